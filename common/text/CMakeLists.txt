@@ -1,0 +1,3 @@
+find_package(utf8cpp REQUIRED)
+
+raywire_library(text PRIVATE utf8cpp)

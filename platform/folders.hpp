@@ -1,0 +1,19 @@
+// Where the game's own data and the user's files are.
+#pragma once
+
+#include <filesystem>
+
+namespace raywire {
+
+/// The folder of the running program.
+std::filesystem::path program_folder();
+
+/// Holds assets/ and maps/. It is found from the program, so an installed tree can be moved.
+std::filesystem::path data_folder();
+
+/// Raywire's folders under the XDG base directories. They may not exist yet.
+std::filesystem::path config_folder();
+std::filesystem::path state_folder();
+std::filesystem::path cache_folder();
+
+} // namespace raywire

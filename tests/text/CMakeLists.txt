@@ -1,0 +1,1 @@
+raywire_test(text raywire_text)
