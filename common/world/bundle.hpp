@@ -1,0 +1,20 @@
+// A map with every file that it needs: what a server sends and a replay holds.
+#pragma once
+
+#include "common/world/map.hpp"
+
+#include <cstdint>
+#include <map>
+#include <string>
+#include <vector>
+
+namespace raywire {
+
+struct MapBundle {
+    std::string name; ///< The file's name without its folder or ".yaml".
+    Map map;
+    /// The contents of every `Asset` of the map whose origin is `file`, by `Asset::name`.
+    std::map<std::string, std::vector<std::uint8_t>, std::less<>> files;
+};
+
+} // namespace raywire

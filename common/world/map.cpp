@@ -1,0 +1,51 @@
+#include "common/world/map.hpp"
+
+#include <glm/geometric.hpp>
+#include <glm/trigonometric.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace raywire {
+
+Grid::Grid(Cell size, std::vector<TileId> cells, std::vector<Tile> tiles)
+    : size_(size), cells_(std::move(cells)), tiles_(std::move(tiles)) {
+    const auto walls_beside = [this](Cell cell, Cell step) {
+        return int{tile(cell + step).kind == TileKind::wall} +
+               int{tile(cell - step).kind == TileKind::wall};
+    };
+    for (Cell cell{0, 0}; cell.x < size_.x; ++cell.x) {
+        for (cell.y = 0; cell.y < size_.y; ++cell.y) {
+            if (tile(cell).kind == TileKind::door) {
+                const bool jambs_along_y = walls_beside(cell, {0, 1}) >= walls_beside(cell, {1, 0});
+                doors_.push_back({cell, jambs_along_y ? Axis::x : Axis::y});
+            }
+        }
+    }
+}
+
+std::optional<DoorId> Grid::door_at(Cell cell) const {
+    if (tile(cell).kind != TileKind::door) {
+        return std::nullopt;
+    }
+    const auto found =
+        std::lower_bound(doors_.begin(), doors_.end(), cell, [](const Door& door, Cell wanted) {
+            return std::pair(door.cell.x, door.cell.y) < std::pair(wanted.x, wanted.y);
+        });
+    return static_cast<DoorId>(found - doors_.begin());
+}
+
+float InitialView::degrees() const {
+    return glm::degrees(std::atan2(direction.y, direction.x));
+}
+
+float InitialView::plane_length() const {
+    return glm::length(plane) / glm::length(direction);
+}
+
+bool InitialView::mirrored() const {
+    return direction.x * plane.y - direction.y * plane.x > 0;
+}
+
+} // namespace raywire

@@ -1,0 +1,225 @@
+// A level as plain, checked values: the grid, what stands in it, and how it looks.
+//
+// x runs down the page, y to the right and z up. Angles are degrees from +x toward +y.
+// Lengths are in cells. See docs/maps.md for the file that these values come from.
+#pragma once
+
+#include <glm/vec2.hpp>
+#include <glm/vec3.hpp>
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace raywire {
+
+using Cell = glm::ivec2;
+
+/// An index into `Map::textures`.
+enum class TextureId : std::uint16_t {};
+
+/// A number in the map's `content`: an index into `Grid::tiles()`.
+enum class TileId : std::uint16_t {};
+
+/// An index into `Grid::doors()`.
+enum class DoorId : std::uint32_t {};
+
+/// Red, green and blue, each in 0..1.
+using Colour = glm::vec3;
+
+/// A texture or model: a built-in name such as "red-brick", or a file in the map's folder.
+struct Asset {
+    enum class Origin : std::uint8_t { built_in, file };
+    Origin origin = Origin::built_in;
+    std::string name;
+    bool operator==(const Asset&) const = default;
+};
+
+struct Texture {
+    Asset image;
+    std::optional<Asset> specular; ///< Grey: how much each texel shines.
+    std::optional<Asset> glow;     ///< What the texture gives off at night, such as lit windows.
+    bool operator==(const Texture&) const = default;
+};
+
+using Surface = std::variant<TextureId, Colour>;
+
+enum class TileKind : std::uint8_t { open, wall, door };
+
+/// What a number in the grid stands for.
+struct Tile {
+    TileKind kind = TileKind::open;
+    /// A wall's faces from the ground up, one a storey; the last repeats. A door's panel is the
+    /// first, and the others are the wall above it.
+    std::vector<Surface> storeys;
+    float height = 1;
+    bool see_through = false;
+    Surface floor = TextureId{3};
+    std::optional<Surface> ceiling = TextureId{3}; ///< At height 1. None: open to the sky.
+    bool operator==(const Tile&) const = default;
+};
+
+enum class Axis : std::uint8_t { x, y };
+
+/// A panel across the middle of its cell. Open by `f` in 0..1, it has slid toward the higher
+/// coordinate and covers [f, 1] of the cell's width.
+struct Door {
+    Cell cell{};
+    Axis passage = Axis::x; ///< The way people walk through; the panel slides along the other.
+    bool operator==(const Door&) const = default;
+};
+
+/// The cells of a map. Nothing else knows how they are stored.
+class Grid {
+public:
+    Grid() = default;
+    /// `cells[x * size.y + y]` are all valid indices into `tiles`, and `tiles[1]` is a wall.
+    Grid(Cell size, std::vector<TileId> cells, std::vector<Tile> tiles);
+
+    Cell size() const { return size_; }
+    bool contains(Cell cell) const {
+        return cell.x >= 0 && cell.y >= 0 && cell.x < size_.x && cell.y < size_.y;
+    }
+    /// Outside the grid is a wall.
+    TileId tile_id(Cell cell) const {
+        return contains(cell) ? cells_[cell.x * size_.y + cell.y] : outside;
+    }
+    const Tile& tile(Cell cell) const { return tiles_[static_cast<std::size_t>(tile_id(cell))]; }
+    const std::vector<Tile>& tiles() const { return tiles_; }
+
+    /// Every cell of kind `door`, ordered by x and then y.
+    const std::vector<Door>& doors() const { return doors_; }
+    std::optional<DoorId> door_at(Cell cell) const;
+
+    bool operator==(const Grid&) const = default;
+
+private:
+    static constexpr TileId outside{1};
+
+    Cell size_{};
+    std::vector<TileId> cells_;
+    std::vector<Tile> tiles_ = {Tile{}, Tile{.kind = TileKind::wall, .storeys = {TextureId{0}}}};
+    std::vector<Door> doors_;
+};
+
+struct Spawn {
+    glm::vec2 position{};
+    float degrees = 0;
+    bool operator==(const Spawn&) const = default;
+};
+
+/// A picture that faces the viewer, centred at height 0.5 + `v_move` / 1000.
+struct Sprite {
+    glm::vec2 position{};
+    TextureId texture{};
+    float u_div = 1;
+    float v_div = 1;
+    float v_move = 0;
+    bool solid = false;
+    bool operator==(const Sprite&) const = default;
+};
+
+enum class PickupKind : std::uint8_t { health, ammo, shotgun, launcher };
+
+struct Pickup {
+    glm::vec2 position{};
+    PickupKind kind = PickupKind::health;
+    bool operator==(const Pickup&) const = default;
+};
+
+struct Light {
+    glm::vec3 position{};
+    Colour colour{1, 1, 1};
+    float radius = 5;
+    float intensity = 1;
+    bool night_only = false;
+    bool operator==(const Light&) const = default;
+};
+
+/// One placing of a model. Its file's +Y is the world's up.
+struct Mesh {
+    Asset model;
+    Surface surface = Colour{1, 1, 1};
+    glm::vec3 position{};
+    glm::vec3 rotation_degrees{}; ///< About x, then y, then z.
+    glm::vec3 scale{1, 1, 1};
+    bool operator==(const Mesh&) const = default;
+};
+
+struct GradientSky {
+    Colour zenith{0.25F, 0.45F, 0.85F};
+    Colour horizon{0.75F, 0.85F, 0.95F};
+    bool operator==(const GradientSky&) const = default;
+};
+struct PanoramaSky {
+    Asset image;
+    bool operator==(const PanoramaSky&) const = default;
+};
+struct SidesSky {
+    std::array<Asset, 4> images; ///< Toward +x, +y, -x and -y.
+    bool operator==(const SidesSky&) const = default;
+};
+using Sky = std::variant<GradientSky, PanoramaSky, SidesSky>;
+
+struct Fog {
+    Colour colour{};
+    float start = 0;
+    float end = 32;
+    bool operator==(const Fog&) const = default;
+};
+
+/// A sun and a moon. The sun rises toward +y at 6:00 and sets toward -y at 18:00.
+struct Day {
+    float hour = 12;
+    float seconds = 0; ///< How long a whole day takes; 0 stops the clock.
+    bool operator==(const Day&) const = default;
+};
+
+struct Weather {
+    float snow = 0;   ///< How hard it falls, in 0..1.
+    glm::vec2 wind{}; ///< Cells a second.
+    float cover = 0;  ///< How much lies on open ground, in 0..1.
+    bool operator==(const Weather&) const = default;
+};
+
+/// Where the first player starts, and the lens that everyone sees through.
+struct InitialView {
+    glm::vec2 position{};
+    glm::vec2 direction{-1, 0};
+    glm::vec2 plane{0, 2.0F / 3};
+
+    float degrees() const;
+    /// tan(FOV / 2) of a 4:3 window.
+    float plane_length() const;
+    /// Whether the plane points to the left of the direction, which shows the map in a mirror.
+    bool mirrored() const;
+    bool operator==(const InitialView&) const = default;
+};
+
+struct Map {
+    std::string title; ///< Empty where the file gives none.
+    Grid grid;
+    std::vector<Texture> textures; ///< The eleven numbered ones, then those named by the map.
+    InitialView initial;
+    std::vector<Spawn> spawns;
+    std::vector<Sprite> sprites;
+    std::vector<Pickup> pickups;
+
+    float eye_height = 0.5F;
+    Sky sky;
+    std::optional<Fog> fog;
+    std::optional<Colour> ambient; ///< The light that reaches everywhere.
+    std::optional<Day> day;
+    std::optional<Weather> weather;
+    std::vector<Light> lights;
+    std::vector<Mesh> meshes;
+
+    /// A map that is not lit is drawn at full brightness.
+    bool lit() const { return ambient || day || !lights.empty(); }
+    bool operator==(const Map&) const = default;
+};
+
+} // namespace raywire
