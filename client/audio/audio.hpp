@@ -1,0 +1,47 @@
+// Plays sounds at places in the map, through OpenAL.
+#pragma once
+
+#include "client/audio/sound.hpp"
+
+#include <glm/vec2.hpp>
+
+#include <memory>
+
+namespace raywire {
+
+/// Where the ears are, in the map's coordinates.
+struct Listener {
+    glm::vec2 position{};
+    /// Toward the screen's right, of any length but zero: the camera's plane will do.
+    glm::vec2 right{0, 1};
+    glm::vec2 forward{-1, 0};
+};
+
+/// One exists at a time. Without a device, every call does nothing. Playing allocates nothing.
+class Audio {
+public:
+    /// Opens the default device, if there is one.
+    Audio();
+    ~Audio();
+    Audio(const Audio&) = delete;
+    Audio& operator=(const Audio&) = delete;
+    Audio(Audio&&) = delete;
+    Audio& operator=(Audio&&) = delete;
+
+    bool has_device() const { return output_ != nullptr; }
+
+    /// From 0, silent, to 1.
+    void set_volume(float volume);
+    void set_listener(const Listener& listener);
+
+    /// Plays on the listener: the player's own sounds, and the menus'.
+    void play(Sound sound);
+    /// Plays at a place. A sound too far away to hear is dropped.
+    void play_at(Sound sound, glm::vec2 position);
+
+private:
+    class Output;
+    std::unique_ptr<Output> output_;
+};
+
+} // namespace raywire

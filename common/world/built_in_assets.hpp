@@ -1,0 +1,58 @@
+// The names of the textures, models and skies that every copy of the game has in assets/.
+// See docs/art.md for what each one shows.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <span>
+#include <string_view>
+
+namespace raywire {
+
+/// The first textures of the list, which a map can also name by their place in it.
+inline constexpr std::size_t numbered_texture_count = 11;
+
+// clang-format off
+/// assets/textures/NAME.png, with NAME.specular.png and NAME.glow.png where it has them.
+inline constexpr auto built_in_textures = std::to_array<std::string_view>({
+    "eagle", "red-brick", "purple-stone", "grey-stone", "blue-stone", "mossy", "wood",
+    "coloured-stone", "barrel", "pillar", "green-light",
+    // Walls.
+    "door", "door-frame", "fence", "railings", "hedge", "bookshelf", "banner-red", "banner-blue",
+    "stained-glass", "sandstone", "sandstone-ivy", "sandstone-window", "sandstone-frieze",
+    "steel-panel", "steel-light", "steel-door", "interior-wall",
+    // Floors and ceilings.
+    "flagstones", "planks", "marble", "carpet", "steel-floor", "water", "beams", "coffers",
+    "ceiling-panels",
+    // Streets.
+    "asphalt", "road-line-x", "road-line-y", "crossing-x", "crossing-y", "pavement", "grass",
+    "cobbles", "shop-door", "awning-cloth",
+    // Facades: the ground floor, any storey above it, and the top one.
+    "brick-shop", "brick-windows", "brick-cornice",
+    "stucco-shop", "stucco-windows", "stucco-cornice",
+    "stone-shop", "stone-windows", "stone-cornice",
+    "teal-shop", "teal-windows", "teal-cornice",
+    "glass-shop", "glass-windows", "glass-cornice",
+    // Sprites.
+    "tree", "plant", "crate", "torch", "chandelier", "armour",
+    // For the models.
+    "model-paints",
+});
+
+/// assets/models/NAME.obj. The awning wears "awning-cloth" and the others "model-paints".
+inline constexpr auto built_in_models = std::to_array<std::string_view>({
+    "street-lamp", "awning", "bench", "fountain", "pine", "obelisk", "car",
+});
+
+/// assets/skies/NAME.png: two panoramas, then four sides toward +x, +y, -x and -y.
+inline constexpr auto built_in_skies = std::to_array<std::string_view>({
+    "mountains", "sunset", "clouds-south", "clouds-east", "clouds-north", "clouds-west",
+});
+// clang-format on
+
+constexpr bool is_listed(std::span<const std::string_view> names, std::string_view name) {
+    return std::ranges::find(names, name) != names.end();
+}
+
+} // namespace raywire
