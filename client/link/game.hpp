@@ -1,0 +1,80 @@
+// The ways to be in a game: alone, on a server, as its host, or watching a replay.
+//
+// The functions that start one throw std::runtime_error for what they can tell at once, such as a
+// malformed address, a port in use or a file that cannot be opened. Later failures end the game:
+// see `WorldView::ending`. Destroying a game leaves it politely.
+#pragma once
+
+#include "client/session/world_view.hpp"
+#include "common/net/server_info.hpp"
+
+#include <filesystem>
+#include <memory>
+#include <string>
+
+namespace raywire {
+
+class Game {
+public:
+    virtual ~Game() = default;
+
+    /// Call once a frame, with the real time since the last call. It does not wait for the network.
+    virtual void update(Duration elapsed, const Intent& intent) = 0;
+    virtual const WorldView& view() const = 0;
+    /// Sends a line of chat.
+    virtual void say(std::string_view text) = 0;
+};
+
+struct PlayerOptions {
+    std::string name;
+    std::string password;
+    bool spectate = false;
+    /// The player has agreed to the server's changed key, which this process saw last.
+    bool trust_new_key = false;
+    std::chrono::milliseconds simulated_lag{}; ///< Added to the round trip.
+    float simulated_loss = 0;                  ///< Each way, in 0..1.
+    std::filesystem::path record_to;           ///< Empty: no replay is recorded.
+};
+
+struct MatchOptions {
+    Rules rules;
+    int bots = 0;
+    Skill skill = Skill::normal;
+};
+
+/// Single-player. Its time passes only in `update`, so not calling that pauses it.
+class LocalGame : public Game {
+public:
+    /// Players keep their places where the new map has room there.
+    virtual void reload_map(MapBundle map) = 0;
+    virtual void set_climate(const Climate& climate) = 0;
+};
+
+std::unique_ptr<LocalGame> play_alone(MapBundle map, const MatchOptions& match,
+                                      const PlayerOptions& player);
+
+/// `address` is `host`, `host:port`, `1.2.3.4`, `::1` or `[::1]:27650`.
+std::unique_ptr<Game> join_server(const std::string& address, const PlayerOptions& player);
+
+struct HostOptions {
+    std::string server_name;
+    std::uint16_t port = default_port;
+    int max_players = 16;
+};
+
+/// Serves `map` from a thread, with `player.password` as its password, and joins it.
+std::unique_ptr<Game> host_game(MapBundle map, const MatchOptions& match, const HostOptions& host,
+                                const PlayerOptions& player);
+
+/// Plays as many seconds as `update` is told, so the caller sets the speed, and pauses with zero.
+/// It stays on its last moment when it is over.
+class ReplayGame : public Game {
+public:
+    virtual Duration position() const = 0;
+    virtual Duration length() const = 0;
+    virtual void seek(Duration position) = 0;
+};
+
+std::unique_ptr<ReplayGame> watch_replay(const std::filesystem::path& file);
+
+} // namespace raywire

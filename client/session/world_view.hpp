@@ -1,0 +1,190 @@
+// The game as one player knows it at one moment: plain values, ready to draw and to sound.
+//
+// Positions are in cells, and headings in radians from +x toward +y. All text is printable UTF-8.
+#pragma once
+
+#include "common/sim/rules.hpp"
+#include "common/sim/weapons.hpp"
+#include "common/world/bundle.hpp"
+#include "common/world/climate.hpp"
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace raywire {
+
+/// What the player does in one frame.
+struct Intent {
+    float forward = 0; ///< -1..1.
+    float strafe = 0;  ///< -1..1, toward heading - 90 degrees: the right, unless mirrored.
+    float turn = 0;    ///< Radians to add to the heading; to the left, unless mirrored.
+    bool run = false;
+    bool fire = false;            ///< Also respawns, and makes a spectator follow the next player.
+    std::optional<Weapon> weapon; ///< Set in the frame in which one is chosen.
+};
+
+enum class Stage : std::uint8_t { connecting, downloading, playing, ended };
+
+/// Why a game is over for this player.
+struct Ending {
+    enum class Cause : std::uint8_t {
+        failed,   ///< No answer, refused, kicked, lost and the like.
+        password, ///< Ask for one and connect again.
+        new_key,  ///< Ask whether to trust the key, and connect again.
+    };
+    Cause cause = Cause::failed;
+    std::string sentence;
+};
+
+/// Who a player is. `name` is valid until the next update.
+struct PlayerTag {
+    PlayerId id{};
+    std::string_view name;
+    Team team = Team::none;
+    std::uint16_t colour = 0; ///< Counts up from 0, and differs between the players of a server.
+    bool bot = false;
+};
+
+/// The eyes that the world is seen through: the player's own, or those of the one followed.
+struct SelfView {
+    PlayerTag tag;
+    glm::vec2 position{};
+    float heading = 0;
+    float walked = 0; ///< Cells so far, for steps and for the weapon's sway.
+    float speed = 0;  ///< Cells a second.
+    int health = 0;
+    Arsenal arsenal;
+    Seconds since_shot{1000};
+    bool shielded = false;           ///< Just spawned, and cannot be hurt.
+    std::optional<Seconds> dead_for; ///< Firing respawns after 1 s; at 4 s it happens anyway.
+    bool spectating = false;         ///< A ghost without a weapon, unless `following`.
+    bool following = false;
+};
+
+/// Another player who is in sight, or about to be. Walls may still hide them.
+struct PlayerView {
+    PlayerTag tag;
+    glm::vec2 position{};
+    float heading = 0;
+    float walked = 0;
+    float speed = 0;
+    Weapon weapon = Weapon::pistol;
+    bool firing = false;
+    bool shielded = false;
+    bool in_line_of_sight = false; ///< No wall or door is between: for name tags and the minimap.
+    std::optional<Seconds> dead_for;
+};
+
+struct RocketView {
+    glm::vec2 position{};
+    float heading = 0;
+};
+
+/// A door that is not shut.
+struct DoorView {
+    DoorId door{};
+    float opening = 0; ///< 0..1.
+};
+
+/// Something that happened since the last update.
+struct Event {
+    enum class Kind : std::uint8_t {
+        shot,   ///< With `weapon`.
+        impact, ///< A pellet met a wall.
+        wound,  ///< A player was hurt.
+        explosion,
+        death,
+        spawn,
+        pickup, ///< With `pickup`.
+        door_opens,
+        door_closes,
+        hit_landed, ///< The player hurt someone else.
+        hurt,       ///< The player was hurt from `position`, by `amount`.
+        chat,       ///< A line was added to `WorldView::chat`.
+        match_over,
+    };
+    Kind kind = Kind::shot;
+    glm::vec2 position{};
+    bool own = false;        ///< The player did it, or it happened to them.
+    bool only_heard = false; ///< Out of sight: the position is rough, so draw nothing.
+    Weapon weapon = Weapon::pistol;
+    PickupKind pickup = PickupKind::health;
+    int amount = 0;
+};
+
+struct KillLine {
+    Seconds at{};       ///< On `WorldView::clock`.
+    std::string killer; ///< Empty for a death by one's own rocket.
+    std::string victim;
+    Team killer_team = Team::none;
+    Team victim_team = Team::none;
+    Weapon weapon = Weapon::pistol;
+    bool by_self = false; ///< The player is the killer.
+    bool of_self = false; ///< The player is the victim.
+};
+
+struct ChatLine {
+    Seconds at{};
+    std::string speaker; ///< Empty for the server's notices.
+    Team team = Team::none;
+    std::string text;
+};
+
+struct ScoreLine {
+    PlayerTag tag;
+    int frags = 0;
+    int deaths = 0;
+    int ping_ms = 0;
+};
+
+struct MatchView {
+    Rules rules;
+    bool over = false;                ///< Show the final scores; a new match follows.
+    std::optional<Seconds> time_left; ///< Of the match, or when `over`, until the next.
+    int red_frags = 0;
+    int blue_frags = 0;
+    int player_count = 0;
+    std::vector<ScoreLine> scores; ///< Best first: the top 64, and the player.
+};
+
+struct LinkView {
+    float ping_ms = 0;
+    float loss = 0;     ///< Of packets from the server lately, in 0..1.
+    float delay_ms = 0; ///< How far behind the newest snapshot others are shown.
+    Seconds silence{};  ///< Since the last packet. Past a second, tell the player.
+    std::uint64_t snapshots = 0;
+    std::uint64_t corrections = 0; ///< Snapshots that showed the prediction to be wrong.
+    std::uint64_t bytes_down = 0;
+};
+
+struct WorldView {
+    Stage stage = Stage::connecting;
+    std::uint64_t bytes_loaded = 0; ///< While downloading, which a change of map returns to.
+    std::uint64_t bytes_to_load = 0;
+    Ending ending; ///< When ended.
+
+    std::string server_name;
+    std::vector<std::string> votable_maps; ///< Saying "/vote NAME" votes for one.
+    /// Set while playing; a new pointer is a new map. Its files have not been decoded yet.
+    std::shared_ptr<const MapBundle> map;
+    Seconds clock{};           ///< Since joining: for animations and the age of lines.
+    double server_seconds = 0; ///< The same on every client: for what all must see alike.
+    Climate climate;
+    MatchView match;
+    LinkView link;
+
+    SelfView self;
+    std::vector<PlayerView> players;
+    std::vector<RocketView> rockets;
+    std::vector<Pickup> pickups;
+    std::vector<DoorView> doors;
+
+    std::vector<Event> events;
+    std::vector<KillLine> kills; ///< The latest few, oldest first.
+    std::vector<ChatLine> chat;  ///< The latest few dozen, oldest first.
+};
+
+} // namespace raywire

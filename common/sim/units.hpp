@@ -1,0 +1,116 @@
+// The simulation's numbers. They are integers, so server and client get the same bits anywhere.
+#pragma once
+
+#include <glm/vec2.hpp>
+
+#include <chrono>
+#include <cmath>
+#include <compare>
+#include <cstdint>
+#include <numbers>
+
+namespace raywire {
+
+using Duration = std::chrono::microseconds;
+/// A moment on a clock that never goes back. Logic is told the time; it never asks.
+using Time = std::chrono::time_point<std::chrono::steady_clock, Duration>;
+
+constexpr int ticks_per_second = 60;
+using Ticks = std::chrono::duration<std::int64_t, std::ratio<1, ticks_per_second>>;
+/// A step of the simulation, as the time since it began.
+using Tick = Ticks;
+/// A moment that may lie between two ticks.
+using FineTicks = std::chrono::duration<double, Ticks::period>;
+using Seconds = std::chrono::duration<float>;
+
+enum class PlayerId : std::uint16_t {};
+constexpr std::size_t player_limit = 4096;
+
+/// A length in 1/65536 of a cell.
+using Fixed = std::int32_t;
+constexpr Fixed cell_size = 1 << 16;
+
+consteval Fixed cells(double count) {
+    return static_cast<Fixed>(count * cell_size);
+}
+
+/// A place or a step on the floor.
+struct Point {
+    Fixed x = 0;
+    Fixed y = 0;
+
+    static Point from_cells(glm::vec2 v) {
+        return {static_cast<Fixed>(std::lround(v.x * cell_size)),
+                static_cast<Fixed>(std::lround(v.y * cell_size))};
+    }
+    static Point corner_of(glm::ivec2 cell) { return {cell.x * cell_size, cell.y * cell_size}; }
+    static Point centre_of(glm::ivec2 cell) {
+        return corner_of(cell) + Point{cell_size / 2, cell_size / 2};
+    }
+    glm::vec2 in_cells() const { return glm::vec2(x, y) / float{cell_size}; }
+    glm::ivec2 cell() const { return {x >> 16, y >> 16}; }
+
+    friend constexpr Point operator+(Point a, Point b) { return {a.x + b.x, a.y + b.y}; }
+    friend constexpr Point operator-(Point a, Point b) { return {a.x - b.x, a.y - b.y}; }
+    bool operator==(const Point&) const = default;
+};
+
+/// A product of two `Fixed`.
+using FixedArea = std::int64_t;
+
+constexpr FixedArea square(Fixed length) {
+    return FixedArea{length} * length;
+}
+constexpr FixedArea dot(Point a, Point b) {
+    return FixedArea{a.x} * b.x + FixedArea{a.y} * b.y;
+}
+constexpr FixedArea cross(Point a, Point b) {
+    return FixedArea{a.x} * b.y - FixedArea{a.y} * b.x;
+}
+constexpr bool within(Point a, Point b, Fixed distance) {
+    return dot(a - b, a - b) < square(distance);
+}
+
+/// `p * numerator / denominator`, rounded toward zero.
+constexpr Point scaled(Point p, std::int64_t numerator, std::int64_t denominator = cell_size) {
+    return {static_cast<Fixed>(p.x * numerator / denominator),
+            static_cast<Fixed>(p.y * numerator / denominator)};
+}
+
+/// The square root, rounded down.
+Fixed root(FixedArea area);
+
+inline Fixed length(Point p) {
+    return root(dot(p, p));
+}
+
+/// A direction in 1/65536 of a turn, from +x toward +y.
+struct Angle {
+    std::uint16_t steps = 0;
+
+    static constexpr float steps_per_radian = 32768 / std::numbers::pi_v<float>;
+    static Angle from_radians(float radians) {
+        return {static_cast<std::uint16_t>(std::lround(radians * steps_per_radian))};
+    }
+    static Angle from_degrees(float degrees) {
+        return from_radians(std::fmod(degrees, 360.0F) * std::numbers::pi_v<float> / 180);
+    }
+    /// Not for prediction: libraries round `atan2` differently.
+    static Angle toward(Point step) {
+        return from_radians(std::atan2(static_cast<float>(step.y), static_cast<float>(step.x)));
+    }
+    float radians() const { return static_cast<float>(steps) / steps_per_radian; }
+    /// A step of one cell.
+    Point direction() const;
+
+    Angle turned(int by_steps) const { return {static_cast<std::uint16_t>(steps + by_steps)}; }
+    /// The shorter turn to `other`, in steps.
+    int turn_to(Angle other) const { return static_cast<std::int16_t>(other.steps - steps); }
+    bool operator==(const Angle&) const = default;
+};
+
+consteval int degrees(double count) {
+    return static_cast<int>(count * 65536 / 360);
+}
+
+} // namespace raywire
