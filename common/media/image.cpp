@@ -1,0 +1,66 @@
+#include "common/media/image.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace raywire {
+namespace {
+
+/// The source texels [first, last) under one texel of the result, along one axis.
+struct Footprint {
+    int first;
+    int last;
+};
+
+Footprint footprint(int index, int from, int to) {
+    if (to >= from) {
+        const int nearest = (2 * index + 1) * from / (2 * to);
+        return {nearest, nearest + 1};
+    }
+    return {index * from / to, (index + 1) * from / to};
+}
+
+Rgba average(const Image& image, Footprint columns, Footprint rows) {
+    std::array<std::uint64_t, 3> colour{};
+    std::uint64_t weights = 0;
+    std::uint64_t alpha = 0;
+    for (int row = rows.first; row < rows.last; ++row) {
+        for (int column = columns.first; column < columns.last; ++column) {
+            const Rgba texel = image.at(column, row);
+            // Clear texels count a little, so that a wholly clear patch keeps its colour.
+            const std::uint64_t weight = 1 + 256 * texel.a;
+            colour[0] += weight * texel.r;
+            colour[1] += weight * texel.g;
+            colour[2] += weight * texel.b;
+            weights += weight;
+            alpha += texel.a;
+        }
+    }
+    const auto mean = [](std::uint64_t sum, std::uint64_t count) {
+        return static_cast<std::uint8_t>((sum + count / 2) / count);
+    };
+    return {mean(colour[0], weights), mean(colour[1], weights), mean(colour[2], weights),
+            mean(alpha, (rows.last - rows.first) * (columns.last - columns.first))};
+}
+
+} // namespace
+
+Image Image::filled(int width, int height, Rgba colour) {
+    return {width, height, std::vector<Rgba>(width * height, colour)};
+}
+
+Image resized(const Image& image, int width, int height) {
+    if (width == image.width && height == image.height) {
+        return image;
+    }
+    Image result = Image::filled(width, height);
+    for (int row = 0; row < height; ++row) {
+        const Footprint rows = footprint(row, image.height, height);
+        for (int column = 0; column < width; ++column) {
+            result.at(column, row) = average(image, footprint(column, image.width, width), rows);
+        }
+    }
+    return result;
+}
+
+} // namespace raywire

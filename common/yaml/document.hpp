@@ -1,0 +1,120 @@
+// Reads a YAML file strictly: every mistake is a std::runtime_error, "file:line: cause".
+//
+//     const yaml::Document document(text, "server.yaml");
+//     const yaml::Fields fields = document.root().fields({"name", "port"});
+//     const std::string name = fields.at("name").text();
+//     if (const auto port = fields.find("port")) { config.port = port->integer(0, 65535); }
+//     for (const std::string& warning : document.warnings()) { ... }
+#pragma once
+
+#include "common/yaml/tree.hpp"
+
+#include <initializer_list>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace raywire::yaml {
+
+class Document;
+class Fields;
+
+/// One value of a Document, which must outlive it. An accessor fails on a value of another type.
+class Value {
+public:
+    bool is_null() const { return node().kind == Kind::null; }
+    bool is_list() const { return node().kind == Kind::list; }
+    bool is_mapping() const { return node().kind == Kind::mapping; }
+    /// Whether it is spelled as a number, without quotes.
+    bool is_number() const;
+    /// Whether it is exactly this word.
+    bool is(std::string_view word) const;
+
+    /// Valid UTF-8, though not yet `printable`.
+    std::string text() const;
+    bool boolean() const;
+    /// Numbers are decimal under any locale, with or without leading zeros; `0x1F` is hexadecimal.
+    int integer(int min, int max) const;
+    float number(float min, float max) const;
+    /// The position of this word among `words`.
+    std::size_t choice(std::span<const std::string_view> words) const;
+
+    /// The items of a list. A key with nothing after it is an empty list or mapping.
+    std::vector<Value> items(std::size_t max_count) const;
+    /// A mapping with set keys. Any other key is a warning that names the nearest of `known`.
+    Fields fields(std::initializer_list<std::string_view> known) const;
+    /// The keys and values of a mapping whose keys the user chooses.
+    std::vector<std::pair<Value, Value>> entries() const;
+
+    /// For messages: the key that it stands under, and how it is written.
+    std::string name() const;
+    std::string spelling() const;
+    [[noreturn]] void fail(std::string_view cause) const;
+    /// Fails with "`port` must be <wanted>, not <spelling>".
+    [[noreturn]] void expected(std::string_view wanted) const;
+    void warn(std::string_view cause) const;
+    /// "file:line".
+    std::string place() const;
+
+private:
+    friend class Document;
+    Value(const Document& document, NodeId id, std::string_view key)
+        : document_(&document), id_(id), key_(key) {}
+    const Node& node() const;
+    std::optional<std::string_view> scalar() const;
+
+    const Document* document_;
+    NodeId id_;
+    std::string_view key_;
+};
+
+class Fields {
+public:
+    /// None where the key is absent or has nothing after it.
+    std::optional<Value> find(std::string_view key) const;
+    /// The same for a key with two spellings, of which at most one may be there.
+    std::optional<Value> find(std::string_view key, std::string_view other_spelling) const;
+    /// Fails where `find` finds nothing.
+    Value at(std::string_view key) const;
+    /// The number under an optional key.
+    float number_or(std::string_view key, float fallback, float min, float max) const;
+    bool boolean_or(std::string_view key, bool fallback) const;
+
+private:
+    friend class Value;
+    struct Field {
+        std::string_view name;
+        Value value;
+        bool known;
+    };
+    explicit Fields(Value whole) : whole_(whole) {}
+
+    Value whole_;
+    std::vector<Field> fields_;
+};
+
+class Document {
+public:
+    /// `bytes` are UTF-8, UTF-16 or UTF-32; bytes that are none of these are Windows-1252.
+    Document(std::string_view bytes, std::string_view file_name, const Limits& limits = {});
+    Document(const Document&) = delete;
+    Document& operator=(const Document&) = delete;
+
+    /// Null for a file with nothing but comments.
+    Value root() const { return {*this, tree_.root, {}}; }
+    /// What reading it has warned of so far, in the order of the lines.
+    std::vector<std::string> warnings() const;
+
+private:
+    friend class Value;
+
+    std::string file_name_;
+    Tree tree_;
+    mutable std::vector<std::pair<std::uint32_t, std::string>> warnings_; ///< By line.
+    mutable std::size_t warnings_left_out_ = 0;
+};
+
+} // namespace raywire::yaml

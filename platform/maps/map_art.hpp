@@ -1,0 +1,37 @@
+// The decoded images and models that drawing a map takes.
+#pragma once
+
+#include "common/media/image.hpp"
+#include "common/media/model.hpp"
+#include "common/world/bundle.hpp"
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace raywire {
+
+/// Larger images are scaled down to these as they are decoded.
+inline constexpr int max_texture_side = 1024;
+inline constexpr int max_sky_side = 4096;
+
+/// The images may differ in size from each other.
+struct TextureArt {
+    Image image;
+    std::optional<Image> specular;
+    std::optional<Image> glow;
+};
+
+struct MapArt {
+    std::vector<TextureArt> textures; ///< One for each of `Map::textures`.
+    std::vector<Image> sky;           ///< None for a gradient, one panorama, or four sides.
+    std::map<std::string, Model, std::less<>> models; ///< By the name of `Mesh::model`.
+};
+
+/// Built-in art comes from the game's data folder, and all else from `bundle.files`: no name from
+/// a map becomes a path. Black is made transparent in the alpha-less images of sprites and
+/// see-through walls. Throws std::runtime_error where a file is missing or damaged.
+MapArt decode_art(const MapBundle& bundle);
+
+} // namespace raywire

@@ -1,0 +1,29 @@
+// Finds a map on the disk, and reads it with the images and models beside it.
+#pragma once
+
+#include "common/world/bundle.hpp"
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace raywire {
+
+struct LoadedMap {
+    MapBundle bundle;
+    std::vector<std::string> warnings;        ///< Each is "file:line: cause".
+    std::vector<std::filesystem::path> paths; ///< Every file read, the map's own first.
+};
+
+/// The file meant by a path or by a bundled map's name, either with or without ".yaml".
+/// Throws std::runtime_error where there is none.
+std::filesystem::path find_map(const std::string& path_or_name);
+
+/// Reads the map that `find_map` finds. Each of its files is inside its folder and decodes.
+/// Throws std::runtime_error with the file, the line and the cause.
+LoadedMap load_map(const std::string& path_or_name);
+
+/// The names of the maps that come with the game, sorted, without ".yaml".
+std::vector<std::string> bundled_maps();
+
+} // namespace raywire
