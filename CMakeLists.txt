@@ -13,6 +13,9 @@ include(cmake/Data.cmake)
 
 add_subdirectory(common)
 add_subdirectory(platform)
+if(RAYWIRE_BUILD_CLIENT)
+    add_subdirectory(client)
+endif()
 
 if(RAYWIRE_BUILD_TESTS)
     enable_testing()

@@ -1,0 +1,28 @@
+// Loads OpenGL for the context that is current, and reads what it has drawn.
+#pragma once
+
+#include "common/media/image.hpp"
+
+#include <glm/vec2.hpp>
+
+#include <string>
+
+namespace raywire::gl {
+
+/// The sentence for a machine on which no OpenGL 4.3 core context can be had.
+inline constexpr const char* needs_opengl =
+    "Raywire needs OpenGL 4.3, which this display does not offer; update the graphics driver, or "
+    "set LIBGL_ALWAYS_SOFTWARE=1 to draw without it.";
+
+using Function = void (*)();
+
+/// Call once, before any other use of OpenGL. Throws `needs_opengl` if the context is older.
+void load(Function (*find)(const char* name));
+
+/// The driver's name for the device that draws.
+std::string device_name();
+
+/// The window's back buffer. This waits for the frame, so it is for screenshots only.
+Image read_pixels(glm::ivec2 size);
+
+} // namespace raywire::gl

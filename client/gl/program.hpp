@@ -1,0 +1,34 @@
+// A linked shader program.
+#pragma once
+
+#include <glad/gl.h>
+
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+namespace raywire::gl {
+
+struct ShaderSource {
+    GLenum stage;          ///< Such as GL_FRAGMENT_SHADER.
+    std::string_view name; ///< For error messages.
+    std::string text;
+};
+
+class Program {
+public:
+    /// Throws std::runtime_error with the driver's log where it refuses a shader.
+    explicit Program(std::initializer_list<ShaderSource> sources);
+    Program(Program&& other) noexcept;
+    Program& operator=(Program&& other) noexcept;
+    ~Program();
+
+    void use() const { glUseProgram(name_); }
+
+private:
+    Program() = default;
+
+    GLuint name_ = glCreateProgram();
+};
+
+} // namespace raywire::gl

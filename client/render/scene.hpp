@@ -1,0 +1,52 @@
+// Everything that changes from one frame to the next, as plain values.
+#pragma once
+
+#include "common/world/climate.hpp"
+#include "common/world/map.hpp"
+
+#include <cstdint>
+#include <vector>
+
+namespace raywire {
+
+struct Camera {
+    glm::vec2 position{};
+    glm::vec2 direction{-1, 0};    ///< Of length 1.
+    float plane_length = 2.0F / 3; ///< tan(FOV / 2) of a 4:3 window.
+    bool mirrored = false;
+    float eye_height = 0.5F;
+    /// The slope of the line of sight, positive upward. It shears the picture, so that walls stay
+    /// upright; past about 1 either way that looks odd.
+    float pitch = 0;
+};
+
+/// An index into the list of `SpriteFrame`s that the renderer was built with.
+enum class FrameId : std::uint16_t {};
+
+/// A picture that faces the viewer: a player, a pickup, a projectile, an explosion.
+struct MovingSprite {
+    glm::vec3 centre{0, 0, 0.5F};
+    glm::vec2 size{1, 1}; ///< Width and height.
+    FrameId frame{};
+    Colour tint{1, 1, 1};     ///< Multiplies the frame where its tint mask is white.
+    bool full_bright = false; ///< Gives off its own light, like fire.
+    float flash = 0;          ///< How far it is washed out to white, in 0..1.
+};
+
+struct DoorOpening {
+    DoorId door{};
+    float fraction = 0; ///< 0 is shut and 1 is wide open.
+};
+
+/// Keep one and refill its lists, so that frames allocate nothing.
+struct Scene {
+    Camera camera;
+    std::vector<MovingSprite> sprites; ///< Besides the map's own.
+    std::vector<DoorOpening> doors;    ///< Every door that is not listed is shut.
+    /// Besides the map's own: muzzle flashes and projectiles. A map that is not lit ignores them.
+    std::vector<Light> lights;
+    Climate climate;
+    double seconds = 0; ///< A steady clock that moves the snow; any origin will do.
+};
+
+} // namespace raywire
