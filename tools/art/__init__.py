@@ -1,0 +1,1 @@
+"""Makes every picture and model in assets/. See docs/art.md."""

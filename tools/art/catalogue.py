@@ -1,0 +1,81 @@
+"""Every piece of art by name, and the files that each one becomes."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import TypeVar
+
+from . import models, skies
+from .canvas import Canvas
+from .fields import Field, Random, cut_out, halved
+from .files import png
+from .sprites import effects, emblems, items, props, weapons
+from .sprites.player import player
+from .textures import facades, fittings, ground, masonry
+
+#: Contents by path from the top of the checkout.
+Files = dict[str, bytes]
+Recipe = Callable[[Random], Files]
+Maker = TypeVar("Maker", bound=Callable[..., object])
+
+
+def _by_name(makers: Sequence[Maker]) -> dict[str, Maker]:
+    return {maker.__name__.replace("_", "-"): maker for maker in makers}
+
+
+def _texture(stem: str, paint: Callable[[Canvas], None], random: Random) -> Files:
+    canvas = Canvas(random)
+    paint(canvas)
+    files = {f"{stem}.png": png(canvas.picture())}
+    if canvas.shine.any():
+        files[f"{stem}.specular.png"] = png(halved(canvas.shine), levels=16)
+    if canvas.glow.any():
+        files[f"{stem}.glow.png"] = png(halved(canvas.glow))
+    return files
+
+
+def _prop(stem: str, draw: Callable[[Random], Field], random: Random) -> Files:
+    picture = cut_out(draw(random))
+    files = {f"{stem}.png": png(picture)}
+    if draw in props.LAMPS:
+        files[f"{stem}.glow.png"] = png(props.firelight(picture))
+    return files
+
+
+def _picture(stem: str, draw: Callable[[Random], Field], random: Random) -> Files:
+    return {f"{stem}.png": png(draw(random), levels=128)}
+
+
+def _model(stem: str, build: Callable[[models.Mesh], None], _: Random) -> Files:
+    mesh = models.Mesh()
+    build(mesh)
+    return {f"{stem}.obj": mesh.obj()}
+
+
+def _player(random: Random) -> Files:
+    photo = player(random)
+    return {"assets/sprites/player.png": png(photo.picture),
+            "assets/sprites/player.mask.png": png(photo.mask)}
+
+
+def _clouds(random: Random) -> Files:
+    return {f"assets/skies/clouds-{side}.png": png(picture, levels=128)
+            for side, picture in zip(("south", "west", "north", "east"), skies.sides(random))}
+
+
+def catalogue() -> dict[str, Recipe]:
+    recipes: dict[str, Recipe] = {"player": _player, "clouds": _clouds}
+
+    def add(folder: str, make: Callable[[str, Maker, Random], Files],
+            makers: Mapping[str, Maker]) -> None:
+        for name, maker in makers.items():
+            recipes[name] = partial(make, f"{folder}/{name}", maker)
+
+    add("assets/textures", _texture, _by_name(masonry.RECIPES + fittings.RECIPES + ground.RECIPES))
+    add("assets/textures", _texture, facades.RECIPES | _by_name([models.model_paints]))
+    add("assets/textures", _prop, _by_name(props.RECIPES))
+    add("assets/models", _model, _by_name(models.RECIPES))
+    add("assets/skies", _picture, _by_name([skies.mountains, skies.sunset]))
+    add("assets/sprites", _picture, _by_name([items.pickups, items.rocket, effects.explosion,
+                                              effects.puff, weapons.weapons, emblems.icons]))
+    add("assets", _picture, _by_name([emblems.logo, emblems.icon]))
+    return recipes

@@ -1,0 +1,1 @@
+"""Recipes for the 128x128 textures of walls, floors and ceilings."""
