@@ -1,3 +1,4 @@
 add_subdirectory(text)
+add_subdirectory(yaml)
 add_subdirectory(media)
 add_subdirectory(world)

@@ -1,1 +1,1 @@
-raywire_library(world PUBLIC glm::glm PRIVATE raywire_text fmt::fmt)
+raywire_library(world PUBLIC glm::glm PRIVATE raywire_text raywire_yaml fmt::fmt)

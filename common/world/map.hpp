@@ -11,6 +11,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -123,6 +124,10 @@ struct Sprite {
 };
 
 enum class PickupKind : std::uint8_t { health, ammo, shotgun, launcher };
+
+/// How a map file spells each `PickupKind`.
+inline constexpr std::array<std::string_view, 4> pickup_names{"health", "ammo", "shotgun",
+                                                              "launcher"};
 
 struct Pickup {
     glm::vec2 position{};

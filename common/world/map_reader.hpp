@@ -3,6 +3,7 @@
 
 #include "common/world/map.hpp"
 
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,6 +13,8 @@ namespace raywire {
 struct MapReading {
     Map map;
     std::vector<std::string> warnings; ///< Each is "file:line: cause".
+    /// For each image or model file that the map names, the "file:line" that first does.
+    std::map<std::string, std::string, std::less<>> file_places;
 };
 
 /// Every value of the result is finite, in range and within map_limits.hpp; every id is valid; the

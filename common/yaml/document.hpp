@@ -28,7 +28,7 @@ public:
     bool is_null() const { return node().kind == Kind::null; }
     bool is_list() const { return node().kind == Kind::list; }
     bool is_mapping() const { return node().kind == Kind::mapping; }
-    /// Whether it is spelled as a number, without quotes.
+    /// Whether it is a finite number, with or without quotes.
     bool is_number() const;
     /// Whether it is exactly this word.
     bool is(std::string_view word) const;
@@ -61,6 +61,7 @@ public:
 
 private:
     friend class Document;
+    friend class Fields;
     Value(const Document& document, NodeId id, std::string_view key)
         : document_(&document), id_(id), key_(key) {}
     const Node& node() const;
@@ -85,15 +86,11 @@ public:
 
 private:
     friend class Value;
-    struct Field {
-        std::string_view name;
-        Value value;
-        bool known;
-    };
     explicit Fields(Value whole) : whole_(whole) {}
 
     Value whole_;
-    std::vector<Field> fields_;
+    std::vector<Value> fields_;
+    std::vector<std::string_view> unknown_;
 };
 
 class Document {

@@ -5,6 +5,7 @@
 #include <deque>
 #include <functional>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -23,7 +24,7 @@ struct Limits {
 
 using NodeId = std::uint32_t;
 
-enum class Kind : std::uint8_t { null, plain, quoted, list, mapping };
+enum class Kind : std::uint8_t { null, scalar, list, mapping };
 
 struct Node {
     Kind kind = Kind::null;
@@ -38,6 +39,7 @@ struct Tree {
     std::deque<Node> nodes; ///< A deque, since growing a vector would need twice the memory.
     std::string text;
     NodeId root = 0;
+    std::optional<std::uint32_t> unread_line; ///< Where a second document starts.
 
     std::string_view scalar(const Node& node) const {
         return std::string_view(text).substr(node.first, node.size);

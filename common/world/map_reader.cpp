@@ -1,0 +1,285 @@
+#include "common/world/map_reader.hpp"
+
+#include "common/text/printable.hpp"
+#include "common/world/grid_reader.hpp"
+#include "common/world/map_limits.hpp"
+#include "common/world/map_values.hpp"
+
+#include <fmt/core.h>
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
+#include <glm/trigonometric.hpp>
+
+#include <cmath>
+
+namespace raywire {
+namespace {
+
+constexpr float far = map_limits::coordinate;
+constexpr float max_degrees = 3600;
+
+yaml::Limits file_limits() {
+    return {.bytes = map_limits::file_bytes,
+            .values = 4'500'000, // A full grid, and every list at its limit with every key.
+            .items = map_limits::sprites,
+            .items_under = {{"content", map_limits::side},
+                            {"contents", map_limits::side},
+                            {"doors", map_limits::doors},
+                            {"spawns", map_limits::spawns},
+                            {"pickups", map_limits::pickups},
+                            {"lights", map_limits::lights},
+                            {"meshes", map_limits::meshes}}};
+}
+
+template <typename Read>
+auto read_list(const yaml::Fields& file, std::string_view key, std::size_t limit, Read read_entry) {
+    std::vector<std::invoke_result_t<Read, yaml::Value>> list;
+    if (const auto entries = file.find(key)) {
+        for (const yaml::Value& entry : entries->items(limit)) {
+            list.push_back(read_entry(entry));
+        }
+    }
+    return list;
+}
+
+Colour colour_or(const yaml::Fields& fields, Colour fallback) {
+    const auto value = fields.find("colour", "color");
+    return value ? read_colour(*value) : fallback;
+}
+
+void require_open(glm::vec2 position, const Grid& grid, const yaml::Value& where,
+                  std::string_view what) {
+    const Cell cell(glm::floor(position));
+    if (!grid.contains(cell)) {
+        where.fail(fmt::format("the {} at [{}, {}] is outside the {}x{} map", what, position.x,
+                               position.y, grid.size().x, grid.size().y));
+    }
+    if (const TileKind kind = grid.tile(cell).kind; kind != TileKind::open) {
+        where.fail(fmt::format(
+            "the {} at [{}, {}] is inside a {}; move it to an open cell (x is the row, from 0)",
+            what, position.x, position.y, kind == TileKind::door ? "door" : "wall"));
+    }
+}
+
+InitialView facing(glm::vec2 position, glm::vec2 direction) {
+    return {position, direction, glm::vec2(direction.y, -direction.x) * (2.0F / 3) + 0.0F};
+}
+
+InitialView read_initial(const yaml::Value& value, const Grid& grid) {
+    const yaml::Fields fields = value.fields({"pos", "dir", "plane"});
+    const glm::vec2 position = read_vec2(fields.at("pos"), -far, far);
+    require_open(position, grid, fields.at("pos"), "start");
+    InitialView view = facing(position, read_vec2(fields.at("dir"), -far, far));
+    if (glm::length(view.direction) < 1e-6F) {
+        fields.at("dir").fail("`dir` is zero, so it points nowhere; try [-1, 0]");
+    }
+    if (const auto plane = fields.find("plane")) {
+        const glm::vec2 usual = view.plane;
+        view.plane = read_vec2(*plane, -far, far);
+        const auto advice =
+            fmt::format("the usual one for this `dir` is [{:.4g}, {:.4g}]", usual.x, usual.y);
+        if (view.plane_length() < 0.01F || view.plane_length() > 100) {
+            plane->fail("`plane` must be from 0.01 to 100 times as long as `dir`; " + advice);
+        }
+        const float skew =
+            std::abs(glm::dot(glm::normalize(view.plane), glm::normalize(view.direction)));
+        if (skew > 0.999F) {
+            plane->fail("`plane` is parallel to `dir`; " + advice);
+        }
+        if (skew > 0.05F) {
+            plane->warn("`plane` is not at right angles to `dir`, and is used as if it were; " +
+                        advice);
+        }
+    }
+    return view;
+}
+
+Spawn read_spawn(const yaml::Value& value, const Grid& grid) {
+    const yaml::Fields fields = value.fields({"x", "y", "angle"});
+    const Spawn spawn{read_xy(fields), fields.number_or("angle", 0, -max_degrees, max_degrees)};
+    require_open(spawn.position, grid, value, "spawn");
+    return spawn;
+}
+
+Pickup read_pickup(const yaml::Value& value, const Grid& grid) {
+    const yaml::Fields fields = value.fields({"x", "y", "kind"});
+    const Pickup pickup{read_xy(fields),
+                        static_cast<PickupKind>(fields.at("kind").choice(pickup_names))};
+    require_open(pickup.position, grid, value, "pickup");
+    return pickup;
+}
+
+Sprite read_sprite(const yaml::Value& value, const Grid& grid, ArtNames& art) {
+    const yaml::Fields fields =
+        value.fields({"x", "y", "texture", "uDiv", "vDiv", "vMove", "solid"});
+    const Sprite sprite{.position = read_xy(fields),
+                        .texture = art.texture(fields.at("texture")),
+                        .u_div = fields.number_or("uDiv", 1, 0.05F, 10'000),
+                        .v_div = fields.number_or("vDiv", 1, 0.05F, 10'000),
+                        .v_move = fields.number_or("vMove", 0, -100'000, 100'000),
+                        .solid = fields.boolean_or("solid", false)};
+    if (!grid.contains(Cell(glm::floor(sprite.position)))) {
+        value.warn("this sprite is outside the map, where nobody will see it");
+    }
+    return sprite;
+}
+
+Light read_light(const yaml::Value& value) {
+    const yaml::Fields fields =
+        value.fields({"x", "y", "z", "colour", "color", "radius", "intensity", "night_only"});
+    const Light usual;
+    return {.position = {read_xy(fields), fields.number_or("z", 0.8F, -far, far)},
+            .colour = colour_or(fields, usual.colour),
+            .radius = fields.number_or("radius", usual.radius, 0.1F, map_limits::light_radius),
+            .intensity = fields.number_or("intensity", usual.intensity, 0, 100),
+            .night_only = fields.boolean_or("night_only", usual.night_only)};
+}
+
+Mesh read_mesh(const yaml::Value& value, ArtNames& art) {
+    const yaml::Fields fields =
+        value.fields({"model", "texture", "x", "y", "z", "rotation", "scale"});
+    Mesh mesh{.model = art.model(fields.at("model")),
+              .position = {read_xy(fields), fields.number_or("z", 0, -far, far)}};
+    if (const auto texture = fields.find("texture")) {
+        mesh.surface = art.surface(*texture);
+    } else if (mesh.model.origin == Asset::Origin::built_in) {
+        mesh.surface = art.built_in_texture(
+            mesh.model.name == "awning" ? "awning-cloth" : "model-paints", value);
+    }
+    if (const auto rotation = fields.find("rotation")) {
+        mesh.rotation_degrees = rotation->is_list()
+                                    ? read_vec3(*rotation, -max_degrees, max_degrees)
+                                    : glm::vec3(0, 0, rotation->number(-max_degrees, max_degrees));
+    }
+    if (const auto scale = fields.find("scale")) {
+        constexpr float most = 10'000;
+        mesh.scale = scale->is_list() ? read_vec3(*scale, 1 / most, most)
+                                      : glm::vec3(scale->number(1 / most, most));
+    }
+    return mesh;
+}
+
+Sky read_sky(const yaml::Value& value, ArtNames& art) {
+    if (value.is_list()) {
+        value.expected("a panorama's name, `sides`, or a `zenith` and a `horizon` colour");
+    }
+    if (!value.is_mapping()) {
+        return PanoramaSky{art.sky(value)};
+    }
+    const yaml::Fields fields = value.fields({"panorama", "sides", "zenith", "horizon"});
+    const auto panorama = fields.find("panorama");
+    const auto sides = fields.find("sides");
+    const auto zenith = fields.find("zenith");
+    const auto horizon = fields.find("horizon");
+    if (int{panorama.has_value()} + int{sides.has_value()} + int{zenith || horizon} > 1) {
+        value.fail(
+            "a sky is a `panorama`, four `sides`, or a `zenith` and a `horizon`; choose one");
+    }
+    if (panorama) {
+        return PanoramaSky{art.sky(*panorama)};
+    }
+    if (sides) {
+        const auto images = sides->items(4);
+        if (images.size() != 4) {
+            sides->expected("a list of 4 images, toward +x, +y, -x and -y");
+        }
+        return SidesSky{
+            {art.sky(images[0]), art.sky(images[1]), art.sky(images[2]), art.sky(images[3])}};
+    }
+    const GradientSky usual;
+    return GradientSky{zenith ? read_colour(*zenith) : usual.zenith,
+                       horizon ? read_colour(*horizon) : usual.horizon};
+}
+
+Fog read_fog(const yaml::Value& value) {
+    const yaml::Fields fields = value.fields({"colour", "color", "start", "end"});
+    const Fog usual;
+    const Fog fog{colour_or(fields, usual.colour), fields.number_or("start", usual.start, 0, far),
+                  fields.number_or("end", usual.end, 0, far)};
+    if (fog.end - fog.start < 0.01F) {
+        value.fail(
+            fmt::format("the fog's `end`, {}, must be beyond its `start`, {}", fog.end, fog.start));
+    }
+    return fog;
+}
+
+Day read_day(const yaml::Value& value) {
+    const yaml::Fields fields = value.fields({"hour", "seconds"});
+    const Day day{std::fmod(fields.number_or("hour", Day{}.hour, 0, 24), 24.0F),
+                  fields.number_or("seconds", 0, 0, 1e6F)};
+    if (day.seconds > 0 && day.seconds < 1) {
+        fields.at("seconds").expected("at least 1, or 0 to stop the clock");
+    }
+    return day;
+}
+
+Weather read_weather(const yaml::Value& value) {
+    const yaml::Fields fields = value.fields({"snow", "wind", "cover"});
+    const auto wind = fields.find("wind");
+    return {fields.number_or("snow", 0, 0, 1), wind ? read_vec2(*wind, -20, 20) : glm::vec2{},
+            fields.number_or("cover", 0, 0, 1)};
+}
+
+void read_atmosphere(const yaml::Fields& file, ArtNames& art, Map& map) {
+    map.eye_height = file.number_or("eye_height", map.eye_height, 0.05F, 0.95F);
+    if (const auto sky = file.find("sky")) {
+        map.sky = read_sky(*sky, art);
+    }
+    if (const auto fog = file.find("fog")) {
+        map.fog = read_fog(*fog);
+    }
+    if (const auto ambient = file.find("ambient")) {
+        map.ambient = ambient->is_list() ? read_colour(*ambient) : Colour(ambient->number(0, 1));
+    }
+    if (const auto day = file.find("day")) {
+        map.day = read_day(*day);
+    }
+    if (const auto weather = file.find("weather")) {
+        map.weather = read_weather(*weather);
+    }
+}
+
+} // namespace
+
+MapReading read_map(std::string_view text, const std::string& file_name) {
+    const yaml::Document document(text, file_name, file_limits());
+    if (document.root().is_null()) {
+        document.root().fail("the file is empty; a map needs the keys `map` and `initial`");
+    }
+    const yaml::Fields file = document.root().fields(
+        {"title", "map", "initial", "textures", "tiles", "doors", "spawns", "pickups", "sprites",
+         "lights", "meshes", "eye_height", "sky", "fog", "ambient", "day", "weather"});
+    ArtNames art;
+    if (const auto textures = file.find("textures")) {
+        art.declare(*textures);
+    }
+
+    Map map;
+    if (const auto title = file.find("title")) {
+        // Twice, since cutting it short can leave a space at its end.
+        map.title = printable_line(printable_line(title->text(), map_limits::title_bytes),
+                                   map_limits::title_bytes);
+    }
+    map.grid = read_grid(file, art);
+    using Entry = const yaml::Value&;
+    map.spawns = read_list(file, "spawns", map_limits::spawns,
+                           [&](Entry entry) { return read_spawn(entry, map.grid); });
+    if (file.find("initial") || map.spawns.empty()) {
+        map.initial = read_initial(file.at("initial"), map.grid);
+    } else {
+        const float angle = glm::radians(map.spawns[0].degrees);
+        map.initial = facing(map.spawns[0].position, {std::cos(angle), std::sin(angle)});
+    }
+    map.pickups = read_list(file, "pickups", map_limits::pickups,
+                            [&](Entry entry) { return read_pickup(entry, map.grid); });
+    map.sprites = read_list(file, "sprites", map_limits::sprites,
+                            [&](Entry entry) { return read_sprite(entry, map.grid, art); });
+    map.lights = read_list(file, "lights", map_limits::lights, read_light);
+    map.meshes = read_list(file, "meshes", map_limits::meshes,
+                           [&](Entry entry) { return read_mesh(entry, art); });
+    read_atmosphere(file, art, map);
+    map.textures = art.textures();
+    return {std::move(map), document.warnings(), art.file_places()};
+}
+
+} // namespace raywire

@@ -1,0 +1,52 @@
+// The kinds of value that all parts of a map file share: vectors, colours, textures and assets.
+#pragma once
+
+#include "common/world/map.hpp"
+#include "common/yaml/document.hpp"
+
+#include <map>
+#include <string>
+#include <vector>
+
+namespace raywire {
+
+glm::vec2 read_vec2(const yaml::Value& value, float min, float max);
+glm::vec3 read_vec3(const yaml::Value& value, float min, float max);
+Colour read_colour(const yaml::Value& value);
+
+/// The place under an entry's `x` and `y`.
+glm::vec2 read_xy(const yaml::Fields& fields);
+
+/// Turns the names and numbers of art into ids and assets, and collects what the map uses.
+class ArtNames {
+public:
+    ArtNames();
+
+    /// Reads the `textures` key, which gives textures names of the map's own.
+    void declare(const yaml::Value& table);
+
+    TextureId texture(const yaml::Value& value);
+    /// The id of a built-in texture that the file implies at `where` without naming it.
+    TextureId built_in_texture(std::string_view name, const yaml::Value& where);
+    Surface surface(const yaml::Value& value);
+    Asset model(const yaml::Value& value);
+    Asset sky(const yaml::Value& value);
+
+    const std::vector<Texture>& textures() const { return textures_; }
+    /// For each file, the "file:line" that first names it.
+    const std::map<std::string, std::string, std::less<>>& file_places() const {
+        return file_places_;
+    }
+
+private:
+    Asset file(const yaml::Value& value);
+    Asset image(const yaml::Value& value);
+    Texture described_texture(const yaml::Value& value);
+    TextureId id_of(const Texture& texture, const yaml::Value& where);
+
+    std::vector<Texture> textures_;
+    std::map<std::string, TextureId, std::less<>> names_;
+    std::map<std::string, std::string, std::less<>> file_places_;
+};
+
+} // namespace raywire

@@ -1,0 +1,2 @@
+find_package(yaml-cpp REQUIRED)
+raywire_library(yaml PRIVATE raywire_text fmt::fmt yaml-cpp)

@@ -1,0 +1,282 @@
+#include "common/yaml/document.hpp"
+
+#include "common/text/printable.hpp"
+#include "common/yaml/encoding.hpp"
+#include "common/yaml/nearest_word.hpp"
+
+#include <fmt/format.h>
+#include <utf8.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <stdexcept>
+
+namespace raywire::yaml {
+namespace {
+
+constexpr std::size_t max_warnings = 100;
+constexpr std::size_t max_shown_bytes = 40;
+constexpr std::string_view decimal_point_hint = " (write decimals with a point, as in 1.5)";
+
+/// from_chars, unlike streams and strtod, ignores the locale and never reads octal.
+template <typename Number, typename... Base>
+std::optional<Number> parse_whole(std::string_view text, Base... base) {
+    Number value{};
+    const char* last = text.data() + text.size();
+    const auto [end, error] = std::from_chars(text.data(), last, value, base...);
+    return error == std::errc{} && end == last ? std::optional(value) : std::nullopt;
+}
+
+template <typename Real>
+std::optional<Real> parse_number(std::optional<std::string_view> scalar) {
+    std::string_view text = scalar.value_or("");
+    text.remove_prefix(text.starts_with('+') && !text.starts_with("+-") ? 1 : 0);
+    // Most numbers are a map's cells, and this is the fastest way to read those.
+    if (const auto whole = parse_whole<int>(text)) {
+        return static_cast<Real>(*whole);
+    }
+    if (text.starts_with("0x") || text.starts_with("0X")) {
+        const auto whole = parse_whole<std::uint32_t>(text.substr(2), 16);
+        return whole ? std::optional(static_cast<Real>(*whole)) : std::nullopt;
+    }
+    const auto value = parse_whole<Real>(text);
+    // Adding zero turns -0 into 0.
+    return value && std::isfinite(*value) ? std::optional(*value + Real{0}) : std::nullopt;
+}
+
+} // namespace
+
+Document::Document(std::string_view bytes, std::string_view file_name, const Limits& limits)
+    : file_name_(printable(file_name)) {
+    if (bytes.size() > limits.bytes) {
+        throw std::runtime_error(fmt::format("{}: the file is larger than the limit of {} MiB",
+                                             file_name_,
+                                             static_cast<double>(limits.bytes) / (1 << 20)));
+    }
+    tree_ = parse(to_utf8(bytes), file_name_, limits);
+    if (tree_.unread_line) {
+        warnings_.emplace_back(*tree_.unread_line, "a second document starts here, and is ignored");
+    }
+}
+
+std::vector<std::string> Document::warnings() const {
+    std::ranges::stable_sort(warnings_, {}, [](const auto& warning) { return warning.first; });
+    std::vector<std::string> lines;
+    lines.reserve(warnings_.size() + 1);
+    for (const auto& [line, cause] : warnings_) {
+        lines.push_back(fmt::format("{}:{}: {}", file_name_, line, cause));
+    }
+    if (warnings_left_out_ > 0) {
+        lines.push_back(fmt::format("{}: and {} more warnings", file_name_, warnings_left_out_));
+    }
+    return lines;
+}
+
+const Node& Value::node() const {
+    return document_->tree_.nodes[id_];
+}
+
+std::optional<std::string_view> Value::scalar() const {
+    const Node& own = node();
+    if (own.kind != Kind::scalar) {
+        return std::nullopt;
+    }
+    return document_->tree_.scalar(own);
+}
+
+bool Value::is_number() const {
+    return parse_number<double>(scalar()).has_value();
+}
+
+bool Value::is(std::string_view word) const {
+    return scalar() == word;
+}
+
+std::string Value::text() const {
+    const auto text = scalar();
+    if (!text) {
+        expected("text");
+    }
+    // An escape such as "\xFF" can still give bytes that are not UTF-8.
+    return utf8::is_valid(text->begin(), text->end()) ? std::string(*text) : to_utf8(*text);
+}
+
+bool Value::boolean() const {
+    const auto is_any = [this](std::initializer_list<std::string_view> words) {
+        return std::ranges::any_of(words, [this](std::string_view word) { return is(word); });
+    };
+    if (is_any({"true", "True", "TRUE", "yes", "Yes", "YES", "on", "On", "ON", "1"})) {
+        return true;
+    }
+    if (!is_any({"false", "False", "FALSE", "no", "No", "NO", "off", "Off", "OFF", "0"})) {
+        expected("true or false");
+    }
+    return false;
+}
+
+int Value::integer(int min, int max) const {
+    const auto value = parse_number<double>(scalar());
+    if (!value || *value < min || *value > max || *value != std::floor(*value)) {
+        expected(fmt::format("a whole number from {} to {}", min, max));
+    }
+    return static_cast<int>(*value);
+}
+
+float Value::number(float min, float max) const {
+    auto value = parse_number<float>(scalar());
+    // What is too small for a float, such as a script's cos(90°), is as good as zero.
+    if (const auto wide = value ? std::nullopt : parse_number<double>(scalar());
+        wide && std::abs(*wide) < 1) {
+        value = 0.0F;
+    }
+    if (!value || *value < min || *value > max) {
+        const bool has_comma = scalar().value_or("").find(',') != std::string_view::npos;
+        fail(fmt::format("{} must be a number from {} to {}, not {}{}", name(), min, max,
+                         spelling(), has_comma ? decimal_point_hint : ""));
+    }
+    return *value;
+}
+
+std::size_t Value::choice(std::span<const std::string_view> words) const {
+    const auto found =
+        std::ranges::find_if(words, [this](std::string_view word) { return is(word); });
+    if (found == words.end()) {
+        expected(fmt::format("one of {}", fmt::join(words, ", ")));
+    }
+    return found - words.begin();
+}
+
+std::vector<Value> Value::items(std::size_t max_count) const {
+    if (!is_list() && !is_null()) {
+        expected("a list");
+    }
+    const Node& list = node();
+    if (list.size > max_count) {
+        fail(fmt::format("{} has {} entries, and the limit is {}", name(), list.size, max_count));
+    }
+    std::vector<Value> items;
+    items.reserve(list.size);
+    for (NodeId id = list.first; id < list.first + list.size; ++id) {
+        items.push_back({*document_, id, key_});
+    }
+    return items;
+}
+
+std::vector<std::pair<Value, Value>> Value::entries() const {
+    if (!is_mapping() && !is_null()) {
+        expected("a set of `key: value` pairs");
+    }
+    const Tree& tree = document_->tree_;
+    const Node& mapping = node();
+    std::vector<std::pair<Value, Value>> entries;
+    entries.reserve(mapping.size / 2);
+    for (NodeId id = mapping.first; id < mapping.first + mapping.size; id += 2) {
+        entries.emplace_back(Value(*document_, id, key_),
+                             Value(*document_, id + 1, tree.scalar(tree.nodes[id])));
+    }
+    return entries;
+}
+
+Fields Value::fields(std::initializer_list<std::string_view> known) const {
+    Fields result(*this);
+    std::vector<Value> merged; // `<<: *anchor` supplies the keys that the mapping lacks.
+    for (const auto& [key, value] : entries()) {
+        if (key.is("<<")) {
+            merged = value.is_list() ? value.items(16) : std::vector{value};
+        } else if (std::ranges::find(known, value.key_) != known.end()) {
+            result.fields_.push_back(value);
+        } else if (key.is_number() && value.is_null()) {
+            // In `{x: 1,5}`, YAML sees x as 1 and then a key `5`.
+            key.fail(fmt::format("there is a stray {} after a comma{}", key.spelling(),
+                                 decimal_point_hint));
+        } else {
+            result.unknown_.push_back(value.key_);
+            key.warn(fmt::format("unknown key {} is ignored; the nearest known key is `{}`",
+                                 key.spelling(), nearest_word(value.key_, known)));
+        }
+    }
+    for (const Value& defaults : merged) {
+        const Fields more = defaults.fields(known);
+        result.fields_.insert(result.fields_.end(), more.fields_.begin(), more.fields_.end());
+    }
+    return result;
+}
+
+std::string Value::name() const {
+    return key_.empty() ? "the file" : '`' + printable_line(key_, max_shown_bytes) + '`';
+}
+
+std::string Value::spelling() const {
+    if (const auto text = scalar()) {
+        return fmt::format("`{}{}`",
+                           printable_line(text->substr(0, 4 * max_shown_bytes), max_shown_bytes),
+                           text->size() > max_shown_bytes ? "..." : "");
+    }
+    return is_null()   ? "empty"
+           : is_list() ? fmt::format("a list of {}", node().size)
+                       : "`key: value` pairs";
+}
+
+std::string Value::place() const {
+    return fmt::format("{}:{}", document_->file_name_, node().line);
+}
+
+void Value::fail(std::string_view cause) const {
+    throw std::runtime_error(fmt::format("{}: {}", place(), cause));
+}
+
+void Value::expected(std::string_view wanted) const {
+    fail(fmt::format("{} must be {}, not {}", name(), wanted, spelling()));
+}
+
+void Value::warn(std::string_view cause) const {
+    if (document_->warnings_.size() < max_warnings) {
+        document_->warnings_.emplace_back(node().line, cause);
+    } else {
+        ++document_->warnings_left_out_;
+    }
+}
+
+std::optional<Value> Fields::find(std::string_view key) const {
+    const auto found = std::ranges::find(fields_, key, &Value::key_);
+    return found == fields_.end() || found->is_null() ? std::nullopt : std::optional(*found);
+}
+
+std::optional<Value> Fields::find(std::string_view key, std::string_view other_spelling) const {
+    const auto value = find(key);
+    const auto other = find(other_spelling);
+    if (value && other) {
+        other->fail(
+            fmt::format("`{}` and `{}` are the same key; remove one of them", key, other_spelling));
+    }
+    return value ? value : other;
+}
+
+Value Fields::at(std::string_view key) const {
+    if (const auto value = find(key)) {
+        return *value;
+    }
+    if (const auto empty = std::ranges::find(fields_, key, &Value::key_); empty != fields_.end()) {
+        empty->fail(fmt::format("`{}` has no value", key));
+    }
+    // An error hides the warnings, one of which may be the explanation.
+    whole_.fail(fmt::format(
+        "`{}` is missing from {}{}", key, whole_.name(),
+        unknown_.empty()
+            ? ""
+            : fmt::format(", which has the unknown key `{}`",
+                          printable_line(nearest_word(key, unknown_), max_shown_bytes))));
+}
+
+float Fields::number_or(std::string_view key, float fallback, float min, float max) const {
+    const auto value = find(key);
+    return value ? value->number(min, max) : fallback;
+}
+
+bool Fields::boolean_or(std::string_view key, bool fallback) const {
+    const auto value = find(key);
+    return value ? value->boolean() : fallback;
+}
+
+} // namespace raywire::yaml

@@ -1,0 +1,279 @@
+#include "common/yaml/tree.hpp"
+
+#include "common/text/printable.hpp"
+#include "common/yaml/look_ahead.hpp"
+
+#include <fmt/core.h>
+#include <yaml-cpp/eventhandler.h>
+#include <yaml-cpp/exceptions.h>
+#include <yaml-cpp/parser.h>
+
+#include <algorithm>
+#include <istream>
+#include <stdexcept>
+
+namespace raywire::yaml {
+namespace {
+
+struct Mistake {
+    std::uint32_t line;
+    std::string cause;
+};
+
+std::uint32_t line_of(const YAML::Mark& mark) {
+    return static_cast<std::uint32_t>(std::max(mark.line, 0) + 1);
+}
+
+std::uint32_t line_of(std::string_view text, std::size_t offset) {
+    return static_cast<std::uint32_t>(1 + std::ranges::count(text.substr(0, offset), '\n'));
+}
+
+/// Builds a Tree from yaml-cpp's events. An alias shares what it names, and is never expanded.
+class Builder : public YAML::EventHandler {
+public:
+    /// Thrown to stop at the first value of a second document.
+    struct Finished {};
+
+    Builder(Tree& tree, BoundedInput& input, const Limits& limits)
+        : tree_(tree), input_(input), limits_(limits) {}
+
+    /// The innermost bracket that is still open.
+    const Node* open_bracket() const {
+        return !open_.empty() && open_.back().bracketed ? &open_.back().node : nullptr;
+    }
+
+    void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
+    void OnDocumentEnd() override {}
+    void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+        if (tree_.nodes.empty() || !open_.empty()) {
+            // yaml-cpp places a missing value at the next token, which may be lines later.
+            const bool after_key = !open_.empty() && open_.back().awaits_value();
+            const std::uint32_t line =
+                after_key ? open_.back().children.back().line : line_of(mark);
+            count(1, line);
+            add({{Kind::null, line}, 1, 0}, anchor);
+        }
+    }
+    void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                  const std::string& value) override {
+        const std::size_t weight = 1 + value.size() / 64; // Long text is slow to read many times.
+        count(weight, line_of(mark));
+        const Node node{Kind::scalar, line_of(mark), static_cast<std::uint32_t>(tree_.text.size()),
+                        static_cast<std::uint32_t>(value.size())};
+        tree_.text += value;
+        add({node, weight, 0}, anchor);
+    }
+    void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+        const auto found = anchors_.find(anchor);
+        if (found == anchors_.end()) {
+            throw Mistake{line_of(mark), "this alias is inside the value that it stands for"};
+        }
+        Measured alias = found->second;
+        alias.node.line = line_of(mark);
+        count(alias.values, alias.node.line);
+        check_depth(alias.depth, alias.node.line);
+        add(alias, YAML::NullAnchor);
+    }
+    void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                         YAML::EmitterStyle::value style) override {
+        open({Kind::list, line_of(mark)}, anchor, style);
+    }
+    void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                    YAML::EmitterStyle::value style) override {
+        open({Kind::mapping, line_of(mark)}, anchor, style);
+    }
+    void OnSequenceEnd() override { close(); }
+    void OnMapEnd() override {
+        check_keys_differ(open_.back().children);
+        close();
+    }
+
+private:
+    /// A finished value, with its size once aliases are expanded.
+    struct Measured {
+        Node node;
+        std::size_t values;
+        std::size_t depth;
+    };
+    struct Collection {
+        Node node;
+        YAML::anchor_t anchor;
+        bool bracketed;
+        std::size_t values_before;
+        Node key; ///< The nearest above it.
+        std::size_t max_children;
+        std::size_t depth = 1;
+        std::vector<Node> children;
+
+        bool awaits_value() const { return node.kind == Kind::mapping && children.size() % 2 == 1; }
+    };
+
+    std::string shown(const Node& key) const { return printable_line(tree_.scalar(key), 40); }
+
+    void count(std::size_t values, std::uint32_t line) {
+        if (open_.empty() && !tree_.nodes.empty()) {
+            tree_.unread_line = line;
+            throw Finished{};
+        }
+        input_.caught_up();
+        values_ += values;
+        if (values_ > limits_.values) {
+            throw Mistake{
+                line, fmt::format("the file has more than the limit of {} values{}", limits_.values,
+                                  anchors_.empty() ? "" : " once its aliases are expanded")};
+        }
+    }
+
+    void check_depth(std::size_t more, std::uint32_t line) const {
+        if (open_.size() + more > limits_.depth) {
+            throw Mistake{line, fmt::format("values are nested deeper than the limit of {} levels",
+                                            limits_.depth)};
+        }
+    }
+
+    void open(Node node, YAML::anchor_t anchor, YAML::EmitterStyle::value style) {
+        count(1, node.line);
+        check_depth(1, node.line);
+        Node key;
+        if (!open_.empty()) {
+            key = open_.back().awaits_value() ? open_.back().children.back() : open_.back().key;
+        }
+        const auto lower = limits_.items_under.find(tree_.scalar(key));
+        const std::size_t items =
+            lower != limits_.items_under.end() ? lower->second : limits_.items;
+        open_.push_back({node, anchor, style == YAML::EmitterStyle::Flow, values_ - 1, key,
+                         node.kind == Kind::list ? items : 2 * limits_.items});
+    }
+
+    void close() {
+        Collection closed = std::move(open_.back());
+        open_.pop_back();
+        closed.node.first = static_cast<NodeId>(tree_.nodes.size());
+        closed.node.size = static_cast<std::uint32_t>(closed.children.size());
+        tree_.nodes.insert(tree_.nodes.end(), closed.children.begin(), closed.children.end());
+        add({closed.node, values_ - closed.values_before, closed.depth}, closed.anchor);
+    }
+
+    void add(const Measured& value, YAML::anchor_t anchor) {
+        if (anchor != YAML::NullAnchor) {
+            if (anchors_.size() == limits_.items) {
+                throw Mistake{
+                    value.node.line,
+                    fmt::format("the file has more than the limit of {} anchors", limits_.items)};
+            }
+            anchors_[anchor] = value;
+        }
+        if (open_.empty()) {
+            tree_.root = static_cast<NodeId>(tree_.nodes.size());
+            tree_.nodes.push_back(value.node);
+            return;
+        }
+        Collection& parent = open_.back();
+        const bool is_mapping = parent.node.kind == Kind::mapping;
+        if (is_mapping && !parent.awaits_value() && value.node.kind != Kind::scalar) {
+            throw Mistake{
+                value.node.line,
+                "a key must be a word or a number; look for a stray comma, colon or bracket"};
+        }
+        if (parent.children.size() == parent.max_children) {
+            throw Mistake{
+                value.node.line,
+                fmt::format("{} has more than the limit of {} entries",
+                            parent.key.size > 0 ? '`' + shown(parent.key) + '`' : "the file",
+                            parent.max_children / (is_mapping ? 2 : 1))};
+        }
+        parent.children.push_back(value.node);
+        parent.depth = std::max(parent.depth, value.depth + 1);
+    }
+
+    void check_keys_differ(const std::vector<Node>& keys_and_values) {
+        keys_.clear();
+        for (std::size_t index = 0; index < keys_and_values.size(); index += 2) {
+            keys_.push_back(keys_and_values[index]);
+        }
+        const auto text = [this](const Node& key) { return tree_.scalar(key); };
+        std::ranges::sort(keys_, {},
+                          [&](const Node& key) { return std::pair(text(key), key.line); });
+        if (const auto twin = std::ranges::adjacent_find(keys_, {}, text); twin != keys_.end()) {
+            throw Mistake{twin[1].line,
+                          fmt::format("duplicate key `{}`, first on line {}; remove one of them",
+                                      shown(*twin), twin->line)};
+        }
+    }
+
+    Tree& tree_;
+    BoundedInput& input_;
+    const Limits& limits_;
+    std::vector<Collection> open_;
+    std::map<YAML::anchor_t, Measured> anchors_;
+    std::vector<Node> keys_;
+    std::size_t values_ = 0;
+};
+
+/// yaml-cpp names the rule that was broken, which is seldom the mistake that was made.
+Mistake explain(const YAML::Exception& error, std::string_view text, const Node* open_bracket) {
+    const std::size_t offset = std::min<std::size_t>(std::max(error.mark.pos, 0), text.size());
+    const std::string_view line = text.substr(text.substr(0, offset).rfind('\n') + 1);
+    if (open_bracket != nullptr) {
+        return {
+            open_bracket->line,
+            fmt::format("the `{}` here is not closed properly; look for a missing comma or bracket",
+                        open_bracket->kind == Kind::list ? '[' : '{')};
+    }
+    if (line.find('\t') < line.find_first_not_of(" \t")) {
+        return {line_of(error.mark), "this line is indented with a tab; YAML needs spaces"};
+    }
+    return {line_of(error.mark),
+            fmt::format("this is not valid YAML ({}); check the indentation, colons and quotes",
+                        printable_line(error.msg, 80))};
+}
+
+Tree build(std::string& text, const Limits& limits) {
+    Tree tree;
+    BoundedInput input(text);
+    Builder builder(tree, input, limits);
+    try {
+        std::istream stream(&input);
+        YAML::Parser parser(stream);
+        if (parser.HandleNextDocument(builder)) {
+            parser.HandleNextDocument(builder);
+        }
+    } catch (const Builder::Finished&) {
+        return tree;
+    } catch (const YAML::Exception& error) {
+        throw explain(error, text, builder.open_bracket());
+    }
+    if (tree.nodes.empty()) {
+        tree.nodes.emplace_back();
+    }
+    return tree;
+}
+
+Tree build_within_look_ahead(std::string text, const Limits& limits) {
+    try {
+        return build(text, limits);
+    } catch (const BoundedInput::Overrun&) {
+        text = with_brackets_behind_keys(text);
+    }
+    try {
+        return build(text, limits);
+    } catch (const BoundedInput::Overrun& overrun) {
+        throw Mistake{line_of(text, overrun.offset),
+                      "a value near here is too long, or nested too deeply"};
+    }
+}
+
+} // namespace
+
+Tree parse(std::string utf8, std::string_view file_name, const Limits& limits) {
+    try {
+        if (const std::size_t offset = utf8.find('\0'); offset != std::string::npos) {
+            throw Mistake{line_of(utf8, offset), "this is not a text file: it holds a NUL byte"};
+        }
+        return build_within_look_ahead(std::move(utf8), limits);
+    } catch (const Mistake& mistake) {
+        throw std::runtime_error(fmt::format("{}:{}: {}", file_name, mistake.line, mistake.cause));
+    }
+}
+
+} // namespace raywire::yaml
