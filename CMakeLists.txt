@@ -13,6 +13,7 @@ include(cmake/Data.cmake)
 
 add_subdirectory(common)
 add_subdirectory(platform)
+add_subdirectory(tools/cli)
 if(RAYWIRE_BUILD_CLIENT)
     add_subdirectory(client)
 endif()

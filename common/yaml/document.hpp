@@ -28,6 +28,7 @@ public:
     bool is_null() const { return node().kind == Kind::null; }
     bool is_list() const { return node().kind == Kind::list; }
     bool is_mapping() const { return node().kind == Kind::mapping; }
+    bool is_quoted() const { return node().quoted; }
     /// Whether it is a finite number, with or without quotes.
     bool is_number() const;
     /// Whether it is exactly this word.

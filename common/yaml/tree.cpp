@@ -51,14 +51,15 @@ public:
             const std::uint32_t line =
                 after_key ? open_.back().children.back().line : line_of(mark);
             count(1, line);
-            add({{Kind::null, line}, 1, 0}, anchor);
+            add({{.line = line}, 1, 0}, anchor);
         }
     }
-    void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+    void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                   const std::string& value) override {
         const std::size_t weight = 1 + value.size() / 64; // Long text is slow to read many times.
         count(weight, line_of(mark));
-        const Node node{Kind::scalar, line_of(mark), static_cast<std::uint32_t>(tree_.text.size()),
+        const Node node{Kind::scalar, tag == "!", line_of(mark),
+                        static_cast<std::uint32_t>(tree_.text.size()),
                         static_cast<std::uint32_t>(value.size())};
         tree_.text += value;
         add({node, weight, 0}, anchor);
@@ -76,11 +77,11 @@ public:
     }
     void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                          YAML::EmitterStyle::value style) override {
-        open({Kind::list, line_of(mark)}, anchor, style);
+        open({.kind = Kind::list, .line = line_of(mark)}, anchor, style);
     }
     void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                     YAML::EmitterStyle::value style) override {
-        open({Kind::mapping, line_of(mark)}, anchor, style);
+        open({.kind = Kind::mapping, .line = line_of(mark)}, anchor, style);
     }
     void OnSequenceEnd() override { close(); }
     void OnMapEnd() override {

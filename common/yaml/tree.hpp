@@ -28,6 +28,7 @@ enum class Kind : std::uint8_t { null, scalar, list, mapping };
 
 struct Node {
     Kind kind = Kind::null;
+    bool quoted = false;
     std::uint32_t line = 1;
     /// A scalar's range of `Tree::text`, or a collection's range of `Tree::nodes`, in which a
     /// mapping's keys and values alternate.

@@ -53,6 +53,20 @@ public:
         return kept->second;
     }
 
+    TextureArt texture(const Texture& texture, Black black) {
+        return {image(texture.image, textures, max_texture_side, black),
+                mask(texture, texture.specular, ".specular"), mask(texture, texture.glow, ".glow")};
+    }
+
+    Model model(const Asset& asset) {
+        return decoded(asset, models, [&](std::span<const std::uint8_t> bytes) {
+            Model model = decode_model(bytes);
+            spend_once(asset, model);
+            return model;
+        });
+    }
+
+private:
     /// The mask that `texture` names, or else the one that its built-in image comes with.
     std::optional<Image> mask(const Texture& texture, const std::optional<Asset>& named,
                               std::string_view suffix) {
@@ -67,15 +81,6 @@ public:
         return std::nullopt;
     }
 
-    Model model(const Asset& asset) {
-        return decoded(asset, models, [&](std::span<const std::uint8_t> bytes) {
-            Model model = decode_model(bytes);
-            spend_once(asset, model);
-            return model;
-        });
-    }
-
-private:
     template <typename Decode>
     std::invoke_result_t<Decode, std::span<const std::uint8_t>>
     decoded(const Asset& asset, const Shelf& shelf, Decode decode) const {
@@ -132,10 +137,10 @@ MapArt decode_art(const MapBundle& bundle) {
     for (const Texture& texture : map.textures) {
         const auto id = static_cast<TextureId>(art.textures.size());
         art.textures.push_back(
-            {decoder.image(texture.image, textures, max_texture_side,
-                           clear.contains(id) ? Black::transparent : Black::opaque),
-             decoder.mask(texture, texture.specular, ".specular"),
-             decoder.mask(texture, texture.glow, ".glow")});
+            decoder.texture(texture, clear.contains(id) ? Black::transparent : Black::opaque));
+    }
+    if (!map.grid.doors().empty()) {
+        art.door_frame = decoder.texture({{Asset::Origin::built_in, "door-frame"}}, Black::opaque);
     }
     if (const auto* panorama = std::get_if<PanoramaSky>(&map.sky)) {
         art.sky.push_back(decoder.image(panorama->image, skies, max_sky_side));

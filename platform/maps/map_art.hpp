@@ -24,8 +24,9 @@ struct TextureArt {
 };
 
 struct MapArt {
-    std::vector<TextureArt> textures; ///< One for each of `Map::textures`.
-    std::vector<Image> sky;           ///< None for a gradient, one panorama, or four sides.
+    std::vector<TextureArt> textures;     ///< One for each of `Map::textures`.
+    std::optional<TextureArt> door_frame; ///< For the jambs, where the map has doors.
+    std::vector<Image> sky;               ///< None for a gradient, one panorama, or four sides.
     std::map<std::string, Model, std::less<>> models; ///< By the name of `Mesh::model`.
 };
 

@@ -1,0 +1,1 @@
+raywire_library(generate PUBLIC raywire_world PRIVATE fmt::fmt)

@@ -1,0 +1,107 @@
+#include "common/generate/dice.hpp"
+#include "common/generate/draft.hpp"
+#include "common/generate/generate.hpp"
+
+#include <fmt/core.h>
+
+namespace raywire {
+namespace {
+
+/// The field is cut into plots. Cover stays off a plot's edge and encloses nothing, so that the
+/// edges form lanes that join everything.
+constexpr int plot_side = 5;
+
+using Shape = std::array<std::string_view, 3>;
+constexpr std::array<Shape, 8> shapes{{
+    {"###", "#..", "#.."},
+    {"..#", "..#", "###"},
+    {"...", "###", "..."},
+    {".#.", ".#.", ".#."},
+    {"##.", "##.", "..."},
+    {"#.#", "...", "#.#"},
+    {"#.#", "#.#", "#.#"},
+    {".#.", "###", ".#."},
+}};
+
+/// Calls `visit` with `cell` and `step`, and with both turned about the middle by each right angle.
+template <typename Visit>
+void in_each_quarter(const Draft& draft, Cell cell, Cell step, Visit visit) {
+    for (int quarter = 0; quarter < 4; ++quarter) {
+        visit(cell, step);
+        cell = {cell.y, draft.whole().high.x - 1 - cell.x};
+        step = {step.y, -step.x};
+    }
+}
+
+void place_cover(Draft& draft, Dice& dice, Cell corner) {
+    const std::array walls{draft.wall({"sandstone"}), draft.wall({"sandstone-ivy"}),
+                           draft.wall({"hedge"}), draft.wall({"sandstone", "sandstone-frieze"})};
+    const TileId wall = draft.tile(dice.one_of(walls));
+    const Shape& shape = dice.one_of(shapes);
+    Area{{0, 0}, {3, 3}}.for_each([&](Cell offset) {
+        if (shape[offset.x][offset.y] == '#') {
+            in_each_quarter(draft, corner + offset, {},
+                            [&](Cell cell, Cell) { draft.set(cell, wall); });
+        }
+    });
+}
+
+void build_stands(Draft& draft) {
+    const TileId wall =
+        draft.tile(draft.wall({"sandstone", "sandstone-window", "sandstone-frieze"}));
+    const std::array banners{
+        draft.tile(draft.wall({"banner-red", "sandstone", "sandstone-frieze"})),
+        draft.tile(draft.wall({"banner-blue", "sandstone", "sandstone-frieze"}))};
+    for (int y = 0; y + 1 < draft.whole().high.y; ++y) {
+        int side = 0;
+        in_each_quarter(draft, {0, y}, {}, [&](Cell cell, Cell) {
+            draft.set(cell, y % plot_side == 3 ? banners[side++ % 2] : wall);
+        });
+    }
+}
+
+} // namespace
+
+Map generate_arena(std::uint64_t seed, int size) {
+    Draft draft(size, "flagstones", "sky");
+    draft.map().title = fmt::format("Arena {}", seed);
+    draft.map().sky = PanoramaSky{{Asset::Origin::built_in, "mountains"}};
+    Dice dice(seed);
+    build_stands(draft);
+
+    const auto add_spawns = [&draft](Cell at) {
+        in_each_quarter(draft, at, {0, 1},
+                        [&](Cell cell, Cell step) { draft.add_spawn(cell, step); });
+    };
+    const auto add_pickups = [&draft](Cell at, PickupKind kind) {
+        in_each_quarter(draft, at, {}, [&](Cell cell, Cell) { draft.add_pickup(cell, kind); });
+    };
+    const int plots = (size / 2 - 1) / plot_side; // Along one side of a quarter.
+    const int spacing = 1 + plots / 32;           // Keeps spawns and pickups within their limits.
+    std::size_t prizes = 0;
+    Area{{0, 0}, Cell(plots)}.for_each([&](Cell plot) {
+        const Cell corner = 1 + plot * plot_side;
+        if (dice.percent(85)) {
+            place_cover(draft, dice, corner + 1);
+        } else {
+            in_each_quarter(draft, corner + 2, {},
+                            [&](Cell cell, Cell) { draft.add_sprite(cell, "pillar", true); });
+        }
+        if (plot % spacing != Cell(0) || plot == Cell(0)) {
+            return;
+        }
+        if ((plot.x + plot.y) / spacing % 2 == 0) {
+            add_spawns(corner);
+        } else {
+            add_pickups(corner, pickup_in_turn(prizes++));
+        }
+    });
+    add_spawns({1, 1});
+    add_pickups({1, size / 2}, PickupKind::health);
+    add_pickups({1, size / 2 - 1}, PickupKind::ammo);
+    // The best weapon lies in the open, where everyone can see who goes for it.
+    draft.add_pickup(draft.whole().middle(), PickupKind::launcher);
+    return std::move(draft).finish();
+}
+
+} // namespace raywire

@@ -1,0 +1,151 @@
+// The street plan of the city, and what stands in the streets.
+#include "common/generate/city_parts.hpp"
+#include "common/generate/generate.hpp"
+
+#include <fmt/core.h>
+#include <glm/common.hpp>
+
+#include <algorithm>
+
+namespace raywire {
+namespace {
+
+constexpr int pavement_width = 2;
+constexpr int road_width = 3;
+constexpr int street_width = road_width + 2 * pavement_width;
+constexpr int usual_block_side = 19;
+
+/// What a row or a column of the map runs through.
+enum class Band : std::uint8_t { block, pavement, crossing, lane, centre_line };
+
+/// The streets and blocks along one axis, between the outskirts at its ends.
+struct Spacing {
+    std::vector<Band> bands;
+    std::vector<std::pair<int, int>> blocks; ///< From the first cell up to the next street.
+};
+
+Spacing space_streets(Dice& dice, int size) {
+    const int room = size - 2 - street_width;
+    const int count = std::max((room + street_width) / (usual_block_side + street_width), 1);
+    const int built = room - count * street_width;
+    std::vector<int> sides = random_parts(dice, built, count, std::min(built / count, 15));
+
+    using enum Band;
+    constexpr std::array<Band, street_width> street{pavement, crossing, lane,    centre_line,
+                                                    lane,     crossing, pavement};
+    Spacing spacing{.bands = {block}};
+    for (const int side : sides) {
+        spacing.bands.insert(spacing.bands.end(), street.begin(), street.end());
+        const auto start = static_cast<int>(spacing.bands.size());
+        spacing.blocks.emplace_back(start, start + side);
+        spacing.bands.insert(spacing.bands.end(), side, block);
+    }
+    spacing.bands.insert(spacing.bands.end(), street.begin(), street.end());
+    spacing.bands.push_back(block);
+    return spacing;
+}
+
+void pave(Draft& draft, const Spacing& rows, const Spacing& columns) {
+    const TileId pavement = draft.ground("pavement");
+    const std::array lines{draft.ground("road-line-x"), draft.ground("road-line-y")};
+    const std::array crossings{draft.ground("crossing-x"), draft.ground("crossing-y")};
+    const Area roads = draft.whole().inset(1 + pavement_width);
+    draft.whole().for_each([&](Cell cell) {
+        const std::array bands{rows.bands[cell.x], columns.bands[cell.y]};
+        const auto is_road = [](Band band) { return band >= Band::lane; };
+        if (!roads.contains(cell) || std::ranges::none_of(bands, is_road)) {
+            draft.set(cell, pavement);
+            return;
+        }
+        // A road that runs along one axis lies in a band of the other.
+        for (const int axis : {0, 1}) {
+            if (bands[axis] == Band::crossing) {
+                draft.set(cell, crossings[axis]);
+            } else if (bands[axis] == Band::block && bands[1 - axis] == Band::centre_line) {
+                draft.set(cell, lines[axis]);
+            }
+        }
+    });
+}
+
+/// Lamps, parked cars and a spawn along each side of a block.
+void furnish_streets(Draft& draft, Dice& dice, Area block) {
+    const Area kerb = block.inset(-pavement_width);
+    const int spawn_side = dice.between(0, 1);
+    Cell corner = kerb.low;
+    for (int side = 0; side < 4; ++side) {
+        const Cell along = steps[side];
+        const Cell outward{along.y, -along.x};
+        const int length = kerb.size()[side % 2] - 1;
+        // The far side of the street runs the other way, so the lamps alternate.
+        const glm::vec2 to_kerb = 0.25F * glm::vec2(outward);
+        add_lamp(draft, centre(corner + along) + to_kerb);
+        add_lamp(draft, centre(corner + along * (length * 5 / 8)) + to_kerb);
+        if (dice.percent(45)) {
+            add_model(draft, "car", centre(corner + outward + along * dice.between(4, length - 4)),
+                      along);
+        }
+        if (side % 2 == spawn_side) {
+            draft.add_spawn(corner + along * 3, along);
+        }
+        corner += along * length;
+    }
+}
+
+/// Buildings grow taller toward the middle of the map.
+int tallest_at(Area block, int size) {
+    const Cell distance = glm::abs(block.middle() - size / 2);
+    return 14 - 16 * std::max(distance.x, distance.y) / size;
+}
+
+void build_streets_and_blocks(Draft& draft, Dice& dice, int size) {
+    const Spacing rows = space_streets(dice, size);
+    const Spacing columns = space_streets(dice, size);
+    pave(draft, rows, columns);
+    const Area blocks{{0, 0}, Cell(rows.blocks.size(), columns.blocks.size())};
+    std::size_t first_spawn = 0;
+    blocks.for_each([&](Cell index) {
+        const Area block{{rows.blocks[index.x].first, columns.blocks[index.y].first},
+                         {rows.blocks[index.x].second, columns.blocks[index.y].second}};
+        const bool is_central = index == blocks.middle();
+        if (blocks.high.x > 1 && (is_central || dice.percent(10))) {
+            build_park(draft, dice, block);
+        } else {
+            build_block(draft, dice, block, tallest_at(block, size));
+        }
+        first_spawn = is_central ? draft.map().spawns.size() : first_spawn;
+        furnish_streets(draft, dice, block);
+    });
+    // The first player starts at the central park.
+    std::swap(draft.map().spawns[0], draft.map().spawns[first_spawn]);
+}
+
+/// All that fits where there is no room for streets around a block.
+void build_square(Draft& draft, Dice& dice) {
+    const Area square = draft.whole().inset(1);
+    draft.fill(square, draft.ground("pavement"));
+    build_park(draft, dice, square.size().x >= min_block_side + 2 ? square.inset(1) : square);
+    draft.add_spawn(square.low, {0, 1});
+    draft.add_spawn(square.high - 1, {0, -1});
+}
+
+} // namespace
+
+Map generate_city(std::uint64_t seed, int size) {
+    Draft draft(size, "asphalt", "sky");
+    Map& map = draft.map();
+    map.title = fmt::format("City {}", seed);
+    map.day = Day{.hour = 15.5F, .seconds = 1200};
+    map.fog = Fog{.colour = GradientSky{}.horizon, .start = 12, .end = 96};
+
+    Dice dice(seed);
+    if (size >= 2 + 2 * street_width + min_block_side) {
+        build_streets_and_blocks(draft, dice, size);
+    } else {
+        build_square(draft, dice);
+    }
+    build_outskirts(draft, dice);
+    return std::move(draft).finish();
+}
+
+} // namespace raywire

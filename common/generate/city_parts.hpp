@@ -1,0 +1,33 @@
+// The parts that `generate_city` puts together.
+#pragma once
+
+#include "common/generate/dice.hpp"
+#include "common/generate/draft.hpp"
+
+#include <string_view>
+#include <vector>
+
+namespace raywire {
+
+/// `length` cut into `count` parts of at least `shortest`, at random.
+std::vector<int> random_parts(Dice& dice, int length, int count, int shortest);
+
+/// Adds a built-in model whose front is toward `facing`.
+void add_model(Draft& draft, std::string_view name, glm::vec2 position, Cell facing);
+
+/// Adds a street lamp and its light.
+void add_lamp(Draft& draft, glm::vec2 position);
+
+/// The least length of a block's side: two buildings, each with a room.
+inline constexpr int min_block_side = 10;
+
+/// Fills `block` with 4 to 12 buildings in two rows, of up to `tallest` storeys.
+void build_block(Draft& draft, Dice& dice, Area block, int tallest);
+
+/// Closes the map's edge with a row of fronts that have no doors.
+void build_outskirts(Draft& draft, Dice& dice);
+
+/// Makes `block` a park with paths, trees and something in the middle.
+void build_park(Draft& draft, Dice& dice, Area block);
+
+} // namespace raywire

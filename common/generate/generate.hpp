@@ -1,0 +1,23 @@
+// Makes whole maps from a seed. A seed and a size give the same map with any compiler. Every open
+// cell can be reached from every other, and there are spawns and pickups.
+#pragma once
+
+#include "common/world/map.hpp"
+
+#include <cstdint>
+
+namespace raywire {
+
+/// Each map is `size` by `size` cells, from this to `map_limits::side`.
+inline constexpr int min_generated_size = 8;
+
+/// An open-air field of cover that is the same from each of its four corners.
+Map generate_arena(std::uint64_t seed, int size);
+
+/// Corridors with some loops and halls, in nothing but the numbered textures.
+Map generate_maze(std::uint64_t seed, int size);
+
+/// Streets, blocks of buildings with rooms, and parks, under a running day.
+Map generate_city(std::uint64_t seed, int size);
+
+} // namespace raywire

@@ -1,0 +1,92 @@
+#include "common/generate/dice.hpp"
+#include "common/generate/draft.hpp"
+#include "common/generate/generate.hpp"
+
+#include <fmt/core.h>
+#include <glm/common.hpp>
+
+#include <algorithm>
+
+namespace raywire {
+namespace {
+
+constexpr TileId corridor{0};
+
+/// Junctions are the cells whose coordinates are both odd; the cells between them are walls or not.
+Cell junction(Cell index) {
+    return 2 * index + 1;
+}
+
+/// Each district has walls of its own texture, to find one's way by.
+void raise_walls(Draft& draft, Dice& dice) {
+    constexpr int district = 10;
+    const Area whole = draft.whole();
+    Area{{0, 0}, (whole.high + district - 1) / district}.for_each([&](Cell index) {
+        draft.fill({index * district, glm::min((index + 1) * district, whole.high)},
+                   static_cast<TileId>(dice.between(2, 8)));
+    });
+}
+
+/// A depth-first walk, which reaches every junction.
+void dig(Draft& draft, Dice& dice, Area junctions) {
+    std::vector<Cell> path{{0, 0}};
+    draft.set(junction({0, 0}), corridor);
+    while (!path.empty()) {
+        const Cell here = path.back();
+        std::vector<Cell> ways;
+        std::ranges::copy_if(steps, std::back_inserter(ways), [&](Cell step) {
+            return junctions.contains(here + step) && !draft.is_open(junction(here + step));
+        });
+        if (ways.empty()) {
+            path.pop_back();
+            continue;
+        }
+        const Cell step = dice.one_of(ways);
+        draft.set(junction(here) + step, corridor);
+        draft.set(junction(here + step), corridor);
+        path.push_back(here + step);
+    }
+}
+
+/// Loops and halls give a player who is chased somewhere to go.
+void open_up(Draft& draft, Dice& dice, Area junctions) {
+    junctions.for_each([&](Cell index) {
+        const Cell step = dice.one_of(steps);
+        if (dice.percent(15) && junctions.contains(index + step)) {
+            draft.set(junction(index) + step, corridor);
+        }
+        if (dice.percent(2) && junctions.contains(index + 2)) {
+            draft.fill({junction(index), junction(index + 2) + 1}, corridor);
+            draft.add_sprite(junction(index + 1), "green-light", false);
+        }
+    });
+}
+
+Cell way_out(const Draft& draft, Cell cell) {
+    return *std::ranges::find_if(steps, [&](Cell step) { return draft.is_open(cell + step); });
+}
+
+} // namespace
+
+Map generate_maze(std::uint64_t seed, int size) {
+    Draft draft(size, "grey-stone", "wood");
+    draft.map().title = fmt::format("Maze {}", seed);
+    Dice dice(seed);
+    const Area junctions{{0, 0}, Cell((size - 1) / 2)};
+    raise_walls(draft, dice);
+    dig(draft, dice, junctions);
+    open_up(draft, dice, junctions);
+
+    // A spawn and a pickup in opposite corners of each zone.
+    const int zones = std::clamp(junctions.high.x / 4, 2, 64);
+    Area{{0, 0}, Cell(zones)}.for_each([&](Cell zone) {
+        const Cell start = junction(zone * junctions.high / zones);
+        draft.add_spawn(start, way_out(draft, start));
+        const Cell prize = junction((zone + 1) * junctions.high / zones - 1);
+        draft.add_pickup(prize == start ? start + way_out(draft, start) : prize,
+                         pickup_in_turn(draft.map().pickups.size()));
+    });
+    return std::move(draft).finish();
+}
+
+} // namespace raywire
