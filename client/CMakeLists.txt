@@ -1,1 +1,2 @@
 add_subdirectory(gl)
+add_subdirectory(audio)

@@ -4,3 +4,6 @@ include(Catch)
 
 add_subdirectory(support)
 add_subdirectory(text)
+if(RAYWIRE_BUILD_CLIENT)
+    add_subdirectory(audio)
+endif()

@@ -5,7 +5,9 @@
 
 #include <glm/vec2.hpp>
 
+#include <cstdint>
 #include <memory>
+#include <span>
 
 namespace raywire {
 
@@ -17,11 +19,21 @@ struct Listener {
     glm::vec2 forward{-1, 0};
 };
 
+enum class AudioSink : std::uint8_t {
+    speakers, ///< The default device, if there is one.
+    memory,   ///< Time passes only in `Audio::mix`.
+};
+
+struct StereoSample {
+    float left = 0;
+    float right = 0;
+};
+
 /// One exists at a time. Without a device, every call does nothing. Playing allocates nothing.
 class Audio {
 public:
-    /// Opens the default device, if there is one.
     Audio();
+    explicit Audio(AudioSink sink);
     ~Audio();
     Audio(const Audio&) = delete;
     Audio& operator=(const Audio&) = delete;
@@ -39,8 +51,11 @@ public:
     /// Plays at a place. A sound too far away to hear is dropped.
     void play_at(Sound sound, glm::vec2 position);
 
+    /// For the `memory` sink: gives what speakers would have played next.
+    void mix(std::span<StereoSample> samples);
+
 private:
-    class Output;
+    struct Output;
     std::unique_ptr<Output> output_;
 };
 

@@ -1,0 +1,124 @@
+#include "client/audio/audio.hpp"
+
+#include "client/audio/muted_stderr.hpp"
+#include "client/audio/sound_bank.hpp"
+
+#define AL_ALEXT_PROTOTYPES
+#include <al.h>
+#include <alc.h>
+#include <alext.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <deque>
+
+namespace raywire {
+namespace {
+
+struct Closer {
+    void operator()(ALCdevice* device) const { alcCloseDevice(device); }
+    void operator()(ALCcontext* context) const {
+        alcMakeContextCurrent(nullptr);
+        alcDestroyContext(context);
+    }
+};
+
+constexpr std::array<ALCint, 7> stereo_floats = {ALC_FORMAT_CHANNELS_SOFT,
+                                                 ALC_STEREO_SOFT,
+                                                 ALC_FORMAT_TYPE_SOFT,
+                                                 ALC_FLOAT_SOFT,
+                                                 ALC_FREQUENCY,
+                                                 sample_rate,
+                                                 0};
+
+} // namespace
+
+struct Audio::Output {
+    std::unique_ptr<ALCdevice, Closer> device;
+    std::unique_ptr<ALCcontext, Closer> context;
+    std::deque<SoundBank> banks; ///< By `Sound`.
+    glm::vec2 ears{};
+
+    /// Nothing where there is no device.
+    static std::unique_ptr<Output> open(AudioSink sink) {
+        // ALSA, JACK and OpenAL itself each complain at length about a missing device.
+        const MutedStderr muted;
+        const bool in_memory = sink == AudioSink::memory;
+        auto output = std::make_unique<Output>();
+        output->device.reset(in_memory ? alcLoopbackOpenDeviceSOFT(nullptr)
+                                       : alcOpenDevice(nullptr));
+        if (!output->device) {
+            return nullptr;
+        }
+        output->context.reset(
+            alcCreateContext(output->device.get(), in_memory ? stereo_floats.data() : nullptr));
+        if (!output->context || alcMakeContextCurrent(output->context.get()) == ALC_FALSE) {
+            return nullptr;
+        }
+        return output;
+    }
+
+    SoundBank& bank(Sound sound) { return banks.at(static_cast<std::size_t>(sound)); }
+};
+
+Audio::Audio() : Audio(AudioSink::speakers) {}
+
+Audio::Audio(AudioSink sink) : output_(Output::open(sink)) {
+    if (!output_) {
+        return;
+    }
+    for (std::size_t sound = 0; sound < sound_count; ++sound) {
+        output_->banks.emplace_back(design_of(static_cast<Sound>(sound)));
+    }
+    set_listener({});
+}
+
+Audio::~Audio() = default;
+
+void Audio::set_volume(float volume) {
+    if (output_) {
+        // The square is nearer to how loud a slider's position is expected to be.
+        const float level = std::clamp(volume, 0.0F, 1.0F);
+        alListenerf(AL_GAIN, level * level);
+    }
+}
+
+void Audio::set_listener(const Listener& listener) {
+    if (!output_) {
+        return;
+    }
+    // OpenAL's right is forward x up, so a map that is shown in a mirror is heard upside down.
+    const glm::vec2 forward = listener.forward;
+    const float up = forward.y * listener.right.x - forward.x * listener.right.y < 0 ? -1.0F : 1.0F;
+    const std::array orientation = {forward.x, forward.y, 0.0F, 0.0F, 0.0F, up};
+    alListenerfv(AL_ORIENTATION, orientation.data());
+    alListener3f(AL_POSITION, listener.position.x, listener.position.y, 0);
+    output_->ears = listener.position;
+}
+
+void Audio::play(Sound sound) {
+    if (output_) {
+        output_->bank(sound).play(std::nullopt);
+    }
+}
+
+void Audio::play_at(Sound sound, glm::vec2 position) {
+    if (!output_) {
+        return;
+    }
+    SoundBank& bank = output_->bank(sound);
+    const glm::vec2 offset = position - output_->ears;
+    if (std::hypot(offset.x, offset.y) <= bank.range()) {
+        bank.play(position);
+    }
+}
+
+void Audio::mix(std::span<StereoSample> samples) {
+    if (output_) {
+        alcRenderSamplesSOFT(output_->device.get(), samples.data(),
+                             static_cast<ALCsizei>(samples.size()));
+    }
+}
+
+} // namespace raywire

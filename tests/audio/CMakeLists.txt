@@ -1,0 +1,1 @@
+raywire_test(audio raywire_audio)
