@@ -4,6 +4,7 @@ include(Catch)
 
 add_subdirectory(support)
 add_subdirectory(text)
+add_subdirectory(content)
 if(RAYWIRE_BUILD_CLIENT)
     add_subdirectory(audio)
 endif()

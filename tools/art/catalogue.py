@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import TypeVar
 
-from . import models, skies
+from . import courtyard, models, skies
 from .canvas import Canvas
 from .fields import Field, Random, cut_out, halved
 from .files import png
@@ -78,4 +78,6 @@ def catalogue() -> dict[str, Recipe]:
     add("assets/sprites", _picture, _by_name([items.pickups, items.rocket, effects.explosion,
                                               effects.puff, weapons.weapons, emblems.icons]))
     add("assets", _picture, _by_name([emblems.logo, emblems.icon]))
+    add("maps/courtyard", _texture, _by_name([courtyard.mosaic, courtyard.slates]))
+    add("maps/courtyard", _model, _by_name([courtyard.spire]))
     return recipes

@@ -29,7 +29,7 @@ def icons(_: Random) -> Field:
     flat = [halved(halved(inside(shape)))
             for shape in (cross, rounds, skull, overlap(shield, -outline(shield + 12, 5)))]
     guns = [_silhouette(moved(side_on(pistol()), (0.068, 0.025, 0)), 0.26),
-            *(_silhouette(turned(side_on(gun()), AHEAD, 25), 0.74) for gun in (shotgun, launcher))]
+            *(_silhouette(turned(side_on(gun()), AHEAD, 25), 0.78) for gun in (shotgun, launcher))]
     alpha = sheet([flat[:2] + guns + flat[2:]])
     return with_alpha(np.ones((*alpha.shape, 3)), alpha)
 

@@ -1,0 +1,1 @@
+raywire_test(content raywire_maps raywire_platform)
