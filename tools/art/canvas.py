@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from .fields import (Field, Random, blend, blur, cut_out, halved, noise, rgb, saturate, unit,
-                     with_alpha)
+from .fields import (Field, Random, blend, blur, cut_out, halved, noise, rgb, saturate, shaded,
+                     unit, with_alpha)
 from .shapes import SAMPLES, inside
 
 Colour = str | Field
@@ -38,7 +38,7 @@ class Canvas:
     def mottled(self, colour: Colour, amount: float = 0.05, wide: float = 12,
                 tall: float | None = None) -> Field:
         """A colour whose brightness varies in blots."""
-        return as_colour(colour) * (1 + amount * self.noise(wide, tall, 1.1))[..., None]
+        return shaded(as_colour(colour), 1 + amount * self.noise(wide, tall, 1.1))
 
     def fill(self, colour: Colour, height: float | Field = 0, shine: float = 0) -> None:
         self.add(np.full(self.height.shape, -1.0), colour, height, bevel=0, shine=shine)
@@ -58,7 +58,7 @@ class Canvas:
         self.colour = blend(self.colour, as_colour(colour), saturate(amount))
 
     def darken(self, amount: Field) -> None:
-        self.colour = self.colour * (1 - amount)[..., None]
+        self.colour = shaded(self.colour, 1 - amount)
 
     def carve(self, shape: Field, depth: float = 1) -> None:
         self.height = self.height - depth * inside(shape)
@@ -73,9 +73,9 @@ class Canvas:
                           for step in (1, 2, 3, 5, 7, 10)], axis=0)
         sun = facing / _LIGHT[2] * (1 - 0.8 * blur(saturate(blocked * 1.5), 0.9))
         sky = 1 - 0.6 * saturate((blur(height, 5) - height) * 0.4)
-        light = 0.62 * sun[..., None] * _WARM + 0.42 * sky[..., None] * _COOL
+        light = shaded(_WARM, 0.62 * sun) + shaded(_COOL, 0.42 * sky)
         glint = saturate((facing - 0.78) / 0.22) ** 2 * (0.04 + 0.3 * self.shine) * sun
-        return self.colour * light + glint[..., None] * _WARM
+        return shaded(_WARM, glint) + self.colour * light
 
     def picture(self) -> Field:
         """RGB, or RGBA if part of the canvas is bare."""

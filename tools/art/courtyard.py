@@ -15,7 +15,8 @@ def mosaic(canvas: Canvas) -> None:
     star = hypot(x, y) + 44 * abs(repeat(np.arctan2(x, y), np.pi / 4))
     zone = np.select([overlap(abs(x), abs(y)) > 58, star < 20, star < 43, hypot(x, y) < 50],
                      [1, 1, 2, 3], 0)
-    colour = palette("dcd2bc a8452f e2ac45 24587c")[zone] * (1 + 0.1 * tiles.each(canvas))[..., None]
+    shade = 1 + 0.1 * tiles.each(canvas)
+    colour = palette("dcd2bc a8452f e2ac45 24587c")[zone] * shade[..., None]
     canvas.fill("5c564c", -0.5)
     canvas.add(tiles.edge + 0.3, colour, 0, 0.6, 0.9)
 

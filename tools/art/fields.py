@@ -5,7 +5,8 @@ from typing import Any
 import numpy as np
 import numpy.typing as npt
 
-Field = npt.NDArray[np.floating[Any]]
+#: Numbers by pixel or by point. numpy's stubs take some float arithmetic for integer, hence both.
+Field = npt.NDArray[np.floating[Any] | np.signedinteger[Any]]
 Random = np.random.Generator
 
 
@@ -40,6 +41,11 @@ def blend(under: Field, over: Field, amount: Field) -> Field:
     return under + (over - under) * amount[..., None]
 
 
+def shaded(colour: Field, brightness: Field) -> Field:
+    """Multiplies a colour, or a picture, by a grey picture."""
+    return colour * brightness[..., None]
+
+
 def length(vectors: Field) -> Field:
     lengths: Field = np.sqrt(np.einsum("...i,...i", vectors, vectors))
     return lengths
@@ -50,7 +56,7 @@ def unit(vectors: Field) -> Field:
 
 
 def _frequencies(shape: tuple[int, ...]) -> tuple[Field, Field]:
-    return np.fft.rfftfreq(shape[1])[None, :], np.fft.fftfreq(shape[0])[:, None]
+    return np.fft.rfftfreq(shape[1], 1.0)[None, :], np.fft.fftfreq(shape[0], 1.0)[:, None]
 
 
 def blur(grey: Field, sigma: float) -> Field:
@@ -71,7 +77,9 @@ def noise(random: Random, shape: tuple[int, ...], wide: float, tall: float,
 
 def halved(picture: Field) -> Field:
     """Averages each 2x2 block of pixels."""
-    return (picture[::2, ::2] + picture[1::2, ::2] + picture[::2, 1::2] + picture[1::2, 1::2]) / 4
+    rows: Field = picture[::2] + picture[1::2]
+    blocks: Field = rows[:, ::2] + rows[:, 1::2]
+    return blocks / 4
 
 
 def with_alpha(colour: Field, alpha: Field) -> Field:

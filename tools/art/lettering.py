@@ -25,6 +25,6 @@ def lettering(text: str, middle: float, top: float, height: float, radius: float
     """The shape of `text`, centred on x = `middle`."""
     step = height / 6
     left = middle - (6.5 * len(text) - 2.5) * step / 2
-    return union(*(path([(left + (6.5 * place + int(x)) * step, top + int(y) * step)
-                         for x, y in map(tuple, run.split())], radius)
+    return union(*(path([(left + (6.5 * place + x) * step, top + y * step)
+                         for x, y in (divmod(int(point), 10) for point in run.split())], radius)
                    for place, letter in enumerate(text) for run in _STROKES[letter].split(",")))

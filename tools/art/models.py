@@ -17,11 +17,16 @@ _SQUARE = 128 / 3
 def model_paints(canvas: Canvas) -> None:
     down = Y % _SQUARE / _SQUARE
     needles = ramp(saturate(0.15 + 0.6 * down + 0.16 * canvas.noise(1, 8)), "12301e 2a5c34 5c9450")
-    paints = [(canvas.mottled("39434a"), 0.6), (ramp(down, "fff4d0 ffd078"), 0),
-              (grain(canvas, "a8703c", upright=False), 0.2), (canvas.mottled("c9c0ac", 0.05, 5), 0.1),
-              (canvas.mottled("48a4c4", 0.09, 4), 1), (needles, 0), (canvas.mottled("e2ac45"), 1),
-              (canvas.mottled("b8302c", 0.01), 1), (ramp(down, "7ca4c0 22344a"), 1)]
-    for paint, (colour, shine) in enumerate(paints):
+    paints = {IRON: (canvas.mottled("39434a"), 0.6),
+              LAMP: (ramp(down, "fff4d0 ffd078"), 0),
+              WOOD: (grain(canvas, "a8703c", upright=False), 0.2),
+              STONE: (canvas.mottled("c9c0ac", 0.05, 5), 0.1),
+              WATER: (canvas.mottled("48a4c4", 0.09, 4), 1),
+              NEEDLES: (needles, 0),
+              GOLD: (canvas.mottled("e2ac45"), 1),
+              ENAMEL: (canvas.mottled("b8302c", 0.01), 1),
+              GLASS: (ramp(down, "7ca4c0 22344a"), 1)}
+    for paint, (colour, shine) in paints.items():
         left, top = paint % 3 * _SQUARE, paint // 3 * _SQUARE
         canvas.add(box(left - 1, top - 1, left + _SQUARE + 1, top + _SQUARE + 1), colour, 0, 0,
                    shine, colour if paint == LAMP else "000000")
@@ -125,8 +130,8 @@ def pine(mesh: Mesh) -> None:
     mesh.lathe([(0, 0.11), (0.12, 0.07), (0.7, 0.06)], 6, WOOD)
     for tier in range(5):
         bottom, radius = 0.58 + 0.29 * tier, 0.6 - 0.1 * tier
-        mesh.lathe([(bottom + 0.06, 0), (bottom, radius), (bottom + 0.46, 0.3 * radius * (tier < 4))],
-                   9 - tier % 2 * 2, NEEDLES)
+        tip = (bottom + 0.46, 0.3 * radius if tier < 4 else 0)
+        mesh.lathe([(bottom + 0.06, 0), (bottom, radius), tip], 9 - tier % 2 * 2, NEEDLES)
 
 
 def obelisk(mesh: Mesh) -> None:

@@ -48,6 +48,12 @@ def hypot(x: Field, y: Field) -> Field:
     return (x * x + y * y) ** 0.5
 
 
+def corner_distance(x: Field, y: Field) -> Field:
+    """The signed distance to a box, from how far a point is past its sides along each axis."""
+    within: Field = overlap(x, y).clip(None, 0)
+    return hypot(x.clip(0), y.clip(0)) + within
+
+
 def band(top: float, bottom: float) -> Field:
     """A strip across the whole width."""
     return overlap(top - Y, Y - bottom)
@@ -56,7 +62,7 @@ def band(top: float, bottom: float) -> Field:
 def box(left: float, top: float, right: float, bottom: float, corner: float = 0) -> Field:
     x = overlap(left - X, X - right) + corner
     y = band(top, bottom) + corner
-    return hypot(x.clip(0), y.clip(0)) + overlap(x, y).clip(None, 0) - corner
+    return corner_distance(x, y) - corner
 
 
 def disc(x: float, y: float, radius: float) -> Field:
@@ -88,4 +94,5 @@ def polygon(*corners: Point) -> Field:
     for (x0, y0), (x1, y1) in zip(ring, ring[1:]):
         if y0 != y1:
             odd ^= ((y0 > Y) != (y1 > Y)) & (X < x0 + (Y - y0) * (x1 - x0) / (y1 - y0))
-    return path(ring, 0) * np.where(odd, -1, 1)
+    distance = path(ring, 0)
+    return np.where(odd, -distance, distance)

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .fields import Field, Random, blend, noise, ramp, rgb, saturate, smoothstep
+from .fields import Field, Random, blend, noise, ramp, rgb, saturate, smoothstep, unit
 
-_WIDTH, _HEIGHT = 2048, 512
+_PANORAMA_WIDTH = 3072
+_SIDE_WIDTH = 640
 
 
 @dataclass(frozen=True)
@@ -20,9 +21,9 @@ class Mood:
     haze: str
 
 
-DAY = Mood("d4e4ee 8cbce8 5c98dc 3f78c8 3064b4", "8c9cb8 d8e0ee ffffff", "46546e 8a8e98",
-           "9cb0d4 ffffff", "b4cce2")
-SUNSET = Mood("ffd080 f89860 c8608c 6a4890 34356e 222858", "50386c d86c78 ffd098", "2c2448 6a4260",
+DAY = Mood("d4e4ee 8cbce8 5c98dc 3f78c8 3064b4", "8c9cb8 d8e0ee ffffff", "2c3a54 5c6678 a09c94",
+           "7c98cc c4d4ee ffffff", "b4cce2")
+SUNSET = Mood("ffd890 ffc070 f89068 c8608c 6a4890 34356e", "50386c d86c78 ffd098", "2c2448 6a4260",
               "7a5c98 ffb898", "d88478")
 
 
@@ -38,35 +39,48 @@ def _sample(picture: Field, x: Field, y: Field) -> Field:
 
 def _heavens(random: Random, mood: Mood, bearing: Field, up: Field) -> Field:
     """Air and a layer of cloud. `up` is the tangent of the angle above the horizon."""
-    density = noise(random, (1024, 1024), 45, 45, 2.15)
+    density = noise(random, (1024, 1024), 55, 55, 2.05)
 
     def cloud_at(distance: Field) -> Field:
         return _sample(density, distance * np.cos(bearing), distance * np.sin(bearing))
 
-    distance = 120 / (up + 0.16)
-    thickness = cloud_at(distance)
-    light = 0.75 + 0.4 * (thickness - cloud_at(distance * 0.965)) - 0.22 * (thickness - 0.6)
-    cover = smoothstep(0.3, 1.1, thickness) * smoothstep(0, 0.22, up)
+    distance = 150 / (up + 0.1)
+    thickness = cloud_at(distance) - 3 * smoothstep(0.6, 1.7, up)
+    light = 0.75 + 0.3 * (cloud_at(distance) - cloud_at(distance * 0.965)) - 0.2 * (thickness - 0.6)
+    cover = smoothstep(0.35, 1.2, thickness) * smoothstep(0.02, 0.25, up)
     return blend(ramp(saturate(up) ** 0.8, mood.air), ramp(light, mood.cloud), 0.95 * cover)
 
 
+def _ring_of_mountains(random: Random, mood: Mood, bearing: Field) -> tuple[Field, Field]:
+    """The ground by distance and bearing: its colour, and how far `up` the viewer sees it."""
+    size = (1024, 1024)
+    land = np.zeros(size)
+    for wide, tall in ((200, 36), (80, 15), (30, 5.5), (11, 1.7), (4, 0.4)):
+        land += tall * (1.3 - abs(noise(random, size, wide, wide, 3.6))).clip(-0.2)
+    distance = np.linspace(140, 500, 700)[:, None]
+    ground = _sample(land, distance * np.cos(bearing), distance * np.sin(bearing))
+    # Slopes are measured across and along the line of sight, so every peak is lit from its left.
+    across = (np.roll(ground, 1, 1) - np.roll(ground, -1, 1)) * 250 / distance
+    along = 2 * np.gradient(ground, axis=0)
+    normal = unit(np.stack([across, along, np.full_like(ground, 0.5)], axis=-1))
+    height = 2.1 * ground * smoothstep(120, 400, distance)
+    light = saturate(0.25 + normal @ np.array([-0.8, 0.15, 0.4]))
+    colour = blend(ramp(light, mood.rock), ramp(light, mood.snow),
+                   smoothstep(92, 102, height + 55 * normal[..., 2]))
+    haze = saturate(distance / 1500 + 0.4 * np.exp(-height / 30))
+    return blend(colour, rgb(mood.haze), haze), height / distance
+
+
 def _panorama(random: Random, mood: Mood) -> Field:
-    y, x = np.mgrid[:_HEIGHT, :_WIDTH].astype(float)
-    altitude = _HEIGHT - y
-    picture = _heavens(random, mood, x / _WIDTH * 2 * np.pi, altitude / _HEIGHT)
-    for height, haze in ((150, 0.45), (85, 0.3), (36, 0.12)):
-        ridges = 1 - abs(noise(random, (1, _WIDTH), 150, 1, 2.6)) * 0.36
-        crest = height * (ridges + 0.14 * noise(random, (1, _WIDTH), 90, 1, 1.15)).clip(0.15)
-        crags = noise(random, x.shape, 40, 70, 2.3)
-        below = crest - altitude
-        # Each slope keeps the light of the crest above it, along a line that wanders downhill.
-        along = x + 0.22 * below * crags
-        slope = _sample(crest, along + 7, y) - _sample(crest, along - 7, y)
-        light = smoothstep(-7, 7, slope + 9 * (np.roll(crags, -2, 1) - crags))
-        face = blend(ramp(light, mood.rock), ramp(light, mood.snow),
-                     smoothstep(92, 100, altitude + 11 * crags))
-        face = blend(face, rgb(mood.haze), saturate(haze + 0.5 * (1 - altitude / height) ** 3))
-        picture = blend(picture, face, saturate(below))
+    """A full turn across, and from the horizon to straight up, both in even steps of angle."""
+    angles = (np.arange(_PANORAMA_WIDTH) + 0.5) * 2 * np.pi / _PANORAMA_WIDTH
+    ups = np.tan(angles[:_PANORAMA_WIDTH // 4][::-1])
+    picture = _heavens(random, mood, *np.meshgrid(angles, ups))
+    colour, up = _ring_of_mountains(random, mood, angles[None, :])
+    for column, skyline in enumerate(np.maximum.accumulate(up).T):
+        seen = np.searchsorted(skyline, ups.clip(None, skyline[-1]))
+        cover = saturate((skyline[-1] - ups) / angles[1] + 1)
+        picture[:, column] = blend(picture[:, column], colour[seen, column], cover)
     return picture
 
 
@@ -79,9 +93,9 @@ def sunset(random: Random) -> Field:
 
 
 def sides(random: Random) -> list[Field]:
-    """Four squares of one cloudy sky, each starting where the last one ends."""
-    y, x = np.mgrid[:_HEIGHT, :_WIDTH].astype(float)
-    across = (x % _HEIGHT + 0.5) / _HEIGHT * 2 - 1
-    bearing = x // _HEIGHT * np.pi / 2 + np.arctan(across)
-    up = (1 - y / _HEIGHT) / np.sqrt(1 + across**2)
+    """Four square walls around the viewer, each to the right of the last."""
+    y, x = np.mgrid[:_SIDE_WIDTH, :4 * _SIDE_WIDTH].astype(float)
+    across = (x % _SIDE_WIDTH + 0.5) / _SIDE_WIDTH * 2 - 1
+    bearing = x // _SIDE_WIDTH * np.pi / 2 + np.arctan(across)
+    up = 2 * (1 - y / _SIDE_WIDTH) / np.sqrt(1 + across**2)
     return np.hsplit(_heavens(random, DAY, bearing, up), 4)

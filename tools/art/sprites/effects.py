@@ -27,7 +27,7 @@ def flame(random: Random, x: float, bottom: float, height: float) -> Field:
     """A flame that stands on a point of the 128x128 square."""
     up = (bottom - Y) / height
     sway = (X - x) / height + 0.05 * up * noise(random, X.shape, height / 3, height, 3)
-    width = 0.62 * (up + 0.08).clip(0) ** 0.5 * saturate(1 - up) ** 1.2
+    width: Field = 0.62 * (up + 0.08).clip(0) ** 0.5 * saturate(1 - up) ** 1.2
     heat = (width - abs(sway)) / 0.27
     return halved_rgba(with_alpha(ramp(0.4 + 0.7 * heat, FIRE), smoothstep(0, 0.1, heat)))
 

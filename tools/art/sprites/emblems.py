@@ -50,7 +50,8 @@ def logo(_: Random) -> Field:
                          for row, line in enumerate(distance)])
     y, x = np.mgrid[:256, :1024].astype(float)
     down = (y - 52) / 152
-    face = blend(ramp(down, "fff6c0 ffc63c f87a1c c8341a"), ramp(down, "ffffff c4ecfc 58b4e4 2c64b0"),
+    face = blend(ramp(down, "fff6c0 ffc63c f87a1c c8341a"),
+                 ramp(down, "ffffff c4ecfc 58b4e4 2c64b0"),
                  smoothstep(-1, 1, x - 0.2 * (128 - y) - 452))
     relief = saturate(-distance / 5)
     face = face * (1 + 1.1 * (relief - np.roll(relief, (1, 1), (0, 1))))[..., None]

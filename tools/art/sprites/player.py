@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..fields import Field, Random, cut_out, over, sheet, unit
+from ..fields import Random, cut_out, over, sheet, unit
 from .effects import flash
 from .paints import BLACK, CYAN_LIGHT, GUNMETAL, ORANGE, STEEL
 from .solids import (ACROSS, AHEAD, UP, Model, Paint, Vector, ball, block, limb, moved, paired,
@@ -103,7 +103,8 @@ def _dying(progress: float) -> Model:
     hip = (0, HIP_HEIGHT, 0)
     head = turned(_head(CYAN_LIGHT if progress < 0.7 else DEAD_VISOR), UP, -50 * fall)
     upper = turned(head + _trunk() + arms, ACROSS, -18 * fling, hip)
-    legs = _leg(1, 10 + 30 * fling + 25 * fall, 25 + 50 * progress) + _leg(-1, 20 * fling, 45 * fling)
+    legs = (_leg(1, 10 + 30 * fling + 25 * fall, 25 + 50 * progress)
+            + _leg(-1, 20 * fling, 45 * fling))
     body = turned(turned(upper + legs, ACROSS, -88 * fall, hip), UP, 25 + 45 * progress)
     return moved(turned(body, ACROSS, 14 * fall, hip), (0, -0.265 * fall**1.2, 0))
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..canvas import Canvas
-from ..fields import Field, Random, cut_out, over, saturate
+from ..fields import Field, Random, blend, over, rgb, saturate, smoothstep
 from ..shapes import X, Y, disc, inside, path, polygon, stroke, union
 from ..textures.materials import grain, scatter_leaves
 from .effects import flame
@@ -72,7 +72,7 @@ def crate(_: Random) -> Field:
     for y in (0.03, 0.41):
         side += (block((0, y, 0.205), (0.42, 0.06, 0.036), frame, 0.1)
                  + block((0.195, y, 0.195), (0.074, 0.068, 0.074), GUNMETAL, 0.1))
-    model = block((0, 0.22, 0), (0.39, 0.42, 0.39), WOOD, 0.02)
+    model = turned(block((0, 0.22, 0), (0.39, 0.42, 0.39), WOOD, 0.02), UP, -28)
     for degrees in range(-28, 332, 90):
         model += turned(side, UP, degrees)
     return _from_above(model, 0.3)
@@ -154,8 +154,8 @@ def plant(random: Random) -> Field:
     canvas = Canvas(random)
     along = np.linspace(0, 1, 13)
     for order, lean in enumerate((-1, 1, -0.75, 0.7, -0.2, 0.25, -0.5, 0.48, 0.03)):
-        spine = np.stack([64 + 33 * lean * along**1.2,
-                          101 - (70 - 8 * abs(lean)) * along + (12 + 42 * lean**2) * along**2.4], -1)
+        rise = (70 - 8 * abs(lean)) * along - (12 + 42 * lean**2) * along**2.4
+        spine = np.stack([64 + 33 * lean * along**1.2, 101 - rise], axis=-1)
         leaflets = []
         for step in range(3, 12):
             (x, y), (dx, dy) = spine[step], (spine[step + 1] - spine[step]) / 2
@@ -173,8 +173,8 @@ def plant(random: Random) -> Field:
 
 def firelight(picture: Field) -> Field:
     """The glow of a lamp's picture: its brightest parts."""
-    return picture[..., :3] * saturate((picture[..., :3].max(axis=-1) - 0.8) * 8)[..., None] \
-        * cut_out(picture)[..., 3:]
+    colour = picture[..., :3] * picture[..., 3:]
+    return blend(rgb("000000"), colour, smoothstep(0.8, 0.93, colour.max(axis=-1)))
 
 
 LAMPS = [green_light, torch, chandelier]

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..fields import Field, blend, blur, halved, halved_rgba, rgb, saturate, unit, with_alpha
+from ..fields import (Field, blend, blur, halved, halved_rgba, rgb, saturate, shaded, unit,
+                      with_alpha)
 from .solids import Model, Part
 
 _KEY_LIGHT = unit(np.array([-0.5, 0.7, 0.55]))
@@ -114,7 +115,7 @@ def photograph(model: Model, camera: Camera = Camera()) -> Photo:
 
     solid = (depth < _FAR).astype(float)
     shadow = _creases(depth, camera.step) + 0.9 * (1 - blur(solid, 1.3))
-    colour *= 1 - (shadow.clip(0, 0.7) * (1 - glows))[..., None]
+    colour = shaded(colour, 1 - shadow.clip(0, 0.7) * (1 - glows))
     return Photo(halved_rgba(with_alpha(colour, solid)), halved(mask))
 
 
@@ -124,5 +125,5 @@ def _creases(depth: Field, step: float) -> Field:
     for reach, (down, across) in itertools.product((2, 5, 10), ((1, 0), (0, 1), (1, 1), (1, -1))):
         sides = [(depth - np.roll(depth, (way * down, way * across), (0, 1))) / (reach * step)
                  for way in (reach, -reach)]
-        total += saturate(sides[0].clip(-2, 2) + sides[1].clip(-2, 2) - 0.1)
+        total = total + saturate(sides[0].clip(-2, 2) + sides[1].clip(-2, 2) - 0.1)
     return total / 12 * 0.75

@@ -6,8 +6,8 @@ import numpy as np
 import numpy.typing as npt
 
 from ..canvas import Canvas, Colour, as_colour
-from ..fields import Field, blur, palette, ramp, saturate, smoothstep
-from ..shapes import SAMPLES, SIDE, X, Y, hypot, overlap, repeat
+from ..fields import Field, blur, palette, ramp, saturate, shaded, smoothstep
+from ..shapes import SAMPLES, SIDE, X, Y, corner_distance, hypot, repeat
 
 GOLD = "e2ac45"
 IRON = "3a3f4a"
@@ -34,7 +34,7 @@ class Layout:
     def colours(self, canvas: Canvas, codes: str) -> Field:
         choices = palette(codes)
         picks = canvas.random.permutation(int(self.piece.max()) + 1) % len(choices)
-        return choices[picks[self.piece]] * (1 + 0.06 * self.each(canvas))[..., None]
+        return shaded(choices[picks[self.piece]], 1 + 0.06 * self.each(canvas))
 
 
 def courses(canvas: Canvas, rows: int, columns: int, stagger: float = 0.5, uneven: float = 0,
@@ -55,7 +55,7 @@ def courses(canvas: Canvas, rows: int, columns: int, stagger: float = 0.5, uneve
         piece[here] = row * columns + block
     y = repeat(Y, tall, tall / 2)
     across, down = abs(x) - half + corner, abs(y) - tall / 2 + corner
-    edge = hypot(across.clip(0), down.clip(0)) + overlap(across, down).clip(None, 0) - corner
+    edge = corner_distance(across, down) - corner
     return Layout(edge, piece, x, y)
 
 
@@ -93,7 +93,7 @@ def grain(canvas: Canvas, colour: Colour, upright: bool = True, shift: float | F
     """Wood of a colour. Boards with different `shift`s show different rings."""
     rings = np.sin(5 * canvas.noise(16, 110, 3) + (X * 2 * np.pi * 22 / SIDE) + 9 * shift)
     figure = 1 - 0.13 * saturate(rings) ** 3 + 0.055 * canvas.noise(1.5, 40)
-    return as_colour(colour) * (figure if upright else figure.T)[..., None]
+    return shaded(as_colour(colour), figure if upright else figure.T)
 
 
 def lay_boards(canvas: Canvas, count: int, colours: str, lengths: int = 0,
