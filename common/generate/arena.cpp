@@ -1,4 +1,3 @@
-#include "common/generate/dice.hpp"
 #include "common/generate/draft.hpp"
 #include "common/generate/generate.hpp"
 
@@ -33,11 +32,11 @@ void in_each_quarter(const Draft& draft, Cell cell, Cell step, Visit visit) {
     }
 }
 
-void place_cover(Draft& draft, Dice& dice, Cell corner) {
+void place_cover(Draft& draft, Random& random, Cell corner) {
     const std::array walls{draft.wall({"sandstone"}), draft.wall({"sandstone-ivy"}),
                            draft.wall({"hedge"}), draft.wall({"sandstone", "sandstone-frieze"})};
-    const TileId wall = draft.tile(dice.one_of(walls));
-    const Shape& shape = dice.one_of(shapes);
+    const TileId wall = draft.tile(one_of(random, walls));
+    const Shape& shape = one_of(random, shapes);
     Area{{0, 0}, {3, 3}}.for_each([&](Cell offset) {
         if (shape[offset.x][offset.y] == '#') {
             in_each_quarter(draft, corner + offset, {},
@@ -66,7 +65,7 @@ Map generate_arena(std::uint64_t seed, int size) {
     Draft draft(size, "flagstones", "sky");
     draft.map().title = fmt::format("Arena {}", seed);
     draft.map().sky = PanoramaSky{{Asset::Origin::built_in, "mountains"}};
-    Dice dice(seed);
+    Random random(seed);
     build_stands(draft);
 
     const auto add_spawns = [&draft](Cell at) {
@@ -81,8 +80,8 @@ Map generate_arena(std::uint64_t seed, int size) {
     std::size_t prizes = 0;
     Area{{0, 0}, Cell(plots)}.for_each([&](Cell plot) {
         const Cell corner = 1 + plot * plot_side;
-        if (dice.percent(85)) {
-            place_cover(draft, dice, corner + 1);
+        if (random.chance(0.85F)) {
+            place_cover(draft, random, corner + 1);
         } else {
             in_each_quarter(draft, corner + 2, {},
                             [&](Cell cell, Cell) { draft.add_sprite(cell, "pillar", true); });

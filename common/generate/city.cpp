@@ -24,11 +24,11 @@ struct Spacing {
     std::vector<std::pair<int, int>> blocks; ///< From the first cell up to the next street.
 };
 
-Spacing space_streets(Dice& dice, int size) {
+Spacing space_streets(Random& random, int size) {
     const int room = size - 2 - street_width;
     const int count = std::max((room + street_width) / (usual_block_side + street_width), 1);
     const int built = room - count * street_width;
-    std::vector<int> sides = random_parts(dice, built, count, std::min(built / count, 15));
+    std::vector<int> sides = random_parts(random, built, count, std::min(built / count, 15));
 
     using enum Band;
     constexpr std::array<Band, street_width> street{pavement, crossing, lane,    centre_line,
@@ -69,9 +69,9 @@ void pave(Draft& draft, const Spacing& rows, const Spacing& columns) {
 }
 
 /// Lamps, parked cars and a spawn along each side of a block.
-void furnish_streets(Draft& draft, Dice& dice, Area block) {
+void furnish_streets(Draft& draft, Random& random, Area block) {
     const Area kerb = block.inset(-pavement_width);
-    const int spawn_side = dice.between(0, 1);
+    const int spawn_side = random.from_to(0, 1);
     Cell corner = kerb.low;
     for (int side = 0; side < 4; ++side) {
         const Cell along = steps[side];
@@ -81,9 +81,9 @@ void furnish_streets(Draft& draft, Dice& dice, Area block) {
         const glm::vec2 to_kerb = 0.25F * glm::vec2(outward);
         add_lamp(draft, centre(corner + along) + to_kerb);
         add_lamp(draft, centre(corner + along * (length * 5 / 8)) + to_kerb);
-        if (dice.percent(45)) {
-            add_model(draft, "car", centre(corner + outward + along * dice.between(4, length - 4)),
-                      along);
+        if (random.chance(0.45F)) {
+            add_model(draft, "car",
+                      centre(corner + outward + along * random.from_to(4, length - 4)), along);
         }
         if (side % 2 == spawn_side) {
             draft.add_spawn(corner + along * 3, along);
@@ -98,9 +98,9 @@ int tallest_at(Area block, int size) {
     return 14 - 16 * std::max(distance.x, distance.y) / size;
 }
 
-void build_streets_and_blocks(Draft& draft, Dice& dice, int size) {
-    const Spacing rows = space_streets(dice, size);
-    const Spacing columns = space_streets(dice, size);
+void build_streets_and_blocks(Draft& draft, Random& random, int size) {
+    const Spacing rows = space_streets(random, size);
+    const Spacing columns = space_streets(random, size);
     pave(draft, rows, columns);
     const Area blocks{{0, 0}, Cell(rows.blocks.size(), columns.blocks.size())};
     std::size_t first_spawn = 0;
@@ -108,23 +108,23 @@ void build_streets_and_blocks(Draft& draft, Dice& dice, int size) {
         const Area block{{rows.blocks[index.x].first, columns.blocks[index.y].first},
                          {rows.blocks[index.x].second, columns.blocks[index.y].second}};
         const bool is_central = index == blocks.middle();
-        if (blocks.high.x > 1 && (is_central || dice.percent(10))) {
-            build_park(draft, dice, block);
+        if (blocks.high.x > 1 && (is_central || random.chance(0.1F))) {
+            build_park(draft, random, block);
         } else {
-            build_block(draft, dice, block, tallest_at(block, size));
+            build_block(draft, random, block, tallest_at(block, size));
         }
         first_spawn = is_central ? draft.map().spawns.size() : first_spawn;
-        furnish_streets(draft, dice, block);
+        furnish_streets(draft, random, block);
     });
     // The first player starts at the central park.
     std::swap(draft.map().spawns[0], draft.map().spawns[first_spawn]);
 }
 
 /// All that fits where there is no room for streets around a block.
-void build_square(Draft& draft, Dice& dice) {
+void build_square(Draft& draft, Random& random) {
     const Area square = draft.whole().inset(1);
     draft.fill(square, draft.ground("pavement"));
-    build_park(draft, dice, square.size().x >= min_block_side + 2 ? square.inset(1) : square);
+    build_park(draft, random, square.inset(1));
     draft.add_spawn(square.low, {0, 1});
     draft.add_spawn(square.high - 1, {0, -1});
 }
@@ -138,13 +138,13 @@ Map generate_city(std::uint64_t seed, int size) {
     map.day = Day{.hour = 15.5F, .seconds = 1200};
     map.fog = Fog{.colour = GradientSky{}.horizon, .start = 12, .end = 96};
 
-    Dice dice(seed);
+    Random random(seed);
     if (size >= 2 + 2 * street_width + min_block_side) {
-        build_streets_and_blocks(draft, dice, size);
+        build_streets_and_blocks(draft, random, size);
     } else {
-        build_square(draft, dice);
+        build_square(draft, random);
     }
-    build_outskirts(draft, dice);
+    build_outskirts(draft, random);
     return std::move(draft).finish();
 }
 

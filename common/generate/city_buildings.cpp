@@ -14,12 +14,12 @@ struct Facade {
     int storeys;
 };
 
-Facade random_facade(Dice& dice, int tallest) {
+Facade random_facade(Random& random, int tallest) {
     constexpr std::array<std::string_view, 4> old_styles{"brick", "stucco", "stone", "teal"};
-    if (tallest > 6 && dice.percent(25)) {
-        return {"glass", dice.between(7, tallest)};
+    if (tallest > 6 && random.chance(0.25F)) {
+        return {"glass", random.from_to(7, tallest)};
     }
-    return {dice.one_of(old_styles), dice.between(3, std::min(tallest, 6))};
+    return {one_of(random, old_styles), random.from_to(3, std::min(tallest, 6))};
 }
 
 /// A column of `facade` whose lowest storey is `ground_floor`, or else its own shop front.
@@ -53,9 +53,9 @@ constexpr std::array<Decor, 4> decors{{
 /// One building: a ring of wall around a room.
 class Building {
 public:
-    Building(Draft& draft, Dice& dice, Area lot, int tallest)
-        : draft_(draft), dice_(dice), lot_(lot), facade_(random_facade(dice, tallest)),
-          decor_(dice.one_of(decors)) {
+    Building(Draft& draft, Random& random, Area lot, int tallest)
+        : draft_(draft), random_(random), lot_(lot), facade_(random_facade(random, tallest)),
+          decor_(one_of(random, decors)) {
         draft_.fill(lot, draft_.tile(column(draft_, facade_, decor_.wall)));
         draft_.fill(room(), draft_.ground(decor_.floor, decor_.ceiling));
         furnish();
@@ -73,7 +73,7 @@ public:
         const Area wall = side(outward);
         const Cell along(outward.y != 0, outward.x != 0);
         const int length = std::max(wall.size().x, wall.size().y);
-        const Cell cell = wall.low + along * dice_.between(2, length - 3);
+        const Cell cell = wall.low + along * random_.from_to(2, length - 3);
         Tile door = column(draft_, facade_, texture);
         door.kind = TileKind::door;
         door.floor = draft_.texture(decor_.floor);
@@ -106,7 +106,7 @@ private:
              .radius = static_cast<float>(std::max(inside.size().x, inside.size().y) / 2 + 3)});
         for (const int x : {inside.low.x, inside.high.x - 1}) {
             for (const int y : {inside.low.y, inside.high.y - 1}) {
-                if (dice_.percent(40)) {
+                if (random_.chance(0.4F)) {
                     draft_.add_sprite({x, y}, decor_.furniture, true);
                 }
             }
@@ -114,26 +114,26 @@ private:
     }
 
     Draft& draft_;
-    Dice& dice_;
+    Random& random_;
     Area lot_;
     Facade facade_;
     Decor decor_;
 };
 
 /// Builds along `strip`, facing `outward`, and returns the rooms.
-std::vector<Area> build_row(Draft& draft, Dice& dice, Area strip, Cell outward, bool has_alley,
+std::vector<Area> build_row(Draft& draft, Random& random, Area strip, Cell outward, bool has_alley,
                             int tallest) {
     const Cell along(outward.y != 0, outward.x != 0);
     const int axis = along.y;
     const int length = strip.size()[axis];
     const int most = std::min(length / min_building_side, 6);
-    const int count = dice.between(std::clamp(length / 7, 2, most), most);
+    const int count = random.from_to(std::clamp(length / 7, 2, most), most);
 
     std::vector<Area> rooms;
     Area lot = strip;
-    for (const int width : random_parts(dice, length, count, min_building_side)) {
+    for (const int width : random_parts(random, length, count, min_building_side)) {
         lot.high[axis] = lot.low[axis] + width;
-        Building building(draft, dice, lot, tallest);
+        Building building(draft, random, lot, tallest);
         const Cell end = rooms.empty() ? -along : along;
         const bool on_corner = rooms.empty() || lot.high == strip.high;
         building.add_front(outward);
@@ -145,9 +145,9 @@ std::vector<Area> build_row(Draft& draft, Dice& dice, Area strip, Cell outward, 
         }
         building.add_entrance(outward);
         // A second door makes the room a way through, and not a trap.
-        if (on_corner && dice.percent(60)) {
+        if (on_corner && random.chance(0.6F)) {
             building.add_entrance(end);
-        } else if (has_alley && dice.percent(60)) {
+        } else if (has_alley && random.chance(0.6F)) {
             building.add_door(-outward, "steel-door");
         }
         rooms.push_back(building.room());
@@ -158,7 +158,7 @@ std::vector<Area> build_row(Draft& draft, Dice& dice, Area strip, Cell outward, 
 
 } // namespace
 
-void build_block(Draft& draft, Dice& dice, Area block, int tallest) {
+void build_block(Draft& draft, Random& random, Area block, int tallest) {
     // The rows run along the longer side.
     const int across = block.size().x < block.size().y ? 0 : 1;
     const Cell outward = steps[across];
@@ -178,17 +178,18 @@ void build_block(Draft& draft, Dice& dice, Area block, int tallest) {
     first.high[across] = alley.low[across];
     second.low[across] = alley.high[across];
     for (const auto& [strip, facing] : {std::pair(first, -outward), std::pair(second, outward)}) {
-        const std::vector<Area> rooms = build_row(draft, dice, strip, facing, gap > 0, tallest);
-        draft.add_pickup(dice.one_of(rooms).middle(), pickup_in_turn(draft.map().pickups.size()));
+        const std::vector<Area> rooms = build_row(draft, random, strip, facing, gap > 0, tallest);
+        draft.add_pickup(one_of(random, rooms).middle(),
+                         pickup_in_turn(draft.map().pickups.size()));
     }
 }
 
-void build_outskirts(Draft& draft, Dice& dice) {
+void build_outskirts(Draft& draft, Random& random) {
     const int size = draft.whole().high.x;
     Cell cell{0, 0};
     for (const Cell step : steps) {
-        for (const int width : random_parts(dice, size - 1, (size - 1) / 6, 4)) {
-            const TileId front = draft.tile(column(draft, random_facade(dice, 6)));
+        for (const int width : random_parts(random, size - 1, (size - 1) / 6, 4)) {
+            const TileId front = draft.tile(column(draft, random_facade(random, 6)));
             for (int count = 0; count < width; ++count, cell += step) {
                 draft.set(cell, front);
             }

@@ -13,8 +13,8 @@ bool is_paved(Cell from_middle) {
     return std::min(distance.x, distance.y) <= 1 || std::max(distance.x, distance.y) <= 3;
 }
 
-void plant_tree(Draft& draft, Dice& dice, Cell cell) {
-    const float size = dice.percent(50) ? 2 : 2.5F;
+void plant_tree(Draft& draft, Random& random, Cell cell) {
+    const float size = random.chance(0.5F) ? 2 : 2.5F;
     draft.map().sprites.push_back({.position = centre(cell),
                                    .texture = draft.texture("tree"),
                                    .u_div = 1 / size,
@@ -24,13 +24,13 @@ void plant_tree(Draft& draft, Dice& dice, Cell cell) {
 }
 
 /// Railings with a gap at each path; inside, trees and lengths of hedge to hide behind.
-void plant(Draft& draft, Dice& dice, Area block) {
+void plant(Draft& draft, Random& random, Area block) {
     Tile railings = draft.wall({"railings"});
     railings.see_through = true;
     railings.floor = draft.texture("grass");
     const TileId fence = draft.tile(railings);
     const TileId hedge = draft.tile(draft.wall({"hedge"}));
-    const bool fenced = dice.percent(50);
+    const bool fenced = random.chance(0.5F);
     block.for_each([&](Cell cell) {
         const Cell offset = cell - block.middle();
         if (is_paved(offset)) {
@@ -43,9 +43,9 @@ void plant(Draft& draft, Dice& dice, Area block) {
         if (offset % 3 != Cell(0) || !block.inset(2).contains(cell)) {
             return;
         }
-        const int roll = dice.between(1, 100);
+        const int roll = random.from_to(1, 100);
         if (roll <= 45) {
-            plant_tree(draft, dice, cell);
+            plant_tree(draft, random, cell);
         } else if (roll <= 60) {
             add_model(draft, "pine", centre(cell), {1, 0});
         } else if (roll <= 80) {
@@ -56,19 +56,19 @@ void plant(Draft& draft, Dice& dice, Area block) {
 
 } // namespace
 
-void build_park(Draft& draft, Dice& dice, Area block) {
+void build_park(Draft& draft, Random& random, Area block) {
     const Cell middle = block.middle();
     const TileId grass = draft.ground("grass");
     const TileId path = draft.ground("cobbles");
     block.for_each([&](Cell cell) { draft.set(cell, is_paved(cell - middle) ? path : grass); });
-    add_model(draft, dice.percent(65) ? "fountain" : "obelisk", centre(middle), {1, 0});
+    add_model(draft, random.chance(0.65F) ? "fountain" : "obelisk", centre(middle), {1, 0});
     draft.add_pickup(middle - Cell(2, 0), PickupKind::launcher);
     draft.add_pickup(middle - Cell(0, 2), PickupKind::health);
     if (std::min(block.size().x, block.size().y) < min_block_side) {
         add_lamp(draft, centre(middle + 2));
         return;
     }
-    plant(draft, dice, block);
+    plant(draft, random, block);
     for (const Cell step : steps) {
         const Cell left{-step.y, step.x};
         add_model(draft, "bench", centre(middle + 3 * step + 2 * left), -step);

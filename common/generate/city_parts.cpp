@@ -2,10 +2,10 @@
 
 namespace raywire {
 
-std::vector<int> random_parts(Dice& dice, int length, int count, int shortest) {
+std::vector<int> random_parts(Random& random, int length, int count, int shortest) {
     std::vector<int> parts(count, shortest);
     for (int spare = length - count * shortest; spare > 0; --spare) {
-        ++parts[dice.between(0, count - 1)];
+        ++parts[random.from_to(0, count - 1)];
     }
     return parts;
 }

@@ -1,7 +1,6 @@
 // The parts that `generate_city` puts together.
 #pragma once
 
-#include "common/generate/dice.hpp"
 #include "common/generate/draft.hpp"
 
 #include <string_view>
@@ -10,7 +9,7 @@
 namespace raywire {
 
 /// `length` cut into `count` parts of at least `shortest`, at random.
-std::vector<int> random_parts(Dice& dice, int length, int count, int shortest);
+std::vector<int> random_parts(Random& random, int length, int count, int shortest);
 
 /// Adds a built-in model whose front is toward `facing`.
 void add_model(Draft& draft, std::string_view name, glm::vec2 position, Cell facing);
@@ -22,12 +21,12 @@ void add_lamp(Draft& draft, glm::vec2 position);
 inline constexpr int min_block_side = 10;
 
 /// Fills `block` with 4 to 12 buildings in two rows, of up to `tallest` storeys.
-void build_block(Draft& draft, Dice& dice, Area block, int tallest);
+void build_block(Draft& draft, Random& random, Area block, int tallest);
 
 /// Closes the map's edge with a row of fronts that have no doors.
-void build_outskirts(Draft& draft, Dice& dice);
+void build_outskirts(Draft& draft, Random& random);
 
 /// Makes `block` a park with paths, trees and something in the middle.
-void build_park(Draft& draft, Dice& dice, Area block);
+void build_park(Draft& draft, Random& random, Area block);
 
 } // namespace raywire

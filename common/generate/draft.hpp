@@ -2,6 +2,7 @@
 #pragma once
 
 #include "common/world/map.hpp"
+#include "common/world/random.hpp"
 
 #include <array>
 #include <string_view>
@@ -38,6 +39,12 @@ float degrees_of(Cell step);
 
 inline glm::vec2 centre(Cell cell) {
     return glm::vec2(cell) + 0.5F;
+}
+
+/// Draw at most one random number in the arguments of a call: compilers differ in their order.
+template <typename List>
+const auto& one_of(Random& random, const List& list) {
+    return list[random.below(list.size())];
 }
 
 class Draft {

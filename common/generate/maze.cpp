@@ -1,4 +1,3 @@
-#include "common/generate/dice.hpp"
 #include "common/generate/draft.hpp"
 #include "common/generate/generate.hpp"
 
@@ -18,17 +17,17 @@ Cell junction(Cell index) {
 }
 
 /// Each district has walls of its own texture, to find one's way by.
-void raise_walls(Draft& draft, Dice& dice) {
+void raise_walls(Draft& draft, Random& random) {
     constexpr int district = 10;
     const Area whole = draft.whole();
     Area{{0, 0}, (whole.high + district - 1) / district}.for_each([&](Cell index) {
         draft.fill({index * district, glm::min((index + 1) * district, whole.high)},
-                   static_cast<TileId>(dice.between(2, 8)));
+                   static_cast<TileId>(random.from_to(2, 8)));
     });
 }
 
 /// A depth-first walk, which reaches every junction.
-void dig(Draft& draft, Dice& dice, Area junctions) {
+void dig(Draft& draft, Random& random, Area junctions) {
     std::vector<Cell> path{{0, 0}};
     draft.set(junction({0, 0}), corridor);
     while (!path.empty()) {
@@ -41,7 +40,7 @@ void dig(Draft& draft, Dice& dice, Area junctions) {
             path.pop_back();
             continue;
         }
-        const Cell step = dice.one_of(ways);
+        const Cell step = one_of(random, ways);
         draft.set(junction(here) + step, corridor);
         draft.set(junction(here + step), corridor);
         path.push_back(here + step);
@@ -49,13 +48,13 @@ void dig(Draft& draft, Dice& dice, Area junctions) {
 }
 
 /// Loops and halls give a player who is chased somewhere to go.
-void open_up(Draft& draft, Dice& dice, Area junctions) {
+void open_up(Draft& draft, Random& random, Area junctions) {
     junctions.for_each([&](Cell index) {
-        const Cell step = dice.one_of(steps);
-        if (dice.percent(15) && junctions.contains(index + step)) {
+        const Cell step = one_of(random, steps);
+        if (random.chance(0.15F) && junctions.contains(index + step)) {
             draft.set(junction(index) + step, corridor);
         }
-        if (dice.percent(2) && junctions.contains(index + 2)) {
+        if (random.chance(0.02F) && junctions.contains(index + 2)) {
             draft.fill({junction(index), junction(index + 2) + 1}, corridor);
             draft.add_sprite(junction(index + 1), "green-light", false);
         }
@@ -71,11 +70,11 @@ Cell way_out(const Draft& draft, Cell cell) {
 Map generate_maze(std::uint64_t seed, int size) {
     Draft draft(size, "grey-stone", "wood");
     draft.map().title = fmt::format("Maze {}", seed);
-    Dice dice(seed);
+    Random random(seed);
     const Area junctions{{0, 0}, Cell((size - 1) / 2)};
-    raise_walls(draft, dice);
-    dig(draft, dice, junctions);
-    open_up(draft, dice, junctions);
+    raise_walls(draft, random);
+    dig(draft, random, junctions);
+    open_up(draft, random, junctions);
 
     // A spawn and a pickup in opposite corners of each zone.
     const int zones = std::clamp(junctions.high.x / 4, 2, 64);

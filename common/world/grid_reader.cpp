@@ -20,6 +20,7 @@ struct Palette {
 };
 
 void read_floor_and_ceiling(const yaml::Fields& fields, ArtNames& art, Tile& tile) {
+    fields.warn_of_blanks();
     if (const auto floor = fields.find("floor")) {
         tile.floor = art.surface(*floor);
     }

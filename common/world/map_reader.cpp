@@ -43,6 +43,7 @@ auto read_list(const yaml::Fields& file, std::string_view key, std::size_t limit
 }
 
 Colour colour_or(const yaml::Fields& fields, Colour fallback) {
+    fields.warn_of_blanks();
     const auto value = fields.find("colour", "color");
     return value ? read_colour(*value) : fallback;
 }

@@ -17,7 +17,6 @@ namespace {
 
 constexpr std::size_t max_warnings = 100;
 constexpr std::size_t max_shown_bytes = 40;
-constexpr std::string_view decimal_point_hint = " (write decimals with a point, as in 1.5)";
 
 /// from_chars, unlike streams and strtod, ignores the locale and never reads octal.
 template <typename Number, typename... Base>
@@ -54,14 +53,15 @@ Document::Document(std::string_view bytes, std::string_view file_name, const Lim
                                              file_name_,
                                              static_cast<double>(limits.bytes) / (1 << 20)));
     }
-    tree_ = parse(to_utf8(bytes), file_name_, limits);
+    Decoded text = to_utf8(bytes);
+    encoding_guessed_ = text.guessed;
+    tree_ = parse(std::move(text.utf8), file_name_, limits);
     if (tree_.unread_line) {
-        warnings_.emplace_back(*tree_.unread_line, "a second document starts here, and is ignored");
+        warnings_.emplace(*tree_.unread_line, "a second document starts here, and is ignored");
     }
 }
 
 std::vector<std::string> Document::warnings() const {
-    std::ranges::stable_sort(warnings_, {}, [](const auto& warning) { return warning.first; });
     std::vector<std::string> lines;
     lines.reserve(warnings_.size() + 1);
     for (const auto& [line, cause] : warnings_) {
@@ -98,8 +98,13 @@ std::string Value::text() const {
     if (!text) {
         expected("text");
     }
+    if (document_->encoding_guessed_ &&
+        std::ranges::any_of(*text, [](unsigned char byte) { return byte > 0x7F; })) {
+        warn(fmt::format("{} was read as Windows-1252; if that is wrong, save the file as UTF-8",
+                         spelling()));
+    }
     // An escape such as "\xFF" can still give bytes that are not UTF-8.
-    return utf8::is_valid(text->begin(), text->end()) ? std::string(*text) : to_utf8(*text);
+    return utf8::is_valid(text->begin(), text->end()) ? std::string(*text) : to_utf8(*text).utf8;
 }
 
 bool Value::boolean() const {
@@ -133,7 +138,7 @@ float Value::number(float min, float max) const {
     if (!value || *value < min || *value > max) {
         const bool has_comma = scalar().value_or("").find(',') != std::string_view::npos;
         fail(fmt::format("{} must be a number from {} to {}, not {}{}", name(), min, max,
-                         spelling(), has_comma ? decimal_point_hint : ""));
+                         spelling(), has_comma ? " (write decimals with a point, as in 1.5)" : ""));
     }
     return *value;
 }
@@ -186,10 +191,6 @@ Fields Value::fields(std::initializer_list<std::string_view> known) const {
             merged = value.is_list() ? value.items(16) : std::vector{value};
         } else if (std::ranges::find(known, value.key_) != known.end()) {
             result.fields_.push_back(value);
-        } else if (key.is_number() && value.is_null()) {
-            // In `{x: 1,5}`, YAML sees x as 1 and then a key `5`.
-            key.fail(fmt::format("there is a stray {} after a comma{}", key.spelling(),
-                                 decimal_point_hint));
         } else {
             result.unknown_.push_back(value.key_);
             key.warn(fmt::format("unknown key {} is ignored; the nearest known key is `{}`",
@@ -231,10 +232,21 @@ void Value::expected(std::string_view wanted) const {
 }
 
 void Value::warn(std::string_view cause) const {
-    if (document_->warnings_.size() < max_warnings) {
-        document_->warnings_.emplace_back(node().line, cause);
-    } else {
+    auto& warnings = document_->warnings_;
+    const std::pair warning(node().line, std::string(cause));
+    if (warnings.size() < max_warnings) {
+        warnings.insert(warning);
+    } else if (!warnings.contains(warning)) {
         ++document_->warnings_left_out_;
+    }
+}
+
+void Fields::warn_of_blanks() const {
+    for (const Value& field : fields_) {
+        if (field.is_null()) {
+            field.warn(fmt::format("{} has no value, and is ignored (a # starts a comment)",
+                                   field.name()));
+        }
     }
 }
 

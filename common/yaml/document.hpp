@@ -11,6 +11,7 @@
 
 #include <initializer_list>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <string_view>
@@ -84,6 +85,8 @@ public:
     /// The number under an optional key.
     float number_or(std::string_view key, float fallback, float min, float max) const;
     bool boolean_or(std::string_view key, bool fallback) const;
+    /// Warns of each key with nothing after it, as in `colour: #ff0000`.
+    void warn_of_blanks() const;
 
 private:
     friend class Value;
@@ -111,7 +114,8 @@ private:
 
     std::string file_name_;
     Tree tree_;
-    mutable std::vector<std::pair<std::uint32_t, std::string>> warnings_; ///< By line.
+    bool encoding_guessed_ = false;
+    mutable std::set<std::pair<std::uint32_t, std::string>> warnings_; ///< By line.
     mutable std::size_t warnings_left_out_ = 0;
 };
 

@@ -74,7 +74,8 @@ char32_t from_windows_1252(std::uint8_t byte) {
     return byte < 0xA0 ? above_ascii[byte - 0x80] : byte;
 }
 
-std::string from_narrow(std::string_view bytes) {
+Decoded from_narrow(std::string_view bytes) {
+    bool guessed = false;
     Output output(bytes.size());
     for (auto next = bytes.begin(); next != bytes.end();) {
         const auto invalid = utf8::find_invalid(next, bytes.end());
@@ -83,19 +84,20 @@ std::string from_narrow(std::string_view bytes) {
         }
         if (next != bytes.end()) {
             output.add(from_windows_1252(*next++));
+            guessed = true;
         }
     }
-    return output.take();
+    return {output.take(), guessed};
 }
 
 } // namespace
 
-std::string to_utf8(std::string_view bytes) {
+Decoded to_utf8(std::string_view bytes) {
     // As YAML specifies, a file starts with a byte-order mark or with an ASCII character.
     for (const Units units : std::array<Units, 4>{{{4, false}, {4, true}, {2, false}, {2, true}}}) {
         const char32_t first = bytes.size() >= units.width ? units.at(bytes, 0) : 0;
         if (first == byte_order_mark || (first > 0 && first < 0x80)) {
-            return from_wide(bytes, units);
+            return {from_wide(bytes, units)};
         }
     }
     return from_narrow(bytes);

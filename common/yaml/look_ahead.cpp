@@ -17,15 +17,6 @@ std::string_view trimmed(std::string_view line) {
     return line.substr(0, line.find_last_not_of(" \t\n") + 1);
 }
 
-bool is_blank_or_comment(std::string_view line) {
-    return trimmed(line).empty() || trimmed(line).starts_with('#');
-}
-
-/// What looks like a comment may instead end a quoted string and go on with brackets.
-bool may_hold_tokens(std::string_view line) {
-    return !is_blank_or_comment(line) || line.find_first_of("\"'") != std::string_view::npos;
-}
-
 } // namespace
 
 BoundedInput::BoundedInput(std::string& text) : text_(text) {
@@ -37,22 +28,17 @@ BoundedInput::int_type BoundedInput::underflow() {
     if (offset == text_.size()) {
         return traits_type::eof();
     }
-    if (offset == line_end_) {
-        const std::string_view line = line_at(text_, offset);
-        line_end_ += line.size();
-        line_counts_ = may_hold_tokens(line);
-    }
-    const std::size_t count = std::min(line_end_ - offset, block_bytes);
+    const std::string_view block = text_.substr(offset, block_bytes);
     unreported_from_ = unreported_ == 0 ? offset : unreported_from_;
-    unreported_ += line_counts_ ? count : 0;
+    unreported_ += block.size() - std::ranges::count(block, '\n');
     if (unreported_ > max_unreported_bytes) {
         throw Overrun{unreported_from_};
     }
-    setg(eback(), gptr(), gptr() + count);
+    setg(eback(), gptr(), gptr() + block.size());
     return traits_type::to_int_type(*gptr());
 }
 
-std::string with_brackets_behind_keys(std::string_view text) {
+std::string with_less_look_ahead(std::string_view text) {
     std::string result;
     result.reserve(text.size() + text.size() / 8);
     std::string_view previous;    // The last line that says something,
@@ -60,11 +46,12 @@ std::string with_brackets_behind_keys(std::string_view text) {
     for (std::size_t start = 0; start < text.size();) {
         const std::string_view line = line_at(text, start);
         start += line.size();
-        result += line;
-        if (is_blank_or_comment(line)) {
+        const std::string_view said = trimmed(line);
+        if (said.empty() || said.starts_with('#')) {
+            result += line.ends_with('\n') ? "\n" : "#";
             continue;
         }
-        const std::string_view said = trimmed(line);
+        result += line;
         const std::size_t first = result.size() - line.size() + (said.data() - line.data());
         if (said.front() == '[' || said.front() == '{') {
             if (previous.empty()) {

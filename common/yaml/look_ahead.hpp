@@ -27,14 +27,13 @@ private:
     int_type underflow() override;
 
     std::string_view text_;
-    std::size_t line_end_ = 0;
-    bool line_counts_ = true;
     std::size_t unreported_ = 0;
     std::size_t unreported_from_ = 0;
 };
 
-/// `text` with each `[` or `{` that opens a value on a line of its own moved up behind the value's
-/// key, where it cannot be a key itself. Large files in JSON's style then need no look-ahead.
-std::string with_brackets_behind_keys(std::string_view text);
+/// `text` without its comment lines, and with each `[` or `{` that opens a value on a line of its
+/// own moved up behind the value's key, where it cannot be a key itself. Lines keep their numbers.
+/// This is for a second try at a file that has long comments or is large and in JSON's style.
+std::string with_less_look_ahead(std::string_view text);
 
 } // namespace raywire::yaml

@@ -2,6 +2,7 @@
 
 #include "common/text/printable.hpp"
 #include "common/yaml/look_ahead.hpp"
+#include "common/yaml/syntax_error.hpp"
 
 #include <fmt/core.h>
 #include <yaml-cpp/eventhandler.h>
@@ -15,17 +16,8 @@
 namespace raywire::yaml {
 namespace {
 
-struct Mistake {
-    std::uint32_t line;
-    std::string cause;
-};
-
-std::uint32_t line_of(const YAML::Mark& mark) {
+std::uint32_t line_at(const YAML::Mark& mark) {
     return static_cast<std::uint32_t>(std::max(mark.line, 0) + 1);
-}
-
-std::uint32_t line_of(std::string_view text, std::size_t offset) {
-    return static_cast<std::uint32_t>(1 + std::ranges::count(text.substr(0, offset), '\n'));
 }
 
 /// Builds a Tree from yaml-cpp's events. An alias shares what it names, and is never expanded.
@@ -37,11 +29,6 @@ public:
     Builder(Tree& tree, BoundedInput& input, const Limits& limits)
         : tree_(tree), input_(input), limits_(limits) {}
 
-    /// The innermost bracket that is still open.
-    const Node* open_bracket() const {
-        return !open_.empty() && open_.back().bracketed ? &open_.back().node : nullptr;
-    }
-
     void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
     void OnDocumentEnd() override {}
     void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
@@ -49,7 +36,10 @@ public:
             // yaml-cpp places a missing value at the next token, which may be lines later.
             const bool after_key = !open_.empty() && open_.back().awaits_value();
             const std::uint32_t line =
-                after_key ? open_.back().children.back().line : line_of(mark);
+                after_key ? open_.back().children.back().line : line_at(mark);
+            if (after_key && open_.back().bracketed) {
+                check_not_decimals(open_.back().children.back());
+            }
             count(1, line);
             add({{.line = line}, 1, 0}, anchor);
         }
@@ -57,8 +47,8 @@ public:
     void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                   const std::string& value) override {
         const std::size_t weight = 1 + value.size() / 64; // Long text is slow to read many times.
-        count(weight, line_of(mark));
-        const Node node{Kind::scalar, tag == "!", line_of(mark),
+        count(weight, line_at(mark));
+        const Node node{Kind::scalar, tag == "!", line_at(mark),
                         static_cast<std::uint32_t>(tree_.text.size()),
                         static_cast<std::uint32_t>(value.size())};
         tree_.text += value;
@@ -67,21 +57,21 @@ public:
     void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
         const auto found = anchors_.find(anchor);
         if (found == anchors_.end()) {
-            throw Mistake{line_of(mark), "this alias is inside the value that it stands for"};
+            throw Mistake{line_at(mark), "this alias is inside the value that it stands for"};
         }
         Measured alias = found->second;
-        alias.node.line = line_of(mark);
+        alias.node.line = line_at(mark);
         count(alias.values, alias.node.line);
         check_depth(alias.depth, alias.node.line);
         add(alias, YAML::NullAnchor);
     }
     void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                          YAML::EmitterStyle::value style) override {
-        open({.kind = Kind::list, .line = line_of(mark)}, anchor, style);
+        open({.kind = Kind::list, .line = line_at(mark)}, anchor, style);
     }
     void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                     YAML::EmitterStyle::value style) override {
-        open({.kind = Kind::mapping, .line = line_of(mark)}, anchor, style);
+        open({.kind = Kind::mapping, .line = line_at(mark)}, anchor, style);
     }
     void OnSequenceEnd() override { close(); }
     void OnMapEnd() override {
@@ -122,6 +112,17 @@ private:
             throw Mistake{
                 line, fmt::format("the file has more than the limit of {} values{}", limits_.values,
                                   anchors_.empty() ? "" : " once its aliases are expanded")};
+        }
+    }
+
+    /// In `{x: 1,5}`, YAML sees x as 1 and then a key `5` without a value.
+    void check_not_decimals(const Node& key) const {
+        if (tree_.scalar(key).find_first_not_of("0123456789") == std::string_view::npos) {
+            throw Mistake{
+                key.line,
+                fmt::format(
+                    "there is a stray `{}` after a comma (write decimals with a point, as in 1.5)",
+                    shown(key))};
         }
     }
 
@@ -211,24 +212,6 @@ private:
     std::size_t values_ = 0;
 };
 
-/// yaml-cpp names the rule that was broken, which is seldom the mistake that was made.
-Mistake explain(const YAML::Exception& error, std::string_view text, const Node* open_bracket) {
-    const std::size_t offset = std::min<std::size_t>(std::max(error.mark.pos, 0), text.size());
-    const std::string_view line = text.substr(text.substr(0, offset).rfind('\n') + 1);
-    if (open_bracket != nullptr) {
-        return {
-            open_bracket->line,
-            fmt::format("the `{}` here is not closed properly; look for a missing comma or bracket",
-                        open_bracket->kind == Kind::list ? '[' : '{')};
-    }
-    if (line.find('\t') < line.find_first_not_of(" \t")) {
-        return {line_of(error.mark), "this line is indented with a tab; YAML needs spaces"};
-    }
-    return {line_of(error.mark),
-            fmt::format("this is not valid YAML ({}); check the indentation, colons and quotes",
-                        printable_line(error.msg, 80))};
-}
-
 Tree build(std::string& text, const Limits& limits) {
     Tree tree;
     BoundedInput input(text);
@@ -242,7 +225,7 @@ Tree build(std::string& text, const Limits& limits) {
     } catch (const Builder::Finished&) {
         return tree;
     } catch (const YAML::Exception& error) {
-        throw explain(error, text, builder.open_bracket());
+        throw explain_syntax_error(text, std::max(error.mark.pos, 0), error.msg);
     }
     if (tree.nodes.empty()) {
         tree.nodes.emplace_back();
@@ -254,7 +237,7 @@ Tree build_within_look_ahead(std::string text, const Limits& limits) {
     try {
         return build(text, limits);
     } catch (const BoundedInput::Overrun&) {
-        text = with_brackets_behind_keys(text);
+        text = with_less_look_ahead(text);
     }
     try {
         return build(text, limits);
@@ -271,6 +254,8 @@ Tree parse(std::string utf8, std::string_view file_name, const Limits& limits) {
         if (const std::size_t offset = utf8.find('\0'); offset != std::string::npos) {
             throw Mistake{line_of(utf8, offset), "this is not a text file: it holds a NUL byte"};
         }
+        // yaml-cpp lets a quote stay open where the file ends in a line break.
+        utf8 += "\n#";
         return build_within_look_ahead(std::move(utf8), limits);
     } catch (const Mistake& mistake) {
         throw std::runtime_error(fmt::format("{}:{}: {}", file_name, mistake.line, mistake.cause));

@@ -1,0 +1,101 @@
+#include "common/yaml/syntax_error.hpp"
+
+#include "common/text/printable.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+namespace raywire::yaml {
+namespace {
+
+constexpr std::size_t nowhere = std::string_view::npos;
+constexpr std::string_view no_break_space = "\xC2\xA0";
+
+/// What a rough reading finds outside comments and quotes.
+struct Suspects {
+    std::vector<std::size_t> open_brackets;
+    std::optional<std::size_t> open_quote;
+    std::optional<std::size_t> odd_space;
+};
+
+std::size_t closing_quote(std::string_view text, std::size_t opening) {
+    for (std::size_t at = opening + 1; at < text.size(); ++at) {
+        if (text[at] == text[opening]) {
+            return at;
+        }
+        at += text[opening] == '"' && text[at] == '\\' ? 1 : 0;
+    }
+    return nowhere;
+}
+
+Suspects find_suspects(std::string_view text, std::size_t end) {
+    Suspects found;
+    char before = '\n'; // The last character that is not a space.
+    for (std::size_t at = 0; at < end; ++at) {
+        const char letter = text[at];
+        const bool starts_value = std::string_view("\n:-,[{").find(before) != nowhere;
+        if (letter == '#' && (at == 0 || text[at - 1] == ' ' || text[at - 1] == '\n')) {
+            at = std::min(text.find('\n', at), end) - 1;
+        } else if ((letter == '"' || letter == '\'') && starts_value) {
+            const std::size_t closing = closing_quote(text, at);
+            if (closing == nowhere) {
+                found.open_quote = at;
+                break;
+            }
+            at = closing;
+        } else if (letter == '[' || letter == '{') {
+            found.open_brackets.push_back(at);
+        } else if ((letter == ']' || letter == '}') && !found.open_brackets.empty()) {
+            found.open_brackets.pop_back();
+        } else if (starts_value && !found.odd_space &&
+                   text.substr(at).starts_with(no_break_space)) {
+            found.odd_space = at;
+        }
+        before = letter == ' ' ? before : letter;
+    }
+    return found;
+}
+
+} // namespace
+
+std::uint32_t line_of(std::string_view text, std::size_t offset) {
+    return static_cast<std::uint32_t>(1 + std::ranges::count(text.substr(0, offset), '\n'));
+}
+
+Mistake explain_syntax_error(std::string_view text, std::size_t offset,
+                             std::string_view complaint) {
+    offset = std::min(offset, text.size());
+    const Suspects suspects = find_suspects(text, offset);
+    const std::string_view line = text.substr(text.substr(0, offset).rfind('\n') + 1);
+    const auto at = [text](std::size_t place, std::string cause) {
+        return Mistake{line_of(text, place), std::move(cause)};
+    };
+    if (suspects.odd_space) {
+        return at(*suspects.odd_space,
+                  "this line has a no-break space, as from a web page; type an ordinary space");
+    }
+    if (suspects.open_quote) {
+        return at(*suspects.open_quote, "the quote that opens here is never closed");
+    }
+    if (!suspects.open_brackets.empty()) {
+        const std::size_t bracket = suspects.open_brackets.back();
+        return at(
+            bracket,
+            fmt::format("the `{}` here is not closed properly; look for a missing comma or bracket",
+                        text[bracket]));
+    }
+    if (line.find('\t') < line.find_first_not_of(" \t")) {
+        return at(offset, "this line is indented with a tab; YAML needs spaces");
+    }
+    if (line.starts_with("```")) {
+        return at(offset, "this line is a Markdown code fence; remove it");
+    }
+    return at(offset, fmt::format("this is not valid YAML ({}); check the indentation, brackets "
+                                  "and colons here and on the line above",
+                                  printable_line(complaint, 80)));
+}
+
+} // namespace raywire::yaml

@@ -1,0 +1,15 @@
+# raywire_fuzzer(NAME lib...) makes bin/fuzz_NAME from NAME.cpp; its seeds are in seeds/NAME.
+# Without libFuzzer the source is still compiled, so that it keeps up with the code that it tests.
+function(raywire_fuzzer name)
+    if(RAYWIRE_FUZZ)
+        add_executable(fuzz_${name} ${name}.cpp)
+        target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+    else()
+        add_library(fuzz_${name} OBJECT ${name}.cpp)
+    endif()
+    target_link_libraries(fuzz_${name} PRIVATE ${ARGN})
+endfunction()
+
+raywire_fuzzer(map raywire_world)
+raywire_fuzzer(image raywire_media)
+raywire_fuzzer(model raywire_media)

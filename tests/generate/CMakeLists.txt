@@ -1,0 +1,1 @@
+raywire_test(generate raywire_generate)

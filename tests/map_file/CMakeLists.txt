@@ -1,0 +1,1 @@
+raywire_test(map_file raywire_maps raywire_platform)

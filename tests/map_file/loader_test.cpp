@@ -1,0 +1,113 @@
+#include "common/world/map_files.hpp"
+#include "common/world/map_limits.hpp"
+#include "common/world/map_reader.hpp"
+#include "common/world/map_writer.hpp"
+#include "platform/files.hpp"
+#include "platform/maps/map_art.hpp"
+#include "platform/maps/map_loader.hpp"
+#include "tests/support/error_of.hpp"
+#include "tests/support/scratch_folder.hpp"
+
+#include <catch2/catch.hpp>
+
+namespace raywire {
+namespace fs = std::filesystem;
+namespace {
+
+using Catch::Contains;
+
+const std::string room = "map: {width: 1, height: 1, content: [[0]]}\nspawns: [{x: 0.5, y: 0.5}]\n";
+
+struct MapFolder {
+    test::ScratchFolder scratch;
+    fs::path folder = scratch / "level";
+    std::vector<std::uint8_t> png = encode_png(Image::filled(3, 5, {1, 2, 3}));
+
+    LoadedMap load(const std::string& third_line) const {
+        write_file(folder / "my map.yaml", room + third_line);
+        return load_map(folder / "my map");
+    }
+    std::string error(const std::string& third_line) const {
+        return test::error_of([&] { load(third_line); });
+    }
+};
+
+} // namespace
+
+TEST_CASE("every bundled map and every example loads without a warning, and has its art") {
+    std::vector<std::string> maps = bundled_maps();
+    REQUIRE_THAT(maps, Catch::VectorContains(std::string("city")));
+    for (const fs::path& path : fs::directory_iterator(RAYWIRE_SOURCE_DIR "/docs/examples")) {
+        if (path.extension() == ".yaml") {
+            maps.push_back(path);
+        }
+    }
+    for (const std::string& name : maps) {
+        CAPTURE(name);
+        const LoadedMap loaded = load_map(name);
+        CHECK(loaded.warnings == std::vector<std::string>{});
+        CHECK(read_map(write_map(loaded.bundle.map), name).map == loaded.bundle.map);
+        CHECK(decode_art(loaded.bundle).textures.size() == loaded.bundle.map.textures.size());
+    }
+}
+
+TEST_CASE("a bundled map goes by its name, with or without .yaml") {
+    CHECK(find_map("city") == find_map("city.yaml"));
+    CHECK_THAT(test::error_of([] { find_map("nowhere"); }),
+               Contains("nowhere: no such file") && Contains("city"));
+    CHECK_THAT(test::error_of([] { find_map("/"); }), Contains("is a folder"));
+}
+
+TEST_CASE_METHOD(MapFolder, "a map's own files travel in its bundle, and decode from there alone") {
+    write_file(folder / "art/wall.png", png);
+    write_file(folder / "one.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+    LoadedMap loaded = load("meshes: [{model: one.obj, texture: art/wall.png, x: 0, y: 0}]");
+    CHECK(loaded.bundle.name == "my map");
+    CHECK(loaded.paths.size() == 3);
+    CHECK(loaded.bundle.files.at("art/wall.png") == png);
+    CHECK(file_names(loaded.bundle.map) == std::vector<std::string>{"art/wall.png", "one.obj"});
+
+    fs::remove_all(folder);
+    const MapArt art = decode_art(loaded.bundle);
+    CHECK(art.textures.at(11).image == Image::filled(3, 5, {1, 2, 3}));
+    CHECK(art.models.at("one.obj").vertices.size() == 3);
+
+    loaded.bundle.files.erase("one.obj");
+    CHECK_THAT(test::error_of([&] { decode_art(loaded.bundle); }),
+               Contains("one.obj: it did not come with the map"));
+}
+
+TEST_CASE_METHOD(MapFolder, "a built-in name that is not on the list never becomes a path") {
+    MapBundle bundle = load("").bundle;
+    bundle.map.textures[0].image.name = "../logo";
+    CHECK_THAT(test::error_of([&] { decode_art(bundle); }), Contains("not among the built-in art"));
+}
+
+TEST_CASE_METHOD(MapFolder, "links are followed only within the map's folder") {
+    write_file(folder / "real.png", png);
+    write_file(scratch / "level-2/secret.png", png); // Its path starts with the folder's.
+    fs::create_symlink("real.png", folder / "inside.png");
+    fs::create_symlink("../level-2/secret.png", folder / "outside.png");
+    fs::create_directory_symlink("../level-2", folder / "beside");
+    CHECK(load("sky: inside.png").bundle.files.at("inside.png") == png);
+    CHECK_THAT(error("sky: outside.png"),
+               Contains("yaml:3: outside.png: it is a link that leaves"));
+    CHECK_THAT(error("sky: beside/secret.png"), Contains("leaves the map's folder"));
+}
+
+TEST_CASE_METHOD(MapFolder,
+                 "a missing, damaged or oversized file is blamed on the line that names it") {
+    write_file(folder / "cut.png", std::span(png).first(png.size() / 2));
+    write_file(folder / "bad.obj", "v 0 0 0\nf 1 2 3\n");
+    write_file(folder / "huge.png", png);
+    fs::resize_file(folder / "huge.png", map_limits::bytes_each + 1);
+    fs::create_directory(folder / "folder.png");
+    CHECK_THAT(error("sky: gone.png"), Contains("yaml:3: gone.png: cannot find it"));
+    CHECK_THAT(error("sky: cut.png"), Contains("yaml:3: cut.png: the image is cut short"));
+    CHECK_THAT(error("sky: huge.png"), Contains("yaml:3: huge.png") && Contains("16 MiB"));
+    CHECK_THAT(error("sky: folder.png"), Contains("not an ordinary file"));
+    CHECK_THAT(error("meshes: [{model: bad.obj, x: 0, y: 0}]"),
+               Contains("yaml:3: bad.obj: line 2:"));
+}
+
+} // namespace raywire

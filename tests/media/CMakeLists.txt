@@ -1,0 +1,1 @@
+raywire_test(media raywire_media)

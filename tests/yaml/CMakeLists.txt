@@ -1,0 +1,1 @@
+raywire_test(yaml raywire_yaml)
