@@ -1,2 +1,3 @@
 add_subdirectory(gl)
+add_subdirectory(render)
 add_subdirectory(audio)

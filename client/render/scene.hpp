@@ -14,7 +14,7 @@ struct Camera {
     glm::vec2 direction{-1, 0};    ///< Of length 1.
     float plane_length = 2.0F / 3; ///< tan(FOV / 2) of a 4:3 window.
     bool mirrored = false;
-    float eye_height = 0.5F;
+    float eye_height = 0.5F; ///< Between the floor at 0 and the ceilings at 1.
     /// The slope of the line of sight, positive upward. It shears the picture, so that walls stay
     /// upright; past about 1 either way that looks odd.
     float pitch = 0;

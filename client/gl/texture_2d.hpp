@@ -1,0 +1,38 @@
+// A two-dimensional texture of one level, whose size and format are fixed.
+#pragma once
+
+#include "client/gl/objects.hpp"
+
+#include <glm/vec2.hpp>
+
+namespace raywire::gl {
+
+class Texture2D {
+public:
+    /// It starts with GL_NEAREST filtering, and clamped to its edges.
+    explicit Texture2D(GLenum format, glm::ivec2 size = {1, 1});
+
+    /// Replaces every texel. `layout` and `type` describe `texels`, as for glTexSubImage2D.
+    void fill(GLenum layout, GLenum type, const void* texels);
+    /// Turns on GL_LINEAR filtering, with this wrap mode along each axis.
+    void smooth(GLint wrap_x, GLint wrap_y);
+    /// The texels are lost if the size changes.
+    void resize(glm::ivec2 size);
+
+    void bind(GLuint texture_unit) const;
+    /// Lets a compute shader write it.
+    void bind_output(GLuint image_unit) const;
+
+    GLuint name() const { return texture_.name(); }
+    glm::ivec2 size() const { return size_; }
+
+private:
+    /// On a unit of its own, so that editing disturbs no texture that a pass has bound.
+    void bind_to_edit() const;
+
+    Texture texture_;
+    GLenum format_;
+    glm::ivec2 size_;
+};
+
+} // namespace raywire::gl

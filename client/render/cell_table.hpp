@@ -1,0 +1,32 @@
+// The grid on the GPU, as shaders/cells.glsl reads it.
+#pragma once
+
+#include "client/gl/texture_2d.hpp"
+#include "common/world/map.hpp"
+
+namespace raywire {
+
+/// One list of words: the shape of every cell, then every floor, then every ceiling, then the
+/// storeys of every tile. With all of them in one texture, a pixel finds its surface in one fetch
+/// whatever it shows. The grid is padded with a ring of the wall that surrounds it.
+class CellTable {
+public:
+    /// `jamb` is what the walls on either side of a door wear.
+    CellTable(const Grid& grid, const Surface& jamb);
+
+    glm::ivec2 grid_size() const { return grid_size_; }
+    /// How many words each kind takes.
+    int plane_size() const { return (grid_size_.x + 2) * (grid_size_.y + 2); }
+    int index_of(Cell cell) const { return (cell.x + 1) * (grid_size_.y + 2) + cell.y + 1; }
+    /// The number of the extra tile whose storeys are the jamb.
+    std::uint32_t jamb_tile() const { return jamb_tile_; }
+
+    void bind() const;
+
+private:
+    glm::ivec2 grid_size_;
+    std::uint32_t jamb_tile_;
+    gl::Texture2D texture_{GL_R32UI};
+};
+
+} // namespace raywire

@@ -1,0 +1,71 @@
+#include "client/render/features.hpp"
+
+#include <algorithm>
+
+namespace raywire {
+namespace {
+
+std::vector<TileId> tiles_in_use(const Grid& grid) {
+    std::vector<bool> used(grid.tiles().size());
+    for (Cell cell{-1, 0}; cell.x < grid.size().x; ++cell.x) {
+        for (cell.y = 0; cell.y < grid.size().y; ++cell.y) {
+            used[static_cast<std::size_t>(grid.tile_id(cell))] = true;
+        }
+    }
+    std::vector<TileId> tiles;
+    for (std::size_t id = 0; id < used.size(); ++id) {
+        if (used[id]) {
+            tiles.push_back(static_cast<TileId>(id));
+        }
+    }
+    return tiles;
+}
+
+bool is_colour(const Surface& surface) {
+    return std::holds_alternative<Colour>(surface);
+}
+
+} // namespace
+
+bool is_opaque_wall(const Tile& tile) {
+    return tile.kind == TileKind::wall && !tile.see_through;
+}
+
+Features::Features(const Map& map)
+    : tiles(tiles_in_use(map.grid)),
+      flat_colours(std::ranges::any_of(map.meshes, is_colour, &Mesh::surface)),
+      meshes(!map.meshes.empty()), fog(map.fog.has_value()), lit(map.lit()),
+      sun(map.day.has_value()) {
+    const Tile& ground = map.grid.tiles().front();
+    bool uneven = false;
+    for (const TileId id : tiles) {
+        const Tile& tile = map.grid.tiles()[static_cast<std::size_t>(id)];
+        if (tile.kind != TileKind::open) {
+            doors |= tile.kind == TileKind::door;
+            meshes |= tile.kind == TileKind::wall && tile.see_through;
+            uneven |= tile.height != 1;
+            tallest = std::max(tallest, tile.height);
+            flat_colours |= std::ranges::any_of(tile.storeys, is_colour);
+        }
+        if (!is_opaque_wall(tile)) {
+            open_sky |= !tile.ceiling;
+            varied_floors |= tile.floor != ground.floor || tile.ceiling != ground.ceiling;
+            flat_colours |= is_colour(tile.floor) || (tile.ceiling && is_colour(*tile.ceiling));
+        }
+    }
+    spans = uneven || open_sky || lit;
+}
+
+Defines Features::defines() const {
+    return {{"DOORS", doors},
+            {"FLAT_COLOURS", flat_colours},
+            {"VARIED_FLOORS", varied_floors},
+            {"OPEN_SKY", open_sky},
+            {"MESHES", meshes},
+            {"FOG", fog},
+            {"LIT", lit},
+            {"SUN", sun},
+            {"SPANS", spans}};
+}
+
+} // namespace raywire

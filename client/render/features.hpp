@@ -1,0 +1,34 @@
+// What a map uses. Shaders are compiled without the rest, so that a map pays for nothing else.
+#pragma once
+
+#include "client/render/shaders.hpp"
+#include "common/world/map.hpp"
+
+#include <vector>
+
+namespace raywire {
+
+struct Features {
+    explicit Features(const Map& map);
+
+    /// The macros by which shaders test for these.
+    Defines defines() const;
+
+    std::vector<TileId> tiles; ///< Those that some cell has, the wall around the grid included.
+    float tallest = 1;         ///< Nothing in the grid is higher.
+    bool doors = false;
+    bool flat_colours = false;
+    bool varied_floors = false; ///< Cells differ in their floor or their ceiling.
+    bool open_sky = false;
+    bool meshes = false; ///< See-through walls count, since they are drawn as meshes.
+    bool fog = false;
+    bool lit = false;
+    bool sun = false;
+    /// Whether a column needs a list of spans. If not, the map is a maze: a column shows one face.
+    bool spans = false;
+};
+
+/// Whether rays stop at it, so that neither its floor nor its ceiling ever shows.
+bool is_opaque_wall(const Tile& tile);
+
+} // namespace raywire

@@ -1,0 +1,60 @@
+// What every pass knows of the frame: the block that shaders/frame.glsl declares.
+#pragma once
+
+#include "client/render/cell_table.hpp"
+#include "client/render/features.hpp"
+#include "client/render/scene.hpp"
+
+#include <cstddef>
+
+namespace raywire {
+
+/// Laid out as std140. Rows count from the bottom. Light is linear; colours are as shown.
+struct FrameUniforms {
+    glm::vec3 eye{};
+    float focal = 0;
+    glm::vec2 forward{};
+    glm::vec2 right{};
+    glm::ivec2 size{};
+    float horizon = 0;
+    float pixel = 0; ///< The size of one at depth 1.
+
+    glm::ivec2 grid_size{};
+    int plane_size = 0;
+    float tallest = 0;
+    std::uint32_t floor_surface = 0; ///< For a maze whose cells are all alike.
+    std::uint32_t ceiling_surface = 0;
+    std::uint32_t jamb_tile = 0;
+    int open_doors = 0;
+
+    Colour fog_colour{};
+    float fog_start = 0;
+    glm::vec3 ambient{};
+    float sight = 0; ///< Nothing shows beyond this depth.
+    glm::vec3 sky_light{};
+    float night = 0;                   ///< How far street lights and windows are on.
+    glm::vec3 beam_direction{0, 0, 1}; ///< Toward the sun or the moon, whichever casts shadows.
+    float fog_rate = 0;
+    glm::vec3 beam_light{};
+    float overcast = 0;
+    glm::vec3 sun_direction{};
+    float cloud_drift = 0;
+    glm::vec3 moon_direction{};
+    float snow_cover = 0;
+    Colour zenith_colour{};
+    float sky_floor = 0; ///< No sky shows below this row.
+    alignas(16) Colour horizon_colour{};
+    alignas(16) Colour sun_glow{};
+    alignas(16) Colour sky_tint{}; ///< What the hour makes of white clouds and of a sky's picture.
+};
+static_assert(offsetof(FrameUniforms, grid_size) == 48);
+static_assert(offsetof(FrameUniforms, fog_colour) == 80);
+static_assert(offsetof(FrameUniforms, sky_tint) == 240);
+static_assert(sizeof(FrameUniforms) == 256);
+
+/// The members that are the same in every frame of a map.
+FrameUniforms map_uniforms(const Map& map, const Features& features, const CellTable& cells);
+
+void set_camera(FrameUniforms& uniforms, const Camera& camera, glm::ivec2 size);
+
+} // namespace raywire

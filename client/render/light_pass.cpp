@@ -1,0 +1,86 @@
+#include "client/render/light_pass.hpp"
+
+#include "client/render/openness.hpp"
+#include "shaders/shared.h"
+
+#include <algorithm>
+
+namespace raywire {
+namespace {
+
+constexpr int room_for_moving_lights = 512;
+constexpr int most_lights_in_view = 8192;
+
+} // namespace
+
+LightPass::Record::Record(const Light& light)
+    : position(light.position), radius(light.radius),
+      power(light.colour * light.colour * light.intensity), night_only(light.night_only ? 1 : 0) {}
+
+LightPass::LightPass(const Map& map, const Features& features)
+    : lightcast_(compute_program("lightcast.comp", features.defines())),
+      cast_shadows_(compute_program("light_shadows.comp", features.defines())),
+      fill_clusters_(compute_program("light_clusters.comp", features.defines())),
+      light_columns_(compute_program("light_columns.comp", features.defines())),
+      fixed_count_(static_cast<int>(map.lights.size())),
+      // As a dispatch, these are its three sizes. The lightcast counts into the second.
+      shadow_dispatch_({DrawCommand{SHADOW_ANGLES / WORK_GROUP_SIZE, 0, 1}}),
+      openness_(openness_texture(map.grid)),
+      visible_(GL_RGBA32F,
+               {std::min(fixed_count_ + room_for_moving_lights, most_lights_in_view), 2}),
+      shadows_(GL_RGBA32F, {SHADOW_ANGLES, visible_.size().x}),
+      clusters_(GL_R32I, {CLUSTER_STRIPS * CLUSTER_SLICES, CLUSTER_LIGHTS + 1}) {
+    const std::vector<Record> records(map.lights.begin(), map.lights.end());
+    fixed_records_ = gl::buffer_with(std::as_bytes(std::span(records)));
+    moving_records_.reserve(room_for_moving_lights);
+}
+
+void LightPass::cast(std::span<const Light> moving_lights, glm::ivec2 size) {
+    openness_.bind(UNIT_OPENNESS);
+    cull(moving_lights);
+    shadow_and_cluster();
+    light_columns(size);
+}
+
+void LightPass::cull(std::span<const Light> moving_lights) {
+    shadow_dispatch_.reset();
+    visible_.bind_output(0);
+    if (!moving_lights.empty()) {
+        moving_records_.clear();
+        for (const Light& light : moving_lights) {
+            moving_records_.emplace_back(light);
+        }
+        moving_ring_.send(GL_SHADER_STORAGE_BUFFER, BINDING_THINGS,
+                          std::as_bytes(std::span(moving_records_)));
+        dispatch(lightcast_, static_cast<int>(moving_records_.size()));
+        glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);
+    }
+    gl::bind_storage(BINDING_THINGS, fixed_records_);
+    dispatch(lightcast_, fixed_count_);
+    glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT |
+                    GL_COMMAND_BARRIER_BIT);
+    visible_.bind(UNIT_LIGHTS);
+}
+
+void LightPass::shadow_and_cluster() {
+    shadows_.bind_output(0);
+    cast_shadows_.use();
+    shadow_dispatch_.bind(GL_DISPATCH_INDIRECT_BUFFER);
+    glDispatchComputeIndirect(0);
+
+    clusters_.bind_output(0);
+    dispatch(fill_clusters_, clusters_.size().x);
+
+    glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
+    shadows_.bind(UNIT_SHADOWS);
+    clusters_.bind(UNIT_CLUSTERS);
+}
+
+void LightPass::light_columns(glm::ivec2 size) {
+    segments_.resize({size.x, parts_to_hold(size.y, SEGMENT_ROWS) + MAX_SPANS});
+    segments_.bind_output(0);
+    dispatch(light_columns_, size.x);
+    segments_.bind(UNIT_SEGMENTS);
+}
+
+} // namespace raywire

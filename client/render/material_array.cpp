@@ -1,0 +1,102 @@
+#include "client/render/material_array.hpp"
+
+#include "shaders/shared.h"
+
+#include <algorithm>
+#include <bit>
+
+namespace raywire {
+namespace {
+
+/// Every picture takes the size of the largest, as far as this much memory allows.
+constexpr std::size_t memory_budget = 256 << 20;
+
+int common_side(std::span<const MaterialImages> layers, std::size_t texel_bytes) {
+    std::size_t side = 1;
+    for (const MaterialImages& layer : layers) {
+        side = std::max<std::size_t>({side, static_cast<std::size_t>(layer.colour->width),
+                                      static_cast<std::size_t>(layer.colour->height)});
+    }
+    side = std::bit_ceil(side);
+    while (4 * side * side * texel_bytes * layers.size() > memory_budget) {
+        side /= 2;
+    }
+    return static_cast<int>(side);
+}
+
+/// Weighted by alpha, so that the colour of a transparent texel does not bleed into an edge.
+Rgba average(Rgba first, Rgba second) {
+    const int weight = first.a == second.a ? 128 : 256 * first.a / (first.a + second.a);
+    const auto blend = [weight](int a, int b) {
+        return static_cast<std::uint8_t>((a * weight + b * (256 - weight) + 128) / 256);
+    };
+    return {blend(first.r, second.r), blend(first.g, second.g), blend(first.b, second.b),
+            static_cast<std::uint8_t>((first.a + second.a + 1) / 2)};
+}
+
+/// Upside down, so that a texture coordinate grows with height. Each smaller copy starts where
+/// the last one ended, so column `side + n` is the average of columns `2n` and `2n + 1`.
+Image ripmap(const Image& image, int side) {
+    const Image picture = resized(image, side, side);
+    Image map = Image::filled(2 * side, 2 * side);
+    for (int row = 0; row < side; ++row) {
+        std::copy_n(&picture.at(0, side - 1 - row), side, &map.at(0, row));
+        for (int n = 0; n < side - 1; ++n) {
+            map.at(side + n, row) = average(map.at(2 * n, row), map.at(2 * n + 1, row));
+        }
+    }
+    for (int n = 0; n < side - 1; ++n) {
+        for (int column = 0; column < map.width; ++column) {
+            map.at(column, side + n) = average(map.at(column, 2 * n), map.at(column, 2 * n + 1));
+        }
+    }
+    return map;
+}
+
+/// Each texel's colour, followed by its glow with the mask for an alpha.
+std::vector<Rgba> paired_texels(const MaterialImages& layer, int side) {
+    const Image colour = ripmap(*layer.colour, side);
+    const Image mask = layer.mask != nullptr ? ripmap(*layer.mask, side) : Image{};
+    const Image glow = layer.glow != nullptr ? ripmap(*layer.glow, side) : Image{};
+    std::vector<Rgba> texels(2 * colour.pixels.size());
+    for (std::size_t i = 0; i < colour.pixels.size(); ++i) {
+        texels[2 * i] = colour.pixels[i];
+        texels[2 * i + 1] = glow.pixels.empty() ? Rgba{} : glow.pixels[i];
+        texels[2 * i + 1].a = mask.pixels.empty() ? 0 : mask.pixels[i].r;
+    }
+    return texels;
+}
+
+} // namespace
+
+MaterialArray::MaterialArray(std::span<const MaterialImages> layers) {
+    const bool paired = std::ranges::any_of(layers, [](const MaterialImages& layer) {
+        return layer.mask != nullptr || layer.glow != nullptr;
+    });
+    side_ = common_side(layers, (paired ? 2 : 1) * sizeof(Rgba));
+    const auto count = static_cast<int>(layers.size());
+
+    bind();
+    glTexStorage3D(GL_TEXTURE_2D_ARRAY, 1, paired ? GL_RG32UI : GL_R32UI, 2 * side_, 2 * side_,
+                   std::max(count, 1));
+    glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    for (int index = 0; index < count; ++index) {
+        const MaterialImages& layer = layers[index];
+        const std::vector<Rgba> texels =
+            paired ? paired_texels(layer, side_) : ripmap(*layer.colour, side_).pixels;
+        glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, index, 2 * side_, 2 * side_, 1,
+                        paired ? GL_RG_INTEGER : GL_RED_INTEGER, GL_UNSIGNED_INT, texels.data());
+    }
+}
+
+Defines MaterialArray::defines() const {
+    return {{"MATERIAL_SIDE_BITS", std::countr_zero(static_cast<unsigned>(side_))}};
+}
+
+void MaterialArray::bind() const {
+    glActiveTexture(GL_TEXTURE0 + UNIT_MATERIALS);
+    glBindTexture(GL_TEXTURE_2D_ARRAY, texture_.name());
+}
+
+} // namespace raywire

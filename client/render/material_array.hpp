@@ -1,0 +1,35 @@
+// Pictures on the GPU, as the layers of one array that shaders/material.glsl reads.
+#pragma once
+
+#include "client/gl/objects.hpp"
+#include "client/render/shaders.hpp"
+#include "common/media/image.hpp"
+
+#include <span>
+
+namespace raywire {
+
+/// The images of one layer, which may differ in size. Only `colour` is required.
+struct MaterialImages {
+    const Image* colour = nullptr;
+    const Image* mask = nullptr;
+    const Image* glow = nullptr;
+};
+
+/// A layer is twice as wide and high as its picture. Beside the picture it holds a copy for every
+/// combination of a halved width with a halved height: a ripmap. Mask and glow share a texel with
+/// the colour, so one fetch brings all three.
+class MaterialArray {
+public:
+    explicit MaterialArray(std::span<const MaterialImages> layers);
+
+    /// What material.glsl needs to know of this array.
+    Defines defines() const;
+    void bind() const;
+
+private:
+    gl::Texture texture_;
+    int side_ = 0;
+};
+
+} // namespace raywire

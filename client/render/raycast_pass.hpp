@@ -1,0 +1,42 @@
+// The first pass: finds what each column of the screen shows, and how far it sees.
+#pragma once
+
+#include "client/gl/ring_buffer.hpp"
+#include "client/gl/texture_2d.hpp"
+#include "client/render/cell_table.hpp"
+#include "client/render/features.hpp"
+#include "client/render/scene.hpp"
+
+namespace raywire {
+
+class RaycastPass {
+public:
+    RaycastPass(const Grid& grid, const Features& features, const CellTable& cells);
+
+    /// Sends the doors that are open, for this pass and for shadows. Returns how many they are.
+    int send_doors(std::span<const DoorOpening> openings);
+
+    /// Leaves the spans, their bands and the reach of the columns bound for later passes.
+    void cast(glm::ivec2 size);
+
+private:
+    struct OpenDoor {
+        int cell;
+        float fraction;
+    };
+    static_assert(sizeof(OpenDoor) == 8);
+
+    bool has_spans_;
+    gl::Program raycast_;
+    gl::Program reduce_;
+    gl::Texture2D spans_{GL_RGBA32UI};
+    gl::Texture2D bands_{GL_RG32UI};
+    gl::Texture2D column_reach_{GL_R32F};
+    gl::Texture2D block_reach_{GL_R32F};
+
+    std::vector<int> door_cells_; ///< By `DoorId`.
+    std::vector<OpenDoor> open_doors_;
+    gl::RingBuffer door_ring_;
+};
+
+} // namespace raywire

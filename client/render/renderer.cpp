@@ -1,0 +1,159 @@
+#include "client/render/renderer.hpp"
+
+#include "client/gl/offscreen.hpp"
+#include "client/render/atmosphere.hpp"
+#include "client/render/light_pass.hpp"
+#include "client/render/mesh_pass.hpp"
+#include "client/render/raycast_pass.hpp"
+#include "client/render/sky_pass.hpp"
+#include "client/render/snow_pass.hpp"
+#include "client/render/sprite_pass.hpp"
+#include "client/render/world_pass.hpp"
+#include "shaders/shared.h"
+
+#include <glm/common.hpp>
+
+namespace raywire {
+namespace {
+
+/// A layer for each of the map's textures, and then one for the door frame.
+MaterialArray map_materials(const MapArt& art, bool lit) {
+    std::vector<MaterialImages> layers;
+    const auto add = [&](const TextureArt& texture) {
+        layers.push_back({&texture.image, lit && texture.specular ? &*texture.specular : nullptr,
+                          lit && texture.glow ? &*texture.glow : nullptr});
+    };
+    for (const TextureArt& texture : art.textures) {
+        add(texture);
+    }
+    if (art.door_frame) {
+        add(*art.door_frame);
+    }
+    return MaterialArray(layers);
+}
+
+Surface jamb_surface(const MapArt& art) {
+    return static_cast<TextureId>(art.door_frame ? art.textures.size() : 0);
+}
+
+} // namespace
+
+class Renderer::Passes {
+public:
+    Passes(const Map& map, const MapArt& art, std::span<const SpriteFrame> frames)
+        : features_(map), materials_(map_materials(art, features_.lit)),
+          cells_(map.grid, jamb_surface(art)), atmosphere_(map),
+          uniforms_(map_uniforms(map, features_, cells_)), raycast_(map.grid, features_, cells_),
+          world_(features_, materials_), sprites_(map, features_, materials_, frames) {
+        if (features_.lit) {
+            lights_.emplace(map, features_);
+        }
+        if (features_.meshes) {
+            meshes_.emplace(lay_out_meshes(map, art), features_, materials_);
+        }
+        if (features_.spans) {
+            sky_.emplace(features_, art.sky);
+        }
+        if (features_.open_sky) {
+            snow_.emplace(features_);
+        }
+    }
+
+    void draw(const Scene& scene, glm::ivec2 size) {
+        send_frame(scene, size);
+        cast(scene, size);
+        // What the casts wrote is read as textures, vertices and commands, and is overwritten by
+        // the next frame's copies and casts.
+        glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_VERTEX_ATTRIB_ARRAY_BARRIER_BIT |
+                        GL_COMMAND_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT |
+                        GL_SHADER_STORAGE_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+        paint(scene, size);
+    }
+
+    void draw_scaled(const Scene& scene, glm::ivec2 size, glm::ivec2 window_size) {
+        offscreen_.bind(size);
+        draw(scene, size);
+        offscreen_.present(window_size);
+        glViewport(0, 0, window_size.x, window_size.y);
+    }
+
+private:
+    void send_frame(const Scene& scene, glm::ivec2 size) {
+        set_camera(uniforms_, scene.camera, size);
+        atmosphere_.apply(uniforms_, scene.climate);
+        uniforms_.open_doors = raycast_.send_doors(scene.doors);
+        uniform_ring_.send(GL_UNIFORM_BUFFER, BINDING_FRAME,
+                           std::as_bytes(std::span(&uniforms_, 1)));
+        cells_.bind();
+    }
+
+    void cast(const Scene& scene, glm::ivec2 size) {
+        raycast_.cast(size);
+        sprites_.cast(scene.sprites);
+        if (meshes_) {
+            meshes_->cast();
+        }
+        if (lights_) {
+            lights_->cast(scene.lights, size);
+        }
+        if (snow_) {
+            snow_->cast(scene.climate.weather, scene.seconds);
+        }
+    }
+
+    void paint(const Scene& scene, glm::ivec2 size) const {
+        glViewport(0, 0, size.x, size.y);
+        glEnable(GL_DEPTH_TEST);
+        world_.draw(materials_, scene.climate.weather.cover);
+        sprites_.draw(materials_);
+        if (meshes_) {
+            meshes_->draw(materials_);
+        }
+        if (sky_) {
+            sky_->draw();
+        }
+        if (snow_) {
+            snow_->draw();
+        }
+        glDisable(GL_DEPTH_TEST);
+    }
+
+    Features features_;
+    MaterialArray materials_;
+    CellTable cells_;
+    Atmosphere atmosphere_;
+    FrameUniforms uniforms_;
+    gl::RingBuffer uniform_ring_;
+    gl::Offscreen offscreen_;
+
+    RaycastPass raycast_;
+    WorldPass world_;
+    SpritePass sprites_;
+    std::optional<LightPass> lights_;
+    std::optional<MeshPass> meshes_;
+    std::optional<SkyPass> sky_;
+    std::optional<SnowPass> snow_;
+};
+
+Renderer::Renderer(const Map& map, const MapArt& art, std::span<const SpriteFrame> frames)
+    : passes_(std::make_unique<Passes>(map, art, frames)) {}
+
+Renderer::Renderer(Renderer&&) noexcept = default;
+Renderer& Renderer::operator=(Renderer&&) noexcept = default;
+Renderer::~Renderer() = default;
+
+void Renderer::draw(const Scene& scene, glm::ivec2 size, float scale) {
+    constexpr int largest_texture_side = 16'384; // The least that OpenGL 4.3 guarantees.
+    if (size.x <= 0 || size.y <= 0) {
+        return; // The window is minimised.
+    }
+    const glm::ivec2 scaled =
+        glm::clamp(glm::ivec2(glm::round(glm::vec2(size) * scale)), 1, largest_texture_side);
+    if (scaled == size) {
+        passes_->draw(scene, size);
+    } else {
+        passes_->draw_scaled(scene, scaled, size);
+    }
+}
+
+} // namespace raywire

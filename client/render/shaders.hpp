@@ -1,0 +1,29 @@
+// Builds programs from the files in shaders/, which are embedded in the executable.
+#pragma once
+
+#include "client/gl/program.hpp"
+
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace raywire {
+
+/// The macros that select a shader's variant.
+using Defines = std::vector<std::pair<std::string_view, int>>;
+
+Defines operator+(Defines first, const Defines& second);
+
+gl::Program compute_program(std::string_view file, const Defines& defines);
+gl::Program draw_program(std::string_view vertex_file, std::string_view fragment_file,
+                         const Defines& defines);
+
+/// Runs a program that is built on compute.glsl, once for each of `count` things.
+void dispatch(const gl::Program& program, int count);
+
+/// How many parts of `size` it takes to hold `count`.
+constexpr int parts_to_hold(int count, int size) {
+    return (count + size - 1) / size;
+}
+
+} // namespace raywire

@@ -1,0 +1,94 @@
+#include "client/render/sky_pass.hpp"
+
+#include "shaders/shared.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <random>
+
+namespace raywire {
+namespace {
+
+/// The sides in the order that a viewer who turns right meets them, so that filtering joins them.
+Image strip_of(std::span<const Image> sides) {
+    constexpr std::array rightward{0, 3, 2, 1};
+    const int width = std::ranges::max(sides, {}, &Image::width).width;
+    const int height = std::ranges::max(sides, {}, &Image::height).height;
+    Image strip = Image::filled(4 * width, height);
+    for (int place = 0; place < 4; ++place) {
+        const Image side = resized(sides[rightward[place]], width, height);
+        for (int row = 0; row < height; ++row) {
+            std::copy_n(&side.at(0, row), width, &strip.at(place * width, row));
+        }
+    }
+    return strip;
+}
+
+gl::Texture2D picture_texture(std::span<const Image> pictures) {
+    const Image picture = pictures.empty()       ? Image::filled(1, 1)
+                          : pictures.size() == 1 ? pictures.front()
+                                                 : strip_of(pictures);
+    gl::Texture2D texture(GL_RGBA8, {picture.width, picture.height});
+    texture.fill(GL_RGBA, GL_UNSIGNED_BYTE, picture.pixels.data());
+    texture.smooth(GL_REPEAT, GL_CLAMP_TO_EDGE);
+    return texture;
+}
+
+/// Adds smooth noise that repeats across `side` texels, with `knots` random values along each.
+void add_octave(std::vector<float>& sum, int side, int knots, float weight, std::mt19937& random) {
+    std::vector<float> values(knots * knots);
+    std::ranges::generate(values, [&] { return static_cast<float>(random() % 256) - 127.5F; });
+    const auto knot = [&](int x, int y) { return values[y % knots * knots + x % knots]; };
+    const int spacing = side / knots;
+    const auto eased = [spacing](int texel) {
+        const float part = static_cast<float>(texel % spacing) / static_cast<float>(spacing);
+        return part * part * (3 - 2 * part);
+    };
+    for (int row = 0; row < side; ++row) {
+        for (int column = 0; column < side; ++column) {
+            const int x = column / spacing;
+            const int y = row / spacing;
+            const float near = std::lerp(knot(x, y), knot(x + 1, y), eased(column));
+            const float far = std::lerp(knot(x, y + 1), knot(x + 1, y + 1), eased(column));
+            sum[row * side + column] += weight * std::lerp(near, far, eased(row));
+        }
+    }
+}
+
+/// How thick the cloud is. The seed is fixed, so that every player sees the same sky.
+gl::Texture2D cloud_texture() {
+    constexpr int side = 512;
+    std::mt19937 random(7);
+    std::vector<float> thickness(side * side, 0.5F);
+    float weight = 0.62F / 255;
+    for (int knots = 8; knots <= side / 2; knots *= 2) {
+        add_octave(thickness, side, knots, weight, random);
+        weight *= 0.52F;
+    }
+    gl::Texture2D texture(GL_R8, {side, side});
+    texture.fill(GL_RED, GL_FLOAT, thickness.data());
+    texture.smooth(GL_REPEAT, GL_REPEAT);
+    return texture;
+}
+
+} // namespace
+
+SkyPass::SkyPass(const Features& features, std::span<const Image> pictures)
+    : program_(draw_program("sky.vert", "sky.frag",
+                            features.defines() + Defines{{"SKY_PANORAMA", pictures.size() == 1},
+                                                         {"SKY_SIDES", pictures.size() == 4}})),
+      picture_(picture_texture(pictures)),
+      clouds_(features.sun && pictures.empty() ? cloud_texture() : gl::Texture2D(GL_R8)) {}
+
+void SkyPass::draw() const {
+    picture_.bind(UNIT_SKY);
+    clouds_.bind(UNIT_CLOUDS);
+    program_.use();
+    glBindVertexArray(no_vertices_.name());
+    glDepthMask(GL_FALSE);
+    glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+    glDepthMask(GL_TRUE);
+}
+
+} // namespace raywire

@@ -1,0 +1,51 @@
+#include "client/render/snow_pass.hpp"
+
+#include "shaders/shared.h"
+
+#include <glm/common.hpp>
+
+namespace raywire {
+
+SnowPass::SnowPass(const Features& features)
+    : snowcast_(compute_program("snowcast.comp", features.defines())),
+      program_(draw_program("snow.vert", "snow.frag", features.defines())),
+      command_({DrawCommand{.instance_count = 1}}),
+      visible_(gl::scratch_buffer(flake_count * attribute_bytes(2))) {
+    read_attributes_from(vertices_, visible_, {GL_FLOAT, GL_FLOAT}, 0);
+}
+
+void SnowPass::cast(const Weather& weather, double seconds) {
+    blown_ += glm::dvec2(weather.wind) * (seconds - std::exchange(seconds_, seconds));
+    falling_ = static_cast<int>(glm::clamp(weather.snow, 0.0F, 1.0F) * flake_count);
+    if (falling_ == 0) {
+        return;
+    }
+    // Flakes fall at four to seven times this speed. Only the fractions go to the GPU, where a
+    // float would lose the motion after a few hours.
+    constexpr double unit_speed = 0.11;
+    const glm::vec3 drift = glm::fract(
+        glm::dvec3(blown_ / double{SNOW_BOX_SIDE}, seconds * unit_speed / SNOW_BOX_HEIGHT));
+    snowcast_.use();
+    glUniform3f(LOCATION_DRIFT, drift.x, drift.y, drift.z);
+    command_.reset();
+    gl::bind_storage(BINDING_VISIBLE, visible_);
+    dispatch(snowcast_, falling_);
+}
+
+void SnowPass::draw() const {
+    if (falling_ == 0) {
+        return;
+    }
+    program_.use();
+    command_.bind(GL_DRAW_INDIRECT_BUFFER);
+    glBindVertexArray(vertices_.name());
+    glEnable(GL_PROGRAM_POINT_SIZE);
+    glEnable(GL_BLEND);
+    glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
+    glDepthMask(GL_FALSE);
+    glDrawArraysIndirect(GL_POINTS, nullptr);
+    glDepthMask(GL_TRUE);
+    glDisable(GL_BLEND);
+}
+
+} // namespace raywire

@@ -1,0 +1,33 @@
+// Falling snow: a compute shader moves, culls and lights the flakes, and they are drawn as points.
+#pragma once
+
+#include "client/render/features.hpp"
+#include "client/render/indirect_commands.hpp"
+
+namespace raywire {
+
+class SnowPass {
+public:
+    /// In the heaviest snow.
+    static constexpr int flake_count = 20'000;
+
+    explicit SnowPass(const Features& features);
+
+    void cast(const Weather& weather, double seconds);
+    /// Blends over what is drawn, so it comes last.
+    void draw() const;
+
+private:
+    gl::Program snowcast_;
+    gl::Program program_;
+    IndirectCommands command_;
+    gl::Buffer visible_;
+    gl::VertexArray vertices_;
+
+    int falling_ = 0;
+    double seconds_ = 0;
+    glm::dvec2
+        blown_{}; ///< Summed frame by frame, so that a change of wind moves no flake at once.
+};
+
+} // namespace raywire

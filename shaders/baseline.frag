@@ -1,0 +1,8 @@
+// The least that a textured pixel can cost.
+
+layout(binding = 0) uniform sampler2DArray picture;
+layout(location = 0) out vec4 pixel;
+
+void main() {
+    pixel = texelFetch(picture, ivec3(ivec2(gl_FragCoord.xy) & 63, 0), 0);
+}

@@ -1,0 +1,62 @@
+// The drawer of any world. A pixel finds its span without a search, and then its surface, its texel
+// and its light with one fetch each.
+#include "cells.glsl"
+#include "level_footprint.glsl"
+#include "material.glsl"
+#include "segment.glsl"
+#include "snow_cover.glsl"
+#include "span.glsl"
+
+layout(binding = UNIT_SPANS) uniform usampler2D spans;
+layout(binding = UNIT_BANDS) uniform usampler2D bands;
+layout(binding = UNIT_SEGMENTS) uniform usampler2D segments;
+layout(location = 0) out vec4 pixel;
+
+int span_index_at(ivec2 at) {
+    uvec2 band = texelFetch(bands, ivec2(at.x, uint(at.y) / BAND_ROWS), 0).xy;
+    return int(band.x) + bitCount(band.y << (BAND_ROWS - 1 - (at.y & (BAND_ROWS - 1))));
+}
+
+// Above the ground floor, each room's lamp has its own hour and strength, and some stay dark.
+float window_glow(ivec2 room) {
+#if SUN
+    int scrambled = (room.x * 0x2545F491 + room.y * 0x3C6EF372) * (room.x + room.y * 7 + 0x632BE5AB);
+    float lateness = float((scrambled >> 16) & 255) * (1.0 / 255.0);
+    return room.y < 1 ? frame.night : clamp((frame.night * 0.8 - lateness) * 2.5, 0.0, 1.0);
+#else
+    return frame.night;
+#endif
+}
+
+void main() {
+    ivec2 at = ivec2(gl_FragCoord.xy);
+    int index = span_index_at(at);
+    Span span = unpack_span(texelFetch(spans, ivec2(at.x, index), 0));
+    bool on_face = is_face(span);
+
+    vec2 direction = ray_through(gl_FragCoord.x);
+    float slope = slope_through(gl_FragCoord.y);
+    float depth = depth_in(span, slope);
+    vec2 ground = frame.eye.xy + direction * depth;
+    vec2 uv = on_face ? vec2(span.u, frame.eye.z + slope * depth) : ground;
+    ivec2 whole = ivec2(floor(uv));
+
+    uint surface = table_entry(on_face ? storey_index(span.tile, whole.y)
+                                       : cell_index(span.place < 1.0 ? floor_plane : ceiling_plane, whole));
+    Material material = material_at(
+        surface, uv,
+        on_face ? vec2(span.footprint, depth * frame.pixel)
+                : level_footprint(direction, depth, abs(span.place - frame.eye.z)));
+#if SNOW_COVER
+    settle_snow(material, ground, float((surface & SURFACE_OUTDOORS) != 0u));
+#endif
+
+#if LIT
+    vec4 light = light_in_segment(texelFetch(segments, segment_texel(at.x, at.y, index), 0), at.y);
+    vec3 colour = shaded(material, light, on_face ? window_glow(whole) : frame.night);
+#else
+    vec3 colour = material.colour * side_shade(span.kind == face_across_y);
+#endif
+    pixel = vec4(fogged(colour, depth), 1.0);
+    gl_FragDepth = span.kind == open_sky ? 1.0 : depth_value(depth);
+}

@@ -1,0 +1,60 @@
+// Where a ray meets the upright face of a wall or of a door's panel.
+#include "cells.glsl"
+#include "grid_ray.glsl"
+
+struct Face {
+    float distance;
+    float u;       // Across its picture. The whole part tells one cell's face from the next.
+    bool crossed_y;
+    uint tile;
+};
+
+struct OpenDoor {
+    int cell;
+    float fraction;
+};
+
+layout(std430, binding = BINDING_DOORS) restrict readonly buffer OpenDoors {
+    OpenDoor open_doors[]; // Sorted by cell.
+};
+
+float opening_of(ivec2 cell) {
+    int wanted = cell_index(shape_plane, cell);
+    int low = 0;
+    int high = frame.open_doors;
+    float fraction = 0.0;
+    while (low < high) {
+        int middle = (low + high) / 2;
+        OpenDoor door = open_doors[middle];
+        fraction = door.cell == wanted ? door.fraction : fraction;
+        low = door.cell <= wanted ? middle + 1 : low;
+        high = door.cell >= wanted ? middle : high;
+    }
+    return fraction;
+}
+
+// The side by which `ray` entered its cell. Seen from within a doorway, it is a jamb.
+Face entry_face(GridRay ray, uint shape, uint shape_before) {
+    vec2 point = ray.origin + ray.direction * ray.entry;
+    float u = ray.crossed_y ? point.x * float(ray.heading.y) : -point.y * float(ray.heading.x);
+    bool jamb = is_door(shape_before) && ray.crossed_y != ((shape_before & SHAPE_PASSAGE_Y) != 0u);
+    return Face(ray.entry, u, ray.crossed_y, jamb ? frame.jamb_tile : tile_of(shape));
+}
+
+// The panel of the door in the ray's cell. Its distance is infinite where the ray misses it.
+Face panel_face(GridRay ray, uint shape) {
+    bool passage_y = (shape & SHAPE_PASSAGE_Y) != 0u;
+    vec2 origin = ray.origin - vec2(ray.cell);
+    vec2 to_middle = (0.5 - origin) * vec2(ray.heading) * ray.stride;
+    float depth = passage_y ? to_middle.y : to_middle.x;
+    vec2 point = origin + ray.direction * depth;
+    float u = (passage_y ? point.x : point.y) - opening_of(ray.cell);
+    bool struck = depth >= ray.entry && depth <= exit_of(ray) && u >= 0.0;
+    return Face(struck ? depth : infinity, u, passage_y, tile_of(shape));
+}
+
+// How much of its picture's width one column of the screen covers.
+float footprint_of(Face face, vec2 direction) {
+    float approach = abs(face.crossed_y ? direction.y : direction.x);
+    return face.distance * frame.pixel / max(approach, 1e-6);
+}

@@ -1,0 +1,12 @@
+// Repeatable noise.
+
+uint hash(uint value) {
+    value = (value ^ (value >> 16)) * 0x9E3779B1u;
+    value = (value ^ (value >> 15)) * 0x85EBCA77u;
+    return value ^ (value >> 13);
+}
+
+// Four unrelated values in 0..1 for a point of the integer lattice.
+vec4 random_at(ivec2 point) {
+    return unpackUnorm4x8(hash(uint(point.x) + uint(point.y) * 0x10DCDu));
+}

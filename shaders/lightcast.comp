@@ -1,0 +1,34 @@
+// One invocation a light: keeps it if it is on and may reach something visible.
+#include "compute.glsl"
+#include "cells.glsl"
+#include "occlusion.glsl"
+
+struct Light {
+    vec3 position;
+    float radius;
+    vec3 power;
+    float night_only;
+};
+
+layout(std430, binding = BINDING_THINGS) restrict readonly buffer Lights {
+    Light lights[];
+};
+// The dispatch that casts their shadows.
+layout(std430, binding = BINDING_COMMANDS) restrict buffer Command {
+    uint groups_a_light;
+    uint visible_count;
+};
+// A column a light: its position and radius, then its power and whether it is under a roof.
+layout(binding = 0, rgba32f) uniform restrict writeonly image2D visible;
+
+void work_on(int index) {
+    Light light = lights[index];
+    float strength = mix(1.0, frame.night, light.night_only);
+    if (strength > 0.0 && may_be_visible(light.position + vec3(0, 0, light.radius), light.radius)) {
+        int slot = int(atomicAdd(visible_count, 1u));
+        if (slot < imageSize(visible).x) {
+            imageStore(visible, ivec2(slot, 0), vec4(light.position, light.radius));
+            imageStore(visible, ivec2(slot, 1), vec4(light.power * strength, under_roof(light.position)));
+        }
+    }
+}

@@ -1,0 +1,27 @@
+// Puts each vertex of each mesh that the meshcast kept into the world.
+#include "frame.glsl"
+
+layout(location = 0) in vec4 row_x;
+layout(location = 1) in vec4 row_y;
+layout(location = 2) in vec4 row_z;
+layout(location = 3) in uvec4 look;
+layout(location = 4) in vec3 model_position;
+layout(location = 5) in vec3 model_normal;
+layout(location = 6) in vec2 model_uv;
+
+out vec3 point;
+out vec3 normal;
+out vec2 uv;
+flat out uvec4 mesh_look;
+
+void main() {
+    point = vec4(model_position, 1.0) * mat3x4(row_x, row_y, row_z);
+    // The cofactors turn normals rightly under any scale, but for a sign that the drawer settles.
+    normal = model_normal * mat3(cross(row_y.xyz, row_z.xyz), cross(row_z.xyz, row_x.xyz),
+                                 cross(row_x.xyz, row_y.xyz));
+    normal *= sign(dot(row_x.xyz, cross(row_y.xyz, row_z.xyz)));
+    float panel_height = uintBitsToFloat(look.y);
+    uv = model_uv * vec2(1.0, panel_height > 0.0 ? panel_height : 1.0);
+    mesh_look = look;
+    gl_Position = to_clip(to_view(point));
+}

@@ -1,0 +1,64 @@
+// One invocation for each group of meshes that stand close together: if the group may be visible,
+// it tests each member and adds the survivors to their model's draw.
+#include "compute.glsl"
+#include "draw_command.glsl"
+#include "occlusion.glsl"
+#include "sun_shadow.glsl"
+
+struct Cylinder {
+    vec3 top;
+    float radius;
+};
+
+struct Placing {
+    vec4 rows[3]; // From the model's axes to the world's.
+    Cylinder bounds;
+    uint model;
+    uint surface;
+    float panel_height; // 0 unless it is a face of a see-through wall.
+    float height;
+};
+
+struct VisibleMesh {
+    vec4 rows[3];
+    uvec4 look; // Its surface and panel height, and the sun's shadow on it.
+};
+
+struct Group {
+    Cylinder bounds;
+    int first;
+    int end;
+};
+
+layout(std430, binding = BINDING_GROUPS) restrict readonly buffer Groups {
+    Group groups[];
+};
+layout(std430, binding = BINDING_THINGS) restrict readonly buffer Placings {
+    Placing placings[];
+};
+layout(std430, binding = BINDING_VISIBLE) restrict writeonly buffer Visible {
+    VisibleMesh visible[];
+};
+
+void cast_mesh(Placing placing) {
+    vec3 top = placing.bounds.top;
+    // A panel faces along its model's x, and shows only from the front.
+    vec2 front = vec2(placing.rows[0].x, placing.rows[1].x);
+    bool turned_away = placing.panel_height > 0.0 && dot(front, frame.eye.xy - top.xy) < 0.0;
+    bool speck = max(placing.height, placing.bounds.radius) < 2.0 * frame.pixel * to_view(top).z;
+    if (!turned_away && !speck && may_be_visible(top, placing.bounds.radius)) {
+        vec2 shadow = sun_shadow(top.xy, top.z - placing.height, top.z);
+        uint slot = commands[placing.model].base_instance +
+                    atomicAdd(commands[placing.model].instance_count, 1u);
+        visible[slot] = VisibleMesh(
+            placing.rows, uvec4(placing.surface, floatBitsToUint(vec3(placing.panel_height, shadow))));
+    }
+}
+
+void work_on(int index) {
+    Group group = groups[index];
+    int end = may_be_visible(group.bounds.top, group.bounds.radius) ? group.end : group.first;
+    for (int member = group.first; member < end; ++member) {
+        cast_mesh(placings[member]);
+    }
+}

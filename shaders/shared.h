@@ -1,0 +1,63 @@
+// Numbers that the shaders and the C++ code must agree on. Both include this file, and they are
+// macros because GLSL 4.30 takes only literals in a layout.
+#ifndef RAYWIRE_SHADERS_SHARED_H
+#define RAYWIRE_SHADERS_SHARED_H
+
+// Texture units.
+#define UNIT_MATERIALS 0
+#define UNIT_CELLS 1
+#define UNIT_OPENNESS 2
+#define UNIT_SPANS 3
+#define UNIT_BANDS 4
+#define UNIT_COLUMN_REACH 5
+#define UNIT_BLOCK_REACH 6
+#define UNIT_LIGHTS 7
+#define UNIT_SHADOWS 8
+#define UNIT_CLUSTERS 9
+#define UNIT_SEGMENTS 10
+#define UNIT_SKY 11
+#define UNIT_CLOUDS 12
+
+// Buffer bindings. A culling pass reads the things, and writes those visible and how many they are.
+#define BINDING_FRAME 0
+#define BINDING_DOORS 0
+#define BINDING_THINGS 1
+#define BINDING_VISIBLE 2
+#define BINDING_COMMANDS 3
+#define BINDING_GROUPS 4
+
+// The locations of the uniforms that compute shaders have outside the frame's block.
+#define LOCATION_COUNT 0
+#define LOCATION_DRIFT 1
+#define WORK_GROUP_SIZE 64
+
+// The cell table is one long list, folded into a texture.
+#define TABLE_WIDTH_BITS 11
+#define STOREYS_PER_TILE 32
+
+// A cell's shape: its height in the low 16 bits, then its tile, then flags.
+#define SHAPE_HEIGHT_UNITS 1024
+#define SHAPE_TILE_SHIFT 16
+#define SHAPE_ROOFED 0x10000000u
+#define SHAPE_DOOR 0x20000000u
+#define SHAPE_PASSAGE_Y 0x40000000u
+
+// A surface: a layer of the materials or a colour in the low 24 bits, then flags.
+#define SURFACE_COLOUR 0x1000000u
+#define SURFACE_OUTDOORS 0x2000000u
+
+#define MAX_SPANS 128
+#define BAND_ROWS 32
+#define BLOCK_COLUMNS 32
+#define SEGMENT_ROWS 8
+
+#define SHADOW_ANGLES 256
+#define CLUSTER_STRIPS 32
+#define CLUSTER_SLICES 48
+#define CLUSTER_LIGHTS 255
+
+// The snow fills a box around the eye, and repeats beyond it.
+#define SNOW_BOX_SIDE 16
+#define SNOW_BOX_HEIGHT 6
+
+#endif

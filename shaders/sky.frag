@@ -1,0 +1,84 @@
+// Draws the sky on the pixels that nothing else has covered.
+#include "frame.glsl"
+#include "hash.glsl"
+
+layout(early_fragment_tests) in;
+layout(binding = UNIT_SKY) uniform sampler2D picture;
+layout(binding = UNIT_CLOUDS) uniform sampler2D clouds;
+
+in vec3 ray;
+layout(location = 0) out vec4 pixel;
+
+// Both kinds of picture are one strip that runs rightward around the viewer, above the horizon.
+vec3 backdrop(vec3 direction) {
+#if SKY_PANORAMA
+    vec2 uv = vec2(-atan(direction.y, direction.x) / (2.0 * pi), asin(direction.z) / (0.5 * pi));
+#elif SKY_SIDES
+    bool toward_y = abs(direction.y) > abs(direction.x);
+    float ahead = toward_y ? -direction.y : direction.x;
+    float across = -(toward_y ? direction.x : direction.y) / ahead;
+    float side = (toward_y ? 1.0 : 0.0) + (ahead < 0.0 ? 2.0 : 0.0);
+    vec2 uv = vec2((side + 0.5 + 0.5 * across) / 4.0, 0.5 * direction.z / abs(ahead));
+#endif
+#if SKY_PANORAMA || SKY_SIDES
+    return textureLod(picture, vec2(uv.x, 1.0 - uv.y), 0.0).rgb * frame.sky_tint;
+#else
+    float lowness = 1.0 - max(direction.z, 0.0);
+    return mix(frame.zenith_colour, frame.horizon_colour, lowness * lowness * lowness);
+#endif
+}
+
+// 1 on a disc of the given radius around `centre`, with a soft rim.
+float disc(vec3 direction, vec3 centre, float radius) {
+    vec3 offset = direction - centre;
+    return clamp((1.0 - dot(offset, offset) / (radius * radius)) * 8.0, 0.0, 1.0);
+}
+
+// Falls from 1 at `centre`, slowly.
+float halo(vec3 direction, vec3 centre, float tightness) {
+    return 1.0 / (1.0 + tightness * (1.0 - dot(direction, centre)));
+}
+
+float stars(vec3 direction) {
+    vec2 chart = direction.xy / (1.0 + abs(direction.z)) * 48.0;
+    vec4 star = random_at(ivec2(floor(chart)));
+    vec2 offset = fract(chart) - (0.1 + 0.8 * star.xy);
+    return max(1.0 - dot(offset, offset) * 400.0, 0.0) * star.z * star.z * star.w * 1.5;
+}
+
+vec3 with_heavens(vec3 colour, vec3 direction) {
+    const vec3 moonlight = vec3(0.85, 0.9, 1.0);
+    float sun_halo = halo(direction, frame.sun_direction, 14.0);
+    float moon_halo = halo(direction, frame.moon_direction, 150.0) * frame.night;
+    vec3 glow = frame.sun_glow * sun_halo + 0.25 * moonlight * moon_halo;
+    vec3 bodies = (frame.sun_glow + 0.6) * disc(direction, frame.sun_direction, 0.035);
+    // A fainter disc, off to one side, rounds the moon.
+    float shade = disc(direction, frame.moon_direction + vec3(0.0, 0.014, 0.006), 0.028);
+    bodies += moonlight * disc(direction, frame.moon_direction, 0.03) * (0.9 - 0.7 * shade);
+#if SKY_PANORAMA || SKY_SIDES
+    return colour + glow + bodies * (1.0 - frame.overcast) * step(0.0, direction.z);
+#else
+    bodies += stars(direction) * frame.night * frame.night;
+    vec2 aloft = direction.xy / (abs(direction.z) + 0.15) * 0.16 + frame.cloud_drift;
+    float vapour = textureLod(clouds, aloft, 0.0).r + 0.4 * frame.overcast;
+    float cloud = smoothstep(0.52, 0.78, vapour) * clamp(direction.z * 6.0, 0.0, 0.92);
+    vec3 cloud_colour = frame.sky_tint * (1.55 - 0.75 * vapour) + glow;
+    return mix(colour + glow + bodies * step(0.0, direction.z), cloud_colour, cloud);
+#endif
+}
+
+void main() {
+    vec3 direction = normalize(ray);
+    vec3 colour = backdrop(direction);
+#if SUN
+    colour = with_heavens(colour, direction);
+#endif
+#if FOG
+    // Wherever a wall could be lost in the fog, the sky has the fog's colour too.
+    float skyline = max(frame.tallest - frame.eye.z, 0.0) / frame.sight;
+    colour = mix(frame.fog_colour, colour, smoothstep(0.6 * skyline, 1.4 * skyline + 0.15, ray.z));
+#endif
+    // Half a step of noise hides the steps of a slow gradient.
+    float grain = fract(dot(gl_FragCoord.xy, vec2(0.7548777, 0.5698403))) - 0.5;
+    pixel = vec4(colour + grain / 255.0, 1.0);
+}
