@@ -1,3 +1,7 @@
 add_subdirectory(gl)
 add_subdirectory(render)
 add_subdirectory(audio)
+add_subdirectory(input)
+add_subdirectory(settings)
+add_subdirectory(window)
+add_subdirectory(overlay)

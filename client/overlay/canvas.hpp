@@ -1,0 +1,87 @@
+// Flat drawing over the game, in units that grow with the window.
+#pragma once
+
+#include "client/overlay/palette.hpp"
+#include "client/overlay/picture.hpp"
+
+#include <array>
+#include <string_view>
+
+struct ImDrawList;
+struct ImFont;
+
+namespace raywire {
+
+/// `large` has ASCII only; the others also have accented Latin, Greek and Cyrillic.
+enum class Font : std::uint8_t { small, body, large };
+constexpr std::array<float, 3> font_heights = {17, 22, 44};
+
+constexpr float height_of(Font font) {
+    return font_heights.at(static_cast<std::size_t>(font));
+}
+
+enum class Align : std::uint8_t { left, centre, right };
+
+struct TextStyle {
+    Font font = Font::body;
+    Paint paint = palette::text;
+    Align align = Align::left;
+    float wrap_width = 0; ///< 0: one line.
+};
+
+struct Box {
+    glm::vec2 corner{};
+    glm::vec2 size{};
+
+    static Box around(glm::vec2 centre, glm::vec2 size) { return {centre - size / 2.0F, size}; }
+    glm::vec2 end() const { return corner + size; }
+    glm::vec2 centre() const { return corner + size / 2.0F; }
+    Box grown(float margin) const { return {corner - margin, size + 2 * margin}; }
+};
+
+/// Lasts for one frame. The origin is the top left corner, and there is room for at least
+/// `least_size` units in any window down to 640x480. Everything joins one batch of triangles.
+class Canvas {
+public:
+    static constexpr glm::vec2 least_size{850, 640};
+
+    Canvas(ImDrawList& list, const std::array<ImFont*, 3>& fonts, glm::ivec2 pixels, float scale)
+        : list_(&list), fonts_(fonts), pixels_(pixels), scale_(scale) {}
+
+    glm::vec2 size() const { return glm::vec2(pixels_) / scale_; }
+    glm::ivec2 pixels() const { return pixels_; }
+    /// Pixels in a unit.
+    float scale() const { return scale_; }
+    ImFont* font(Font font) const { return fonts_.at(static_cast<std::size_t>(font)); }
+
+    /// The same canvas, drawing into another of ImGui's lists.
+    Canvas on(ImDrawList& list) const { return {list, fonts_, pixels_, scale_}; }
+
+    void fill(const Box& box, Paint paint);
+    /// The paints of the top left, top right, bottom right and bottom left corners.
+    void shade(const Box& box, const std::array<Paint, 4>& corners);
+    void outline(const Box& box, Paint paint);
+    void line(glm::vec2 from, glm::vec2 to, float width, Paint paint);
+    void triangle(glm::vec2 a, glm::vec2 b, glm::vec2 c, Paint paint);
+
+    /// Draws the `part` of `picture`, in its texels.
+    void image(const Picture& picture, const Box& part, const Box& box,
+               Paint tint = palette::white);
+    /// The same for a part that is turned: its corners, in the order of `shade`.
+    void image(const Picture& picture, const std::array<glm::vec2, 4>& part, const Box& box,
+               Paint tint = palette::white);
+
+    /// Writes with a shadow, below `top` and aligned to it. Returns the size of what it wrote.
+    glm::vec2 write(glm::vec2 top, std::string_view text, const TextStyle& style = {});
+    glm::vec2 measure(std::string_view text, const TextStyle& style = {}) const;
+    /// The longest start of `text` that is no wider than `width`.
+    std::string_view fitting(std::string_view text, Font font, float width) const;
+
+private:
+    ImDrawList* list_;
+    std::array<ImFont*, 3> fonts_;
+    glm::ivec2 pixels_;
+    float scale_;
+};
+
+} // namespace raywire

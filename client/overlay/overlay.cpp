@@ -1,0 +1,102 @@
+#include "client/overlay/overlay.hpp"
+
+#include "client/overlay/imgui_input.hpp"
+#include "platform/files.hpp"
+#include "platform/folders.hpp"
+
+#include <backends/imgui_impl_opengl3.h>
+#include <imgui.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace raywire {
+namespace {
+
+constexpr std::size_t max_font_bytes = 8 << 20;
+/// Beyond an 8K screen's scale, the letters would no longer fit in one texture.
+constexpr float largest_scale = 5;
+
+constexpr std::array<ImWchar, 3> ascii = {0x20, 0x7E, 0};
+constexpr std::array<ImWchar, 17> alphabets = {0x0020, 0x024F, // Latin, with accents
+                                               0x0370, 0x03FF, // Greek
+                                               0x0400, 0x04FF, // Cyrillic
+                                               0x1E9E, 0x1EFF, // Vietnamese
+                                               0x2010, 0x2027, // dashes, quotes and dots
+                                               0x20AC, 0x20AC, // euro
+                                               0x25B2, 0x25C0, // arrowheads
+                                               0xFFFD, 0xFFFD, // stands for all others
+                                               0};
+
+} // namespace
+
+float overlay_scale(glm::ivec2 pixels) {
+    // Small windows keep to the least room, for legibility; larger ones get a little more.
+    const glm::vec2 room = glm::vec2(pixels) / Canvas::least_size;
+    const float tight = std::min(room.x, room.y);
+    const float scale = tight <= 1 ? tight : std::max(1.0F, tight * 0.8F);
+    return std::clamp(std::floor(scale * 8) / 8, 0.375F, largest_scale);
+}
+
+Overlay::Overlay(Window& window)
+    : window_(window),
+      font_file_(read_file(data_folder() / "fonts" / "DejaVuSans-Bold.ttf", max_font_bytes)) {
+    ImGui::CreateContext();
+    ImGuiIO& io = ImGui::GetIO();
+    io.IniFilename = nullptr;
+    io.LogFilename = nullptr;
+    connect_imgui_input(window);
+    ImGui_ImplOpenGL3_Init("#version 430 core");
+}
+
+Overlay::~Overlay() {
+    ImGui_ImplOpenGL3_Shutdown();
+    ImGui::DestroyContext();
+}
+
+void Overlay::build_fonts() {
+    ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+    atlas.Clear();
+    atlas.Flags = ImFontAtlasFlags_NoPowerOfTwoHeight | ImFontAtlasFlags_NoMouseCursors;
+    ImFontConfig config;
+    config.FontDataOwnedByAtlas = false;
+    config.OversampleH = 1;
+    config.PixelSnapH = true;
+    for (std::size_t i = 0; i < fonts_.size(); ++i) {
+        const bool large = static_cast<Font>(i) == Font::large;
+        fonts_[i] = atlas.AddFontFromMemoryTTF(
+            font_file_.data(), static_cast<int>(font_file_.size()),
+            std::round(font_heights[i] * scale_), &config, large ? ascii.data() : alphabets.data());
+    }
+    ImGui::GetIO().FontDefault = fonts_[static_cast<std::size_t>(Font::body)];
+    ImGui_ImplOpenGL3_DestroyDeviceObjects();
+    ImGui_ImplOpenGL3_CreateDeviceObjects();
+    atlas.ClearTexData();
+}
+
+Canvas Overlay::begin(const Devices& devices, std::chrono::duration<float> elapsed) {
+    const glm::ivec2 pixels = window_.size();
+    if (const float scale = overlay_scale(pixels); scale != scale_) {
+        scale_ = scale;
+        build_fonts();
+    }
+    ImGuiIO& io = ImGui::GetIO();
+    io.DisplaySize = {static_cast<float>(pixels.x), static_cast<float>(pixels.y)};
+    io.DeltaTime = std::clamp(elapsed.count(), 1e-5F, 0.1F);
+    feed_imgui_input(devices);
+    ImGui::NewFrame();
+    return {*ImGui::GetBackgroundDrawList(), fonts_, pixels, scale_};
+}
+
+bool Overlay::typing() const {
+    return ImGui::GetIO().WantTextInput;
+}
+
+void Overlay::finish() {
+    ImGui::Render();
+    if (ImDrawData* data = ImGui::GetDrawData(); data->TotalVtxCount > 0) {
+        ImGui_ImplOpenGL3_RenderDrawData(data);
+    }
+}
+
+} // namespace raywire

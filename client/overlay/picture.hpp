@@ -1,0 +1,29 @@
+// An image on the GPU, for the HUD and the menus to draw.
+#pragma once
+
+#include "client/gl/objects.hpp"
+#include "common/media/image.hpp"
+
+#include <glm/vec2.hpp>
+
+namespace raywire {
+
+class Picture {
+public:
+    enum class Look : std::uint8_t {
+        blocky, ///< The nearest texel, which is also the cheapest to draw.
+        smooth, ///< Filtered, at any size.
+    };
+
+    Picture(const Image& image, Look look);
+
+    glm::vec2 size() const { return size_; }
+    /// What Dear ImGui knows it by.
+    void* id() const;
+
+private:
+    gl::Texture texture_;
+    glm::vec2 size_;
+};
+
+} // namespace raywire

@@ -1,0 +1,2 @@
+raywire_library(settings PUBLIC raywire_input
+                PRIVATE raywire_platform raywire_text raywire_yaml fmt::fmt)

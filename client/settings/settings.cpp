@@ -1,0 +1,13 @@
+#include "client/settings/settings.hpp"
+
+namespace raywire {
+
+void Settings::remember_server(const std::string& address) {
+    std::erase(recent_servers, address);
+    recent_servers.insert(recent_servers.begin(), address);
+    if (recent_servers.size() > max_recent_servers) {
+        recent_servers.resize(max_recent_servers);
+    }
+}
+
+} // namespace raywire

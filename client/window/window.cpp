@@ -1,0 +1,260 @@
+#include "client/window/window.hpp"
+
+#include "client/gl/context.hpp"
+
+#include <GLFW/glfw3.h>
+#include <spdlog/spdlog.h>
+
+#include <algorithm>
+#include <cctype>
+#include <stdexcept>
+#include <thread>
+#include <vector>
+
+namespace raywire {
+namespace {
+
+constexpr glm::ivec2 default_size{1333, 1000};
+constexpr double minimised_frame_seconds = 1.0 / 30;
+
+Window& owner_of(GLFWwindow* handle) {
+    return *static_cast<Window*>(glfwGetWindowUserPointer(handle));
+}
+
+glm::ivec2 size_for_this_screen() {
+    GLFWmonitor* monitor = glfwGetPrimaryMonitor();
+    if (monitor == nullptr) {
+        return default_size;
+    }
+    glm::vec2 scale{1, 1};
+    glfwGetMonitorContentScale(monitor, &scale.x, &scale.y);
+    glm::ivec2 room{};
+    glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &room.x, &room.y);
+    const glm::ivec2 size{glm::vec2(default_size) * scale};
+    return room.x > 0 && room.y > 0 ? shrunk_to_fit(size, room) : size;
+}
+
+GLFWmonitor* monitor_under(const DesktopArea& window) {
+    int count = 0;
+    GLFWmonitor** monitors = glfwGetMonitors(&count);
+    std::vector<DesktopArea> areas(count);
+    for (int i = 0; i < count; ++i) {
+        glfwGetMonitorPos(monitors[i], &areas[i].corner.x, &areas[i].corner.y);
+        if (const GLFWvidmode* mode = glfwGetVideoMode(monitors[i])) {
+            areas[i].size = {mode->width, mode->height};
+        }
+    }
+    return count > 0 ? monitors[monitor_showing(window, areas)] : nullptr;
+}
+
+/// In hertz. A virtual screen reports none.
+int fastest_refresh() {
+    int count = 0;
+    GLFWmonitor** monitors = glfwGetMonitors(&count);
+    int fastest = 60;
+    for (GLFWmonitor* monitor : std::span(monitors, count)) {
+        if (const GLFWvidmode* mode = glfwGetVideoMode(monitor)) {
+            fastest = std::max(fastest, mode->refreshRate);
+        }
+    }
+    return fastest;
+}
+
+Gamepad first_gamepad() {
+    Gamepad pad;
+    for (int id = GLFW_JOYSTICK_1; id <= GLFW_JOYSTICK_LAST; ++id) {
+        if (GLFWgamepadstate state; glfwGetGamepadState(id, &state) == GLFW_TRUE) {
+            std::ranges::copy(state.buttons, pad.buttons.begin());
+            std::ranges::copy(state.axes, pad.axes.begin());
+            break;
+        }
+    }
+    return pad;
+}
+
+} // namespace
+
+Window::Library::Library() {
+    glfwSetErrorCallback([](int, const char* text) { spdlog::debug("GLFW: {}", text); });
+    if (glfwInit() != GLFW_TRUE) {
+        throw std::runtime_error("there is no display to open a window on; start Raywire from a "
+                                 "desktop, or under xvfb-run");
+    }
+}
+
+Window::Library::~Library() {
+    glfwTerminate();
+}
+
+void Window::Close::operator()(GLFWwindow* window) const {
+    glfwDestroyWindow(window);
+}
+
+Window::Window(const WindowOptions& options) : vsync_(std::max(options.vsync, 0)) {
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+    glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+    glfwWindowHint(GLFW_DEPTH_BITS, 24);
+    glfwWindowHint(GLFW_STENCIL_BITS, 0);
+    glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
+    glfwWindowHintString(GLFW_X11_CLASS_NAME, "raywire");
+    glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "raywire");
+    const glm::ivec2 size = options.size ? *options.size : size_for_this_screen();
+    handle_.reset(glfwCreateWindow(size.x, size.y, "Raywire", nullptr, nullptr));
+    if (!handle_) {
+        throw std::runtime_error(gl::needs_opengl);
+    }
+    glfwMakeContextCurrent(handle_.get());
+    gl::load(glfwGetProcAddress);
+    listen();
+    apply_vsync();
+    set_fullscreen(options.fullscreen);
+    poll();
+}
+
+void Window::listen() {
+    GLFWwindow* handle = handle_.get();
+    glfwSetWindowUserPointer(handle, this);
+    glfwGetFramebufferSize(handle, &size_.x, &size_.y);
+    glfwSetFramebufferSizeCallback(handle, [](GLFWwindow* window, int width, int height) {
+        owner_of(window).size_ = {width, height};
+    });
+    glfwSetWindowIconifyCallback(handle, [](GLFWwindow* window, int minimised) {
+        owner_of(window).minimised_ = minimised == GLFW_TRUE;
+    });
+    glfwSetKeyCallback(handle, [](GLFWwindow* window, int key, int, int action, int) {
+        if (key != GLFW_KEY_UNKNOWN) {
+            owner_of(window).devices_.set(static_cast<Button>(key), action != GLFW_RELEASE);
+        }
+    });
+    glfwSetCharCallback(handle, [](GLFWwindow* window, unsigned character) {
+        owner_of(window).devices_.typed.push_back(character);
+    });
+    glfwSetMouseButtonCallback(handle, [](GLFWwindow* window, int button, int action, int) {
+        owner_of(window).devices_.set(Button::mouse_left + button, action != GLFW_RELEASE);
+    });
+    glfwSetScrollCallback(handle, [](GLFWwindow* window, double, double notches) {
+        owner_of(window).devices_.wheel += static_cast<float>(notches);
+    });
+    glfwSetCursorPosCallback(handle, [](GLFWwindow* window, double x, double y) {
+        owner_of(window).move_pointer({x, y});
+    });
+}
+
+void Window::move_pointer(glm::dvec2 position) {
+    if (captured_) {
+        devices_.mouse_motion += glm::vec2(position - last_pointer_.value_or(position));
+        last_pointer_ = position;
+        return;
+    }
+    // On a high-DPI screen the pointer may be counted in larger units than the framebuffer.
+    glm::ivec2 units{};
+    glfwGetWindowSize(handle_.get(), &units.x, &units.y);
+    if (units.x > 0 && units.y > 0) {
+        devices_.pointer = position * glm::dvec2(size_) / glm::dvec2(units);
+    }
+}
+
+const Devices& Window::poll() {
+    devices_.begin_frame();
+    if (minimised()) {
+        glfwWaitEventsTimeout(minimised_frame_seconds);
+    } else {
+        glfwPollEvents();
+    }
+    devices_.set(first_gamepad());
+    return devices_;
+}
+
+void Window::swap() {
+    glfwSwapBuffers(handle_.get());
+    if (vsync_ > 0) {
+        next_frame_ = std::max(next_frame_ + shortest_frame_,
+                               std::chrono::steady_clock::now() - shortest_frame_);
+        std::this_thread::sleep_until(next_frame_);
+    }
+}
+
+bool Window::close_requested() const {
+    return glfwWindowShouldClose(handle_.get()) == GLFW_TRUE;
+}
+
+bool Window::fullscreen() const {
+    return glfwGetWindowMonitor(handle_.get()) != nullptr;
+}
+
+void Window::set_fullscreen(bool fullscreen) {
+    GLFWwindow* handle = handle_.get();
+    if (fullscreen == this->fullscreen()) {
+        return;
+    }
+    if (fullscreen) {
+        glfwGetWindowPos(handle, &windowed_.corner.x, &windowed_.corner.y);
+        glfwGetWindowSize(handle, &windowed_.size.x, &windowed_.size.y);
+        GLFWmonitor* monitor = monitor_under(windowed_);
+        if (const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr) {
+            glfwSetWindowMonitor(handle, monitor, 0, 0, mode->width, mode->height,
+                                 mode->refreshRate);
+        }
+    } else {
+        glfwSetWindowMonitor(handle, nullptr, windowed_.corner.x, windowed_.corner.y,
+                             windowed_.size.x, windowed_.size.y, GLFW_DONT_CARE);
+    }
+    // The change moves the pointer, and some drivers forget the swap interval.
+    last_pointer_.reset();
+    apply_vsync();
+}
+
+void Window::apply_vsync() {
+    // A shade faster than the screen, so that a working vsync always sets the pace.
+    shortest_frame_ =
+        std::chrono::nanoseconds(std::chrono::seconds(vsync_)) / (fastest_refresh() + 1);
+    glfwSwapInterval(vsync_);
+}
+
+void Window::capture_mouse(bool captured) {
+    if (captured == captured_) {
+        return;
+    }
+    captured_ = captured;
+    last_pointer_.reset();
+    glfwSetInputMode(handle_.get(), GLFW_CURSOR,
+                     captured ? GLFW_CURSOR_DISABLED : GLFW_CURSOR_NORMAL);
+    if (glfwRawMouseMotionSupported() == GLFW_TRUE) {
+        glfwSetInputMode(handle_.get(), GLFW_RAW_MOUSE_MOTION, captured ? GLFW_TRUE : GLFW_FALSE);
+    }
+    glm::dvec2 position{};
+    glfwGetCursorPos(handle_.get(), &position.x, &position.y);
+    move_pointer(position);
+}
+
+void Window::set_icon(const Image& icon) {
+    // GLFW copies the pixels, and leaves out the const only because its struct has other uses.
+    auto* pixels = const_cast<Rgba*>(icon.pixels.data());
+    const GLFWimage image{icon.width, icon.height, reinterpret_cast<unsigned char*>(pixels)};
+    glfwSetWindowIcon(handle_.get(), 1, &image);
+}
+
+const char* Window::clipboard() const {
+    return glfwGetClipboardString(handle_.get());
+}
+
+void Window::set_clipboard(const char* text) {
+    glfwSetClipboardString(handle_.get(), text);
+}
+
+std::string button_label(Button button) {
+    const int key = static_cast<int>(button);
+    const char* printed =
+        is_key(button) && key < GLFW_KEY_ESCAPE ? glfwGetKeyName(key, 0) : nullptr;
+    if (printed == nullptr) {
+        return button_name(button);
+    }
+    std::string label = printed;
+    if (label.size() == 1) {
+        label[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(label[0])));
+    }
+    return label;
+}
+
+} // namespace raywire
