@@ -22,7 +22,7 @@ constexpr Paint slate{0.17F, 0.19F, 0.25F, 1};
 } // namespace palette
 
 constexpr Paint faded(Paint paint, float opacity) {
-    return {paint.r, paint.g, paint.b, paint.a * opacity};
+    return {paint.x, paint.y, paint.z, paint.w * opacity};
 }
 
 } // namespace raywire

@@ -1,0 +1,239 @@
+#include "client/app/app.hpp"
+
+#include "client/hud/feeds.hpp"
+#include "client/hud/notices.hpp"
+#include "client/view/sheets.hpp"
+#include "common/text/printable.hpp"
+#include "platform/maps/map_loader.hpp"
+
+#include <spdlog/spdlog.h>
+
+namespace raywire {
+namespace {
+
+constexpr float backdrop_radians_per_second = 0.06F;
+
+} // namespace
+
+App::App(Window& window, Preferences& preferences, std::unique_ptr<RunningGame> first_game,
+         const AppOptions& options)
+    : window_(window), preferences_(preferences), settings_(preferences.settings()),
+      options_(options), overlay_(window), menu_(settings_), game_(std::move(first_game)),
+      link_options_(game_->request().player) {
+    window_.set_icon(load_asset("icon"));
+    if (!preferences.warning().empty() && !options.unattended) {
+        menu_.tell("Settings were reset", preferences.warning());
+    }
+}
+
+FrameResult App::frame(Duration elapsed) {
+    const Devices& devices = window_.poll();
+    const Controls controls = take_controls(devices, elapsed);
+    obey_shortcuts(devices, controls);
+    advance_game(controls, elapsed);
+    if (!window_.minimised()) {
+        draw_world(elapsed);
+        draw_overlay(devices, controls, elapsed);
+    }
+    apply_settings();
+    return quit_ ? FrameResult::quit : playing() ? FrameResult::playing : FrameResult::waiting;
+}
+
+bool App::playing() const {
+    return game_ && game_->view().stage == Stage::playing && presentation_;
+}
+
+Controls App::take_controls(const Devices& devices, Duration elapsed) {
+    Controls controls = read_controls(devices, settings_.controls, elapsed);
+    if (menu_.is_open() || chat_.is_open()) {
+        settings_.fullscreen ^=
+            controls.pressed(Action::fullscreen) && !overlay_.typing() && !menu_.is_on_settings();
+        trigger_locked_ = true;
+        return {};
+    }
+    // The click that closes the menu must not also fire.
+    trigger_locked_ &= controls.held(Action::fire) && !controls.pressed(Action::fire);
+    if (trigger_locked_) {
+        controls.held_actions.reset(static_cast<std::size_t>(Action::fire));
+    }
+    return controls;
+}
+
+void App::obey_shortcuts(const Devices& devices, const Controls& controls) {
+    settings_.fullscreen ^= controls.pressed(Action::fullscreen);
+    settings_.minimap ^= controls.pressed(Action::minimap);
+    settings_.graph ^= controls.pressed(Action::graph);
+
+    const bool escape = devices.pressed(Button::escape) && !menu_.is_open() && !chat_.is_open();
+    menu_just_opened_ = escape || controls.pressed(Action::menu);
+    if (escape && settings_.controls.scheme == Scheme::classic) {
+        quit_ = true;
+    } else if (menu_just_opened_) {
+        if (!playing()) {
+            leave_game();
+        }
+        menu_.open();
+    } else if (controls.pressed(Action::chat) && playing() && !game_->replay_status()) {
+        chat_.open();
+    }
+}
+
+void App::advance_game(const Controls& controls, Duration elapsed) {
+    if (!game_) {
+        return;
+    }
+    const Intent intent = playing() ? presentation_->steer(controls, game_->view()) : Intent{};
+    game_->control_replay(controls);
+    const bool moved = game_->update(elapsed, intent, menu_.is_open() || window_.minimised());
+
+    const WorldView& view = game_->view();
+    if (view.stage == Stage::ended) {
+        end_game(view.ending);
+    } else if (view.stage == Stage::playing && !(presentation_ && presentation_->is_of(view))) {
+        present_new_map();
+    }
+    if (moved && playing()) {
+        presentation_->observe(view, elapsed, audio_);
+    }
+}
+
+void App::present_new_map() {
+    backdrop_.reset();
+    try {
+        presentation_.emplace(game_->view().map);
+    } catch (const std::runtime_error& error) {
+        end_game({.sentence = error.what()});
+        return;
+    }
+    if (!std::exchange(joined_, true) && !game_->address().empty()) {
+        spdlog::info("joined {} at {}", game_->view().server_name, printable(game_->address()));
+        if (!options_.unattended) {
+            settings_.remember_server(std::string(game_->address()));
+            preferences_.save();
+        }
+    }
+}
+
+void App::draw_world(Duration elapsed) {
+    if (playing()) {
+        presentation_->draw_world(*game_, settings_, window_.size());
+    } else if (!game_) {
+        if (!backdrop_) {
+            const MapBundle bundle = load_map(default_map).bundle;
+            backdrop_.emplace(bundle,
+                              Spawn{bundle.map.initial.position, bundle.map.initial.degrees()});
+        }
+        backdrop_->advance(elapsed, backdrop_radians_per_second * Seconds(elapsed).count());
+        backdrop_->draw(window_.size());
+    }
+}
+
+void App::draw_overlay(const Devices& devices, const Controls& controls, Duration elapsed) {
+    Canvas canvas = overlay_.begin(devices, elapsed);
+    if (playing()) {
+        draw_hud(canvas, controls);
+    } else if (game_) {
+        hud::draw_progress(canvas, game_->view(), game_->address());
+    }
+    MenuRequest request;
+    if (menu_.is_open() && !menu_just_opened_) {
+        request = menu_.draw(canvas, devices,
+                             {playing() ? &game_->view() : nullptr, playing() && game_->alone()});
+        if (menu_.clicked()) {
+            audio_.play(Sound::menu_click);
+        }
+    } else if (chat_.is_open()) {
+        if (const auto message = chat_.draw(canvas, hud::chat_entry_box(canvas), devices)) {
+            game_->say(*message);
+        }
+    }
+    overlay_.finish();
+    grant(request);
+}
+
+void App::draw_hud(Canvas& canvas, const Controls& controls) {
+    const Bindings& bindings = settings_.controls.bindings;
+    const auto replay = game_->replay_status();
+    if (options_.hud && !menu_.is_open()) {
+        presentation_->draw_hud(canvas, game_->view(),
+                                {.minimap = settings_.minimap,
+                                 .graph = settings_.graph,
+                                 .scoreboard = controls.held(Action::scoreboard),
+                                 .typing = chat_.is_open(),
+                                 .bindings = replay ? nullptr : &bindings});
+        if (replay) {
+            hud::draw_replay_bar(canvas, *replay, bindings);
+        }
+    }
+    if (!game_->map_mistake().empty()) {
+        hud::draw_problem(canvas, "The map was not reloaded", game_->map_mistake());
+    }
+}
+
+void App::apply_settings() {
+    if (!game_ && !menu_.is_open()) {
+        menu_.open();
+    }
+    window_.capture_mouse(playing() && !menu_.is_open());
+    window_.set_fullscreen(settings_.fullscreen);
+    audio_.set_volume(settings_.volume);
+    if (menu_.is_open() && !menu_.is_on_settings()) {
+        preferences_.save();
+    }
+}
+
+void App::grant(const MenuRequest& request) {
+    if (const auto* game = std::get_if<GameRequest>(&request)) {
+        start_game(*game);
+    } else if (const auto* climate = std::get_if<Climate>(&request)) {
+        game_->set_climate(*climate);
+    } else if (const auto* vote = std::get_if<VoteRequest>(&request)) {
+        game_->say("/vote " + vote->map);
+        menu_.close();
+    } else if (std::holds_alternative<LeaveRequest>(request)) {
+        leave_game();
+    } else if (std::holds_alternative<QuitRequest>(request)) {
+        quit_ = true;
+    }
+}
+
+void App::start_game(GameRequest request) {
+    leave_game();
+    request.player.name = settings_.name;
+    request.player.simulated_lag = link_options_.simulated_lag;
+    request.player.simulated_loss = link_options_.simulated_loss;
+    try {
+        game_ = std::make_unique<RunningGame>(std::move(request));
+        menu_.close();
+    } catch (const std::runtime_error& error) {
+        spdlog::warn("{}", printable(error.what()));
+        menu_.tell("Could not start", error.what());
+    }
+}
+
+void App::end_game(const Ending& ending) {
+    const GameRequest& request = game_->request();
+    const bool password_was_given = from_command_line_ && !request.player.password.empty();
+    const bool is_question = ending.cause == Ending::Cause::new_key ||
+                             (ending.cause == Ending::Cause::password && !password_was_given);
+    if (options_.unattended || (from_command_line_ && !joined_ && !is_question)) {
+        throw std::runtime_error(ending.sentence);
+    }
+    spdlog::warn("{}", printable(ending.sentence));
+    if (is_question) {
+        menu_.ask(ending, request);
+    } else {
+        menu_.tell(joined_ ? "Disconnected" : "Could not join", ending.sentence);
+    }
+    leave_game();
+}
+
+void App::leave_game() {
+    presentation_.reset();
+    game_.reset();
+    chat_ = {};
+    from_command_line_ = false;
+    joined_ = false;
+}
+
+} // namespace raywire

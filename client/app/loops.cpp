@@ -1,0 +1,132 @@
+#include "client/app/loops.hpp"
+
+#include "client/gl/context.hpp"
+#include "client/render/baseline_frame.hpp"
+#include "platform/files.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <csignal>
+#include <stdexcept>
+
+namespace raywire {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+using Milliseconds = std::chrono::duration<double, std::milli>;
+
+/// Lets drivers compile their shaders before anything is timed.
+constexpr int warm_up_frames = 20;
+/// The game and the baseline take turns, so that a busy machine slows both alike.
+constexpr int block_frames = 25;
+
+volatile std::sig_atomic_t interrupted = 0;
+
+class Stopwatch {
+public:
+    /// The time since the last lap, or since it was made.
+    Duration lap() {
+        const Duration elapsed = std::chrono::floor<Duration>(Clock::now() - last_);
+        last_ += elapsed;
+        return elapsed;
+    }
+
+private:
+    Clock::time_point last_ = Clock::now();
+};
+
+/// Draws until a frame shows play, and leaves that one unswapped.
+void draw_play(Window& window, const DrawFrame& draw, Duration elapsed) {
+    for (Stopwatch watch;; elapsed = watch.lap()) {
+        const FrameResult result = draw(elapsed);
+        if (result == FrameResult::quit || window.close_requested()) {
+            throw std::runtime_error("the game was closed before it had finished");
+        }
+        if (result == FrameResult::playing && !window.minimised()) {
+            return;
+        }
+        window.swap();
+    }
+}
+
+double percentile(std::vector<Milliseconds> times, double share) {
+    std::ranges::sort(times);
+    const auto rank =
+        static_cast<std::size_t>(std::ceil(share * static_cast<double>(times.size())));
+    return times[rank - 1].count();
+}
+
+double rounded(double value) {
+    return std::round(value * 1000) / 1000;
+}
+
+} // namespace
+
+void run_until_quit(Window& window, const DrawFrame& draw) {
+    for (const int signal : {SIGINT, SIGTERM}) {
+        std::signal(signal, [](int) { interrupted = 1; });
+    }
+    Stopwatch watch;
+    while (interrupted == 0 && !window.close_requested() &&
+           draw(watch.lap()) != FrameResult::quit) {
+        if (!window.minimised()) {
+            window.swap();
+        }
+    }
+}
+
+void take_screenshot(Window& window, const DrawFrame& draw, Seconds after,
+                     const std::filesystem::path& file) {
+    draw_play(window, draw, {});
+    Stopwatch watch;
+    for (Duration played{}; played < after;) {
+        window.swap();
+        const Duration elapsed = watch.lap();
+        draw_play(window, draw, elapsed);
+        played += elapsed;
+    }
+    write_file(file, encode_png(gl::read_pixels(window.size())));
+}
+
+std::string benchmark(Window& window, const DrawFrame& draw, int frames) {
+    const BaselineFrame baseline;
+    Duration last_frame{};
+    const auto draw_game = [&] { draw_play(window, draw, last_frame); };
+    const auto draw_baseline = [&] { baseline.draw(window.size()); };
+    const auto run_block = [&](int count, const auto& draw_one, std::vector<Milliseconds>& times) {
+        Stopwatch watch;
+        // The first frame still waits for the other kind's last, so it is not counted.
+        for (int frame = 0; frame <= count; ++frame) {
+            draw_one();
+            window.swap();
+            last_frame = watch.lap();
+            if (frame > 0) {
+                times.emplace_back(last_frame);
+            }
+        }
+    };
+
+    std::vector<Milliseconds> game_times;
+    std::vector<Milliseconds> baseline_times;
+    run_block(warm_up_frames, draw_game, game_times);
+    game_times.clear();
+    for (int left = frames; left > 0; left -= block_frames) {
+        run_block(std::min(left, block_frames), draw_baseline, baseline_times);
+        run_block(std::min(left, block_frames), draw_game, game_times);
+    }
+
+    const double median = percentile(game_times, 0.5);
+    const double baseline_median = percentile(baseline_times, 0.5);
+    const nlohmann::ordered_json report = {
+        {"renderer", gl::device_name()},
+        {"size", {window.size().x, window.size().y}},
+        {"frames", frames},
+        {"frame_ms", {{"p50", rounded(median)}, {"p99", rounded(percentile(game_times, 0.99))}}},
+        {"baseline_ms", rounded(baseline_median)},
+        {"ratio", rounded(median / baseline_median)},
+    };
+    return report.dump(2, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+} // namespace raywire

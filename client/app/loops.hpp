@@ -1,0 +1,27 @@
+// The three ways to run frames: until the player quits, up to a screenshot, and against the clock.
+#pragma once
+
+#include "client/window/window.hpp"
+#include "common/sim/units.hpp"
+
+#include <filesystem>
+#include <functional>
+
+namespace raywire {
+
+enum class FrameResult : std::uint8_t { waiting, playing, quit };
+
+/// Reads the input and draws the next frame, but does not swap.
+using DrawFrame = std::function<FrameResult(Duration elapsed)>;
+
+/// Also ends, as politely, when the window is closed and on SIGINT or SIGTERM.
+void run_until_quit(Window& window, const DrawFrame& draw);
+
+/// Writes the first frame that is at least `after` into play, as a PNG.
+void take_screenshot(Window& window, const DrawFrame& draw, Seconds after,
+                     const std::filesystem::path& file);
+
+/// Times `frames` frames of play and as many baseline frames, and returns the report as JSON.
+std::string benchmark(Window& window, const DrawFrame& draw, int frames);
+
+} // namespace raywire

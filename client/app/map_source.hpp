@@ -1,0 +1,12 @@
+// Gets the map that the player chose.
+#pragma once
+
+#include "client/menu/game_request.hpp"
+#include "platform/maps/map_loader.hpp"
+
+namespace raywire {
+
+/// Logs the map's warnings. Throws std::runtime_error for its mistakes.
+LoadedMap load_and_warn(const MapChoice& choice);
+
+} // namespace raywire

@@ -1,0 +1,58 @@
+#include "client/app/presentation.hpp"
+
+#include "client/view/directions.hpp"
+#include "client/view/scene_builder.hpp"
+#include "client/view/sheets.hpp"
+
+#include <glm/trigonometric.hpp>
+
+namespace raywire {
+namespace {
+
+/// Room for a busy match. A busier one grows the lists once.
+constexpr std::size_t usual_scene_size = 512;
+
+float widening_of(float field_of_view) {
+    const auto half_width = [](float degrees) { return std::tan(glm::radians(degrees) / 2); };
+    return half_width(field_of_view) / half_width(Settings::standard_field_of_view);
+}
+
+} // namespace
+
+Presentation::Presentation(std::shared_ptr<const MapBundle> map)
+    : map_(std::move(map)), renderer_(map_->map, decode_art(*map_), load_sprite_frames()),
+      hud_(map_->map), may_look_up_(invites_looking_up(map_->map)) {
+    scene_.sprites.reserve(usual_scene_size);
+    scene_.lights.reserve(usual_scene_size);
+    scene_.doors.reserve(usual_scene_size);
+}
+
+Intent Presentation::steer(const Controls& controls, const WorldView& view) {
+    gaze_ = moved(gaze_, controls, may_look_up_);
+    return intent_of(controls, gaze_, view);
+}
+
+void Presentation::observe(const WorldView& view, Duration elapsed, Audio& audio) {
+    effects_.observe(view);
+    hud_.observe(view, elapsed);
+
+    const glm::vec2 forward = direction_of(view.self.heading);
+    audio.set_listener(
+        {view.self.position, screen_right(forward, map_->map.initial.mirrored()), forward});
+    for (const Cue& cue : cues_.observe(view)) {
+        if (cue.position) {
+            audio.play_at(cue.sound, *cue.position);
+        } else {
+            audio.play(cue.sound);
+        }
+    }
+}
+
+void Presentation::draw_world(const RunningGame& game, const Settings& settings, glm::ivec2 size) {
+    const Camera camera = camera_of(game.view(), gaze_, widening_of(settings.field_of_view));
+    build_scene(game.view(), camera, effects_, scene_);
+    scene_.climate = game.climate();
+    renderer_.draw(scene_, size, settings.render_scale);
+}
+
+} // namespace raywire

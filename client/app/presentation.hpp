@@ -1,0 +1,44 @@
+// What the player sees and hears of a game on one map.
+#pragma once
+
+#include "client/app/running_game.hpp"
+#include "client/audio/audio.hpp"
+#include "client/hud/hud.hpp"
+#include "client/render/renderer.hpp"
+#include "client/settings/settings.hpp"
+#include "client/view/effects.hpp"
+#include "client/view/sound_cues.hpp"
+#include "client/view/steering.hpp"
+
+namespace raywire {
+
+class Presentation {
+public:
+    /// Throws std::runtime_error where the map's art is damaged.
+    explicit Presentation(std::shared_ptr<const MapBundle> map);
+
+    bool is_of(const WorldView& view) const { return view.map == map_; }
+
+    /// Moves the gaze, and returns the rest of what `controls` ask for.
+    Intent steer(const Controls& controls, const WorldView& view);
+    /// Call once after each update of the game.
+    void observe(const WorldView& view, Duration elapsed, Audio& audio);
+
+    void draw_world(const RunningGame& game, const Settings& settings, glm::ivec2 size);
+    /// Call after `draw_world`.
+    void draw_hud(Canvas& canvas, const WorldView& view, const HudSwitches& switches) const {
+        hud_.draw(canvas, view, scene_.camera, switches);
+    }
+
+private:
+    std::shared_ptr<const MapBundle> map_;
+    Renderer renderer_;
+    Hud hud_;
+    bool may_look_up_;
+    Gaze gaze_;
+    Effects effects_;
+    SoundCues cues_;
+    Scene scene_;
+};
+
+} // namespace raywire

@@ -1,0 +1,56 @@
+// A game of any kind, with what its kind adds: pausing, a watched map, or a replay's controls.
+#pragma once
+
+#include "client/app/map_watcher.hpp"
+#include "client/hud/replay_bar.hpp"
+#include "client/input/controls.hpp"
+#include "client/menu/game_request.hpp"
+
+namespace raywire {
+
+/// It needs no window.
+class RunningGame {
+public:
+    /// Throws std::runtime_error for what can be told at once, such as a mistake in the map.
+    explicit RunningGame(GameRequest request);
+
+    const GameRequest& request() const { return request_; }
+    const WorldView& view() const { return game_->view(); }
+    bool alone() const { return local_ != nullptr; }
+    /// The address that was joined; empty for the other kinds.
+    std::string_view address() const;
+    std::string_view map_mistake() const;
+    std::optional<hud::ReplayStatus> replay_status() const;
+
+    /// A game on this machine stands still while the player is `away`. Returns whether the view
+    /// is new, with events of its own.
+    bool update(Duration elapsed, const Intent& intent, bool away);
+    /// Pauses, seeks and sets the speed, if this is a replay.
+    void control_replay(const Controls& controls);
+
+    void say(std::string_view text) { game_->say(text); }
+    void set_climate(const Climate& climate);
+    /// The view's, or one that was set and has yet to come back from the server.
+    const Climate& climate() const;
+
+private:
+    void start(const AloneRequest& alone);
+    void start(const HostRequest& host);
+    void start(const JoinRequest& join);
+    void start(const ReplayRequest& replay);
+    void reload_if_saved(Duration elapsed);
+
+    GameRequest request_;
+    std::unique_ptr<Game> game_;
+    LocalGame* local_ = nullptr;   ///< `game_`, if it is of this kind.
+    ReplayGame* replay_ = nullptr; ///< Likewise.
+
+    std::optional<MapWatcher> watcher_;
+    std::shared_ptr<const MapBundle> replaced_map_; ///< Until the reloaded one has arrived.
+    Climate climate_set_;
+    Duration climate_in_transit_{};
+    float replay_speed_ = 1;
+    bool replay_paused_ = false;
+};
+
+} // namespace raywire

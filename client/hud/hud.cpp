@@ -1,0 +1,50 @@
+#include "client/hud/hud.hpp"
+
+#include "client/hud/crosshair.hpp"
+#include "client/hud/feeds.hpp"
+#include "client/hud/gauges.hpp"
+#include "client/hud/name_tags.hpp"
+#include "client/hud/notices.hpp"
+#include "client/hud/scoreboard.hpp"
+
+namespace raywire {
+
+void Hud::observe(const WorldView& view, Seconds frame) {
+    feedback_.observe(view);
+    graph_.record(frame, view.link);
+}
+
+void Hud::draw(Canvas& canvas, const WorldView& view, const Camera& camera,
+               const HudSwitches& switches) const {
+    const SelfView& self = view.self;
+    const bool has_body = !self.spectating || self.following;
+    const bool armed =
+        view.match.rules.has_combat() && has_body && !self.dead_for && !view.match.over;
+
+    hud::draw_name_tags(canvas, view, camera);
+    if (armed) {
+        weapon_.draw(canvas, view, feedback_);
+        hud::draw_crosshair(canvas, view, feedback_);
+    }
+    hud::draw_hurts(canvas, camera, feedback_, view.clock);
+    if (armed) {
+        hud::draw_health(canvas, icons_, self);
+        hud::draw_arsenal(canvas, icons_, self.arsenal);
+    }
+    if (switches.minimap) {
+        minimap_.draw(canvas, view, camera);
+    }
+    if (switches.graph) {
+        graph_.draw(canvas);
+    }
+    hud::draw_match_bar(canvas, view);
+    hud::draw_kill_feed(canvas, icons_, view);
+    if (switches.scoreboard || view.match.over) {
+        hud::draw_scoreboard(canvas, view);
+    } else {
+        hud::draw_notices(canvas, view, feedback_, switches.bindings);
+    }
+    hud::draw_chat(canvas, view, switches.typing);
+}
+
+} // namespace raywire

@@ -1,0 +1,25 @@
+// The HUD's small pictures.
+#pragma once
+
+#include "client/overlay/canvas.hpp"
+#include "common/sim/weapons.hpp"
+
+namespace raywire::hud {
+
+/// In the order of their sheet.
+enum class Icon : std::uint8_t { health, ammo, pistol, shotgun, launcher, skull, shield };
+
+constexpr Icon icon_of(Weapon weapon) {
+    return static_cast<Icon>(static_cast<int>(Icon::pistol) + static_cast<int>(weapon));
+}
+
+class Icons {
+public:
+    Icons();
+    void draw(Canvas& canvas, Icon icon, glm::vec2 centre, float side, Paint tint) const;
+
+private:
+    Picture sheet_;
+};
+
+} // namespace raywire::hud

@@ -1,0 +1,29 @@
+// Measures and paints that the parts of the HUD share.
+#pragma once
+
+#include "client/overlay/canvas.hpp"
+#include "client/view/colours.hpp"
+
+#include <algorithm>
+
+namespace raywire::hud {
+
+/// Between the window's edge and anything on it.
+constexpr float margin = 18;
+/// The band along the bottom that the gauges take.
+constexpr float gauge_height = 84;
+/// Behind text, so that it reads against any wall.
+constexpr Paint backing = faded(palette::night, 0.6F);
+
+/// Light enough for text.
+template <typename PlayerOrTeam>
+Paint paint_of(const PlayerOrTeam& who) {
+    return {0.25F + 0.75F * colour_of(who), 1};
+}
+
+/// 1 while something of `age` is fresh, falling to 0 over the last `fade` of its `life`.
+inline float opacity_at(Seconds age, Seconds life, Seconds fade) {
+    return age < Seconds(0) ? 0 : std::clamp((life - age) / fade, 0.0F, 1.0F);
+}
+
+} // namespace raywire::hud

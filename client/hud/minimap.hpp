@@ -1,0 +1,22 @@
+// The player's surroundings from above, turned so that ahead is up.
+#pragma once
+
+#include "client/overlay/canvas.hpp"
+#include "client/render/scene.hpp"
+#include "client/session/world_view.hpp"
+
+namespace raywire::hud {
+
+/// The session also knows of enemies who are about to come round a corner; they stay hidden.
+bool shows_on_minimap(const PlayerView& player, const SelfView& self);
+
+class Minimap {
+public:
+    explicit Minimap(const Grid& grid);
+    void draw(Canvas& canvas, const WorldView& view, const Camera& camera) const;
+
+private:
+    Picture plan_; ///< A texel for each cell, x across and y down, with a border.
+};
+
+} // namespace raywire::hud

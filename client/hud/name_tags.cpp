@@ -1,0 +1,43 @@
+#include "client/hud/name_tags.hpp"
+
+#include "client/hud/layout.hpp"
+#include "client/render/projection.hpp"
+
+namespace raywire::hud {
+namespace {
+
+constexpr float head_height = 0.84F;
+constexpr float farthest = 16;
+constexpr float fading_distance = 3;
+/// In a crowd, more could not be read.
+constexpr int most_tags = 24;
+
+} // namespace
+
+void draw_name_tags(Canvas& canvas, const WorldView& view, const Camera& camera) {
+    int tags = 0;
+    for (const PlayerView& player : view.players) {
+        if (!player.in_line_of_sight || player.dead_for) {
+            continue;
+        }
+        const auto head = project(camera, canvas.pixels(), {player.position, head_height});
+        if (!head || head->depth < 0.4F || head->depth > farthest) {
+            continue;
+        }
+        const glm::vec2 top =
+            head->pixel / canvas.scale() - glm::vec2(0, height_of(Font::small) + 6);
+        if (top.x < 0 || top.x > canvas.size().x) {
+            continue;
+        }
+        const float opacity = std::min(1.0F, (farthest - head->depth) / fading_distance);
+        const TextStyle style{Font::small, faded(paint_of(player.tag), opacity), Align::centre};
+        const glm::vec2 size = canvas.measure(player.tag.name, style);
+        canvas.fill(Box{top - glm::vec2(size.x / 2, 0), size}.grown(3), faded(backing, opacity));
+        canvas.write(top, player.tag.name, style);
+        if (++tags == most_tags) {
+            return;
+        }
+    }
+}
+
+} // namespace raywire::hud

@@ -1,0 +1,24 @@
+// Puts the state of a match into words.
+#pragma once
+
+#include "client/overlay/phrase.hpp"
+#include "client/session/world_view.hpp"
+
+namespace raywire::hud {
+
+/// "9:05".
+Phrase minutes_and_seconds(Seconds time);
+
+/// "1st", "12th", "23rd".
+Phrase ordinal(int place);
+
+/// Null for a spectator.
+const ScoreLine* score_of(const MatchView& match, PlayerId player);
+
+/// From 1. Players with as many frags share a place.
+int place_of(const MatchView& match, const ScoreLine& line);
+
+/// Who has won, as told to `reader`.
+Phrase verdict(const MatchView& match, PlayerId reader);
+
+} // namespace raywire::hud

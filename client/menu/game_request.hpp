@@ -1,0 +1,39 @@
+// A game that the player has asked for, in the menu or on the command line.
+#pragma once
+
+#include "client/link/game.hpp"
+
+#include <variant>
+
+namespace raywire {
+
+struct RandomCity {};
+/// A path or a bundled map's name, or else a city that is yet to be generated.
+using MapChoice = std::variant<std::string, RandomCity>;
+
+struct AloneRequest {
+    MapChoice map;
+    MatchOptions match;
+    bool watch = false; ///< Reload the map whenever it is saved.
+};
+struct HostRequest {
+    MapChoice map;
+    MatchOptions match;
+    HostOptions host;
+};
+struct JoinRequest {
+    std::string address;
+};
+struct ReplayRequest {
+    std::filesystem::path file;
+};
+
+struct GameRequest {
+    std::variant<AloneRequest, HostRequest, JoinRequest, ReplayRequest> way;
+    PlayerOptions player;
+};
+
+inline constexpr const char* default_map = "default";
+inline constexpr int default_bots = 3;
+
+} // namespace raywire

@@ -1,0 +1,91 @@
+#include "client/menu/match_page.hpp"
+
+#include "client/overlay/phrase.hpp"
+#include "platform/maps/map_loader.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+namespace raywire {
+namespace {
+
+constexpr int most_bots = 31;
+/// Room for friends beside the most bots, or in their place.
+constexpr int hosted_players = 32;
+
+std::optional<std::uint16_t> port_from(std::string_view text) {
+    std::uint16_t port = 0;
+    const auto [rest, error] = std::from_chars(text.begin(), text.end(), port);
+    return error == std::errc() && rest == text.end() && port > 0 ? std::optional(port)
+                                                                  : std::nullopt;
+}
+
+/// A stepper through 0, `step`, 2 * `step` and so on up to `most`, and round again.
+int count_row(Form& form, const char* label, int value, int step, int most, std::string_view unit) {
+    const Phrase shown = value == 0 ? Phrase("None") : Phrase("{}{}", value, unit);
+    const int values = most + step;
+    return (value + step * form.stepper(label, shown) + values) % values;
+}
+
+} // namespace
+
+MatchPage::MatchPage() : maps_(bundled_maps()) {
+    map_ = std::ranges::find(maps_, default_map) - maps_.begin();
+}
+
+MapChoice MatchPage::chosen_map() const {
+    return map_ < maps_.size() ? MapChoice(maps_[map_]) : RandomCity{};
+}
+
+void MatchPage::draw_match_rows(Form& form) {
+    std::vector<std::string_view> names(maps_.begin(), maps_.end());
+    names.emplace_back("new random city");
+    map_ = form.choose("Map", map_, names);
+
+    Rules& rules = match_.rules;
+    form.choice("Mode", rules.mode, mode_names);
+    match_.bots = count_row(form, "Bots", match_.bots, 1, most_bots, "");
+    if (rules.has_combat()) {
+        form.choice("Bots' skill", match_.skill, skill_names);
+        rules.frag_limit = count_row(form, "Frag limit", rules.frag_limit, 5, 100, "");
+        const auto minutes = static_cast<int>(rules.time_limit / std::chrono::minutes(1));
+        rules.time_limit =
+            std::chrono::minutes(count_row(form, "Time limit", minutes, 5, 60, " min"));
+    }
+}
+
+std::optional<GameRequest> MatchPage::draw_alone(Form& form) {
+    form.title("Single player");
+    draw_match_rows(form);
+    form.toggle("Spectate", spectate_);
+    form.gap();
+    if (!form.button("Play")) {
+        return std::nullopt;
+    }
+    return GameRequest{AloneRequest{chosen_map(), match_}, {.spectate = spectate_}};
+}
+
+std::optional<GameRequest> MatchPage::draw_host(Form& form, const std::string& player_name) {
+    const std::string usual_name = player_name + "'s game";
+    form.title("Host a game");
+    draw_match_rows(form);
+    form.field("Server name", server_name_, {usual_name.c_str(), max_title_bytes});
+    form.field("UDP port", port_, {.max_bytes = 5});
+    form.field("Password", password_, {"None", max_secret_bytes, true});
+    if (bad_port_) {
+        form.note("The port must be a number from 1 to 65535.", palette::danger);
+    }
+    form.gap();
+    if (!form.button("Start the server")) {
+        return std::nullopt;
+    }
+    const auto port = port_from(port_);
+    bad_port_ = !port;
+    if (!port) {
+        return std::nullopt;
+    }
+    const HostOptions host{server_name_.empty() ? usual_name : server_name_, *port, hosted_players};
+    return GameRequest{HostRequest{chosen_map(), match_, host}, {.password = password_}};
+}
+
+} // namespace raywire

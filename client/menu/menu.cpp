@@ -1,0 +1,198 @@
+#include "client/menu/menu.hpp"
+
+#include "client/overlay/phrase.hpp"
+#include "client/view/sheets.hpp"
+
+#include <cctype>
+
+namespace raywire {
+namespace {
+
+MenuRequest or_nothing(std::optional<GameRequest> request) {
+    return request ? MenuRequest(std::move(*request)) : MenuRequest();
+}
+
+/// Errors are written to follow "raywire: ". On a page they stand alone.
+std::string as_sentence(std::string text) {
+    const std::string_view first_word = std::string_view(text).substr(0, text.find(' '));
+    if (!text.empty() && first_word.find_first_of("./:") == std::string_view::npos) {
+        text.front() = static_cast<char>(std::toupper(static_cast<unsigned char>(text.front())));
+    }
+    return text.ends_with('.') ? text : text + '.';
+}
+
+} // namespace
+
+Menu::Menu(Settings& settings)
+    : settings_(settings), logo_(load_asset("logo"), Picture::Look::smooth) {}
+
+void Menu::turn_to(Page page) {
+    join_page_.stop_asking();
+    page_ = page;
+}
+
+void Menu::tell(std::string title, std::string message) {
+    message_title_ = std::move(title);
+    message_ = as_sentence(std::move(message));
+    turn_to(Page::message);
+}
+
+void Menu::ask(const Ending& ending, GameRequest request) {
+    message_ = as_sentence(ending.sentence);
+    pending_ = std::move(request);
+    if (ending.cause == Ending::Cause::password) {
+        pending_.player.password.clear();
+    }
+    turn_to(ending.cause == Ending::Cause::password ? Page::password : Page::new_key);
+}
+
+void Menu::go_back(const MenuContext& context) {
+    if (page_ == Page::main) {
+        turn_to(context.game != nullptr ? Page::closed : Page::main);
+    } else if (page_ == Page::bindings) {
+        turn_to(Page::settings);
+    } else {
+        turn_to(page_ == Page::message ? started_from_ : Page::main);
+    }
+}
+
+MenuRequest Menu::draw(const Canvas& canvas, const Devices& devices, const MenuContext& context) {
+    clicked_ = false;
+    if (bindings_page_.listening() && page_ == Page::bindings) {
+        Form form(canvas, "listening", clicked_);
+        bindings_page_.listen(form, devices, settings_.controls.bindings);
+        return {};
+    }
+    const bool needs_game = page_ == Page::climate || page_ == Page::vote;
+    if (devices.pressed(Button::escape) || devices.pressed(Button::pad_b) ||
+        devices.pressed(Button::pad_start) || (needs_game && context.game == nullptr)) {
+        go_back(context);
+    }
+    if (!is_open()) {
+        return {};
+    }
+
+    // ImGui remembers the lit row of each page by this name.
+    const Page page = page_;
+    const Phrase id("{} {}", static_cast<int>(page), page == Page::main && context.game != nullptr);
+    Form form(canvas, id.c_str(), clicked_,
+              {.width = page == Page::main      ? 420.0F
+                        : page == Page::climate ? 500.0F
+                                                : 640.0F,
+               .aside = page == Page::climate});
+    MenuRequest request = draw_page(form, context);
+    if (page != Page::main && form.button("Back")) {
+        go_back(context);
+    }
+    if (std::holds_alternative<GameRequest>(request)) {
+        started_from_ = page == Page::password || page == Page::new_key ? Page::join : page;
+    }
+    return request;
+}
+
+MenuRequest Menu::draw_page(Form& form, const MenuContext& context) {
+    switch (page_) {
+    case Page::main:
+        return draw_main(form, context);
+    case Page::alone:
+        return or_nothing(match_page_.draw_alone(form));
+    case Page::host:
+        return or_nothing(match_page_.draw_host(form, settings_.name));
+    case Page::join:
+        return or_nothing(join_page_.draw_by_address(form, settings_.recent_servers));
+    case Page::lan:
+        return or_nothing(join_page_.draw_lan(form));
+    case Page::vote:
+        return draw_vote(form, *context.game);
+    case Page::password:
+        return draw_password(form);
+    case Page::new_key:
+        return draw_new_key(form);
+    case Page::climate:
+        return draw_climate_page(form, context.game->map->map, climate_) ? climate_ : MenuRequest();
+    case Page::settings:
+        draw_settings_page(form, settings_);
+        if (form.button("Keys")) {
+            turn_to(Page::bindings);
+        }
+        break;
+    case Page::bindings:
+        bindings_page_.draw(form, settings_.controls.bindings);
+        break;
+    case Page::message:
+        form.title(message_title_);
+        form.note(message_, palette::text);
+        break;
+    case Page::closed:
+        break;
+    }
+    return {};
+}
+
+MenuRequest Menu::draw_main(Form& form, const MenuContext& context) {
+    const auto link = [&](const char* label, Page page) {
+        if (form.button(label)) {
+            turn_to(page);
+        }
+    };
+    form.picture(logo_);
+    if (const WorldView* game = context.game) {
+        link("Resume", Page::closed);
+        if (context.alone && (game->map->map.day || game->map->map.weather)) {
+            climate_ = game->climate;
+            link("Time and weather", Page::climate);
+        }
+        if (!game->votable_maps.empty()) {
+            link("Vote for a map", Page::vote);
+        }
+        form.gap();
+    }
+    link("Single player", Page::alone);
+    link("Join a server", Page::join);
+    link("Servers on the LAN", Page::lan);
+    link("Host a game", Page::host);
+    link("Settings", Page::settings);
+    form.gap();
+    const bool leave = context.game != nullptr && form.button("Leave the game");
+    if (form.button("Quit")) {
+        return QuitRequest{};
+    }
+    return leave ? MenuRequest(LeaveRequest{}) : MenuRequest();
+}
+
+MenuRequest Menu::draw_vote(Form& form, const WorldView& game) {
+    MenuRequest request;
+    form.title("Vote for a map");
+    for (const std::string& map : game.votable_maps) {
+        if (form.entry(map.c_str(), map, Phrase("/vote {}", map),
+                       map == game.map->name ? "playing" : "")) {
+            request = VoteRequest{map};
+        }
+    }
+    form.gap();
+    return request;
+}
+
+MenuRequest Menu::draw_password(Form& form) {
+    form.title("Password");
+    form.note(message_, palette::text);
+    const bool entered =
+        form.field("Password", pending_.player.password,
+                   {.max_bytes = max_secret_bytes, .secret = true, .take_focus = true});
+    form.gap();
+    return form.button("Join") || entered ? pending_ : MenuRequest();
+}
+
+MenuRequest Menu::draw_new_key(Form& form) {
+    form.title("The server's key is new");
+    form.note(message_, palette::text);
+    form.note("Its owner may have reinstalled it, or someone may be posing as it. No password has "
+              "been sent. If in doubt, ask the owner.");
+    if (form.button("Do not join")) {
+        open();
+    }
+    pending_.player.trust_new_key = true;
+    return form.button("Trust the new key and join") ? pending_ : MenuRequest();
+}
+
+} // namespace raywire

@@ -1,0 +1,86 @@
+// The menu: which page is open, and what the player has asked for on it.
+#pragma once
+
+#include "client/menu/join_page.hpp"
+#include "client/menu/match_page.hpp"
+#include "client/menu/settings_page.hpp"
+
+namespace raywire {
+
+struct QuitRequest {};
+struct LeaveRequest {};
+struct VoteRequest {
+    std::string map;
+};
+/// A `Climate` is one to set.
+using MenuRequest =
+    std::variant<std::monostate, GameRequest, QuitRequest, LeaveRequest, VoteRequest, Climate>;
+
+/// The game that the menu is opened over.
+struct MenuContext {
+    const WorldView* game = nullptr; ///< Null if there is none; otherwise it has a map.
+    bool alone = false;
+};
+
+class Menu {
+public:
+    /// The settings pages change `settings` directly.
+    explicit Menu(Settings& settings);
+
+    bool is_open() const { return page_ != Page::closed; }
+    /// Whether settings may be in the middle of being changed.
+    bool is_on_settings() const { return page_ == Page::settings || page_ == Page::bindings; }
+    /// Whether the player pressed or changed anything in the last `draw`.
+    bool clicked() const { return clicked_; }
+
+    void open() { turn_to(Page::main); }
+    void close() { turn_to(Page::closed); }
+    /// Opens on a message. Dismissing it returns to the page that started the last game.
+    void tell(std::string title, std::string message);
+    /// Opens on a question, whose answer repeats `request` with a password or with trust in a key.
+    void ask(const Ending& ending, GameRequest request);
+
+    /// Call while it is open.
+    MenuRequest draw(const Canvas& canvas, const Devices& devices, const MenuContext& context);
+
+private:
+    enum class Page : std::uint8_t {
+        closed,
+        main,
+        alone,
+        join,
+        lan,
+        host,
+        settings,
+        bindings,
+        climate,
+        vote,
+        message,
+        password,
+        new_key,
+    };
+
+    void turn_to(Page page);
+    void go_back(const MenuContext& context);
+    MenuRequest draw_page(Form& form, const MenuContext& context);
+    MenuRequest draw_main(Form& form, const MenuContext& context);
+    MenuRequest draw_vote(Form& form, const WorldView& game);
+    MenuRequest draw_password(Form& form);
+    MenuRequest draw_new_key(Form& form);
+
+    Settings& settings_;
+    Picture logo_;
+    Page page_ = Page::closed;
+    Page started_from_ = Page::main;
+    bool clicked_ = false;
+
+    MatchPage match_page_;
+    JoinPage join_page_;
+    BindingsPage bindings_page_;
+    Climate climate_;
+    std::string message_title_;
+    std::string message_;
+    GameRequest pending_;
+};
+
+} // namespace raywire

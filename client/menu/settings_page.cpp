@@ -1,0 +1,101 @@
+#include "client/menu/settings_page.hpp"
+
+#include "client/overlay/phrase.hpp"
+#include "client/window/window.hpp"
+#include "common/net/server_info.hpp"
+
+#include <algorithm>
+
+namespace raywire {
+namespace {
+
+bool percent_slider(Form& form, const char* label, float& value, Range range) {
+    return form.slider(label, value, range, 0.05F, Phrase("{:.0f}%", value * 100));
+}
+
+} // namespace
+
+void draw_settings_page(Form& form, Settings& settings) {
+    ControlSettings& controls = settings.controls;
+    form.title("Settings");
+    form.field("Name", settings.name, {.hint = "Player", .max_bytes = max_name_bytes});
+    form.choice("Controls", controls.scheme, scheme_names);
+    form.slider("Mouse speed", controls.sensitivity, Settings::sensitivity_range, 0.1F,
+                Phrase("{:.1f}", controls.sensitivity));
+    form.toggle("Invert mouse", controls.invert_look);
+    form.slider("Field of view", settings.field_of_view, Settings::field_of_view_range, 1,
+                Phrase("{:.0f}°", settings.field_of_view));
+    percent_slider(form, "Render scale", settings.render_scale, Settings::render_scale_range);
+    form.toggle("Fullscreen", settings.fullscreen);
+    percent_slider(form, "Volume", settings.volume, Settings::volume_range);
+    form.note(controls.scheme == Scheme::classic
+                  ? "Classic: the step keys turn, the mouse also walks, and Esc quits."
+                  : "A new name applies from the next game.");
+}
+
+bool draw_climate_page(Form& form, const Map& map, Climate& climate) {
+    form.title("Time and weather");
+    bool changed = false;
+    if (map.day) {
+        Day& day = climate.day;
+        const auto minutes = static_cast<int>(day.hour * 60);
+        changed |= form.slider("Time", day.hour, {0, 23.75F}, 0.25F,
+                               Phrase("{}:{:02}", minutes / 60, minutes % 60));
+        changed |= form.slider("Day length", day.seconds, {0, 1200}, 20,
+                               day.seconds > 0 ? Phrase("{:.0f} s", day.seconds) : Phrase("Still"));
+    }
+    if (map.weather) {
+        Weather& weather = climate.weather;
+        changed |= percent_slider(form, "Snowfall", weather.snow, {0, 1});
+        changed |= percent_slider(form, "Snow cover", weather.cover, {0, 1});
+        changed |= form.slider("Wind south", weather.wind.x, {-5, 5}, 0.5F,
+                               Phrase("{:.1f}", weather.wind.x));
+        changed |= form.slider("Wind east", weather.wind.y, {-5, 5}, 0.5F,
+                               Phrase("{:.1f}", weather.wind.y));
+    }
+    form.gap();
+    return changed;
+}
+
+void BindingsPage::draw(Form& form, Bindings& bindings) {
+    form.title("Keys");
+    for (std::size_t i = 0; i < action_count; ++i) {
+        const auto action = static_cast<Action>(i);
+        std::array<std::string, Slots{}.size()> labels;
+        std::ranges::transform(bindings.of(action), labels.begin(), [](Button button) {
+            return button == Button::none ? "–" : button_label(button);
+        });
+        if (const auto slot = form.cells(std::string(action_caption(action)).c_str(), labels)) {
+            awaited_ = Awaited{action, *slot};
+        }
+    }
+    form.gap();
+    if (form.button("Restore the defaults")) {
+        bindings = {};
+    }
+}
+
+void BindingsPage::listen(Form& form, const Devices& devices, Bindings& bindings) {
+    if (!awaited_) {
+        return;
+    }
+    const auto [action, slot] = *awaited_;
+    form.title(action_caption(action));
+    form.note(slot == gamepad_slot ? "Press a button on the gamepad."
+                                   : "Press a key or a mouse button.",
+              palette::text);
+    form.note("Delete clears it. Esc leaves it as it is.");
+
+    const Button button = devices.any_pressed();
+    if (button == Button::none) {
+        return;
+    }
+    if (button == Button::del) {
+        bindings.bind(action, slot, Button::none);
+    } else if (Bindings::fits(slot, button)) {
+        bindings.bind(action, slot, button);
+    }
+    awaited_.reset();
+}
+
+} // namespace raywire

@@ -1,0 +1,82 @@
+// `raywire`: plays alone, on a server or from a replay.
+#include "client/app/app.hpp"
+#include "client/app/loops.hpp"
+#include "client/app/map_source.hpp"
+#include "client/program/flags.hpp"
+#include "platform/folders.hpp"
+#include "platform/program.hpp"
+
+#include <fmt/core.h>
+
+namespace raywire {
+namespace {
+
+WindowOptions window_options(const Flags& flags, bool fullscreen) {
+    return {flags.window.size, fullscreen, flags.benchmark_frames ? 0 : flags.window.vsync};
+}
+
+void run_frames(const Flags& flags, Window& window, const DrawFrame& draw) {
+    if (flags.screenshot) {
+        take_screenshot(window, draw, flags.after, *flags.screenshot);
+    } else if (flags.benchmark_frames) {
+        fmt::print("{}\n", benchmark(window, draw, *flags.benchmark_frames));
+    } else {
+        run_until_quit(window, draw);
+    }
+}
+
+void view_map(const Flags& flags, const Spawn& viewpoint) {
+    const MapBundle bundle = load_and_warn(flags.map.value_or(default_map)).bundle;
+    const glm::vec2 at = viewpoint.position;
+    const Cell size = bundle.map.grid.size();
+    if (at.x < 0 || at.y < 0 || !bundle.map.grid.contains(Cell(at))) {
+        throw UsageError(fmt::format("--camera {},{} is outside the map, which is {} by {} cells",
+                                     at.x, at.y, size.x, size.y));
+    }
+    Window window(window_options(flags, flags.settings.fullscreen));
+    MapViewer viewer(bundle, viewpoint);
+    run_frames(flags, window, [&](Duration elapsed) {
+        window.poll();
+        viewer.advance(elapsed);
+        if (!window.minimised()) {
+            viewer.draw(window.size());
+        }
+        return FrameResult::playing;
+    });
+}
+
+void play(const Flags& flags) {
+    const bool scripted = flags.screenshot || flags.benchmark_frames;
+    // A benchmark's figures must not depend on the render scale that its user plays at.
+    Preferences preferences(flags.benchmark_frames ? "" : config_folder() / "settings.yaml",
+                            flags.settings);
+    if (scripted) {
+        preferences.settings().fullscreen = flags.settings.fullscreen;
+    }
+    auto game = std::make_unique<RunningGame>(flags.game_request(preferences.settings().name));
+    Window window(window_options(flags, preferences.settings().fullscreen));
+    App app(window, preferences, std::move(game), {.hud = !flags.no_hud, .unattended = scripted});
+    run_frames(flags, window, [&app](Duration elapsed) { return app.frame(elapsed); });
+    if (!scripted) {
+        preferences.save();
+    }
+}
+
+} // namespace
+} // namespace raywire
+
+int main(int argc, char** argv) {
+    using namespace raywire;
+    Flags flags;
+    return run_program(
+        argc, argv, "raywire", "Plays Raywire: alone against bots, or on the server at ADDRESS.",
+        [&flags](CLI::App& app) { declare_flags(app, flags); },
+        [&flags] {
+            if (flags.camera) {
+                view_map(flags, *flags.camera);
+            } else {
+                play(flags);
+            }
+            return 0;
+        });
+}

@@ -1,0 +1,1 @@
+raywire_library(view PUBLIC raywire_input raywire_render raywire_world PRIVATE raywire_platform)

@@ -1,0 +1,77 @@
+#include "client/view/scene_builder.hpp"
+
+#include "client/view/colours.hpp"
+#include "client/view/frames.hpp"
+
+#include <glm/geometric.hpp>
+
+#include <numbers>
+
+namespace raywire {
+namespace {
+
+/// Something nearer than this would fill the screen, as when players pass through each other.
+constexpr float nearest_shown = 0.3F;
+
+/// Goes from 0 to 1 and back, `per_second` times a second, alike on every client.
+float pulse(const WorldView& view, double per_second, float phase = 0) {
+    const double turns = view.server_seconds * per_second + phase;
+    return static_cast<float>(0.5 + 0.5 * std::sin(turns * 2 * std::numbers::pi));
+}
+
+void add_sprite(Scene& scene, const MovingSprite& sprite) {
+    if (glm::distance(glm::vec2(sprite.centre), scene.camera.position) >= nearest_shown) {
+        scene.sprites.push_back(sprite);
+    }
+}
+
+void add_players(const WorldView& view, Scene& scene) {
+    for (const PlayerView& player : view.players) {
+        add_sprite(scene, {.centre = {player.position, 0.5F},
+                           .frame = player_frame(scene.camera, player),
+                           .tint = colour_of(player.tag),
+                           .flash = player.shielded ? 0.15F + 0.35F * pulse(view, 3) : 0});
+    }
+}
+
+void add_pickups(const WorldView& view, Scene& scene) {
+    for (const Pickup& pickup : view.pickups) {
+        const float bob = pulse(view, 0.6, 0.37F * (pickup.position.x + pickup.position.y));
+        add_sprite(scene, {.centre = {pickup.position, 0.51F + 0.05F * bob},
+                           .frame = frame_of(Sheet::pickups, static_cast<int>(pickup.kind)),
+                           .full_bright = true});
+    }
+}
+
+void add_rockets(const WorldView& view, Scene& scene) {
+    for (const RocketView& rocket : view.rockets) {
+        const glm::vec3 centre{rocket.position, 0.42F};
+        const int column = facing_column(scene.camera, rocket.position, rocket.heading);
+        add_sprite(
+            scene,
+            {.centre = centre, .frame = frame_of(Sheet::rocket, column), .full_bright = true});
+        scene.lights.push_back({.position = centre, .colour = {1, 0.6F, 0.25F}, .radius = 3.5F});
+    }
+}
+
+} // namespace
+
+void build_scene(const WorldView& view, const Camera& camera, const Effects& effects,
+                 Scene& scene) {
+    scene.camera = camera;
+    scene.climate = view.climate;
+    scene.seconds = view.server_seconds;
+    scene.sprites.clear();
+    scene.lights.clear();
+    scene.doors.clear();
+
+    add_players(view, scene);
+    add_pickups(view, scene);
+    add_rockets(view, scene);
+    effects.add_to(scene, view.clock);
+    for (const DoorView& door : view.doors) {
+        scene.doors.push_back({door.door, door.opening});
+    }
+}
+
+} // namespace raywire

@@ -1,0 +1,96 @@
+#include "client/view/sound_cues.hpp"
+
+#include "client/view/frames.hpp"
+
+#include <utility>
+
+namespace raywire {
+namespace {
+
+constexpr std::size_t usual_most_cues = 256;
+
+Sound sound_of(Weapon weapon) {
+    constexpr std::array<Sound, weapon_count> sounds{Sound::pistol, Sound::shotgun,
+                                                     Sound::launcher};
+    return sounds.at(static_cast<std::size_t>(weapon));
+}
+
+Sound sound_of(PickupKind pickup) {
+    if (pickup == PickupKind::health) {
+        return Sound::pickup_health;
+    }
+    return pickup == PickupKind::ammo ? Sound::pickup_ammo : Sound::pickup_weapon;
+}
+
+std::optional<Cue> cue_of(const Event& event) {
+    using Kind = Event::Kind;
+    const auto source = event.own ? std::nullopt : std::optional(event.position);
+    switch (event.kind) {
+    case Kind::shot:
+        return Cue{sound_of(event.weapon), source};
+    case Kind::pickup:
+        return Cue{sound_of(event.pickup), source};
+    case Kind::death:
+        return Cue{Sound::death, source};
+    case Kind::spawn:
+        return Cue{Sound::respawn, source};
+    case Kind::explosion:
+        return Cue{Sound::explosion, event.position};
+    case Kind::door_opens:
+        return Cue{Sound::door_open, event.position};
+    case Kind::door_closes:
+        return Cue{Sound::door_close, event.position};
+    case Kind::hit_landed:
+        return Cue{Sound::hit_confirm};
+    case Kind::hurt:
+        return Cue{Sound::hurt};
+    case Kind::chat:
+        return Cue{Sound::chat};
+    case Kind::match_over:
+        return Cue{Sound::match_end};
+    case Kind::impact:
+    case Kind::wound:
+        break;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+SoundCues::SoundCues() : strides_(player_limit) {
+    cues_.reserve(usual_most_cues);
+}
+
+std::span<const Cue> SoundCues::observe(const WorldView& view) {
+    cues_.clear();
+    for (const Event& event : view.events) {
+        if (const auto cue = cue_of(event)) {
+            cues_.push_back(*cue);
+        }
+    }
+
+    const SelfView& self = view.self;
+    const bool has_feet = !self.spectating || self.following;
+    if (stepped(self.tag.id, self.walked, self.speed) && has_feet) {
+        cues_.push_back({Sound::step});
+    }
+    for (const PlayerView& player : view.players) {
+        if (stepped(player.tag.id, player.walked, player.speed)) {
+            cues_.push_back({Sound::step, player.position});
+        }
+    }
+
+    const bool reloading = self.arsenal.reloading() && !self.dead_for;
+    if (std::exchange(was_reloading_, reloading) != reloading && !self.dead_for) {
+        cues_.push_back({Sound::empty_click});
+    }
+    return cues_;
+}
+
+bool SoundCues::stepped(PlayerId player, float walked, float speed) {
+    const auto strides = static_cast<int>(walked / stride);
+    int& before = strides_[static_cast<std::size_t>(player) % player_limit];
+    return std::exchange(before, strides) != strides && speed > 0;
+}
+
+} // namespace raywire

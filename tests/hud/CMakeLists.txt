@@ -1,0 +1,1 @@
+raywire_test(hud raywire_hud)

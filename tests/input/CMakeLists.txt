@@ -1,0 +1,1 @@
+raywire_test(input raywire_input raywire_window)

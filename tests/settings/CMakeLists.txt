@@ -1,0 +1,1 @@
+raywire_test(settings raywire_platform raywire_settings)

@@ -1,0 +1,1 @@
+raywire_test(view raywire_view)

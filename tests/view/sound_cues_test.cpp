@@ -1,0 +1,41 @@
+#include "client/view/sound_cues.hpp"
+
+#include "tests/view/view_of.hpp"
+
+#include <catch2/catch.hpp>
+
+namespace raywire {
+namespace {
+
+TEST_CASE("the player's own shot has no place, and another's comes from where it was fired") {
+    WorldView view = test::view_of();
+    view.events = {{.position = {1, 1}, .own = true, .weapon = Weapon::shotgun},
+                   {.position = {7, 8}}};
+    SoundCues cues;
+    const auto heard = cues.observe(view);
+    REQUIRE(heard.size() == 2);
+    CHECK(heard[0] == Cue{Sound::shotgun});
+    CHECK(heard[1] == Cue{Sound::pistol, glm::vec2(7, 8)});
+}
+
+TEST_CASE("ten seconds of walking make about three steps a second, and a ghost makes none") {
+    WorldView view = test::view_of();
+    view.self.speed = 3.5F;
+    view.self.spectating = GENERATE(false, true);
+    SoundCues cues;
+    std::size_t steps = 0;
+    for (int frame = 0; frame < 600; ++frame) {
+        view.self.walked += 3.5F / 60;
+        steps += cues.observe(view).size();
+    }
+    CHECK(steps == (view.self.spectating ? Approx(0) : Approx(30).margin(4)));
+}
+
+TEST_CASE("a player who comes into sight standing still makes no step") {
+    WorldView view = test::view_of();
+    view.players = {{.tag = {.id = PlayerId{5}}, .walked = 80}};
+    CHECK(SoundCues().observe(view).empty());
+}
+
+} // namespace
+} // namespace raywire
