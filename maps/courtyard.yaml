@@ -1,11 +1,12 @@
-# A castle's courtyard on a winter afternoon, which uses every optional feature of a map. A day passes
-# in eight minutes, so wait for the lamps and windows to light.
+# A castle's courtyard on a winter afternoon, which uses every optional feature of a map. A day
+# passes in eight minutes, so wait for the lamps and windows to light.
 title: Winter Courtyard
 
 sky: mountains
 day: {hour: 15.5, seconds: 480}
-weather: {snow: 0.4, wind: [0.2, 0.5], cover: 0.25}
+weather: {snow: 0.4, wind: [0.2, 0.5], cover: 0.42}
 fog: {colour: [0.72, 0.78, 0.88], start: 12, end: 90}
+ambient: [0.24, 0.26, 0.34]
 eye_height: 0.55
 
 # This map's own art is in the folder beside it. A server sends it to whoever joins.
@@ -38,6 +39,7 @@ tiles:
   22: {floor: marble, ceil: coffers}
   23: {floor: flagstones, ceil: beams} # the cloisters, where no snow falls
   24: {wall: sandstone, height: 0.1} # plinths keep players out of the models on them
+  25: {door: door, storeys: [sandstone-window, sandstone-window, sandstone-window, sandstone-frieze]}
 
 map:
   width: 27
@@ -50,7 +52,7 @@ map:
     - [ 1,12,22,22,22,22,12, 1,15,22,22,22,22,22,16, 1,22,22,22,22,22,17, 1] # 3
     - [ 1,12,22,22,22,22,22,19,22,22,22,22,22,22,22,19,22,22,22,22,22,17, 1] # 4
     - [ 1,12,22,22,22,22,12, 1,15,22,22,22,22,22,16, 1,22,22,22,22,22,17, 1] # 5
-    - [ 1, 5, 5,22, 5, 5, 2, 3, 6, 6, 6, 7, 6, 6, 6, 3, 2, 5, 5,22, 5, 5, 1] # 6
+    - [ 1, 5, 5,22, 5, 5, 2, 3, 6, 6, 6,25, 6, 6, 6, 3, 2, 5, 5,22, 5, 5, 1] # 6
     - [ 1, 5, 5, 7, 5, 5,20,20,20, 0, 0,21, 0, 0,20,20,20, 5, 5, 7, 5, 5, 1] # 7
     - [ 1, 4,20, 0,20,20,20,24,20, 0, 0,21, 0, 0,20,24,20,20,20, 0,20, 4, 1] # 8
     - [ 1, 3,20, 0,20,20,20,20,20, 0, 0,21, 0, 0,20,20,20,20,20, 0,20, 3, 1] # 9
@@ -109,8 +111,8 @@ sprites:
   - {x: 3.5, y: 18.5, texture: chandelier}
   - {x: 2.5, y: 9.5, texture: armour, solid: true}
   - {x: 2.5, y: 13.5, texture: armour, solid: true}
-  - {x: 12.5, y: 16.5, texture: tree, uDiv: 0.55, vDiv: 0.45, vMove: 610}
-  - {x: 18.5, y: 3.5, texture: tree, uDiv: 0.55, vDiv: 0.45, vMove: 610}
+  - {x: 12.5, y: 16.5, texture: tree, uDiv: 0.55, vDiv: 0.45, vMove: 610, solid: true}
+  - {x: 18.5, y: 3.5, texture: tree, uDiv: 0.55, vDiv: 0.45, vMove: 610, solid: true}
 
 lights:
   - {x: 9.5, y: 9.5, z: 1.45, colour: [1, 0.8, 0.5], radius: 5, night_only: true}
@@ -119,9 +121,9 @@ lights:
   - {x: 17.5, y: 13.5, z: 1.45, colour: [1, 0.8, 0.5], radius: 5, night_only: true}
   - {x: 7.5, y: 9.5, z: 0.7, colour: [1, 0.5, 0.2], radius: 3.5}
   - {x: 7.5, y: 13.5, z: 0.7, colour: [1, 0.5, 0.2], radius: 3.5}
-  - {x: 3.5, y: 3.5, z: 0.7, colour: [1, 0.8, 0.55], radius: 4.5}
-  - {x: 3.5, y: 11.5, z: 0.7, colour: [1, 0.8, 0.55], radius: 4.5}
-  - {x: 3.5, y: 18.5, z: 0.7, colour: [1, 0.8, 0.55], radius: 4.5}
+  - {x: 3.5, y: 3.5, z: 0.6, colour: [1, 0.85, 0.65], radius: 5.5, intensity: 0.8}
+  - {x: 3.5, y: 11.5, z: 0.6, colour: [1, 0.85, 0.65], radius: 5.5, intensity: 0.8}
+  - {x: 3.5, y: 18.5, z: 0.6, colour: [1, 0.85, 0.65], radius: 5.5, intensity: 0.8}
   - {x: 13.5, y: 11.5, z: 1.3, colour: [0.3, 0.65, 1], radius: 3.5, night_only: true}
 
 meshes:
@@ -131,6 +133,7 @@ meshes:
   - {model: courtyard/spire.obj, texture: slates, x: 7, y: 21, z: 3, scale: 2}
   - {model: courtyard/spire.obj, texture: slates, x: 21, y: 2, z: 3, scale: 2}
   - {model: courtyard/spire.obj, texture: slates, x: 21, y: 21, z: 3, scale: 2}
+  - {model: courtyard/spire.obj, texture: slates, x: 6.5, y: 11.5, z: 5}
   - {model: street-lamp, x: 9.5, y: 9.5}
   - {model: street-lamp, x: 9.5, y: 13.5}
   - {model: street-lamp, x: 17.5, y: 9.5}

@@ -1,9 +1,10 @@
 # A castle on one floor, with no lighting: the plainest kind of map. The great hall is in the middle
 # and the launcher lies in the vault behind its eagle. Around them run the library (north-west), the
-# mossy cellars (north-east), the brick stores (west), the blue cells (east) and the kitchen (south).
+# mossy cellars (north-east), the brick stores (west), the blue cells (east) and the kitchen
+# (south).
 #
-# Tiles 1 to 8 are the standard walls: eagle, red brick, purple stone, grey stone, blue stone, mossy,
-# wood and coloured stone.
+# Tiles 1 to 8 are the standard walls: eagle, red brick, purple stone, grey stone, blue stone,
+# mossy, wood and coloured stone.
 title: Eagle Keep
 
 tiles:
@@ -27,10 +28,10 @@ map:
     - [10, 0, 0,10,10,10, 0, 0, 7, 3, 0, 0, 0, 0, 0, 0, 0, 3, 6, 0, 0, 6, 6, 0, 6] # 5
     - [10, 0, 0, 0, 0, 0, 0, 0,10, 3, 0, 3, 3, 3, 3, 3, 0, 3, 6, 0, 0, 0, 0, 0, 6] # 6
     - [10, 0, 0, 0, 0, 0, 0, 0,10, 3, 0, 3, 3, 3, 3, 3, 0, 3, 6, 0, 0, 0, 0, 0, 6] # 7
-    - [ 7,10,10, 7, 9, 7,10,10, 7, 4, 9, 4,11, 1,12, 4, 9, 4, 6, 6, 6, 0, 6, 6, 6] # 8
+    - [ 7,10,10, 7, 9, 7,10,10, 7, 4, 9, 4,13, 1,13, 4, 9, 4, 6, 6, 6, 0, 6, 6, 6] # 8
     - [ 2, 2, 2, 2, 0, 2, 2, 2, 2, 4, 0, 0, 0, 0, 0, 0, 0, 4, 5, 5, 5, 0, 5, 5, 5] # 9
-    - [ 2, 0, 0, 0, 0, 0, 0, 0, 2,13, 0, 0, 0, 0, 0, 0, 0,13, 5, 0, 0, 0, 5, 0, 5] # 10
-    - [ 2, 0, 0, 0, 0, 0, 0, 0, 2,11, 0, 0, 0, 0, 0, 0, 0,12, 5, 0, 0, 0, 9, 0, 5] # 11
+    - [ 2, 0, 0, 0, 0, 0, 0, 0, 2, 4, 0,11, 0, 0, 0,12, 0, 4, 5, 0, 0, 0, 5, 0, 5] # 10
+    - [ 2, 0, 0, 0, 0, 0, 0, 0, 2,13, 0,11, 0, 0, 0,12, 0,13, 5, 0, 0, 0, 9, 0, 5] # 11
     - [ 2, 0, 0, 2, 2, 0, 0, 2, 2, 4, 0, 0, 0, 0, 0, 0, 0, 4, 5, 0, 0, 0, 5, 5, 5] # 12
     - [ 2, 0, 0, 2, 2, 0, 0, 0, 9, 0, 0, 0, 0, 0, 0, 0, 0, 0, 9, 0, 0, 0, 5, 0, 5] # 13
     - [ 2, 0, 0, 0, 0, 0, 0, 2, 2,13, 0, 0, 0, 0, 0, 0, 0,13, 5, 0, 0, 0, 9, 0, 5] # 14
@@ -46,11 +47,11 @@ map:
     - [ 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 4, 4, 4, 4, 4, 7, 7, 7, 7, 7, 7, 7, 7, 7] # 24
 
 initial:
-  pos: [14.5, 13.5]
+  pos: [13.7, 13.5]
   dir: [-1, 0]
 
 spawns:
-  - {x: 14.5, y: 13.5, angle: 180}
+  - {x: 13.7, y: 13.5, angle: 180}
   - {x: 1.5, y: 1.5, angle: 0}
   - {x: 1.5, y: 23.5, angle: 0}
   - {x: 11.5, y: 1.5, angle: 90}
@@ -72,6 +73,13 @@ pickups:
   - {x: 21.5, y: 13.5, kind: ammo}
 
 sprites:
+  # The nave.
+  - {x: 9.2, y: 12.0, texture: armour}
+  - {x: 9.2, y: 15.0, texture: armour}
+  - {x: 9.2, y: 12.98, texture: torch}
+  - {x: 9.2, y: 14.02, texture: torch}
+  - {x: 11.8, y: 13.5, texture: chandelier}
+  # The other rooms.
   - {x: 7.5, y: 19.5, texture: barrel, solid: true}
   - {x: 10.5, y: 1.5, texture: barrel, solid: true}
   - {x: 15.5, y: 7.5, texture: barrel, solid: true}
@@ -81,8 +89,6 @@ sprites:
   - {x: 23.5, y: 2.5, texture: barrel, solid: true}
   - {x: 3.5, y: 11.5, texture: pillar, solid: true}
   - {x: 3.5, y: 15.5, texture: pillar, solid: true}
-  - {x: 11.5, y: 11.5, texture: pillar, solid: true}
-  - {x: 11.5, y: 15.5, texture: pillar, solid: true}
   - {x: 14.5, y: 11.5, texture: pillar, solid: true}
   - {x: 14.5, y: 15.5, texture: pillar, solid: true}
   - {x: 3.5, y: 21.5, texture: green-light}
@@ -97,18 +103,13 @@ sprites:
   - {x: 22.5, y: 7.5, texture: green-light}
   - {x: 1.5, y: 11.5, texture: torch, solid: true}
   - {x: 1.5, y: 15.5, texture: torch, solid: true}
-  - {x: 9.5, y: 12.5, texture: torch, solid: true}
-  - {x: 9.5, y: 14.5, texture: torch, solid: true}
   - {x: 2.5, y: 2.5, texture: chandelier}
   - {x: 2.5, y: 6.5, texture: chandelier}
   - {x: 6.5, y: 2.5, texture: chandelier}
   - {x: 6.5, y: 6.5, texture: chandelier}
-  - {x: 11.5, y: 13.5, texture: chandelier}
   - {x: 14.5, y: 13.5, texture: chandelier}
   - {x: 20.5, y: 19.5, texture: chandelier}
   - {x: 20.5, y: 22.5, texture: chandelier}
-  - {x: 9.5, y: 11.5, texture: armour, solid: true}
-  - {x: 9.5, y: 15.5, texture: armour, solid: true}
   - {x: 22.5, y: 12.5, texture: armour, solid: true}
   - {x: 22.5, y: 14.5, texture: armour, solid: true}
   - {x: 7.5, y: 1.5, texture: plant, solid: true}

@@ -1,5 +1,6 @@
 # For two. A ring of corridors runs around an open yard, where the launcher lies in view of four
-# doors and two grilles. The map is the same after half a turn; the north is lit cyan, the south amber.
+# doors and two grilles. The map is the same after half a turn; the north is lit cyan, the south
+# amber.
 title: Foundry
 
 sky: sunset
@@ -41,10 +42,10 @@ map:
 
 initial:
   pos: [1.5, 1.5]
-  dir: [0.71, 0.71]
+  dir: [0.94, 0.34]
 
 spawns:
-  - {x: 1.5, y: 1.5, angle: 45}
+  - {x: 1.5, y: 1.5, angle: 20}
   - {x: 1.5, y: 7.5, angle: 270}
   - {x: 15.5, y: 9.5, angle: 90}
   - {x: 15.5, y: 15.5, angle: 270}
@@ -59,10 +60,10 @@ pickups:
   - {x: 11.5, y: 13.5, kind: ammo}
 
 sprites:
-  - {x: 2.5, y: 2.5, texture: crate, solid: true}
+  - {x: 3.5, y: 1.5, texture: crate, solid: true}
   - {x: 5.5, y: 11.5, texture: crate, solid: true}
   - {x: 11.5, y: 5.5, texture: crate, solid: true}
-  - {x: 14.5, y: 14.5, texture: crate, solid: true}
+  - {x: 13.5, y: 15.5, texture: crate, solid: true}
 
 lights:
   - {x: 1.5, y: 4.5, colour: [0.5, 0.85, 1], radius: 4.5}

@@ -1,6 +1,6 @@
-# For eight. Hedges break up the lawns, and a path loops around the pavilion in the middle, whose four
-# doors lead to the launcher. The shotguns are in the hedged nooks of two corners. The map is the same
-# after half a turn, so it is fair to two teams.
+# For eight. Hedges break up the lawns, and a path loops around the pavilion in the middle, whose
+# four doors lead to the launcher. The shotguns are in the hedged nooks of two corners. The map is
+# the same after half a turn, so it is fair to two teams.
 title: Palace Gardens
 
 sky: {sides: [clouds-south, clouds-east, clouds-north, clouds-west]}
@@ -12,9 +12,9 @@ tiles:
   3: {storeys: [sandstone-ivy, sandstone-window, sandstone-window, sandstone-frieze]} # towers
   4: {wall: hedge, height: 1.15}
   5: {wall: railings, see_through: true}
-  6: {storeys: [sandstone, sandstone-window, sandstone-frieze]}
-  7: {storeys: [sandstone-window, sandstone-ivy, sandstone-frieze]}
-  8: {door: door, storeys: [sandstone-window, sandstone-frieze], floor: marble}
+  6: {storeys: [sandstone-ivy, sandstone-window, sandstone-frieze]}
+  7: {storeys: [sandstone-window, sandstone-frieze]}
+  8: {door: door, wall: sandstone-frieze, floor: marble}
   9: {floor: marble, ceil: coffers}
   10: {floor: flagstones}
   11: {floor: water}
@@ -36,13 +36,13 @@ map:
     - [ 1,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10, 0,10,10,10,10, 1] # 8
     - [ 1,10, 0, 0, 0, 0, 0,10, 4, 4, 4, 0, 0,10,10,10, 0, 0, 4, 4, 4,10, 0, 0, 0, 0, 0,10, 1] # 9
     - [ 1,10, 0,12, 0,12, 0,10, 4, 0, 0, 0, 0,10,10,10, 0, 0, 0, 0, 4,10, 0,11,11,11, 0,10, 1] # 10
-    - [ 1,10, 0, 0, 0, 0, 0,10, 4, 0, 0, 6, 7, 6, 8, 6, 7, 6, 0, 0, 4,10, 0,11,11,11, 0,10, 2] # 11
+    - [ 1,10, 0, 0, 0, 0, 0,10, 4, 0, 0, 6, 7, 7, 8, 7, 7, 6, 0, 0, 4,10, 0,11,11,11, 0,10, 2] # 11
     - [ 2,10, 0, 0, 0, 0, 0,10, 0, 0, 0, 7, 9, 9, 9, 9, 9, 7, 0, 0, 0,10, 0, 0, 0, 0, 0,10, 1] # 12
-    - [ 1,10, 0, 0, 0, 0, 0,10, 0, 0, 0, 6, 9, 9, 9, 9, 9, 6, 0, 0, 0,10, 0, 0, 0, 0, 0,10, 1] # 13
+    - [ 1,10, 0, 0, 0, 0, 0,10, 0, 0, 0, 7, 9, 9, 9, 9, 9, 7, 0, 0, 0,10, 0, 0, 0, 0, 0,10, 1] # 13
     - [ 3,10, 0,10,10,10,10,10,10,10,10, 8, 9, 9, 9, 9, 9, 8,10,10,10,10,10,10,10,10, 0,10, 3] # 14
-    - [ 1,10, 0, 0, 0, 0, 0,10, 0, 0, 0, 6, 9, 9, 9, 9, 9, 6, 0, 0, 0,10, 0, 0, 0, 0, 0,10, 1] # 15
+    - [ 1,10, 0, 0, 0, 0, 0,10, 0, 0, 0, 7, 9, 9, 9, 9, 9, 7, 0, 0, 0,10, 0, 0, 0, 0, 0,10, 1] # 15
     - [ 1,10, 0, 0, 0, 0, 0,10, 0, 0, 0, 7, 9, 9, 9, 9, 9, 7, 0, 0, 0,10, 0, 0, 0, 0, 0,10, 2] # 16
-    - [ 2,10, 0,11,11,11, 0,10, 4, 0, 0, 6, 7, 6, 8, 6, 7, 6, 0, 0, 4,10, 0, 0, 0, 0, 0,10, 1] # 17
+    - [ 2,10, 0,11,11,11, 0,10, 4, 0, 0, 6, 7, 7, 8, 7, 7, 6, 0, 0, 4,10, 0, 0, 0, 0, 0,10, 1] # 17
     - [ 1,10, 0,11,11,11, 0,10, 4, 0, 0, 0, 0,10,10,10, 0, 0, 0, 0, 4,10, 0,12, 0,12, 0,10, 1] # 18
     - [ 1,10, 0, 0, 0, 0, 0,10, 4, 4, 4, 0, 0,10,10,10, 0, 0, 4, 4, 4,10, 0, 0, 0, 0, 0,10, 1] # 19
     - [ 1,10,10,10,10, 0,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10,10, 1] # 20
@@ -56,16 +56,16 @@ map:
     - [ 1, 1, 1, 1, 2, 1, 1, 1, 2, 1, 1, 1, 1, 1, 3, 1, 1, 1, 1, 1, 2, 1, 1, 1, 2, 1, 1, 1, 1] # 28
 
 initial:
-  pos: [7.5, 16.5]
-  dir: [0.94, -0.34]
+  pos: [16.5, 24.5]
+  dir: [-0.26, -0.97]
 
 spawns:
-  - {x: 7.5, y: 16.5, angle: 340}
+  - {x: 16.5, y: 24.5, angle: 255}
   - {x: 1.5, y: 1.5, angle: 0}
   - {x: 1.5, y: 27.5, angle: 0}
+  - {x: 7.5, y: 20.5, angle: 270}
   - {x: 12.5, y: 4.5, angle: 45}
-  - {x: 16.5, y: 24.5, angle: 225}
-  - {x: 21.5, y: 12.5, angle: 270}
+  - {x: 21.5, y: 8.5, angle: 90}
   - {x: 27.5, y: 1.5, angle: 180}
   - {x: 27.5, y: 27.5, angle: 180}
 
@@ -93,12 +93,12 @@ sprites:
   - {x: 16.5, y: 16.5, texture: plant, solid: true}
   - {x: 27.5, y: 13.5, texture: plant, solid: true}
   - {x: 27.5, y: 15.5, texture: plant, solid: true}
-  - {x: 2.5, y: 2.5, texture: tree, uDiv: 0.55, vDiv: 0.45, vMove: 610}
-  - {x: 7.5, y: 12.5, texture: tree, uDiv: 0.55, vDiv: 0.45, vMove: 610}
-  - {x: 13.5, y: 24.5, texture: tree, uDiv: 0.55, vDiv: 0.45, vMove: 610}
-  - {x: 15.5, y: 4.5, texture: tree, uDiv: 0.55, vDiv: 0.45, vMove: 610}
-  - {x: 21.5, y: 16.5, texture: tree, uDiv: 0.55, vDiv: 0.45, vMove: 610}
-  - {x: 26.5, y: 26.5, texture: tree, uDiv: 0.55, vDiv: 0.45, vMove: 610}
+  - {x: 2.5, y: 2.5, texture: tree, uDiv: 0.55, vDiv: 0.45, vMove: 610, solid: true}
+  - {x: 7.5, y: 12.5, texture: tree, uDiv: 0.55, vDiv: 0.45, vMove: 610, solid: true}
+  - {x: 13.5, y: 24.5, texture: tree, uDiv: 0.55, vDiv: 0.45, vMove: 610, solid: true}
+  - {x: 15.5, y: 4.5, texture: tree, uDiv: 0.55, vDiv: 0.45, vMove: 610, solid: true}
+  - {x: 21.5, y: 16.5, texture: tree, uDiv: 0.55, vDiv: 0.45, vMove: 610, solid: true}
+  - {x: 26.5, y: 26.5, texture: tree, uDiv: 0.55, vDiv: 0.45, vMove: 610, solid: true}
 
 lights:
   - {x: 13.5, y: 14.5, z: 0.7, colour: [1, 0.8, 0.5], radius: 4}

@@ -46,7 +46,8 @@ TEST_CASE("every bundled map loads with its art and without a warning") {
     const std::string name = GENERATE(from_range(bundled_maps()));
     CAPTURE(name);
     const LoadedMap loaded = load_map(name);
-    CHECK(loaded.warnings == std::vector<std::string>{});
+    CAPTURE(loaded.warnings);
+    CHECK(loaded.warnings.empty());
     CHECK(decode_art(loaded.bundle).textures.size() == loaded.bundle.map.textures.size());
 }
 

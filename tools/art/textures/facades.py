@@ -12,7 +12,7 @@ from ..shapes import (X, Y, arch, band, box, disc, inside, mirrored, outline, ov
                       union)
 from .materials import GOLD, courses, grain, lay_stones, scatter_leaves, weather
 
-LAMPLIGHT = "b8621e f2a845 ffe2a0"
+LAMPLIGHT = "8c4416 cc8232 ecbc6c"
 DAYLIGHT = "3f7fa0 9fd4e8 eafaff"
 DARK = "000000 0a0e1c"
 
@@ -22,7 +22,7 @@ def _glaze(canvas: Canvas, pane: Field, light: str, tint: str = "2c4560") -> Non
     streaks = smoothstep(0.3, 0.6, np.sin((X + 0.7 * Y) * 2 * np.pi / 42.67))
     glass = blend(rgb(tint), rgb("a9cde6"), saturate(0.55 - Y / 220 + 0.12 * streaks))
     room = ramp(0.95 - Y / 190 + 0.06 * canvas.noise(20, None, 3), light)
-    canvas.add(pane, glass, -2.5, 0, 1, room)
+    canvas.add(pane, glass, -2.5, 0, 0.6, room)
 
 
 def _window(canvas: Canvas, opening: Field, middle: float, frame: str, light: str) -> None:

@@ -10,8 +10,8 @@ from .materials import (GOLD, courses, grain, grow_moss, lay_boards, lay_stones,
 
 
 def flagstones(canvas: Canvas) -> None:
-    lay_stones(canvas, courses(canvas, 3, 3, 0.37, 0.2, 2.5), "8d8272 80786c 978a76 797268 8a7c68",
-               "3e3830", joint=0.8, bevel=2, rough=0.7, shine=0.25)
+    lay_stones(canvas, courses(canvas, 3, 3, 0.37, 0.2, 2.5), "756a5c 6a6258 7e705e 645e58 726452",
+               "332d27", joint=0.8, bevel=2, rough=0.7, shine=0.25)
 
 
 def cobbles(canvas: Canvas) -> None:
@@ -35,7 +35,7 @@ def marble(canvas: Canvas) -> None:
     dark = ((X // 64 + Y // 64) % 2).astype(int)
     canvas.fill("4a463e", -0.6)
     canvas.add(tiles.edge + 0.4, canvas.mottled(palette("d6cdb8 3b5a5c")[dark], 0.035, 30), 0,
-               shine=1)
+               shine=0.55)
     for size in (50, 24):
         veins = smoothstep(0.12, 0, abs(canvas.noise(size, size * 2, 2) + tiles.each(canvas)))
         canvas.stain(0.3 * veins, "8c968c")
@@ -84,10 +84,9 @@ def grass(canvas: Canvas) -> None:
 
 
 def beams(canvas: Canvas) -> None:
-    lay_boards(canvas, 8, "6a4628 5e3d22 734d2c")
-    canvas.add(abs(repeat(Y, 64, 32)) - 6, grain(canvas, "54341c", upright=False), 4, 2)
-    canvas.add(abs(repeat(X, 128)) - 9, grain(canvas, "4a2e19"), 7, 2)
-    rivets(canvas, repeat(X, 128), repeat(Y, 64, 32), 7, "596070", 2.5)
+    lay_boards(canvas, 8, "523824 48301e 593d28")
+    canvas.add(abs(repeat(Y, 64, 32)) - 6, grain(canvas, "422a18", upright=False), 4, 2)
+    canvas.add(abs(repeat(X, 128)) - 9, grain(canvas, "3a2516"), 7, 2)
 
 
 def coffers(canvas: Canvas) -> None:

@@ -128,7 +128,7 @@ def eagle(canvas: Canvas) -> None:
 
     def gild(shape: Field, height: float, colour: str = GOLD) -> None:
         canvas.stain(0.75 * inside(shape - 0.8), "3a2a12")
-        canvas.add(shape, colour, height, 2.2, 0.9)
+        canvas.add(shape, colour, height, 2.2, 0.3)
 
     for tip in ((47, 100), (55, 108), (64, 113)):
         gild(mirrored(stroke((62, 82), tip, 4, 1.3)), 7, "d98f35")
