@@ -1,5 +1,5 @@
-# A castle's courtyard on a winter afternoon, which uses every optional feature of a map. A day
-# passes in eight minutes, so wait for the lamps and windows to light.
+# A castle's courtyard on a winter afternoon, which shows what lies beyond a plain map. A day passes
+# in eight minutes, so wait for the lamps and windows to light.
 title: Winter Courtyard
 
 sky: mountains
@@ -32,7 +32,7 @@ tiles:
   15: {wall: banner-red}
   16: {wall: banner-blue}
   17: {wall: interior-wall}
-  18: {wall: [0.55, 0.12, 0.14]} # a flat colour
+  18: {wall: [0.72, 0.69, 0.62], height: 0.1} # a flat colour, under the fountain
   19: {door: door, floor: marble, ceil: coffers}
   20: {floor: grass}
   21: {floor: mosaic}
@@ -47,7 +47,7 @@ map:
   floor: cobbles
   content:
     - [ 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 6, 6, 6, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1] # 0
-    - [ 1,12,12,12,12,12,12, 1, 1,13,13,14,13,13, 1, 1,17,17,17,18,17,17, 1] # 1
+    - [ 1,12,12,12,12,12,12, 1, 1,13,13,14,13,13, 1, 1,17,17,17,17,17,17, 1] # 1
     - [ 1,12,22,22,22,22,12, 1, 1,22,22,22,22,22, 1, 1,22,22,22,22,22,17, 1] # 2
     - [ 1,12,22,22,22,22,12, 1,15,22,22,22,22,22,16, 1,22,22,22,22,22,17, 1] # 3
     - [ 1,12,22,22,22,22,22,19,22,22,22,22,22,22,22,19,22,22,22,22,22,17, 1] # 4
@@ -59,7 +59,7 @@ map:
     - [ 1, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 1] # 10
     - [ 1, 3,23,23, 0,20,20,20,20, 0, 0, 0, 0, 0,20,20,20,20, 0,23,23, 3, 1] # 11
     - [ 1, 2,23,23, 0,20,24,20,20, 0,21,21,21, 0,20,20,20,20, 0,23,23, 2, 1] # 12
-    - [ 1, 3,23,23, 0,20,20,20,20, 0,21,24,21, 0,20,20,20,20, 0,23,23, 3, 1] # 13
+    - [ 1, 3,23,23, 0,20,20,20,20, 0,21,18,21, 0,20,20,20,20, 0,23,23, 3, 1] # 13
     - [ 1, 2,23,23, 0,20,20,20,20, 0,21,21,21, 0,20,20,20,20, 0,23,23, 2, 1] # 14
     - [ 1, 3, 0,23, 0,20,20,20,20, 0, 0, 0, 0, 0,20,20,20,20, 0,23, 0, 3, 1] # 15
     - [ 1, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 1] # 16
