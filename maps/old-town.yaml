@@ -11,7 +11,7 @@ tiles:
   3: {floor: cobbles}
   4: {floor: grass}
   5: {floor: planks, ceil: beams}
-  6: {wall: railings, see_through: true, height: 0.7, floor: grass}
+  6: {wall: railings, see_through: true, floor: grass}
   7: {wall: bookshelf}
   8: {wall: sandstone, height: 0.12} # plinths keep players out of the models on them
   11: {storeys: [brick-shop, brick-windows, brick-cornice]}
