@@ -3,6 +3,7 @@ find_package(rapidcheck REQUIRED)
 include(Catch)
 
 add_subdirectory(support)
+add_subdirectory(desktop)
 add_subdirectory(text)
 add_subdirectory(yaml)
 add_subdirectory(media)
