@@ -1,16 +1,16 @@
 // Takes the greatest reach of each block of columns, so that culling can skip a block at a time.
+// The blocks follow the columns in the same image.
 #include "compute.glsl"
 
-layout(binding = UNIT_COLUMN_REACH) uniform sampler2D column_reach;
-layout(binding = 0, r32f) uniform restrict writeonly image2D block_reach;
+layout(binding = IMAGE_REACH, r32f) uniform restrict image2D reaches;
 
 void work_on(int index) {
-    int blocks = imageSize(block_reach).x;
-    ivec2 block = ivec2(index % blocks, index / blocks);
-    int end = min((block.x + 1) * BLOCK_COLUMNS, textureSize(column_reach, 0).x);
+    int blocks = imageSize(reaches).x - frame.size.x;
+    int block = index % blocks;
+    int band = index / blocks;
     float reach = 0.0;
-    for (int x = block.x * BLOCK_COLUMNS; x < end; ++x) {
-        reach = max(reach, texelFetch(column_reach, ivec2(x, block.y), 0).x);
+    for (int x = block * BLOCK_COLUMNS; x < min((block + 1) * BLOCK_COLUMNS, frame.size.x); ++x) {
+        reach = max(reach, imageLoad(reaches, ivec2(x, band)).x);
     }
-    imageStore(block_reach, block, vec4(reach));
+    imageStore(reaches, ivec2(frame.size.x + block, band), vec4(reach));
 }

@@ -1,7 +1,7 @@
 // Reads the map, as client/render/cell_table.cpp lays it out.
 #include "frame.glsl"
 
-layout(binding = UNIT_CELLS) uniform usampler2D cell_table;
+layout(binding = IMAGE_CELLS, r32ui) uniform restrict readonly uimage2D cell_table;
 
 const int shape_plane = 0;
 const int floor_plane = 1;
@@ -10,7 +10,7 @@ const int storey_plane = 3;
 
 uint table_entry(int index) {
     const int last_column = (1 << TABLE_WIDTH_BITS) - 1;
-    return texelFetch(cell_table, ivec2(index & last_column, index >> TABLE_WIDTH_BITS), 0).x;
+    return imageLoad(cell_table, ivec2(index & last_column, index >> TABLE_WIDTH_BITS)).x;
 }
 
 // A ring of wall surrounds the grid, and stands for everything outside it.

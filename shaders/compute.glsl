@@ -1,5 +1,5 @@
 // The frame of a compute shader that does the same work on each of `count` things.
-#include "shared.h"
+#include "frame.glsl"
 
 layout(local_size_x = WORK_GROUP_SIZE) in;
 layout(location = LOCATION_COUNT) uniform int count;

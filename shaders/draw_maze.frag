@@ -3,34 +3,28 @@
 #include "cells.glsl"
 #include "level_footprint.glsl"
 #include "material.glsl"
-#include "maze_column.glsl"
+#include "world_depth.glsl"
 
-layout(binding = UNIT_SPANS) uniform usampler2D columns;
+in vec3 ray;
 layout(location = 0) out vec4 pixel;
 
 void main() {
-    Column column = unpack_column(texelFetch(columns, ivec2(gl_FragCoord.x, 0), 0));
-    vec2 direction = ray_through(gl_FragCoord.x);
-    float slope = slope_through(gl_FragCoord.y);
-
-    bool downward = slope < 0.0;
-    float rise = downward ? frame.eye.z : 1.0 - frame.eye.z;
-    float level_depth = rise / max(abs(slope), 1e-6);
+    Column column = column_at(int(gl_FragCoord.x));
+    bool downward = ray.z < 0.0;
+    float level_depth = (downward ? frame.eye.z : 1.0 - frame.eye.z) * flatness(ray.z);
     bool on_face = column.depth <= level_depth;
-    float depth = min(column.depth, level_depth);
-    vec2 ground = frame.eye.xy + direction * depth;
+    vec2 ground = frame.eye.xy + ray.xy * level_depth;
 
 #if VARIED_FLOORS
-    uint level = table_entry(cell_index(downward ? floor_plane : ceiling_plane, ivec2(ground)));
+    uint level = table_entry(cell_index(downward ? floor_plane : ceiling_plane, ivec2(clamp(ground, -1.0, 1e4))));
 #else
     uint level = downward ? frame.floor_surface : frame.ceiling_surface;
 #endif
     Material material = material_at(
         on_face ? column.surface : level,
-        on_face ? vec2(column.u, frame.eye.z + slope * depth) : ground,
-        on_face ? vec2(column.footprint, depth * frame.pixel) : level_footprint(direction, depth, rise));
+        on_face ? vec2(column.u, frame.eye.z + ray.z * column.depth) : ground,
+        on_face ? vec2(column.footprint, column.depth * frame.pixel) : level_footprint(ray, level_depth));
 
-    pixel = vec4(fogged(material.colour * side_shade(on_face && column.crossed_y), depth), 1.0);
-    // As in raycastergl, a sprite that pokes through the floor or the ceiling shows whole.
-    gl_FragDepth = depth_value(MESHES != 0 ? depth : column.depth);
+    vec3 colour = material.colour * side_shade(on_face && column.crossed_y);
+    pixel = vec4(fogged(colour, on_face ? column.depth : level_depth), 1.0);
 }

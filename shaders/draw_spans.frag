@@ -5,17 +5,12 @@
 #include "material.glsl"
 #include "segment.glsl"
 #include "snow_cover.glsl"
-#include "span.glsl"
+#include "world_depth.glsl"
 
-layout(binding = UNIT_SPANS) uniform usampler2D spans;
-layout(binding = UNIT_BANDS) uniform usampler2D bands;
-layout(binding = UNIT_SEGMENTS) uniform usampler2D segments;
+layout(binding = IMAGE_SEGMENTS, rgba32ui) uniform restrict readonly uimage2D segments;
+
+in vec3 ray;
 layout(location = 0) out vec4 pixel;
-
-int span_index_at(ivec2 at) {
-    uvec2 band = texelFetch(bands, ivec2(at.x, uint(at.y) / BAND_ROWS), 0).xy;
-    return int(band.x) + bitCount(band.y << (BAND_ROWS - 1 - (at.y & (BAND_ROWS - 1))));
-}
 
 // Above the ground floor, each room's lamp has its own hour and strength, and some stay dark.
 float window_glow(ivec2 room) {
@@ -31,14 +26,12 @@ float window_glow(ivec2 room) {
 void main() {
     ivec2 at = ivec2(gl_FragCoord.xy);
     int index = span_index_at(at);
-    Span span = unpack_span(texelFetch(spans, ivec2(at.x, index), 0));
+    Span span = span_at(at.x, index);
     bool on_face = is_face(span);
 
-    vec2 direction = ray_through(gl_FragCoord.x);
-    float slope = slope_through(gl_FragCoord.y);
-    float depth = depth_in(span, slope);
-    vec2 ground = frame.eye.xy + direction * depth;
-    vec2 uv = on_face ? vec2(span.u, frame.eye.z + slope * depth) : ground;
+    float depth = depth_in(span, ray.z);
+    vec2 ground = frame.eye.xy + ray.xy * depth;
+    vec2 uv = on_face ? vec2(span.u, frame.eye.z + ray.z * depth) : ground;
     ivec2 whole = ivec2(floor(uv));
 
     uint surface = table_entry(on_face ? storey_index(span.tile, whole.y)
@@ -46,17 +39,21 @@ void main() {
     Material material = material_at(
         surface, uv,
         on_face ? vec2(span.footprint, depth * frame.pixel)
-                : level_footprint(direction, depth, abs(span.place - frame.eye.z)));
+                : level_footprint(ray, depth));
 #if SNOW_COVER
     settle_snow(material, ground, float((surface & SURFACE_OUTDOORS) != 0u));
 #endif
 
 #if LIT
-    vec4 light = light_in_segment(texelFetch(segments, segment_texel(at.x, at.y, index), 0), at.y);
+    vec4 light = light_in_segment(imageLoad(segments, segment_texel(at.x, at.y, index)), at.y);
     vec3 colour = shaded(material, light, on_face ? window_glow(whole) : frame.night);
 #else
     vec3 colour = material.colour * side_shade(span.kind == face_across_y);
 #endif
-    pixel = vec4(fogged(colour, depth), 1.0);
-    gl_FragDepth = span.kind == open_sky ? 1.0 : depth_value(depth);
+    pixel = vec4(span.kind == open_sky ? frame.fog_colour : fogged(colour, depth), 1.0);
+#if OPEN_SKY
+    if (span.kind == open_sky) {
+        discard;
+    }
+#endif
 }

@@ -1,8 +1,8 @@
 // What every pass knows of the frame, and the camera's geometry. Rows count from the bottom.
 #include "shared.h"
 
-// Mirrors FrameUniforms in client/render/frame_uniforms.hpp, which explains each member.
-layout(std140, binding = BINDING_FRAME) uniform Frame {
+// These mirror client/render/frame_uniforms.hpp, which explains each member.
+struct Frame {
     vec3 eye;
     float focal;
     vec2 forward;
@@ -28,21 +28,42 @@ layout(std140, binding = BINDING_FRAME) uniform Frame {
     vec3 beam_direction;
     float fog_rate;
     vec3 beam_light;
-    float overcast;
+    float snow_cover;
+};
+
+struct Sky {
     vec3 sun_direction;
     float cloud_drift;
     vec3 moon_direction;
-    float snow_cover;
-    vec3 zenith_colour;
-    float sky_floor;
-    vec3 horizon_colour;
+    float overcast;
+    vec3 zenith;
+    vec3 horizon;
     vec3 sun_glow;
-    vec3 sky_tint;
-} frame;
+    vec3 tint;
+};
+
+layout(std140, binding = BINDING_FRAME) uniform Sent {
+    Frame frame;
+    Sky sky;
+} sent;
+
+// llvmpipe reads a uniform anew for each pixel, and for each invocation in a loop or a branch, but
+// it reads a variable or a flat input once. So every vertex shader sets `passed_frame`.
+#if FRAGMENT_SHADER
+flat in Frame passed_frame;
+Frame frame = passed_frame;
+#else
+Frame frame = sent.frame;
+#endif
+#if VERTEX_SHADER
+flat out Frame passed_frame;
+#endif
 
 const float pi = 3.14159265;
 const float infinity = 1e30;
 const float near_plane = 1.0 / 32.0;
+// The most that a packed light holds: its colour, and its highlight.
+const vec4 brightest = vec4(2.0, 2.0, 2.0, 4.0);
 
 // The direction on the ground through a screen x. One unit along it is one unit of depth.
 vec2 ray_through(float x) {
@@ -52,6 +73,11 @@ vec2 ray_through(float x) {
 // How far the ray through a screen y rises for each unit of depth.
 float slope_through(float y) {
     return (y - frame.horizon) * frame.pixel;
+}
+
+// How much depth it takes a ray to rise or fall by 1.
+float flatness(float slope) {
+    return 1.0 / (abs(slope) + 1e-9);
 }
 
 // Rightward, upward and forward from the eye.

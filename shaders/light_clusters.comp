@@ -6,8 +6,8 @@ layout(std430, binding = BINDING_COMMANDS) restrict readonly buffer Command {
     uint groups_a_light;
     uint visible_count;
 };
-layout(binding = UNIT_LIGHTS) uniform sampler2D lights;
-layout(binding = 0, r32i) uniform restrict writeonly iimage2D clusters;
+layout(binding = IMAGE_LIGHTS, rgba32f) uniform restrict readonly image2D lights;
+layout(binding = IMAGE_CLUSTERS, r32i) uniform restrict writeonly iimage2D clusters;
 
 void work_on(int cluster) {
     int slice = cluster / CLUSTER_STRIPS;
@@ -19,10 +19,10 @@ void work_on(int cluster) {
     vec2 low = vec2(min(lefts.x, lefts.y), depths.x);
     vec2 high = vec2(max(rights.x, rights.y), depths.y);
 
-    int candidates = depths.x < frame.sight ? min(int(visible_count), textureSize(lights, 0).x) : 0;
+    int candidates = depths.x < frame.sight ? min(int(visible_count), imageSize(lights).x) : 0;
     int listed = 0;
     for (int slot = 0; slot < candidates && listed < CLUSTER_LIGHTS; ++slot) {
-        vec4 light = texelFetch(lights, ivec2(slot, 0), 0);
+        vec4 light = imageLoad(lights, ivec2(slot, 0));
         vec2 place = to_view(light.xyz).xz;
         vec2 gap = place - clamp(place, low, high);
         if (dot(gap, gap) < light.w * light.w) {

@@ -1,12 +1,12 @@
-// One invocation a column: works out the light on its spans once every SEGMENT_ROWS rows, for the
-// drawer to blend. Where a shadow's edge lies between two samples, it finds the very row.
+// One invocation a column: works out the light on its spans at a few dozen rows, for the drawer to
+// blend. Where a shadow's edge lies between two samples, it finds the very row.
 #include "compute.glsl"
 #include "lighting.glsl"
 #include "segment.glsl"
 #include "span.glsl"
 
-layout(binding = UNIT_SPANS) uniform usampler2D spans;
-layout(binding = 0, rgba32ui) uniform restrict writeonly uimage2D segments;
+layout(binding = IMAGE_SPANS, rgba32ui) uniform restrict readonly uimage2D spans;
+layout(binding = IMAGE_SEGMENTS, rgba32ui) uniform restrict writeonly uimage2D segments;
 
 struct Target {
     int x;
@@ -47,35 +47,65 @@ vec4 sample_row(Target target, int row) {
                              in_beam(shadow, point.z)));
 }
 
-void light_span(Target target, int index, int first_row) {
-    const float abrupt = 0.06;
+// How many rows may lie between two samples: more where the surface is near.
+int stride_at(Target target, int row) {
+    const float most_rows = 64.0;
+    float slope = slope_through(float(row) + 0.5);
+    float rows_a_cell = frame.focal / depth_in(target.span, slope);
+    return int(min(rows_a_cell * (is_face(target.span) ? 0.25 : 0.4 * abs(slope)), most_rows));
+}
+
+// The start of the last segment within `stride` of `row`, or else of the next one.
+int segment_start(int row, int stride) {
+    return (row + max(stride, SEGMENT_ROWS)) & -SEGMENT_ROWS;
+}
+
+struct Ramp {
+    int end_row; // It holds for the rows before this one,
+    vec4 high;   // where the light is this.
+    ivec2 rows;  // The change happens between these.
+};
+
+// Where the light changes abruptly, the ramp is shortened until it is one segment long, and then
+// narrowed to the half that holds nearly all of the change. One loop does both, because llvmpipe
+// runs the body of every loop at least once.
+Ramp next_ramp(Target target, int row, vec4 low) {
     int last_row = target.span.end_row - 1;
-    vec4 low = sample_row(target, first_row);
-    for (int row = first_row; row <= last_row; row = (row | (SEGMENT_ROWS - 1)) + 1) {
-        ivec2 ramp = ivec2(row, min((row | (SEGMENT_ROWS - 1)) + 1, last_row));
-        // The first turn samples the upper end. Further turns halve the ramp for as long as nearly
-        // all of the change lies in one half of it.
-        vec4 high = low;
-        bool halving = false;
-        bool steep;
-        do {
-            int probe = halving ? (ramp.x + ramp.y) >> 1 : ramp.y;
-            vec4 light = sample_row(target, probe);
-            high = halving ? high : light;
-            float change = brightness(high.rgb - low.rgb);
-            float part = brightness(light.rgb - low.rgb) / change;
-            steep = abs(change) > abrupt && abs(part - 0.5) > 0.3;
-            ramp = !steep ? ramp : part < 0.5 ? ivec2(probe, ramp.y) : ivec2(ramp.x, probe);
-            halving = true;
-        } while (steep && ramp.y - ramp.x > 1);
-        imageStore(segments, segment_texel(target.x, row, index), pack_segment(low, ramp.x, high, ramp.y));
-        low = high;
+    Ramp ramp = Ramp(segment_start(row, stride_at(target, row)), low, ivec2(row));
+    bool narrowing = false;
+    while (true) {
+        int probe = narrowing ? (ramp.rows.x + ramp.rows.y) >> 1 : min(ramp.end_row, last_row);
+        vec4 light = sample_row(target, probe);
+        ramp.high = narrowing ? ramp.high : light;
+        float change = brightness(ramp.high.rgb - low.rgb);
+        float part = narrowing ? brightness(light.rgb - low.rgb) / change : 1.0;
+        bool abrupt = abs(change) > 0.07 * brightness(ramp.high.rgb + low.rgb) && abs(part - 0.5) > 0.3;
+        if (abrupt || !narrowing) {
+            ramp.rows = part < 0.5 ? ivec2(probe, ramp.rows.y) : ivec2(ramp.rows.x, probe);
+        }
+        if (!abrupt || ramp.rows.y - ramp.rows.x <= 1) {
+            return ramp;
+        }
+        narrowing = ramp.end_row - row <= SEGMENT_ROWS;
+        ramp.end_row = segment_start(row, (ramp.end_row - row) >> 1);
+    }
+}
+
+void light_span(Target target, int index, int row) {
+    vec4 low = sample_row(target, row);
+    while (row < target.span.end_row) {
+        Ramp ramp = next_ramp(target, row, low);
+        uvec4 words = pack_segment(low, ramp.rows.x, ramp.high, ramp.rows.y);
+        for (; row < min(ramp.end_row, target.span.end_row); row = segment_start(row, 0)) {
+            imageStore(segments, segment_texel(target.x, row, index), words);
+        }
+        low = ramp.high;
     }
 }
 
 void work_on(int x) {
     for (int index = 0, row = 0; row < frame.size.y; ++index) {
-        Span span = unpack_span(texelFetch(spans, ivec2(x, index), 0));
+        Span span = unpack_span(imageLoad(spans, ivec2(x, index)));
         if (span.kind != open_sky) {
             light_span(target_of(x, span, row), index, row);
         }

@@ -19,7 +19,7 @@ layout(std430, binding = BINDING_COMMANDS) restrict buffer Command {
     uint visible_count;
 };
 // A column a light: its position and radius, then its power and whether it is under a roof.
-layout(binding = 0, rgba32f) uniform restrict writeonly image2D visible;
+layout(binding = IMAGE_LIGHTS, rgba32f) uniform restrict writeonly image2D visible;
 
 void work_on(int index) {
     Light light = lights[index];

@@ -4,10 +4,10 @@
 #include "shadow_angle.glsl"
 #include "sun_shadow.glsl"
 
-layout(binding = UNIT_OPENNESS) uniform sampler2D openness;
-layout(binding = UNIT_LIGHTS) uniform sampler2D lights;
-layout(binding = UNIT_SHADOWS) uniform sampler2D shadows;
-layout(binding = UNIT_CLUSTERS) uniform isampler2D clusters;
+layout(binding = TEXTURE_OPENNESS) uniform sampler2D openness;
+layout(binding = IMAGE_LIGHTS, rgba32f) uniform restrict readonly image2D lights;
+layout(binding = IMAGE_SHADOWS, rgba32f) uniform restrict readonly image2D shadows;
+layout(binding = IMAGE_CLUSTERS, r32i) uniform restrict readonly iimage2D clusters;
 
 struct Receiver {
     vec3 point;
@@ -57,8 +57,8 @@ float unblocked(int slot, vec3 offset, vec2 normal) {
     float range = length(ground);
     float angle = diamond_angle(ground) * (SHADOW_ANGLES / 4);
     ivec2 pair = (int(angle) + ivec2(0, 1)) & (SHADOW_ANGLES - 1);
-    return mix(clears(texelFetch(shadows, ivec2(pair.x, slot), 0), range, offset.z),
-               clears(texelFetch(shadows, ivec2(pair.y, slot), 0), range, offset.z), fract(angle));
+    return mix(clears(imageLoad(shadows, ivec2(pair.x, slot)), range, offset.z),
+               clears(imageLoad(shadows, ivec2(pair.y, slot)), range, offset.z), fract(angle));
 }
 
 // Corners are dimmer than open ground, and the sky's light fades with the distance indoors.
@@ -82,17 +82,17 @@ vec4 light_on(Receiver receiver) {
 #if SUN
     sum += reflected(receiver, to_eye, frame.beam_direction, frame.beam_light * float(receiver.in_beam));
 #endif
-    int listed = texelFetch(clusters, ivec2(receiver.cluster, 0), 0).x;
+    int listed = imageLoad(clusters, ivec2(receiver.cluster, 0)).x;
     for (int entry = 1; entry <= listed; ++entry) {
-        int slot = texelFetch(clusters, ivec2(receiver.cluster, entry), 0).x;
-        vec4 light = texelFetch(lights, ivec2(slot, 0), 0);
+        int slot = imageLoad(clusters, ivec2(receiver.cluster, entry)).x;
+        vec4 light = imageLoad(lights, ivec2(slot, 0));
         vec3 offset = receiver.point - light.xyz;
         float squared = max(dot(offset, offset), 1e-4);
         float spent = min(squared / (light.w * light.w), 1.0);
         float strength = 2.0 * (1.0 - spent) * (1.0 - spent) / (1.0 + 6.0 * spent);
         strength *= indoors && light.z > 1.0 ? 0.0 : unblocked(slot, offset, receiver.normal.xy);
         sum += reflected(receiver, to_eye, -offset * inversesqrt(squared),
-                         texelFetch(lights, ivec2(slot, 1), 0).rgb * strength);
+                         imageLoad(lights, ivec2(slot, 1)).rgb * strength);
     }
     // Past full brightness, light levels off and keeps its hue.
     float excess = max(max(sum.r, max(sum.g, sum.b)) - 1.0, 0.0);

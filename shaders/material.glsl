@@ -1,7 +1,12 @@
 // Reads the pictures on surfaces, as client/render/material_array.cpp lays them out.
 #include "shared.h"
 
-layout(binding = UNIT_MATERIALS) uniform usampler2DArray materials;
+#if MATERIAL_PAIRS
+#define MATERIAL_FORMAT rg32ui
+#else
+#define MATERIAL_FORMAT r32ui
+#endif
+layout(binding = IMAGE_MATERIALS, MATERIAL_FORMAT) uniform restrict readonly uimage2DArray materials;
 
 struct Material {
     vec3 colour;
@@ -22,7 +27,7 @@ Material material_at(uint surface, vec2 uv, vec2 footprint) {
 
     bool flat_colour = FLAT_COLOURS != 0 && (surface & SURFACE_COLOUR) != 0u;
     int layer = flat_colour ? 0 : int(surface & 0xFFFFu);
-    uvec2 words = texelFetch(materials, ivec3(texel, layer), 0).xy;
+    uvec2 words = imageLoad(materials, ivec3(texel, layer)).xy;
     words = flat_colour ? uvec2(surface | 0xFF000000u, 0u) : words;
 
     // Signed integers convert to floats in one instruction, which unpackUnorm4x8's do not.

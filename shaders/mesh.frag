@@ -2,6 +2,7 @@
 #include "lighting.glsl"
 #include "material.glsl"
 #include "snow_cover.glsl"
+#include "world_depth.glsl"
 
 in vec3 point;
 in vec3 normal;
@@ -23,14 +24,15 @@ void main() {
     vec3 towards_eye = frame.eye - point;
     vec3 facing = normalize(normal);
     facing = dot(facing, normalize(towards_eye)) < -0.2 ? -facing : facing;
-    if (material.alpha < least_alpha()) {
+    float depth = 1.0 / gl_FragCoord.w;
+    // The slack lets a sheet lie flat on a wall or a floor.
+    if (material.alpha < least_alpha() || depth > 1.001 * world_depth(gl_FragCoord.xy)) {
         discard;
     }
 #if OPEN_SKY
     settle_snow(material, point.xy, under_roof(point) ? 0.0 : smoothstep(0.45, 0.8, facing.z));
 #endif
 
-    float depth = 1.0 / gl_FragCoord.w;
 #if LIT
     Receiver receiver = Receiver(point + facing * 0.004, facing, 0.0, cluster_at(gl_FragCoord.x, depth),
                                  in_beam(uintBitsToFloat(mesh_look.zw), point.z));

@@ -15,6 +15,7 @@ out vec2 uv;
 flat out uvec4 mesh_look;
 
 void main() {
+    passed_frame = frame;
     point = vec4(model_position, 1.0) * mat3x4(row_x, row_y, row_z);
     // The cofactors turn normals rightly under any scale, but for a sign that the drawer settles.
     normal = model_normal * mat3(cross(row_y.xyz, row_z.xyz), cross(row_z.xyz, row_x.xyz),

@@ -2,8 +2,7 @@
 // farthest thing that it shows in that band or below it.
 #include "frame.glsl"
 
-layout(binding = UNIT_COLUMN_REACH) uniform sampler2D column_reach;
-layout(binding = UNIT_BLOCK_REACH) uniform sampler2D block_reach;
+layout(binding = IMAGE_REACH, r32f) uniform restrict readonly image2D reaches;
 
 int band_at(float y) {
     return SPANS != 0 ? int(clamp(y, 0.0, float(frame.size.y - 1))) / BAND_ROWS : 0;
@@ -19,10 +18,10 @@ ivec2 columns_between(float left, float right) {
 int find_open_column(int x, int end, int heading, int band, float depth) {
     while ((end - x) * heading > 0) {
         int block = int(uint(x) / BLOCK_COLUMNS);
-        if (texelFetch(column_reach, ivec2(x, band), 0).x > depth) {
+        if (imageLoad(reaches, ivec2(x, band)).x > depth) {
             return x;
         }
-        bool block_shut = texelFetch(block_reach, ivec2(block, band), 0).x <= depth;
+        bool block_shut = imageLoad(reaches, ivec2(frame.size.x + block, band)).x <= depth;
         int next_block = block * BLOCK_COLUMNS + (heading > 0 ? BLOCK_COLUMNS : -1);
         x = block_shut ? next_block : x + heading;
     }

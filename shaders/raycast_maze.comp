@@ -4,8 +4,8 @@
 #include "faces.glsl"
 #include "maze_column.glsl"
 
-layout(binding = 0, rgba32ui) uniform restrict writeonly uimage2D columns;
-layout(binding = 1, r32f) uniform restrict writeonly image2D column_reach;
+layout(binding = IMAGE_SPANS, rgba32ui) uniform restrict writeonly uimage2D columns;
+layout(binding = IMAGE_REACH, r32f) uniform restrict writeonly image2D reaches;
 
 // The walk ends, because everything outside the grid is a wall.
 Face first_face(GridRay ray) {
@@ -38,5 +38,5 @@ void work_on(int x) {
     Column column = Column(depth, face.u, footprint_of(face, direction),
                            table_entry(storey_index(face.tile, 0)), face.crossed_y);
     imageStore(columns, ivec2(x, 0), pack_column(column));
-    imageStore(column_reach, ivec2(x, 0), vec4(min(depth, frame.sight)));
+    imageStore(reaches, ivec2(x, 0), vec4(min(depth, frame.sight)));
 }

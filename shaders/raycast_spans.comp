@@ -4,10 +4,15 @@
 #include "faces.glsl"
 #include "span.glsl"
 
-layout(binding = 0, rgba32ui) uniform restrict writeonly uimage2D spans;
-layout(binding = 1, r32f) uniform restrict writeonly image2D column_reach;
+layout(binding = IMAGE_SPANS, rgba32ui) uniform restrict writeonly uimage2D spans;
+layout(binding = IMAGE_REACH, r32f) uniform restrict writeonly image2D reaches;
 // For each band of rows: the last span that starts below it, and a bit for each that starts in it.
-layout(binding = 2, rg32ui) uniform restrict writeonly uimage2D bands;
+layout(binding = IMAGE_BANDS, rg32ui) uniform restrict writeonly uimage2D bands;
+
+// For each strip of columns, as skyline.vert reads it.
+layout(std430, binding = BINDING_VISIBLE) restrict buffer Skyline {
+    uvec4 extents[];
+};
 
 struct Sighting {
     Span span;
@@ -133,6 +138,7 @@ void work_on(int x) {
     int band = 0;
     uvec2 band_spans = uvec2(-1, 0);
     float reach = 0.0;
+    ivec2 extent = ivec2(0);
 
     for (int index = 0, row = 0; row < frame.size.y; ++index) {
         Sighting seen = follow(ray, slope_through(float(row) + 0.5), sight);
@@ -143,12 +149,18 @@ void work_on(int x) {
 
         band_spans.y |= 1u << (row % BAND_ROWS);
         reach = max(reach, min(seen.reach, frame.sight));
+        extent = max(extent, seen.span.kind == open_sky ? ivec2(0, frame.size.y - row)
+                                                        : ivec2(seen.span.end_row, 0));
         row = seen.span.end_row;
         int finished_bands = (row + (row == frame.size.y ? BAND_ROWS - 1 : 0)) / BAND_ROWS;
         for (; band < finished_bands; ++band) {
             imageStore(bands, ivec2(x, band), uvec4(band_spans, 0u, 0u));
-            imageStore(column_reach, ivec2(x, band), vec4(reach));
+            imageStore(reaches, ivec2(x, band), vec4(reach));
             band_spans = uvec2(index, 0);
         }
     }
+#if OPEN_SKY
+    atomicMax(extents[x / STRIP_COLUMNS].x, uint(extent.x));
+    atomicMax(extents[x / STRIP_COLUMNS].y, uint(extent.y));
+#endif
 }

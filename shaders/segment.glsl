@@ -1,8 +1,7 @@
 // The light on the part of a span that lies in one run of SEGMENT_ROWS rows: its value at two rows,
 // and a ramp between them.
-#include "shared.h"
+#include "frame.glsl"
 
-const vec4 brightest = vec4(2.0, 2.0, 2.0, 4.0);
 const vec4 light_steps = vec4(1023.0, 1023.0, 1023.0, 65535.0);
 
 // Each span has its own copy of a run that it shares with another.

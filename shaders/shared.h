@@ -3,20 +3,22 @@
 #ifndef RAYWIRE_SHADERS_SHARED_H
 #define RAYWIRE_SHADERS_SHARED_H
 
-// Texture units.
-#define UNIT_MATERIALS 0
-#define UNIT_CELLS 1
-#define UNIT_OPENNESS 2
-#define UNIT_SPANS 3
-#define UNIT_BANDS 4
-#define UNIT_COLUMN_REACH 5
-#define UNIT_BLOCK_REACH 6
-#define UNIT_LIGHTS 7
-#define UNIT_SHADOWS 8
-#define UNIT_CLUSTERS 9
-#define UNIT_SEGMENTS 10
-#define UNIT_SKY 11
-#define UNIT_CLOUDS 12
+// Image units, of which OpenGL 4.3 promises eight. Tables are read as images and not as textures,
+// because on llvmpipe that takes a quarter of the time.
+#define IMAGE_CELLS 0
+#define IMAGE_SPANS 1
+#define IMAGE_BANDS 2
+#define IMAGE_REACH 3
+#define IMAGE_MATERIALS 3 // Only draws read these, and only casts read the reach.
+#define IMAGE_LIGHTS 4
+#define IMAGE_SHADOWS 5
+#define IMAGE_CLUSTERS 6
+#define IMAGE_SEGMENTS 7
+
+// Texture units, for what is filtered.
+#define TEXTURE_OPENNESS 0
+#define TEXTURE_SKY 1
+#define TEXTURE_CLOUDS 2
 
 // Buffer bindings. A culling pass reads the things, and writes those visible and how many they are.
 #define BINDING_FRAME 0
@@ -49,6 +51,7 @@
 #define MAX_SPANS 128
 #define BAND_ROWS 32
 #define BLOCK_COLUMNS 32
+#define STRIP_COLUMNS 64
 #define SEGMENT_ROWS 8
 
 #define SHADOW_ANGLES 256

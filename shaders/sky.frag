@@ -1,11 +1,11 @@
-// Draws the sky on the pixels that nothing else has covered.
+// Draws the sky, for the world to be drawn over.
 #include "frame.glsl"
 #include "hash.glsl"
 
-layout(early_fragment_tests) in;
-layout(binding = UNIT_SKY) uniform sampler2D picture;
-layout(binding = UNIT_CLOUDS) uniform sampler2D clouds;
+layout(binding = TEXTURE_SKY) uniform sampler2D picture;
+layout(binding = TEXTURE_CLOUDS) uniform sampler2D clouds;
 
+flat in Sky sky;
 in vec3 ray;
 layout(location = 0) out vec4 pixel;
 
@@ -21,10 +21,10 @@ vec3 backdrop(vec3 direction) {
     vec2 uv = vec2((side + 0.5 + 0.5 * across) / 4.0, 0.5 * direction.z / abs(ahead));
 #endif
 #if SKY_PANORAMA || SKY_SIDES
-    return textureLod(picture, vec2(uv.x, 1.0 - uv.y), 0.0).rgb * frame.sky_tint;
+    return textureLod(picture, vec2(uv.x, 1.0 - uv.y), 0.0).rgb * sky.tint;
 #else
     float lowness = 1.0 - max(direction.z, 0.0);
-    return mix(frame.zenith_colour, frame.horizon_colour, lowness * lowness * lowness);
+    return mix(sky.zenith, sky.horizon, lowness * lowness * lowness);
 #endif
 }
 
@@ -48,21 +48,21 @@ float stars(vec3 direction) {
 
 vec3 with_heavens(vec3 colour, vec3 direction) {
     const vec3 moonlight = vec3(0.85, 0.9, 1.0);
-    float sun_halo = halo(direction, frame.sun_direction, 14.0);
-    float moon_halo = halo(direction, frame.moon_direction, 150.0) * frame.night;
-    vec3 glow = frame.sun_glow * sun_halo + 0.25 * moonlight * moon_halo;
-    vec3 bodies = (frame.sun_glow + 0.6) * disc(direction, frame.sun_direction, 0.035);
+    float sun_halo = halo(direction, sky.sun_direction, 14.0);
+    float moon_halo = halo(direction, sky.moon_direction, 150.0) * frame.night;
+    vec3 glow = sky.sun_glow * sun_halo + 0.25 * moonlight * moon_halo;
+    vec3 bodies = (sky.sun_glow + 0.6) * disc(direction, sky.sun_direction, 0.035);
     // A fainter disc, off to one side, rounds the moon.
-    float shade = disc(direction, frame.moon_direction + vec3(0.0, 0.014, 0.006), 0.028);
-    bodies += moonlight * disc(direction, frame.moon_direction, 0.03) * (0.9 - 0.7 * shade);
+    float shade = disc(direction, sky.moon_direction + vec3(0.0, 0.014, 0.006), 0.028);
+    bodies += moonlight * disc(direction, sky.moon_direction, 0.03) * (0.9 - 0.7 * shade);
 #if SKY_PANORAMA || SKY_SIDES
-    return colour + glow + bodies * (1.0 - frame.overcast) * step(0.0, direction.z);
+    return colour + glow + bodies * (1.0 - sky.overcast) * step(0.0, direction.z);
 #else
     bodies += stars(direction) * frame.night * frame.night;
-    vec2 aloft = direction.xy / (abs(direction.z) + 0.15) * 0.16 + frame.cloud_drift;
-    float vapour = textureLod(clouds, aloft, 0.0).r + 0.4 * frame.overcast;
+    vec2 aloft = direction.xy / (abs(direction.z) + 0.15) * 0.16 + sky.cloud_drift;
+    float vapour = textureLod(clouds, aloft, 0.0).r + 0.4 * sky.overcast;
     float cloud = smoothstep(0.52, 0.78, vapour) * clamp(direction.z * 6.0, 0.0, 0.92);
-    vec3 cloud_colour = frame.sky_tint * (1.55 - 0.75 * vapour) + glow;
+    vec3 cloud_colour = sky.tint * (1.55 - 0.75 * vapour) + glow;
     return mix(colour + glow + bodies * step(0.0, direction.z), cloud_colour, cloud);
 #endif
 }

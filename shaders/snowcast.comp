@@ -4,7 +4,7 @@
 #include "draw_command.glsl"
 #include "hash.glsl"
 #include "lighting.glsl"
-#include "occlusion.glsl"
+#include "world_depth.glsl"
 
 // How far the wind has carried the snow, and how far the slowest flakes have fallen, in boxes.
 layout(location = LOCATION_DRIFT) uniform vec3 drift;
@@ -37,7 +37,7 @@ void work_on(int index) {
     vec2 at = to_screen(view);
     bool kept = view.z > 0.3 && view.z < 0.5 * SNOW_BOX_SIDE && at == clamp(at, vec2(0.0), vec2(frame.size - 1));
     if (kept && point.z > top_of(shape_at(ivec2(floor(point.xy)))) &&
-        texelFetch(column_reach, ivec2(at.x, band_at(at.y)), 0).x > view.z) {
+        world_depth(at) > view.z) {
         vec3 colour = vec3(1.0);
 #if LIT
         colour = light_on(Receiver(point, vec3(0, 0, 1), 1.0, cluster_at(at.x, view.z), true)).rgb * 1.25;

@@ -33,5 +33,5 @@ bool is_face(Span span) {
 
 // The depth at which the ray of this slope meets the span's surface.
 float depth_in(Span span, float slope) {
-    return is_face(span) ? span.place : abs(span.place - frame.eye.z) / max(abs(slope), 1e-6);
+    return is_face(span) ? span.place : abs(span.place - frame.eye.z) * flatness(slope);
 }

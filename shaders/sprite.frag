@@ -1,6 +1,7 @@
-// Draws a sprite's solid texels. The depth buffer puts it in order with everything else.
+// Draws a sprite's solid texels. The depth buffer puts it in order with other sprites and meshes.
 #include "frame.glsl"
 #include "material.glsl"
+#include "world_depth.glsl"
 
 in vec2 uv;
 in vec4 light;
@@ -12,7 +13,7 @@ layout(location = 0) out vec4 pixel;
 
 void main() {
     Material material = material_at(layer, clamp(uv, 0.0, 0.9999), footprint_and_depth.xy);
-    if (material.alpha < 0.45) {
+    if (material.alpha < 0.45 || footprint_and_depth.z >= depth_that_hides_sprites(gl_FragCoord.xy)) {
         discard;
     }
 #if TINTED

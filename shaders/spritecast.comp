@@ -1,28 +1,20 @@
-// One invocation a sprite: projects it, trims it to the columns where no wall hides it, and adds
+// One invocation a sprite: projects it, trims off its margins and what walls hide, and adds
 // what is left to the list that is drawn.
 #include "compute.glsl"
 #include "draw_command.glsl"
 #include "occlusion.glsl"
+#include "visible_sprite.glsl"
 
 struct Sprite {
     vec3 centre;
-    uint layer;
+    uint layer_and_brightness;
     vec2 size;
+    uint solid_box;
     uint tint_and_flash;
-    uint full_bright;
-};
-
-struct VisibleSprite {
-    vec4 rectangle; // Its lower left corner and its size, in pixels.
-    vec4 place;     // Its centre, and its value for the depth buffer.
-    uvec4 look;     // The columns to draw, its layer, its tint and flash, and whether it is bright.
 };
 
 layout(std430, binding = BINDING_THINGS) restrict readonly buffer Sprites {
     Sprite sprites[];
-};
-layout(std430, binding = BINDING_VISIBLE) restrict writeonly buffer Visible {
-    VisibleSprite visible[];
 };
 
 void work_on(int index) {
@@ -31,18 +23,24 @@ void work_on(int index) {
     vec3 view = to_view(sprite.centre);
     vec2 extent = sprite.size * (frame.focal / view.z);
     vec2 corner = to_screen(view) - 0.5 * extent;
-    float top = corner.y + extent.y;
-    bool in_view = view.z > nearest && top > 0.0 && corner.y < float(frame.size.y);
+    // Most pictures have wide empty margins. A distant one's edge may blur a pixel into them.
+    vec4 solid = unpackUnorm4x8(sprite.solid_box);
+    vec2 low = corner + max(solid.xy * extent - 1.0, 0.0);
+    vec2 high = corner + min(solid.zw * extent + 1.0, extent);
+    ivec2 rows = ivec2(clamp(ceil(vec2(low.y, high.y) - 0.5), 0.0, float(frame.size.y)));
+    bool in_view = view.z > nearest && rows.x < rows.y;
 
-    ivec2 columns = in_view ? columns_between(corner.x, corner.x + extent.x) : ivec2(0);
-    int band = in_view ? band_at(top) : 0;
+    ivec2 columns = in_view ? columns_between(low.x, high.x) : ivec2(0);
+    int band = in_view ? band_at(high.y) : 0;
     columns.x = find_open_column(columns.x, columns.y, 1, band, view.z);
     if (columns.x != columns.y) {
         columns.y = find_open_column(columns.y - 1, columns.x, -1, band, view.z) + 1;
         // The list's order changes from frame to frame, so it must not settle a tie in depth.
         float depth = depth_value(view.z) - float(index % 61) * exp2(-23.0);
-        visible[atomicAdd(commands[0].instance_count, 1u)] = VisibleSprite(
-            vec4(corner, extent), vec4(sprite.centre, depth),
-            uvec4(columns.x | columns.y << 16, sprite.layer, sprite.tint_and_flash, sprite.full_bright));
+        uint slot = atomicAdd(commands[0].instance_count, 1u);
+        visible[slot].rectangle = vec4(corner, extent);
+        visible[slot].place = vec4(sprite.centre, depth);
+        visible[slot].look = uvec4(columns.x | columns.y << 16, rows.x | rows.y << 16,
+                                   sprite.layer_and_brightness, sprite.tint_and_flash);
     }
 }

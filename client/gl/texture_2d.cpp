@@ -39,8 +39,8 @@ void Texture2D::bind(GLuint texture_unit) const {
     glBindTexture(GL_TEXTURE_2D, name());
 }
 
-void Texture2D::bind_output(GLuint image_unit) const {
-    glBindImageTexture(image_unit, name(), 0, GL_FALSE, 0, GL_WRITE_ONLY, format_);
+void Texture2D::bind_image(GLuint image_unit, GLenum access) const {
+    glBindImageTexture(image_unit, name(), 0, GL_FALSE, 0, access, format_);
 }
 
 void Texture2D::bind_to_edit() const {

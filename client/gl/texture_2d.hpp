@@ -20,8 +20,8 @@ public:
     void resize(glm::ivec2 size);
 
     void bind(GLuint texture_unit) const;
-    /// Lets a compute shader write it.
-    void bind_output(GLuint image_unit) const;
+    /// For shaders to load from, or with another `access` to store to.
+    void bind_image(GLuint image_unit, GLenum access = GL_READ_ONLY) const;
 
     GLuint name() const { return texture_.name(); }
     glm::ivec2 size() const { return size_; }

@@ -79,10 +79,10 @@ Atmosphere::Atmosphere(const Map& map)
 void Atmosphere::apply(FrameUniforms& uniforms, const Climate& climate) const {
     uniforms.ambient = linear(ambient_);
     uniforms.snow_cover = climate.weather.cover;
-    uniforms.zenith_colour = gradient_.zenith;
-    uniforms.horizon_colour = gradient_.horizon;
+    uniforms.sky.zenith = gradient_.zenith;
+    uniforms.sky.horizon = gradient_.horizon;
     uniforms.fog_colour = fog_colour_;
-    uniforms.sky_tint = Colour(1);
+    uniforms.sky.tint = Colour(1);
     uniforms.night = 1; // With no day to switch them off, lamps and windows are always on.
     if (has_day_) {
         apply_day(uniforms, climate);
@@ -92,25 +92,25 @@ void Atmosphere::apply(FrameUniforms& uniforms, const Climate& climate) const {
 void Atmosphere::apply_day(FrameUniforms& uniforms, const Climate& climate) const {
     const float hour = climate.day.hour;
     uniforms.night = 1 - daylight(hour);
-    uniforms.sun_direction = sun_direction(hour);
-    uniforms.moon_direction = sun_direction(hour + 12);
-    uniforms.overcast = climate.weather.snow;
-    uniforms.cloud_drift = hour / 6; // Whole turns of the clouds' picture in a day.
+    uniforms.sky.sun_direction = sun_direction(hour);
+    uniforms.sky.moon_direction = sun_direction(hour + 12);
+    uniforms.sky.overcast = climate.weather.snow;
+    uniforms.sky.cloud_drift = hour / 6; // Whole turns of the clouds' picture in a day.
 
-    const Mood mood = mood_at(uniforms.sun_direction.z);
-    const float clearness = 1 - 0.7F * uniforms.overcast;
-    uniforms.zenith_colour *= mood.zenith;
-    uniforms.horizon_colour *= mood.horizon;
+    const Mood mood = mood_at(uniforms.sky.sun_direction.z);
+    const float clearness = 1 - 0.7F * uniforms.sky.overcast;
+    uniforms.sky.zenith *= mood.zenith;
+    uniforms.sky.horizon *= mood.horizon;
     uniforms.fog_colour *= mood.horizon;
-    uniforms.sky_tint = mood.tint * (1 - 0.2F * uniforms.overcast);
-    uniforms.sun_glow = mood.sun_glow * clearness;
+    uniforms.sky.tint = mood.tint * (1 - 0.2F * uniforms.sky.overcast);
+    uniforms.sky.sun_glow = mood.sun_glow * clearness;
     uniforms.sky_light = linear(mood.sky_light);
     uniforms.beam_light = linear(mood.beam) * clearness;
 
     // A beam along the ground would have shadows of endless length.
     constexpr float lowest_beam = 0.1F;
-    const glm::vec3 body =
-        uniforms.sun_direction.z >= 0 ? uniforms.sun_direction : uniforms.moon_direction;
+    const glm::vec3 body = uniforms.sky.sun_direction.z >= 0 ? uniforms.sky.sun_direction
+                                                             : uniforms.sky.moon_direction;
     uniforms.beam_direction =
         glm::normalize(glm::vec3(body.x, body.y, std::max(body.z, lowest_beam)));
 }

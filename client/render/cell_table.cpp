@@ -69,7 +69,7 @@ CellTable::CellTable(const Grid& grid, const Surface& jamb)
 }
 
 void CellTable::bind() const {
-    texture_.bind(UNIT_CELLS);
+    texture_.bind_image(IMAGE_CELLS);
 }
 
 } // namespace raywire

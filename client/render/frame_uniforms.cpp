@@ -32,13 +32,6 @@ void set_camera(FrameUniforms& uniforms, const Camera& camera, glm::ivec2 size) 
     uniforms.right = lens.right;
     uniforms.size = size;
     uniforms.horizon = static_cast<float>(size.y) - lens.horizon;
-
-    // The sky reaches down to where the floor ends, which is at the fog or past the grid's edge.
-    const glm::vec2 far_side = glm::vec2(uniforms.grid_size) - camera.position;
-    const float edge = std::min({camera.position.x, camera.position.y, far_side.x, far_side.y});
-    const float floor_end = std::clamp(edge / 4, 0.01F, uniforms.sight);
-    uniforms.sky_floor = std::clamp(uniforms.horizon - lens.focal * uniforms.eye.z / floor_end,
-                                    0.0F, static_cast<float>(size.y));
 }
 
 } // namespace raywire

@@ -9,6 +9,18 @@
 
 namespace raywire {
 
+struct SkyUniforms {
+    glm::vec3 sun_direction{};
+    float cloud_drift = 0;
+    glm::vec3 moon_direction{};
+    float overcast = 0;
+    Colour zenith{};
+    alignas(16) Colour horizon{};
+    alignas(16) Colour sun_glow{};
+    alignas(16) Colour tint{}; ///< What the hour makes of white clouds and of a sky's picture.
+};
+static_assert(offsetof(SkyUniforms, tint) == 80 && sizeof(SkyUniforms) == 96);
+
 /// Laid out as std140. Rows count from the bottom. Light is linear; colours are as shown.
 struct FrameUniforms {
     glm::vec3 eye{};
@@ -36,21 +48,13 @@ struct FrameUniforms {
     glm::vec3 beam_direction{0, 0, 1}; ///< Toward the sun or the moon, whichever casts shadows.
     float fog_rate = 0;
     glm::vec3 beam_light{};
-    float overcast = 0;
-    glm::vec3 sun_direction{};
-    float cloud_drift = 0;
-    glm::vec3 moon_direction{};
     float snow_cover = 0;
-    Colour zenith_colour{};
-    float sky_floor = 0; ///< No sky shows below this row.
-    alignas(16) Colour horizon_colour{};
-    alignas(16) Colour sun_glow{};
-    alignas(16) Colour sky_tint{}; ///< What the hour makes of white clouds and of a sky's picture.
+
+    SkyUniforms sky;
 };
 static_assert(offsetof(FrameUniforms, grid_size) == 48);
 static_assert(offsetof(FrameUniforms, fog_colour) == 80);
-static_assert(offsetof(FrameUniforms, sky_tint) == 240);
-static_assert(sizeof(FrameUniforms) == 256);
+static_assert(offsetof(FrameUniforms, sky) == 160);
 
 /// The members that are the same in every frame of a map.
 FrameUniforms map_uniforms(const Map& map, const Features& features, const CellTable& cells);

@@ -36,15 +36,19 @@ LightPass::LightPass(const Map& map, const Features& features)
 }
 
 void LightPass::cast(std::span<const Light> moving_lights, glm::ivec2 size) {
-    openness_.bind(UNIT_OPENNESS);
+    openness_.bind(TEXTURE_OPENNESS);
     cull(moving_lights);
     shadow_and_cluster();
-    light_columns(size);
+
+    segments_.resize({size.x, parts_to_hold(size.y, SEGMENT_ROWS) + MAX_SPANS});
+    segments_.bind_image(IMAGE_SEGMENTS, GL_WRITE_ONLY);
+    dispatch(light_columns_, size.x);
+    segments_.bind_image(IMAGE_SEGMENTS);
 }
 
 void LightPass::cull(std::span<const Light> moving_lights) {
     shadow_dispatch_.reset();
-    visible_.bind_output(0);
+    visible_.bind_image(IMAGE_LIGHTS, GL_WRITE_ONLY);
     if (!moving_lights.empty()) {
         moving_records_.clear();
         for (const Light& light : moving_lights) {
@@ -57,30 +61,23 @@ void LightPass::cull(std::span<const Light> moving_lights) {
     }
     gl::bind_storage(BINDING_THINGS, fixed_records_);
     dispatch(lightcast_, fixed_count_);
-    glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT |
+    glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT |
                     GL_COMMAND_BARRIER_BIT);
-    visible_.bind(UNIT_LIGHTS);
+    visible_.bind_image(IMAGE_LIGHTS);
 }
 
 void LightPass::shadow_and_cluster() {
-    shadows_.bind_output(0);
+    shadows_.bind_image(IMAGE_SHADOWS, GL_WRITE_ONLY);
     cast_shadows_.use();
     shadow_dispatch_.bind(GL_DISPATCH_INDIRECT_BUFFER);
     glDispatchComputeIndirect(0);
 
-    clusters_.bind_output(0);
+    clusters_.bind_image(IMAGE_CLUSTERS, GL_WRITE_ONLY);
     dispatch(fill_clusters_, clusters_.size().x);
 
-    glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
-    shadows_.bind(UNIT_SHADOWS);
-    clusters_.bind(UNIT_CLUSTERS);
-}
-
-void LightPass::light_columns(glm::ivec2 size) {
-    segments_.resize({size.x, parts_to_hold(size.y, SEGMENT_ROWS) + MAX_SPANS});
-    segments_.bind_output(0);
-    dispatch(light_columns_, size.x);
-    segments_.bind(UNIT_SEGMENTS);
+    glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+    shadows_.bind_image(IMAGE_SHADOWS);
+    clusters_.bind_image(IMAGE_CLUSTERS);
 }
 
 } // namespace raywire

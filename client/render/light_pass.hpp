@@ -29,7 +29,6 @@ private:
 
     void cull(std::span<const Light> moving_lights);
     void shadow_and_cluster();
-    void light_columns(glm::ivec2 size);
 
     gl::Program lightcast_;
     gl::Program cast_shadows_;

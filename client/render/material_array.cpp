@@ -2,6 +2,9 @@
 
 #include "shaders/shared.h"
 
+#include <glm/common.hpp>
+#include <glm/vec2.hpp>
+
 #include <algorithm>
 #include <bit>
 
@@ -67,36 +70,53 @@ std::vector<Rgba> paired_texels(const MaterialImages& layer, int side) {
     return texels;
 }
 
+std::uint32_t solid_box_of(const Image& image) {
+    const glm::ivec2 size(image.width, image.height);
+    glm::ivec2 low = size;
+    glm::ivec2 high(0);
+    for (glm::ivec2 at(0); at.y < size.y; ++at.y) {
+        for (at.x = 0; at.x < size.x; ++at.x) {
+            if (image.at(at.x, size.y - 1 - at.y).a != 0) {
+                low = glm::min(low, at);
+                high = glm::max(high, at + 1);
+            }
+        }
+    }
+    low = glm::min(low, high) * 255 / size;
+    high = (high * 255 + size - 1) / size;
+    return low.x | low.y << 8 | high.x << 16 | static_cast<std::uint32_t>(high.y) << 24;
+}
+
 } // namespace
 
 MaterialArray::MaterialArray(std::span<const MaterialImages> layers) {
-    const bool paired = std::ranges::any_of(layers, [](const MaterialImages& layer) {
+    paired_ = std::ranges::any_of(layers, [](const MaterialImages& layer) {
         return layer.mask != nullptr || layer.glow != nullptr;
     });
-    side_ = common_side(layers, (paired ? 2 : 1) * sizeof(Rgba));
+    side_ = common_side(layers, (paired_ ? 2 : 1) * sizeof(Rgba));
     const auto count = static_cast<int>(layers.size());
 
-    bind();
-    glTexStorage3D(GL_TEXTURE_2D_ARRAY, 1, paired ? GL_RG32UI : GL_R32UI, 2 * side_, 2 * side_,
-                   std::max(count, 1));
+    glBindTexture(GL_TEXTURE_2D_ARRAY, texture_.name());
+    glTexStorage3D(GL_TEXTURE_2D_ARRAY, 1, format(), 2 * side_, 2 * side_, std::max(count, 1));
     glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
     for (int index = 0; index < count; ++index) {
         const MaterialImages& layer = layers[index];
+        solid_boxes_.push_back(solid_box_of(*layer.colour));
         const std::vector<Rgba> texels =
-            paired ? paired_texels(layer, side_) : ripmap(*layer.colour, side_).pixels;
+            paired_ ? paired_texels(layer, side_) : ripmap(*layer.colour, side_).pixels;
         glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, index, 2 * side_, 2 * side_, 1,
-                        paired ? GL_RG_INTEGER : GL_RED_INTEGER, GL_UNSIGNED_INT, texels.data());
+                        paired_ ? GL_RG_INTEGER : GL_RED_INTEGER, GL_UNSIGNED_INT, texels.data());
     }
 }
 
 Defines MaterialArray::defines() const {
-    return {{"MATERIAL_SIDE_BITS", std::countr_zero(static_cast<unsigned>(side_))}};
+    return {{"MATERIAL_SIDE_BITS", std::countr_zero(static_cast<unsigned>(side_))},
+            {"MATERIAL_PAIRS", paired_}};
 }
 
 void MaterialArray::bind() const {
-    glActiveTexture(GL_TEXTURE0 + UNIT_MATERIALS);
-    glBindTexture(GL_TEXTURE_2D_ARRAY, texture_.name());
+    glBindImageTexture(IMAGE_MATERIALS, texture_.name(), 0, GL_TRUE, 0, GL_READ_ONLY, format());
 }
 
 } // namespace raywire

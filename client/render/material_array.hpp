@@ -27,9 +27,18 @@ public:
     Defines defines() const;
     void bind() const;
 
+    std::size_t size() const { return solid_boxes_.size(); }
+    /// The part of a layer's picture that is not transparent: its left, bottom, right and top, a
+    /// byte each, out of 255.
+    std::uint32_t solid_box(std::size_t layer) const { return solid_boxes_[layer]; }
+
 private:
+    GLenum format() const { return paired_ ? GL_RG32UI : GL_R32UI; }
+
     gl::Texture texture_;
+    bool paired_ = false; ///< Whether any layer has a mask or a glow.
     int side_ = 0;
+    std::vector<std::uint32_t> solid_boxes_;
 };
 
 } // namespace raywire

@@ -10,7 +10,7 @@ RaycastPass::RaycastPass(const Grid& grid, const Features& features, const CellT
     : has_spans_(features.spans),
       raycast_(compute_program(has_spans_ ? "raycast_spans.comp" : "raycast_maze.comp",
                                features.defines())),
-      reduce_(compute_program("block_reach.comp", {})) {
+      reduce_(compute_program("block_reach.comp", features.defines())) {
     for (const Door& door : grid.doors()) {
         door_cells_.push_back(cells.index_of(door.cell));
     }
@@ -37,22 +37,17 @@ void RaycastPass::cast(glm::ivec2 size) {
     const int blocks = parts_to_hold(size.x, BLOCK_COLUMNS);
     spans_.resize({size.x, has_spans_ ? MAX_SPANS : 1});
     bands_.resize({size.x, bands});
-    column_reach_.resize({size.x, bands});
-    block_reach_.resize({blocks, bands});
+    reaches_.resize({size.x + blocks, bands});
+    spans_.bind_image(IMAGE_SPANS, GL_WRITE_ONLY);
+    bands_.bind_image(IMAGE_BANDS, GL_WRITE_ONLY);
+    reaches_.bind_image(IMAGE_REACH, GL_READ_WRITE);
 
-    spans_.bind_output(0);
-    column_reach_.bind_output(1);
-    bands_.bind_output(2);
     dispatch(raycast_, size.x);
-    glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
-    spans_.bind(UNIT_SPANS);
-    bands_.bind(UNIT_BANDS);
-    column_reach_.bind(UNIT_COLUMN_REACH);
-
-    block_reach_.bind_output(0);
+    glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
     dispatch(reduce_, blocks * bands);
-    glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
-    block_reach_.bind(UNIT_BLOCK_REACH);
+    glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+    spans_.bind_image(IMAGE_SPANS);
+    bands_.bind_image(IMAGE_BANDS);
 }
 
 } // namespace raywire

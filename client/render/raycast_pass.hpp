@@ -31,8 +31,7 @@ private:
     gl::Program reduce_;
     gl::Texture2D spans_{GL_RGBA32UI};
     gl::Texture2D bands_{GL_RG32UI};
-    gl::Texture2D column_reach_{GL_R32F};
-    gl::Texture2D block_reach_{GL_R32F};
+    gl::Texture2D reaches_{GL_R32F};
 
     std::vector<int> door_cells_; ///< By `DoorId`.
     std::vector<OpenDoor> open_doors_;

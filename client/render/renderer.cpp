@@ -51,22 +51,21 @@ public:
         if (features_.meshes) {
             meshes_.emplace(lay_out_meshes(map, art), features_, materials_);
         }
-        if (features_.spans) {
-            sky_.emplace(features_, art.sky);
-        }
         if (features_.open_sky) {
+            skyline_.emplace();
+            sky_.emplace(features_, art.sky);
             snow_.emplace(features_);
         }
     }
 
     void draw(const Scene& scene, glm::ivec2 size) {
+        // The last frame must have finished with what this one overwrites.
+        glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT |
+                        GL_BUFFER_UPDATE_BARRIER_BIT);
         send_frame(scene, size);
         cast(scene, size);
-        // What the casts wrote is read as textures, vertices and commands, and is overwritten by
-        // the next frame's copies and casts.
-        glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_VERTEX_ATTRIB_ARRAY_BARRIER_BIT |
-                        GL_COMMAND_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT |
-                        GL_SHADER_STORAGE_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+        glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT | GL_VERTEX_ATTRIB_ARRAY_BARRIER_BIT |
+                        GL_COMMAND_BARRIER_BIT);
         paint(scene, size);
     }
 
@@ -88,13 +87,16 @@ private:
     }
 
     void cast(const Scene& scene, glm::ivec2 size) {
+        if (skyline_) {
+            skyline_->reset(size.x);
+        }
         raycast_.cast(size);
+        if (lights_) {
+            lights_->cast(scene.lights, size);
+        }
         sprites_.cast(scene.sprites);
         if (meshes_) {
             meshes_->cast();
-        }
-        if (lights_) {
-            lights_->cast(scene.lights, size);
         }
         if (snow_) {
             snow_->cast(scene.climate.weather, scene.seconds);
@@ -103,14 +105,16 @@ private:
 
     void paint(const Scene& scene, glm::ivec2 size) const {
         glViewport(0, 0, size.x, size.y);
+        glClear(GL_DEPTH_BUFFER_BIT);
+        if (sky_ && skyline_) {
+            sky_->draw(*skyline_);
+        }
+        world_.draw(materials_, skyline_, scene.climate.weather.cover);
+
         glEnable(GL_DEPTH_TEST);
-        world_.draw(materials_, scene.climate.weather.cover);
         sprites_.draw(materials_);
         if (meshes_) {
             meshes_->draw(materials_);
-        }
-        if (sky_) {
-            sky_->draw();
         }
         if (snow_) {
             snow_->draw();
@@ -131,6 +135,7 @@ private:
     SpritePass sprites_;
     std::optional<LightPass> lights_;
     std::optional<MeshPass> meshes_;
+    std::optional<Skyline> skyline_;
     std::optional<SkyPass> sky_;
     std::optional<SnowPass> snow_;
 };

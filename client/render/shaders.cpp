@@ -34,8 +34,10 @@ void append_file(std::string& source, std::string_view name, std::set<std::strin
 }
 
 gl::ShaderSource shader_source(GLenum stage, std::string_view file, const Defines& defines) {
+    const Defines stages{{"VERTEX_SHADER", stage == GL_VERTEX_SHADER},
+                         {"FRAGMENT_SHADER", stage == GL_FRAGMENT_SHADER}};
     std::string source = "#version 430 core\n";
-    for (const auto& [name, value] : defines) {
+    for (const auto& [name, value] : defines + stages) {
         source += "#define " + std::string(name) + ' ' + std::to_string(value) + '\n';
     }
     std::set<std::string_view> included;

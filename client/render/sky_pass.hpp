@@ -1,8 +1,9 @@
-// Draws the sky, with its sun, moon, stars and clouds, wherever nothing else shows.
+// Draws the sky, with its sun, moon, stars and clouds.
 #pragma once
 
 #include "client/gl/texture_2d.hpp"
 #include "client/render/features.hpp"
+#include "client/render/skyline.hpp"
 #include "common/media/image.hpp"
 
 #include <span>
@@ -14,13 +15,12 @@ public:
     /// `pictures` are none for a gradient, one panorama, or the sides toward +x, +y, -x and -y.
     SkyPass(const Features& features, std::span<const Image> pictures);
 
-    void draw() const;
+    void draw(const Skyline& skyline) const;
 
 private:
     gl::Program program_;
     gl::Texture2D picture_;
     gl::Texture2D clouds_;
-    gl::VertexArray no_vertices_;
 };
 
 } // namespace raywire

@@ -3,6 +3,7 @@
 #include "client/render/surface_word.hpp"
 #include "shaders/shared.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace raywire {
@@ -18,23 +19,37 @@ MaterialArray frame_materials(std::span<const SpriteFrame> frames) {
 
 } // namespace
 
+SpriteCasts::SpriteCasts(const Features& features)
+    : cull(compute_program("spritecast.comp", features.defines())) {
+    if (features.lit) {
+        light = compute_program("light_sprites.comp", features.defines());
+    }
+}
+
 SpriteBatch::SpriteBatch(const Defines& defines)
     : program_(draw_program("sprite.vert", "sprite.frag", defines)),
       command_({DrawCommand{.vertex_count = 4}}) {}
 
-void SpriteBatch::cast(const gl::Program& spritecast, int count) {
+void SpriteBatch::cast(const SpriteCasts& casts, int count) {
     count_ = count;
     if (count == 0) {
         return;
     }
     if (count > capacity_) {
         capacity_ = static_cast<int>(std::bit_ceil(static_cast<unsigned>(count)));
-        visible_ = gl::scratch_buffer(capacity_ * attribute_bytes(3));
-        read_attributes_from(vertices_, visible_, {GL_FLOAT, GL_FLOAT, GL_UNSIGNED_INT}, 1);
+        visible_ = gl::scratch_buffer(capacity_ * attribute_bytes(4));
+        read_attributes_from(vertices_, visible_,
+                             {GL_FLOAT, GL_FLOAT, GL_UNSIGNED_INT, GL_UNSIGNED_INT}, 1);
     }
     command_.reset();
     gl::bind_storage(BINDING_VISIBLE, visible_);
-    dispatch(spritecast, count);
+    dispatch(casts.cull, count);
+    if (casts.light) {
+        // Only the GPU knows how many are visible, so each invocation takes as many as it must.
+        constexpr int most_at_once = 64;
+        glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);
+        dispatch(*casts.light, 4 * std::min(count, most_at_once));
+    }
 }
 
 void SpriteBatch::draw(const MaterialArray& materials) const {
@@ -49,17 +64,19 @@ void SpriteBatch::draw(const MaterialArray& materials) const {
 
 SpritePass::SpritePass(const Map& map, const Features& features, const MaterialArray& map_materials,
                        std::span<const SpriteFrame> frames)
-    : spritecast_(compute_program("spritecast.comp", features.defines())),
-      standing_count_(static_cast<int>(map.sprites.size())),
+    : casts_(features), standing_count_(static_cast<int>(map.sprites.size())),
       standing_(features.defines() + map_materials.defines() + Defines{{"TINTED", 0}}),
-      frame_count_(frames.size()), frames_(frame_materials(frames)),
+      frames_(frame_materials(frames)),
       moving_(features.defines() + frames_.defines() + Defines{{"TINTED", 1}}) {
     std::vector<Record> records;
     records.reserve(map.sprites.size());
     for (const Sprite& sprite : map.sprites) {
+        const auto layer = static_cast<std::uint16_t>(sprite.texture);
         records.push_back({{sprite.position, 0.5F + sprite.v_move / 1000},
-                           static_cast<std::uint32_t>(sprite.texture),
-                           {1 / sprite.u_div, 1 / sprite.v_div}});
+                           layer,
+                           0,
+                           {1 / sprite.u_div, 1 / sprite.v_div},
+                           map_materials.solid_box(layer)});
     }
     standing_records_ = gl::buffer_with(std::as_bytes(std::span(records)));
 
@@ -69,18 +86,19 @@ SpritePass::SpritePass(const Map& map, const Features& features, const MaterialA
 
 void SpritePass::cast(std::span<const MovingSprite> sprites) {
     gl::bind_storage(BINDING_THINGS, standing_records_);
-    standing_.cast(spritecast_, standing_count_);
+    standing_.cast(casts_, standing_count_);
 
     moving_records_.clear();
     for (const MovingSprite& sprite : sprites) {
-        if (const auto layer = static_cast<std::uint32_t>(sprite.frame); layer < frame_count_) {
-            moving_records_.push_back({sprite.centre, layer, sprite.size,
-                                       colour_word(sprite.tint, sprite.flash), sprite.full_bright});
+        if (const auto layer = static_cast<std::uint16_t>(sprite.frame); layer < frames_.size()) {
+            moving_records_.push_back({sprite.centre, layer, sprite.full_bright, sprite.size,
+                                       frames_.solid_box(layer),
+                                       colour_word(sprite.tint, sprite.flash)});
         }
     }
     moving_ring_.send(GL_SHADER_STORAGE_BUFFER, BINDING_THINGS,
                       std::as_bytes(std::span(moving_records_)));
-    moving_.cast(spritecast_, static_cast<int>(moving_records_.size()));
+    moving_.cast(casts_, static_cast<int>(moving_records_.size()));
 }
 
 void SpritePass::draw(const MaterialArray& map_materials) const {

@@ -10,13 +10,20 @@
 
 namespace raywire {
 
+struct SpriteCasts {
+    explicit SpriteCasts(const Features& features);
+
+    gl::Program cull;
+    std::optional<gl::Program> light;
+};
+
 /// Sprites that share one array of pictures: a map's own, or the moving ones.
 class SpriteBatch {
 public:
     explicit SpriteBatch(const Defines& defines);
 
-    /// Culls the `count` sprites in the buffer that is bound as BINDING_THINGS.
-    void cast(const gl::Program& spritecast, int count);
+    /// Culls and lights the `count` sprites in the buffer that is bound as BINDING_THINGS.
+    void cast(const SpriteCasts& casts, int count);
     void draw(const MaterialArray& materials) const;
 
 private:
@@ -40,20 +47,20 @@ private:
     /// Mirrors Sprite in spritecast.comp.
     struct Record {
         glm::vec3 centre;
-        std::uint32_t layer;
+        std::uint16_t layer;
+        std::uint16_t full_bright;
         glm::vec2 size;
+        std::uint32_t solid_box;
         std::uint32_t tint_and_flash = 0;
-        std::uint32_t full_bright = 0;
     };
     static_assert(sizeof(Record) == 32 && offsetof(Record, size) == 16);
 
-    gl::Program spritecast_;
+    SpriteCasts casts_;
 
     int standing_count_;
     gl::Buffer standing_records_;
     SpriteBatch standing_;
 
-    std::size_t frame_count_;
     MaterialArray frames_;
     std::vector<Record> moving_records_;
     gl::RingBuffer moving_ring_;

@@ -4,8 +4,10 @@ namespace raywire {
 namespace {
 
 gl::Program drawer(const Features& features, const MaterialArray& materials, bool snowy) {
-    return draw_program("screen.vert", features.spans ? "draw_spans.frag" : "draw_maze.frag",
-                        features.defines() + materials.defines() + Defines{{"SNOW_COVER", snowy}});
+    return draw_program(features.open_sky ? "skyline.vert" : "screen.vert",
+                        features.spans ? "draw_spans.frag" : "draw_maze.frag",
+                        features.defines() + materials.defines() +
+                            Defines{{"SNOW_COVER", snowy}, {"SKY_SIDE", 0}});
 }
 
 } // namespace
@@ -17,13 +19,16 @@ WorldPass::WorldPass(const Features& features, const MaterialArray& materials)
     }
 }
 
-void WorldPass::draw(const MaterialArray& materials, float snow_cover) const {
+void WorldPass::draw(const MaterialArray& materials, const std::optional<Skyline>& skyline,
+                     float snow_cover) const {
     materials.bind();
     (snowy_ && snow_cover > 0 ? *snowy_ : bare_).use();
-    glBindVertexArray(no_vertices_.name());
-    glDepthFunc(GL_ALWAYS);
-    glDrawArrays(GL_TRIANGLES, 0, 3);
-    glDepthFunc(GL_LEQUAL);
+    if (skyline) {
+        skyline->draw();
+    } else {
+        glBindVertexArray(no_vertices_.name());
+        glDrawArrays(GL_TRIANGLES, 0, 3);
+    }
 }
 
 } // namespace raywire

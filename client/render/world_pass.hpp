@@ -3,6 +3,7 @@
 
 #include "client/render/features.hpp"
 #include "client/render/material_array.hpp"
+#include "client/render/skyline.hpp"
 
 #include <optional>
 
@@ -12,8 +13,9 @@ class WorldPass {
 public:
     WorldPass(const Features& features, const MaterialArray& materials);
 
-    /// Writes the colour and the depth of every pixel, so that nothing needs clearing.
-    void draw(const MaterialArray& materials, float snow_cover) const;
+    /// Covers every pixel but the sky's. Only a map that is open to the sky has a `skyline`.
+    void draw(const MaterialArray& materials, const std::optional<Skyline>& skyline,
+              float snow_cover) const;
 
 private:
     gl::Program bare_;

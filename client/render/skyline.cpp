@@ -1,0 +1,24 @@
+#include "client/render/skyline.hpp"
+
+#include "client/render/indirect_commands.hpp"
+#include "client/render/shaders.hpp"
+#include "shaders/shared.h"
+
+namespace raywire {
+
+void Skyline::reset(int width) {
+    if (const int strips = parts_to_hold(width, STRIP_COLUMNS); strips != strips_) {
+        strips_ = strips;
+        extents_ = gl::scratch_buffer(strips * attribute_bytes(1));
+        read_attributes_from(vertices_, extents_, {GL_UNSIGNED_INT}, 1);
+    }
+    gl::bind_storage(BINDING_VISIBLE, extents_);
+    glClearBufferData(GL_SHADER_STORAGE_BUFFER, GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, nullptr);
+}
+
+void Skyline::draw() const {
+    glBindVertexArray(vertices_.name());
+    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, strips_);
+}
+
+} // namespace raywire
