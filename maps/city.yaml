@@ -10,42 +10,43 @@ textures:
   crossing-y: crossing-y
   cobbles: cobbles
   model-paints: model-paints
+  interior-wall: interior-wall
+  glass-windows: glass-windows
+  glass-cornice: glass-cornice
+  marble: marble
+  coffers: coffers
+  chandelier: chandelier
+  plant: plant
+  glass-shop: glass-shop
+  shop-door: shop-door
+  awning-cloth: awning-cloth
+  bookshelf: bookshelf
+  stone-windows: stone-windows
+  stone-cornice: stone-cornice
+  planks: planks
+  beams: beams
+  stone-shop: stone-shop
+  carpet: carpet
+  armour: armour
+  steel-door: steel-door
   steel-panel: steel-panel
-  brick-windows: brick-windows
-  brick-cornice: brick-cornice
   steel-floor: steel-floor
   ceiling-panels: ceiling-panels
   crate: crate
+  tree: tree
   brick-shop: brick-shop
-  shop-door: shop-door
-  awning-cloth: awning-cloth
-  stone-windows: stone-windows
-  stone-cornice: stone-cornice
-  stone-shop: stone-shop
-  interior-wall: interior-wall
-  carpet: carpet
-  coffers: coffers
-  chandelier: chandelier
-  armour: armour
+  stucco-windows: stucco-windows
+  stucco-cornice: stucco-cornice
+  stucco-shop: stucco-shop
   teal-windows: teal-windows
   teal-cornice: teal-cornice
   teal-shop: teal-shop
-  steel-door: steel-door
-  bookshelf: bookshelf
-  planks: planks
-  beams: beams
-  plant: plant
-  stucco-windows: stucco-windows
-  stucco-cornice: stucco-cornice
-  marble: marble
-  stucco-shop: stucco-shop
-  glass-windows: glass-windows
-  glass-cornice: glass-cornice
-  glass-shop: glass-shop
+  brick-windows: brick-windows
+  brick-cornice: brick-cornice
   grass: grass
+  sandstone: sandstone
   railings: railings
   hedge: hedge
-  tree: tree
 tiles:
   12: {floor: pavement}
   13: {floor: road-line-x}
@@ -53,762 +54,699 @@ tiles:
   15: {floor: crossing-x}
   16: {floor: crossing-y}
   17: {floor: cobbles}
-  18: {storeys: [steel-panel, brick-windows, brick-windows, brick-windows, brick-windows, brick-cornice]}
-  19: {floor: steel-floor, ceil: ceiling-panels}
-  20: {storeys: [brick-shop, brick-windows, brick-windows, brick-windows, brick-windows, brick-cornice]}
-  21: {door: shop-door, storeys: [brick-windows, brick-windows, brick-windows, brick-windows, brick-cornice], floor: steel-floor, ceil: ceiling-panels}
-  22: {storeys: [steel-panel, stone-windows, stone-cornice]}
-  23: {storeys: [stone-shop, stone-windows, stone-cornice]}
-  24: {door: shop-door, storeys: [stone-windows, stone-cornice], floor: steel-floor, ceil: ceiling-panels}
-  25: {storeys: [steel-panel, stone-windows, stone-windows, stone-windows, stone-windows, stone-cornice]}
-  26: {storeys: [stone-shop, stone-windows, stone-windows, stone-windows, stone-windows, stone-cornice]}
-  27: {door: shop-door, storeys: [stone-windows, stone-windows, stone-windows, stone-windows, stone-cornice], floor: steel-floor, ceil: ceiling-panels}
-  28: {storeys: [interior-wall, brick-windows, brick-windows, brick-windows, brick-cornice]}
+  18: {storeys: [interior-wall, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  19: {floor: marble, ceil: coffers}
+  20: {wall: interior-wall}
+  21: {storeys: [glass-shop, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  22: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
+  23: {storeys: [bookshelf, stone-windows, stone-windows, stone-cornice]}
+  24: {floor: planks, ceil: beams}
+  25: {wall: bookshelf}
+  26: {storeys: [stone-shop, stone-windows, stone-windows, stone-cornice]}
+  27: {door: shop-door, storeys: [stone-windows, stone-windows, stone-cornice], floor: planks, ceil: beams}
+  28: {storeys: [interior-wall, stone-windows, stone-windows, stone-windows, stone-windows, stone-cornice]}
   29: {floor: carpet, ceil: coffers}
-  30: {storeys: [brick-shop, brick-windows, brick-windows, brick-windows, brick-cornice]}
-  31: {door: shop-door, storeys: [brick-windows, brick-windows, brick-windows, brick-cornice], floor: carpet, ceil: coffers}
-  32: {storeys: [interior-wall, teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice]}
-  33: {storeys: [teal-shop, teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice]}
-  34: {door: shop-door, storeys: [teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice], floor: carpet, ceil: coffers}
-  35: {storeys: [interior-wall, stone-windows, stone-windows, stone-windows, stone-cornice]}
-  36: {storeys: [stone-shop, stone-windows, stone-windows, stone-windows, stone-cornice]}
-  37: {door: shop-door, storeys: [stone-windows, stone-windows, stone-windows, stone-cornice], floor: carpet, ceil: coffers}
-  38: {door: steel-door, storeys: [stone-windows, stone-windows, stone-windows, stone-cornice], floor: carpet, ceil: coffers}
-  39: {storeys: [bookshelf, teal-windows, teal-cornice]}
-  40: {floor: planks, ceil: beams}
-  41: {storeys: [teal-shop, teal-windows, teal-cornice]}
-  42: {door: shop-door, storeys: [teal-windows, teal-cornice], floor: planks, ceil: beams}
-  43: {storeys: [interior-wall, teal-windows, teal-cornice]}
-  44: {door: shop-door, storeys: [teal-windows, teal-cornice], floor: carpet, ceil: coffers}
-  45: {storeys: [bookshelf, brick-windows, brick-cornice]}
-  46: {storeys: [brick-shop, brick-windows, brick-cornice]}
-  47: {door: shop-door, storeys: [brick-windows, brick-cornice], floor: planks, ceil: beams}
-  48: {storeys: [interior-wall, stucco-windows, stucco-windows, stucco-cornice]}
-  49: {floor: marble, ceil: coffers}
-  50: {storeys: [stucco-shop, stucco-windows, stucco-windows, stucco-cornice]}
-  51: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-cornice], floor: marble, ceil: coffers}
-  52: {door: steel-door, storeys: [stucco-windows, stucco-windows, stucco-cornice], floor: marble, ceil: coffers}
-  53: {storeys: [interior-wall, brick-windows, brick-windows, brick-windows, brick-windows, brick-cornice]}
-  54: {door: shop-door, storeys: [brick-windows, brick-windows, brick-windows, brick-windows, brick-cornice], floor: marble, ceil: coffers}
-  55: {door: steel-door, storeys: [brick-windows, brick-windows, brick-windows, brick-windows, brick-cornice], floor: marble, ceil: coffers}
-  56: {storeys: [steel-panel, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
-  57: {storeys: [glass-shop, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
-  58: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: steel-floor, ceil: ceiling-panels}
-  59: {storeys: [interior-wall, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
-  60: {storeys: [glass-shop, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
-  61: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
-  62: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
-  63: {storeys: [steel-panel, stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
-  64: {storeys: [stucco-shop, stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
-  65: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: steel-floor, ceil: ceiling-panels}
-  66: {storeys: [interior-wall, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
-  67: {storeys: [glass-shop, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
-  68: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
-  69: {storeys: [bookshelf, stone-windows, stone-cornice]}
-  70: {door: shop-door, storeys: [stone-windows, stone-cornice], floor: planks, ceil: beams}
-  71: {door: steel-door, storeys: [stone-windows, stone-cornice], floor: planks, ceil: beams}
-  72: {storeys: [bookshelf, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
-  73: {storeys: [stucco-shop, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
-  74: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: planks, ceil: beams}
-  75: {door: steel-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: planks, ceil: beams}
-  76: {storeys: [bookshelf, teal-windows, teal-windows, teal-cornice]}
-  77: {storeys: [teal-shop, teal-windows, teal-windows, teal-cornice]}
+  30: {storeys: [stone-shop, stone-windows, stone-windows, stone-windows, stone-windows, stone-cornice]}
+  31: {door: shop-door, storeys: [stone-windows, stone-windows, stone-windows, stone-windows, stone-cornice], floor: carpet, ceil: coffers}
+  32: {storeys: [interior-wall, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  33: {storeys: [glass-shop, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  34: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: carpet, ceil: coffers}
+  35: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: carpet, ceil: coffers}
+  36: {storeys: [steel-panel, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  37: {floor: steel-floor, ceil: ceiling-panels}
+  38: {storeys: [glass-shop, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  39: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: steel-floor, ceil: ceiling-panels}
+  40: {wall: asphalt, height: 0.01}
+  41: {wall: brick-shop}
+  42: {storeys: [steel-panel, stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
+  43: {wall: steel-panel}
+  44: {storeys: [stucco-shop, stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
+  45: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: steel-floor, ceil: ceiling-panels}
+  46: {door: steel-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: steel-floor, ceil: ceiling-panels}
+  47: {storeys: [bookshelf, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  48: {storeys: [glass-shop, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  49: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: planks, ceil: beams}
+  50: {storeys: [bookshelf, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
+  51: {storeys: [stucco-shop, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
+  52: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: planks, ceil: beams}
+  53: {storeys: [interior-wall, teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice]}
+  54: {storeys: [teal-shop, teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice]}
+  55: {door: shop-door, storeys: [teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice], floor: marble, ceil: coffers}
+  56: {door: steel-door, storeys: [teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice], floor: marble, ceil: coffers}
+  57: {storeys: [bookshelf, stone-windows, stone-cornice]}
+  58: {storeys: [stone-shop, stone-windows, stone-cornice]}
+  59: {door: shop-door, storeys: [stone-windows, stone-cornice], floor: planks, ceil: beams}
+  60: {wall: teal-shop}
+  61: {wall: stone-shop}
+  62: {storeys: [interior-wall, brick-windows, brick-cornice]}
+  63: {storeys: [brick-shop, brick-windows, brick-cornice]}
+  64: {door: shop-door, storeys: [brick-windows, brick-cornice], floor: marble, ceil: coffers}
+  65: {storeys: [steel-panel, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  66: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: steel-floor, ceil: ceiling-panels}
+  67: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: steel-floor, ceil: ceiling-panels}
+  68: {storeys: [steel-panel, stone-windows, stone-windows, stone-cornice]}
+  69: {door: shop-door, storeys: [stone-windows, stone-windows, stone-cornice], floor: steel-floor, ceil: ceiling-panels}
+  70: {door: steel-door, storeys: [stone-windows, stone-cornice], floor: planks, ceil: beams}
+  71: {storeys: [steel-panel, teal-windows, teal-windows, teal-cornice]}
+  72: {storeys: [teal-shop, teal-windows, teal-windows, teal-cornice]}
+  73: {door: shop-door, storeys: [teal-windows, teal-windows, teal-cornice], floor: steel-floor, ceil: ceiling-panels}
+  74: {storeys: [interior-wall, brick-windows, brick-windows, brick-windows, brick-cornice]}
+  75: {storeys: [brick-shop, brick-windows, brick-windows, brick-windows, brick-cornice]}
+  76: {door: shop-door, storeys: [brick-windows, brick-windows, brick-windows, brick-cornice], floor: carpet, ceil: coffers}
+  77: {storeys: [bookshelf, teal-windows, teal-windows, teal-cornice]}
   78: {door: shop-door, storeys: [teal-windows, teal-windows, teal-cornice], floor: planks, ceil: beams}
-  79: {storeys: [interior-wall, stucco-windows, stucco-cornice]}
-  80: {storeys: [stucco-shop, stucco-windows, stucco-cornice]}
-  81: {door: shop-door, storeys: [stucco-windows, stucco-cornice], floor: carpet, ceil: coffers}
-  82: {door: steel-door, storeys: [stucco-windows, stucco-cornice], floor: carpet, ceil: coffers}
-  83: {storeys: [interior-wall, brick-windows, brick-cornice]}
-  84: {door: shop-door, storeys: [brick-windows, brick-cornice], floor: carpet, ceil: coffers}
-  85: {storeys: [steel-panel, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
-  86: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: steel-floor, ceil: ceiling-panels}
-  87: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-cornice], floor: carpet, ceil: coffers}
-  88: {door: steel-door, storeys: [stucco-windows, stucco-windows, stucco-cornice], floor: carpet, ceil: coffers}
-  89: {storeys: [steel-panel, stone-windows, stone-windows, stone-cornice]}
-  90: {storeys: [stone-shop, stone-windows, stone-windows, stone-cornice]}
-  91: {door: shop-door, storeys: [stone-windows, stone-windows, stone-cornice], floor: steel-floor, ceil: ceiling-panels}
-  92: {storeys: [bookshelf, stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
-  93: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: planks, ceil: beams}
-  94: {storeys: [bookshelf, stucco-windows, stucco-cornice]}
-  95: {door: shop-door, storeys: [stucco-windows, stucco-cornice], floor: planks, ceil: beams}
-  96: {door: steel-door, storeys: [stucco-windows, stucco-cornice], floor: planks, ceil: beams}
-  97: {door: shop-door, storeys: [brick-windows, brick-windows, brick-windows, brick-cornice], floor: marble, ceil: coffers}
-  98: {floor: grass}
-  99: {wall: railings, see_through: true, floor: grass}
-  100: {wall: hedge}
-  101: {storeys: [bookshelf, teal-windows, teal-windows, teal-windows, teal-cornice]}
-  102: {storeys: [teal-shop, teal-windows, teal-windows, teal-windows, teal-cornice]}
-  103: {door: shop-door, storeys: [teal-windows, teal-windows, teal-windows, teal-cornice], floor: planks, ceil: beams}
-  104: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: carpet, ceil: coffers}
-  105: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: carpet, ceil: coffers}
-  106: {door: shop-door, storeys: [teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice], floor: marble, ceil: coffers}
-  107: {storeys: [interior-wall, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
-  108: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: carpet, ceil: coffers}
-  109: {door: steel-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: carpet, ceil: coffers}
-  110: {storeys: [steel-panel, brick-windows, brick-cornice]}
-  111: {door: shop-door, storeys: [brick-windows, brick-cornice], floor: steel-floor, ceil: ceiling-panels}
-  112: {storeys: [interior-wall, stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
-  113: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: marble, ceil: coffers}
-  114: {storeys: [bookshelf, brick-windows, brick-windows, brick-cornice]}
-  115: {storeys: [brick-shop, brick-windows, brick-windows, brick-cornice]}
-  116: {door: shop-door, storeys: [brick-windows, brick-windows, brick-cornice], floor: planks, ceil: beams}
-  117: {storeys: [interior-wall, brick-windows, brick-windows, brick-cornice]}
-  118: {door: shop-door, storeys: [brick-windows, brick-windows, brick-cornice], floor: carpet, ceil: coffers}
-  119: {door: steel-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: steel-floor, ceil: ceiling-panels}
-  120: {storeys: [steel-panel, teal-windows, teal-windows, teal-cornice]}
-  121: {door: shop-door, storeys: [teal-windows, teal-windows, teal-cornice], floor: steel-floor, ceil: ceiling-panels}
-  122: {door: steel-door, storeys: [brick-windows, brick-cornice], floor: carpet, ceil: coffers}
-  123: {storeys: [steel-panel, brick-windows, brick-windows, brick-cornice]}
-  124: {door: shop-door, storeys: [brick-windows, brick-windows, brick-cornice], floor: steel-floor, ceil: ceiling-panels}
-  125: {storeys: [steel-panel, stucco-windows, stucco-windows, stucco-cornice]}
-  126: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-cornice], floor: steel-floor, ceil: ceiling-panels}
-  127: {storeys: [interior-wall, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
-  128: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
-  129: {storeys: [steel-panel, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
-  130: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: steel-floor, ceil: ceiling-panels}
-  131: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: carpet, ceil: coffers}
-  132: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: carpet, ceil: coffers}
-  133: {door: steel-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: planks, ceil: beams}
-  134: {storeys: [interior-wall, teal-windows, teal-windows, teal-cornice]}
-  135: {door: shop-door, storeys: [teal-windows, teal-windows, teal-cornice], floor: carpet, ceil: coffers}
-  136: {storeys: [steel-panel, stone-windows, stone-windows, stone-windows, stone-cornice]}
-  137: {door: shop-door, storeys: [stone-windows, stone-windows, stone-windows, stone-cornice], floor: steel-floor, ceil: ceiling-panels}
-  138: {door: steel-door, storeys: [stone-windows, stone-windows, stone-windows, stone-cornice], floor: steel-floor, ceil: ceiling-panels}
-  139: {storeys: [steel-panel, brick-windows, brick-windows, brick-windows, brick-cornice]}
-  140: {door: shop-door, storeys: [brick-windows, brick-windows, brick-windows, brick-cornice], floor: steel-floor, ceil: ceiling-panels}
-  141: {door: steel-door, storeys: [brick-windows, brick-windows, brick-windows, brick-cornice], floor: steel-floor, ceil: ceiling-panels}
-  142: {door: shop-door, storeys: [brick-windows, brick-windows, brick-cornice], floor: marble, ceil: coffers}
-  143: {door: steel-door, storeys: [brick-windows, brick-windows, brick-cornice], floor: marble, ceil: coffers}
-  144: {storeys: [interior-wall, stone-windows, stone-cornice]}
-  145: {door: shop-door, storeys: [stone-windows, stone-cornice], floor: marble, ceil: coffers}
-  146: {storeys: [bookshelf, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
-  147: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: planks, ceil: beams}
+  79: {door: shop-door, storeys: [stone-windows, stone-windows, stone-windows, stone-windows, stone-cornice], floor: marble, ceil: coffers}
+  80: {door: steel-door, storeys: [stone-windows, stone-windows, stone-windows, stone-windows, stone-cornice], floor: marble, ceil: coffers}
+  81: {storeys: [interior-wall, stone-windows, stone-windows, stone-cornice]}
+  82: {door: shop-door, storeys: [stone-windows, stone-windows, stone-cornice], floor: carpet, ceil: coffers}
+  83: {floor: grass}
+  84: {wall: sandstone, height: 0.1}
+  85: {wall: railings, see_through: true, floor: grass}
+  86: {wall: hedge}
+  87: {wall: grass, height: 0.01}
+  88: {storeys: [bookshelf, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  89: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: planks, ceil: beams}
+  90: {storeys: [steel-panel, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  91: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: steel-floor, ceil: ceiling-panels}
+  92: {storeys: [steel-panel, stucco-windows, stucco-windows, stucco-cornice]}
+  93: {storeys: [stucco-shop, stucco-windows, stucco-windows, stucco-cornice]}
+  94: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-cornice], floor: steel-floor, ceil: ceiling-panels}
+  95: {storeys: [bookshelf, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  96: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: planks, ceil: beams}
+  97: {storeys: [interior-wall, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  98: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
+  99: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
+  100: {storeys: [interior-wall, teal-windows, teal-cornice]}
+  101: {storeys: [teal-shop, teal-windows, teal-cornice]}
+  102: {door: shop-door, storeys: [teal-windows, teal-cornice], floor: carpet, ceil: coffers}
+  103: {door: steel-door, storeys: [teal-windows, teal-cornice], floor: carpet, ceil: coffers}
+  104: {storeys: [steel-panel, brick-windows, brick-windows, brick-cornice]}
+  105: {storeys: [brick-shop, brick-windows, brick-windows, brick-cornice]}
+  106: {door: shop-door, storeys: [brick-windows, brick-windows, brick-cornice], floor: steel-floor, ceil: ceiling-panels}
+  107: {storeys: [interior-wall, stucco-windows, stucco-windows, stucco-cornice]}
+  108: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-cornice], floor: carpet, ceil: coffers}
+  109: {door: steel-door, storeys: [stucco-windows, stucco-windows, stucco-cornice], floor: carpet, ceil: coffers}
+  110: {storeys: [interior-wall, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
+  111: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: marble, ceil: coffers}
+  112: {storeys: [steel-panel, teal-windows, teal-cornice]}
+  113: {door: shop-door, storeys: [teal-windows, teal-cornice], floor: steel-floor, ceil: ceiling-panels}
+  114: {door: steel-door, storeys: [teal-windows, teal-cornice], floor: steel-floor, ceil: ceiling-panels}
+  115: {storeys: [interior-wall, stone-windows, stone-cornice]}
+  116: {door: shop-door, storeys: [stone-windows, stone-cornice], floor: marble, ceil: coffers}
+  117: {storeys: [interior-wall, stone-windows, stone-windows, stone-windows, stone-cornice]}
+  118: {storeys: [stone-shop, stone-windows, stone-windows, stone-windows, stone-cornice]}
+  119: {door: shop-door, storeys: [stone-windows, stone-windows, stone-windows, stone-cornice], floor: carpet, ceil: coffers}
+  120: {door: steel-door, storeys: [stone-windows, stone-windows, stone-windows, stone-cornice], floor: carpet, ceil: coffers}
+  121: {storeys: [interior-wall, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  122: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
+  123: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
+  124: {door: shop-door, storeys: [teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice], floor: carpet, ceil: coffers}
+  125: {door: steel-door, storeys: [teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice], floor: carpet, ceil: coffers}
+  126: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: planks, ceil: beams}
+  127: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: carpet, ceil: coffers}
+  128: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: carpet, ceil: coffers}
+  129: {storeys: [teal-shop, teal-windows, teal-windows, teal-windows, teal-cornice]}
+  130: {storeys: [stucco-shop, stucco-windows, stucco-cornice]}
+  131: {storeys: [brick-shop, brick-windows, brick-windows, brick-windows, brick-windows, brick-cornice]}
 map:
-  width: 96
-  height: 96
+  width: 80
+  height: 80
   floor: asphalt
   ceil: sky
   content:
-    - [41,41,41,41,41,41,41,41,115,115,115,115,115,115,115,115,115,115,90,90,90,90,90,90,90,30,30,30,30,30,46,46,46,46,46,46,46,30,30,30,30,30,30,30,73,73,73,73,73,73,115,115,115,115,115,115,77,77,77,77,77,23,23,23,23,23,23,41,41,41,41,41,41,26,26,26,26,26,41,41,41,41,41,41,115,115,115,115,115,115,115,41,41,41,41,41]
-    - [41,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,80]
-    - [41,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,80]
-    - [41,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,80]
-    - [41,12,12,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,12,12,80]
-    - [41,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,80]
-    - [41,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,80]
-    - [41,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,26]
-    - [41,12,12,0,13,0,12,12,20,20,20,20,21,20,20,20,20,20,17,17,30,30,30,30,30,30,30,31,30,30,12,12,0,13,0,12,12,41,41,41,41,41,41,44,41,41,17,17,57,57,57,57,57,57,57,58,57,57,12,12,0,13,0,12,12,67,67,67,67,67,67,67,68,67,67,17,17,77,77,77,77,77,78,77,77,77,77,77,12,12,0,13,0,12,12,26]
-    - [30,12,12,0,13,0,12,12,20,19,19,19,19,19,19,19,19,20,17,17,30,29,29,29,29,29,29,29,29,30,12,12,0,13,0,12,12,41,29,29,29,29,29,29,29,41,17,17,57,19,19,19,19,19,19,19,19,57,12,12,0,13,0,12,12,67,49,49,49,49,49,49,49,49,67,17,17,77,40,40,40,40,40,40,40,40,40,77,12,12,0,13,0,12,12,26]
-    - [30,12,12,0,13,0,12,12,21,19,19,19,19,19,19,19,19,20,17,17,30,29,29,29,29,29,29,29,29,31,12,12,0,13,0,12,12,44,29,29,29,29,29,29,29,41,17,17,57,19,19,19,19,19,19,19,19,58,12,12,0,13,0,12,12,67,49,49,49,49,49,49,49,49,67,17,17,77,40,40,40,40,40,40,40,40,40,78,12,12,0,13,0,12,12,26]
-    - [30,12,12,0,13,0,12,12,20,19,19,19,19,19,19,19,19,20,17,17,30,29,29,29,29,29,29,29,29,30,12,12,0,13,0,12,12,41,29,29,29,29,29,29,29,41,17,17,57,19,19,19,19,19,19,19,19,57,12,12,0,13,0,12,12,68,49,49,49,49,49,49,49,49,67,17,17,77,40,40,40,40,40,40,40,40,40,77,12,12,0,13,0,12,12,41]
-    - [30,12,12,0,13,0,12,12,20,19,19,19,19,19,19,19,19,20,17,17,30,29,29,29,29,29,29,29,29,30,12,12,0,13,0,12,12,41,29,29,29,29,29,29,29,41,17,17,57,19,19,19,19,19,19,19,19,57,12,12,0,13,0,12,12,67,49,49,49,49,49,49,49,49,67,17,17,77,40,40,40,40,40,40,40,40,40,77,12,12,0,13,0,12,12,41]
-    - [26,12,12,0,13,0,12,12,20,19,19,19,19,19,19,19,19,20,17,17,30,28,28,28,28,28,28,28,28,30,12,12,0,13,0,12,12,41,43,43,43,43,43,43,43,41,17,17,57,19,19,19,19,19,19,19,19,57,12,12,0,13,0,12,12,67,49,49,49,49,49,49,49,49,67,17,17,77,40,40,40,40,40,40,40,40,40,77,12,12,0,13,0,12,12,41]
-    - [26,12,12,0,13,0,12,12,20,18,18,18,18,18,18,18,18,20,17,17,33,32,32,32,32,32,32,32,32,33,12,12,0,13,0,12,12,46,45,45,45,45,45,45,45,46,17,17,57,56,56,56,56,56,56,56,56,57,12,12,0,13,0,12,12,67,66,66,66,66,66,66,66,66,67,17,17,77,40,40,40,40,40,40,40,40,40,77,12,12,0,13,0,12,12,41]
-    - [26,12,12,0,13,0,12,12,23,22,22,22,22,22,22,22,22,23,17,17,33,29,29,29,29,29,29,29,29,33,12,12,0,13,0,12,12,46,40,40,40,40,40,40,40,46,17,17,60,59,59,59,59,59,59,59,59,60,12,12,0,13,0,12,12,23,69,69,69,69,69,69,69,69,23,17,17,77,76,76,76,76,76,76,76,76,76,77,12,12,0,13,0,12,12,77]
-    - [26,12,12,0,13,0,12,12,23,19,19,19,19,19,19,19,19,23,17,17,33,29,29,29,29,29,29,29,29,34,12,12,0,13,0,12,12,47,40,40,40,40,40,40,40,46,17,17,60,49,49,49,49,49,49,49,49,60,12,12,0,13,0,12,12,23,40,40,40,40,40,40,40,40,23,17,17,80,79,79,79,79,79,79,79,79,79,80,12,12,0,13,0,12,12,77]
-    - [26,12,12,0,13,0,12,12,24,19,19,19,19,19,19,19,19,23,17,17,33,29,29,29,29,29,29,29,29,33,12,12,0,13,0,12,12,46,40,40,40,40,40,40,40,46,17,17,60,49,49,49,49,49,49,49,49,60,12,12,0,13,0,12,12,70,40,40,40,40,40,40,40,40,23,17,17,80,29,29,29,29,29,29,29,29,29,80,12,12,0,13,0,12,12,77]
-    - [26,12,12,0,13,0,12,12,23,19,19,19,19,19,19,19,19,23,17,17,33,29,29,29,29,29,29,29,29,33,12,12,0,13,0,12,12,46,40,40,40,40,40,40,40,46,17,17,60,49,49,49,49,49,49,49,49,60,12,12,0,13,0,12,12,23,40,40,40,40,40,40,40,40,23,17,17,80,29,29,29,29,29,29,29,29,29,80,12,12,0,13,0,12,12,77]
-    - [46,12,12,0,13,0,12,12,23,19,19,19,19,19,19,19,19,23,17,17,33,32,32,32,32,32,32,32,32,33,12,12,0,13,0,12,12,46,40,40,40,40,40,40,40,46,17,17,60,49,49,49,49,49,49,49,49,60,12,12,0,13,0,12,12,23,40,40,40,40,40,40,40,40,23,17,17,80,29,29,29,29,29,29,29,29,29,81,12,12,0,13,0,12,12,77]
-    - [46,12,12,0,13,0,12,12,23,19,19,19,19,19,19,19,19,23,17,17,36,35,35,35,35,35,35,35,35,36,12,12,0,13,0,12,12,46,45,45,45,45,45,45,45,46,17,17,60,49,49,49,49,49,49,49,49,61,12,12,0,13,0,12,12,23,40,40,40,40,40,40,40,40,23,17,17,82,29,29,29,29,29,29,29,29,29,80,12,12,0,13,0,12,12,77]
-    - [46,12,12,0,13,0,12,12,23,22,22,22,22,22,22,22,22,23,17,17,36,29,29,29,29,29,29,29,29,36,12,12,0,13,0,12,12,50,48,48,48,48,48,48,48,50,17,17,60,49,49,49,49,49,49,49,49,60,12,12,0,13,0,12,12,23,40,40,40,40,40,40,40,40,23,17,17,80,29,29,29,29,29,29,29,29,29,80,12,12,0,13,0,12,12,73]
-    - [46,12,12,0,13,0,12,12,26,25,25,25,25,25,25,25,25,26,17,17,38,29,29,29,29,29,29,29,29,37,12,12,0,13,0,12,12,50,49,49,49,49,49,49,49,50,17,17,62,49,49,49,49,49,49,49,49,60,12,12,0,13,0,12,12,23,40,40,40,40,40,40,40,40,71,17,17,80,29,29,29,29,29,29,29,29,29,80,12,12,0,13,0,12,12,73]
-    - [46,12,12,0,13,0,12,12,26,19,19,19,19,19,19,19,19,26,17,17,36,29,29,29,29,29,29,29,29,36,12,12,0,13,0,12,12,51,49,49,49,49,49,49,49,52,17,17,60,49,49,49,49,49,49,49,49,60,12,12,0,13,0,12,12,23,40,40,40,40,40,40,40,40,23,17,17,80,79,79,79,79,79,79,79,79,79,80,12,12,0,13,0,12,12,73]
-    - [46,12,12,0,13,0,12,12,26,19,19,19,19,19,19,19,19,26,17,17,36,29,29,29,29,29,29,29,29,36,12,12,0,13,0,12,12,50,49,49,49,49,49,49,49,50,17,17,60,59,59,59,59,59,59,59,59,60,12,12,0,13,0,12,12,23,69,69,69,69,69,69,69,69,23,17,17,46,83,83,83,83,83,83,83,83,83,46,12,12,0,13,0,12,12,73]
-    - [46,12,12,0,13,0,12,12,26,19,19,19,19,19,19,19,19,26,17,17,36,35,35,35,35,35,35,35,35,36,12,12,0,13,0,12,12,50,48,48,48,48,48,48,48,50,17,17,64,63,63,63,63,63,63,63,63,64,12,12,0,13,0,12,12,73,72,72,72,72,72,72,72,72,73,17,17,46,29,29,29,29,29,29,29,29,29,46,12,12,0,13,0,12,12,73]
-    - [41,12,12,0,13,0,12,12,27,19,19,19,19,19,19,19,19,26,17,17,41,39,39,39,39,39,39,39,39,41,12,12,0,13,0,12,12,20,53,53,53,53,53,53,53,20,17,17,64,19,19,19,19,19,19,19,19,64,12,12,0,13,0,12,12,73,40,40,40,40,40,40,40,40,73,17,17,46,29,29,29,29,29,29,29,29,29,84,12,12,0,13,0,12,12,73]
-    - [41,12,12,0,13,0,12,12,26,19,19,19,19,19,19,19,19,26,17,17,41,40,40,40,40,40,40,40,40,41,12,12,0,13,0,12,12,20,49,49,49,49,49,49,49,20,17,17,64,19,19,19,19,19,19,19,19,64,12,12,0,13,0,12,12,74,40,40,40,40,40,40,40,40,75,17,17,46,29,29,29,29,29,29,29,29,29,46,12,12,0,13,0,12,12,73]
-    - [41,12,12,0,13,0,12,12,26,19,19,19,19,19,19,19,19,26,17,17,41,40,40,40,40,40,40,40,40,42,12,12,0,13,0,12,12,54,49,49,49,49,49,49,49,55,17,17,64,19,19,19,19,19,19,19,19,65,12,12,0,13,0,12,12,73,40,40,40,40,40,40,40,40,73,17,17,46,29,29,29,29,29,29,29,29,29,46,12,12,0,13,0,12,12,73]
-    - [41,12,12,0,13,0,12,12,26,19,19,19,19,19,19,19,19,26,17,17,41,40,40,40,40,40,40,40,40,41,12,12,0,13,0,12,12,20,49,49,49,49,49,49,49,20,17,17,64,19,19,19,19,19,19,19,19,64,12,12,0,13,0,12,12,73,40,40,40,40,40,40,40,40,73,17,17,46,29,29,29,29,29,29,29,29,29,46,12,12,0,13,0,12,12,73]
-    - [41,12,12,0,13,0,12,12,26,26,26,26,27,26,26,26,26,26,17,17,41,41,41,41,42,41,41,41,41,41,12,12,0,13,0,12,12,20,20,20,20,20,20,20,20,20,17,17,64,64,64,64,64,64,64,64,64,64,12,12,0,13,0,12,12,73,73,73,73,73,73,73,73,73,73,17,17,46,46,46,46,46,46,46,46,46,46,46,12,12,0,13,0,12,12,73]
-    - [41,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,102]
-    - [41,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,102]
-    - [41,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,102]
-    - [36,12,12,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,12,12,102]
-    - [36,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,102]
-    - [36,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,102]
-    - [36,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,102]
-    - [36,12,12,0,13,0,12,12,80,80,81,80,80,73,73,73,86,73,73,73,73,73,86,73,73,50,50,87,50,50,12,12,0,13,0,12,12,98,98,98,98,98,98,98,98,98,17,17,17,98,98,98,98,98,98,98,98,98,12,12,0,13,0,12,12,102,102,102,102,102,102,102,103,102,102,67,67,104,67,67,67,33,33,106,33,33,33,33,12,12,0,13,0,12,12,90]
-    - [36,12,12,0,13,0,12,12,80,29,29,29,79,85,19,19,19,19,85,85,19,19,19,19,85,48,29,29,29,50,12,12,0,13,0,12,12,98,98,98,98,98,98,98,98,98,17,17,17,98,98,98,98,98,98,98,98,98,12,12,0,13,0,12,12,102,40,40,40,40,40,40,40,40,101,66,29,29,29,29,66,32,49,49,49,49,49,33,12,12,0,13,0,12,12,90]
-    - [90,12,12,0,13,0,12,12,80,29,29,29,79,85,19,19,19,19,85,85,19,19,19,19,85,48,29,29,29,50,12,12,0,13,0,12,12,98,98,98,98,98,98,98,98,98,17,17,17,98,98,98,98,98,98,98,98,98,12,12,0,13,0,12,12,102,40,40,40,40,40,40,40,40,101,66,29,29,29,29,66,32,49,49,49,49,49,33,12,12,0,13,0,12,12,90]
-    - [90,12,12,0,13,0,12,12,80,29,29,29,79,85,19,19,19,19,85,85,19,19,19,19,85,48,29,29,29,50,12,12,0,13,0,12,12,98,98,98,98,98,98,98,98,98,17,17,17,98,98,98,98,98,98,98,98,98,12,12,0,13,0,12,12,103,40,40,40,40,40,40,40,40,101,66,29,29,29,29,66,32,49,49,49,49,49,33,12,12,0,13,0,12,12,90]
-    - [90,12,12,0,13,0,12,12,80,29,29,29,79,85,19,19,19,19,85,85,19,19,19,19,85,48,29,29,29,50,12,12,0,13,0,12,12,98,98,98,98,98,98,98,100,98,17,17,17,98,100,98,98,98,98,98,98,98,12,12,0,13,0,12,12,102,40,40,40,40,40,40,40,40,101,66,29,29,29,29,66,32,49,49,49,49,49,33,12,12,0,13,0,12,12,90]
-    - [90,12,12,0,13,0,12,12,80,29,29,29,79,85,19,19,19,19,85,85,19,19,19,19,85,48,29,29,29,50,12,12,0,13,0,12,12,98,98,98,98,98,98,98,98,98,17,17,17,98,98,98,98,98,98,98,98,98,12,12,0,13,0,12,12,102,40,40,40,40,40,40,40,40,101,66,29,29,29,29,66,32,49,49,49,49,49,33,12,12,0,13,0,12,12,90]
-    - [90,12,12,0,13,0,12,12,81,29,29,29,79,85,19,19,19,19,85,85,19,19,19,19,85,48,29,29,29,50,12,12,0,13,0,12,12,98,98,98,98,98,98,98,98,98,17,17,17,98,98,98,98,98,98,98,98,98,12,12,0,13,0,12,12,102,40,40,40,40,40,40,40,40,101,66,29,29,29,29,66,32,49,49,49,49,49,33,12,12,0,13,0,12,12,77]
-    - [90,12,12,0,13,0,12,12,80,29,29,29,79,85,19,19,19,19,85,85,19,19,19,19,85,48,29,29,29,50,12,12,0,13,0,12,12,98,98,98,98,98,98,98,17,17,17,17,17,17,17,98,98,98,98,98,98,98,12,12,0,13,0,12,12,102,40,40,40,40,40,40,40,40,101,66,29,29,29,29,66,32,49,49,49,49,49,33,12,12,0,13,0,12,12,77]
-    - [90,12,12,0,13,0,12,12,80,80,80,80,80,73,73,73,73,73,73,73,73,73,73,73,73,50,50,88,50,50,12,12,0,13,0,12,12,98,98,98,98,98,98,98,17,17,17,17,17,17,17,98,98,98,98,98,98,98,12,12,0,13,0,12,12,102,102,102,102,102,102,102,102,102,102,67,67,105,67,67,67,33,33,33,33,33,33,33,12,12,0,13,0,12,12,77]
-    - [90,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,0,12,12,77]
-    - [41,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,0,12,12,77]
-    - [41,12,12,0,13,0,12,12,90,90,90,90,90,64,64,64,64,64,64,64,80,80,96,80,80,30,30,30,30,30,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,0,12,12,73,73,73,109,73,73,46,46,46,46,46,64,64,64,64,64,115,115,115,115,115,115,115,12,12,0,13,0,12,12,77]
-    - [41,12,12,0,13,0,12,12,90,19,19,19,89,92,40,40,40,40,40,92,94,40,40,40,94,28,49,49,49,30,12,12,0,13,0,12,12,98,98,98,98,98,98,98,17,17,17,17,17,17,17,98,98,98,98,98,98,98,12,12,0,13,0,12,12,73,29,29,29,29,107,110,19,19,19,110,112,49,49,49,112,114,40,40,40,40,40,115,12,12,0,13,0,12,12,80]
-    - [41,12,12,0,13,0,12,12,90,19,19,19,89,92,40,40,40,40,40,92,94,40,40,40,94,28,49,49,49,97,12,12,0,13,0,12,12,98,98,98,98,98,98,98,17,17,17,17,17,17,17,98,98,98,98,98,98,98,12,12,0,13,0,12,12,73,29,29,29,29,107,110,19,19,19,110,112,49,49,49,112,114,40,40,40,40,40,115,12,12,0,13,0,12,12,80]
-    - [41,12,12,0,13,0,12,12,90,19,19,19,89,92,40,40,40,40,40,92,94,40,40,40,94,28,49,49,49,30,12,12,0,13,0,12,12,98,98,98,98,98,98,98,98,98,17,17,17,98,98,98,98,98,98,98,98,98,12,12,0,13,0,12,12,73,29,29,29,29,107,110,19,19,19,110,112,49,49,49,112,114,40,40,40,40,40,115,12,12,0,13,0,12,12,80]
-    - [41,12,12,0,13,0,12,12,91,19,19,19,89,92,40,40,40,40,40,92,94,40,40,40,94,28,49,49,49,30,12,12,0,13,0,12,12,98,98,98,98,98,98,98,98,98,17,17,17,98,98,98,98,98,98,98,98,98,12,12,0,13,0,12,12,73,29,29,29,29,107,110,19,19,19,110,112,49,49,49,112,114,40,40,40,40,40,115,12,12,0,13,0,12,12,80]
-    - [73,12,12,0,13,0,12,12,90,19,19,19,89,92,40,40,40,40,40,92,94,40,40,40,94,28,49,49,49,30,12,12,0,13,0,12,12,98,98,98,98,100,98,98,98,98,17,17,17,98,100,98,98,98,98,98,98,98,12,12,0,13,0,12,12,73,29,29,29,29,107,110,19,19,19,110,112,49,49,49,112,114,40,40,40,40,40,115,12,12,0,13,0,12,12,80]
-    - [73,12,12,0,13,0,12,12,90,19,19,19,89,92,40,40,40,40,40,92,94,40,40,40,94,28,49,49,49,30,12,12,0,13,0,12,12,98,98,98,98,98,98,98,98,98,17,17,17,98,98,98,98,98,98,98,98,98,12,12,0,13,0,12,12,73,29,29,29,29,107,110,19,19,19,110,112,49,49,49,112,114,40,40,40,40,40,115,12,12,0,13,0,12,12,80]
-    - [73,12,12,0,13,0,12,12,90,19,19,19,89,92,40,40,40,40,40,92,94,40,40,40,94,28,49,49,49,30,12,12,0,13,0,12,12,98,98,98,98,98,98,98,98,98,17,17,17,98,98,98,98,98,98,98,98,98,12,12,0,13,0,12,12,73,29,29,29,29,107,110,19,19,19,110,112,49,49,49,112,114,40,40,40,40,40,116,12,12,0,13,0,12,12,80]
-    - [73,12,12,0,13,0,12,12,90,19,19,19,89,92,40,40,40,40,40,92,94,40,40,40,94,28,49,49,49,30,12,12,0,13,0,12,12,98,98,98,98,98,98,98,98,98,17,17,17,98,98,98,98,98,98,98,98,98,12,12,0,13,0,12,12,73,29,29,29,29,107,110,19,19,19,110,112,49,49,49,112,114,40,40,40,40,40,115,12,12,0,13,0,12,12,80]
-    - [73,12,12,0,13,0,12,12,90,90,91,90,90,64,64,93,64,64,64,64,80,80,95,80,80,30,30,97,30,30,12,12,0,13,0,12,12,98,98,98,98,98,98,98,98,98,17,17,17,98,98,98,98,98,98,98,98,98,12,12,0,13,0,12,12,73,73,108,73,73,73,46,46,111,46,46,64,64,113,64,64,115,115,115,115,116,115,115,12,12,0,13,0,12,12,115]
-    - [30,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,115]
-    - [30,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,115]
-    - [30,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,115]
-    - [30,12,12,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,12,12,115]
-    - [30,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,115]
-    - [30,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,115]
-    - [41,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,115]
-    - [41,12,12,0,13,0,12,12,115,115,115,115,115,115,115,118,115,115,17,17,73,73,73,73,73,73,86,73,73,73,12,12,0,13,0,12,12,60,60,60,60,60,61,60,60,60,17,17,67,67,67,67,67,130,67,67,67,67,12,12,0,13,0,12,12,20,20,21,20,20,20,20,20,36,36,36,36,36,137,36,36,30,30,30,140,30,30,30,12,12,0,13,0,12,12,77]
-    - [41,12,12,0,13,0,12,12,115,29,29,29,29,29,29,29,29,115,17,17,73,19,19,19,19,19,19,19,19,73,12,12,0,13,0,12,12,60,49,49,49,49,49,49,49,60,17,17,67,19,19,19,19,19,19,19,19,67,12,12,0,13,0,12,12,20,19,19,19,19,19,19,18,136,19,19,19,19,19,19,136,139,19,19,19,19,19,30,12,12,0,13,0,12,12,77]
-    - [41,12,12,0,13,0,12,12,118,29,29,29,29,29,29,29,29,115,17,17,73,19,19,19,19,19,19,19,19,73,12,12,0,13,0,12,12,60,49,49,49,49,49,49,49,60,17,17,67,19,19,19,19,19,19,19,19,130,12,12,0,13,0,12,12,20,19,19,19,19,19,19,18,136,19,19,19,19,19,19,136,139,19,19,19,19,19,30,12,12,0,13,0,12,12,77]
-    - [41,12,12,0,13,0,12,12,115,29,29,29,29,29,29,29,29,115,17,17,73,19,19,19,19,19,19,19,19,73,12,12,0,13,0,12,12,61,49,49,49,49,49,49,49,60,17,17,67,19,19,19,19,19,19,19,19,67,12,12,0,13,0,12,12,20,19,19,19,19,19,19,18,136,19,19,19,19,19,19,136,139,19,19,19,19,19,30,12,12,0,13,0,12,12,77]
-    - [41,12,12,0,13,0,12,12,115,117,117,117,117,117,117,117,117,115,17,17,73,19,19,19,19,19,19,19,19,86,12,12,0,13,0,12,12,60,49,49,49,49,49,49,49,60,17,17,67,129,129,129,129,129,129,129,129,67,12,12,0,13,0,12,12,20,19,19,19,19,19,19,18,136,19,19,19,19,19,19,136,139,19,19,19,19,19,30,12,12,0,13,0,12,12,77]
-    - [41,12,12,0,13,0,12,12,64,63,63,63,63,63,63,63,63,64,17,17,73,19,19,19,19,19,19,19,19,73,12,12,0,13,0,12,12,60,59,59,59,59,59,59,59,60,17,17,57,127,127,127,127,127,127,127,127,57,12,12,0,13,0,12,12,21,19,19,19,19,19,19,18,136,19,19,19,19,19,19,136,139,19,19,19,19,19,30,12,12,0,13,0,12,12,77]
-    - [41,12,12,0,13,0,12,12,64,19,19,19,19,19,19,19,19,64,17,17,73,19,19,19,19,19,19,19,19,73,12,12,0,13,0,12,12,50,48,48,48,48,48,48,48,50,17,17,57,29,29,29,29,29,29,29,29,57,12,12,0,13,0,12,12,20,19,19,19,19,19,19,18,136,19,19,19,19,19,19,136,139,19,19,19,19,19,30,12,12,0,13,0,12,12,77]
-    - [41,12,12,0,13,0,12,12,65,19,19,19,19,19,19,19,19,64,17,17,73,85,85,85,85,85,85,85,85,73,12,12,0,13,0,12,12,50,49,49,49,49,49,49,49,50,17,17,132,29,29,29,29,29,29,29,29,131,12,12,0,13,0,12,12,20,19,19,19,19,19,19,18,136,19,19,19,19,19,19,136,139,19,19,19,19,19,30,12,12,0,13,0,12,12,77]
-    - [20,12,12,0,13,0,12,12,64,19,19,19,19,19,19,19,19,119,17,17,115,123,123,123,123,123,123,123,123,115,12,12,0,13,0,12,12,51,49,49,49,49,49,49,49,52,17,17,57,29,29,29,29,29,29,29,29,57,12,12,0,13,0,12,12,20,19,19,19,19,19,19,18,136,19,19,19,19,19,19,136,139,19,19,19,19,19,30,12,12,0,13,0,12,12,77]
-    - [20,12,12,0,13,0,12,12,64,19,19,19,19,19,19,19,19,64,17,17,115,19,19,19,19,19,19,19,19,115,12,12,0,13,0,12,12,50,49,49,49,49,49,49,49,50,17,17,57,127,127,127,127,127,127,127,127,57,12,12,0,13,0,12,12,20,20,20,20,20,20,20,20,36,36,36,138,36,36,36,36,30,30,30,141,30,30,30,12,12,0,13,0,12,12,77]
-    - [20,12,12,0,13,0,12,12,64,63,63,63,63,63,63,63,63,64,17,17,115,19,19,19,19,19,19,19,19,115,12,12,0,13,0,12,12,50,49,49,49,49,49,49,49,50,17,17,64,92,92,92,92,92,92,92,92,64,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,0,12,12,77]
-    - [20,12,12,0,13,0,12,12,77,120,120,120,120,120,120,120,120,77,17,17,115,19,19,19,19,19,19,19,19,115,12,12,0,13,0,12,12,50,48,48,48,48,48,48,48,50,17,17,64,40,40,40,40,40,40,40,40,64,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,0,12,12,50]
-    - [20,12,12,0,13,0,12,12,77,19,19,19,19,19,19,19,19,77,17,17,115,19,19,19,19,19,19,19,19,115,12,12,0,13,0,12,12,50,125,125,125,125,125,125,125,50,17,17,64,40,40,40,40,40,40,40,40,93,12,12,0,13,0,12,12,115,115,143,115,115,115,23,23,23,23,23,23,67,67,67,67,67,67,41,41,41,41,41,12,12,0,13,0,12,12,50]
-    - [64,12,12,0,13,0,12,12,121,19,19,19,19,19,19,19,19,77,17,17,115,19,19,19,19,19,19,19,19,124,12,12,0,13,0,12,12,50,19,19,19,19,19,19,19,50,17,17,133,40,40,40,40,40,40,40,40,64,12,12,0,13,0,12,12,115,49,49,49,49,117,144,49,49,49,49,144,146,40,40,40,40,146,43,29,29,29,41,12,12,0,13,0,12,12,50]
-    - [64,12,12,0,13,0,12,12,77,19,19,19,19,19,19,19,19,77,17,17,115,19,19,19,19,19,19,19,19,115,12,12,0,13,0,12,12,126,19,19,19,19,19,19,19,50,17,17,64,40,40,40,40,40,40,40,40,64,12,12,0,13,0,12,12,115,49,49,49,49,117,144,49,49,49,49,144,146,40,40,40,40,146,43,29,29,29,41,12,12,0,13,0,12,12,50]
-    - [64,12,12,0,13,0,12,12,77,120,120,120,120,120,120,120,120,77,17,17,115,123,123,123,123,123,123,123,123,115,12,12,0,13,0,12,12,50,19,19,19,19,19,19,19,50,17,17,64,92,92,92,92,92,92,92,92,64,12,12,0,13,0,12,12,115,49,49,49,49,117,144,49,49,49,49,144,146,40,40,40,40,146,43,29,29,29,41,12,12,0,13,0,12,12,50]
-    - [64,12,12,0,13,0,12,12,46,83,83,83,83,83,83,83,83,46,17,17,64,63,63,63,63,63,63,63,63,64,12,12,0,13,0,12,12,50,125,125,125,125,125,125,125,50,17,17,77,134,134,134,134,134,134,134,134,77,12,12,0,13,0,12,12,115,49,49,49,49,117,144,49,49,49,49,144,146,40,40,40,40,146,43,29,29,29,41,12,12,0,13,0,12,12,50]
-    - [64,12,12,0,13,0,12,12,46,29,29,29,29,29,29,29,29,46,17,17,64,19,19,19,19,19,19,19,19,64,12,12,0,13,0,12,12,57,127,127,127,127,127,127,127,57,17,17,77,29,29,29,29,29,29,29,29,77,12,12,0,13,0,12,12,115,49,49,49,49,117,144,49,49,49,49,144,146,40,40,40,40,146,43,29,29,29,41,12,12,0,13,0,12,12,50]
-    - [64,12,12,0,13,0,12,12,84,29,29,29,29,29,29,29,29,122,17,17,64,19,19,19,19,19,19,19,19,65,12,12,0,13,0,12,12,57,49,49,49,49,49,49,49,57,17,17,77,29,29,29,29,29,29,29,29,77,12,12,0,13,0,12,12,115,49,49,49,49,117,144,49,49,49,49,144,146,40,40,40,40,146,43,29,29,29,41,12,12,0,13,0,12,12,50]
-    - [77,12,12,0,13,0,12,12,46,29,29,29,29,29,29,29,29,46,17,17,64,19,19,19,19,19,19,19,19,64,12,12,0,13,0,12,12,128,49,49,49,49,49,49,49,57,17,17,77,29,29,29,29,29,29,29,29,135,12,12,0,13,0,12,12,115,49,49,49,49,117,144,49,49,49,49,144,146,40,40,40,40,146,43,29,29,29,44,12,12,0,13,0,12,12,77]
-    - [77,12,12,0,13,0,12,12,46,29,29,29,29,29,29,29,29,46,17,17,64,19,19,19,19,19,19,19,19,64,12,12,0,13,0,12,12,57,49,49,49,49,49,49,49,57,17,17,77,29,29,29,29,29,29,29,29,77,12,12,0,13,0,12,12,115,49,49,49,49,117,144,49,49,49,49,144,146,40,40,40,40,146,43,29,29,29,41,12,12,0,13,0,12,12,77]
-    - [77,12,12,0,13,0,12,12,46,46,46,46,46,46,46,46,46,46,17,17,64,64,64,65,64,64,64,64,64,64,12,12,0,13,0,12,12,57,57,57,57,57,57,57,57,57,17,17,77,77,77,135,77,77,77,77,77,77,12,12,0,13,0,12,12,115,115,115,142,115,115,23,23,145,23,23,23,67,67,67,147,67,67,41,41,44,41,41,12,12,0,13,0,12,12,77]
-    - [77,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,77]
-    - [77,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,77]
-    - [30,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,73]
-    - [30,12,12,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,12,12,73]
-    - [30,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,73]
-    - [30,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,73]
-    - [30,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,73]
-    - [90,90,90,90,90,90,64,64,64,64,64,64,64,36,36,36,36,77,77,77,77,80,80,80,80,80,80,80,80,80,80,80,80,90,90,90,90,90,90,90,90,20,20,20,20,20,41,41,41,41,41,41,41,46,46,46,46,46,46,46,46,46,80,80,80,80,80,80,73,73,73,73,73,73,73,46,46,46,46,46,46,46,80,80,80,80,80,80,80,80,115,115,115,115,115,73]
+    - [54,105,105,105,105,105,93,93,93,93,93,93,30,30,30,30,30,30,30,30,129,129,129,129,129,93,93,93,93,93,93,93,75,75,75,75,75,118,118,118,118,58,58,58,58,58,51,51,51,51,51,51,51,75,75,75,75,75,26,26,26,26,26,26,26,30,30,30,30,30,30,30,30,30,130,130,130,130,130,130]
+    - [54,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,63]
+    - [54,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,63]
+    - [54,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,63]
+    - [54,12,12,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,12,12,63]
+    - [44,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,40,40,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,63]
+    - [44,12,12,15,15,15,12,12,12,41,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,60,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,30]
+    - [44,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,30]
+    - [44,12,12,0,13,0,12,12,21,21,21,21,21,21,21,22,21,21,26,26,27,26,26,26,26,26,12,12,0,13,0,12,12,44,44,44,44,44,44,44,17,17,51,51,52,51,51,51,51,12,12,0,13,0,12,12,63,63,63,63,64,63,63,17,17,26,26,26,26,69,26,26,12,12,0,13,0,12,12,30]
+    - [44,12,12,0,13,0,12,12,21,19,19,19,19,19,19,19,19,18,23,24,24,24,24,24,24,26,12,41,0,13,0,12,12,44,37,37,37,37,37,44,17,17,51,24,24,24,24,24,51,12,61,0,13,0,12,12,63,19,19,19,19,19,63,17,17,26,37,37,37,37,37,26,12,60,0,13,0,12,12,30]
+    - [44,12,12,0,13,0,12,12,21,19,20,19,19,19,19,19,19,18,23,24,25,24,24,24,24,26,12,12,0,13,0,12,12,44,37,43,37,37,37,44,17,17,51,24,24,24,24,24,52,12,12,0,13,0,12,12,63,19,20,19,19,19,63,17,17,26,37,37,37,37,37,26,12,12,0,13,0,12,12,30]
+    - [44,12,12,0,13,0,12,12,21,19,19,19,19,19,19,19,19,18,23,24,24,24,24,24,24,26,12,12,0,13,0,12,12,44,37,37,37,37,37,46,17,17,51,24,24,24,24,24,51,12,12,0,13,0,12,12,64,19,19,19,19,19,63,17,17,26,37,37,37,37,37,69,12,12,0,13,0,12,12,30]
+    - [72,12,12,0,13,0,12,12,22,19,19,19,19,19,19,20,19,18,23,24,24,24,24,25,24,26,12,12,0,13,0,12,12,45,37,37,37,43,37,44,17,17,51,50,50,50,50,50,51,12,12,0,13,0,12,12,63,19,19,19,19,19,63,17,17,26,37,37,37,37,37,26,12,12,0,13,0,12,12,30]
+    - [72,12,12,0,13,40,12,12,21,19,19,19,19,19,19,19,19,18,23,24,24,24,24,24,24,26,12,12,0,13,0,12,12,44,37,37,37,37,37,44,17,17,54,53,53,53,53,53,54,12,12,0,13,0,12,12,63,19,19,19,19,19,63,17,17,26,68,68,68,68,68,26,12,12,0,13,0,12,12,30]
+    - [72,12,12,0,13,40,12,12,21,21,21,21,21,21,21,21,21,21,26,26,26,26,26,26,26,26,12,12,0,13,0,12,12,44,42,42,42,42,42,44,17,17,54,19,19,19,19,19,54,12,12,0,13,0,12,12,63,19,19,19,20,19,63,17,17,58,57,57,57,57,57,58,12,12,0,13,0,12,12,30]
+    - [72,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,40,12,12,48,47,47,47,47,47,48,17,17,54,19,19,19,19,19,55,12,12,0,13,0,12,12,63,19,19,19,19,19,63,17,17,58,24,24,24,24,24,58,12,12,40,13,0,12,12,58]
+    - [72,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,40,12,12,48,24,24,24,24,24,48,17,17,56,19,19,19,19,19,54,12,12,0,13,0,12,12,63,62,62,62,62,62,63,17,17,70,24,24,24,24,24,59,12,12,40,13,0,12,12,58]
+    - [72,12,12,0,13,0,12,12,30,30,30,30,30,33,33,35,33,33,33,33,38,38,38,38,38,38,12,12,0,13,0,12,12,48,24,25,24,24,24,48,17,17,54,19,19,19,19,19,54,12,12,0,13,0,12,12,48,65,65,65,65,65,48,17,17,58,24,24,24,24,24,58,12,12,0,13,0,12,12,58]
+    - [72,12,12,0,13,0,12,12,30,29,29,29,28,32,29,29,29,29,29,32,36,37,37,37,37,38,12,12,0,13,0,12,12,48,24,24,24,24,24,48,17,17,54,53,53,53,53,53,54,12,12,0,13,0,12,12,48,37,37,37,37,37,48,17,17,58,24,24,24,24,24,58,12,12,0,13,0,12,12,58]
+    - [72,12,12,0,13,0,12,12,30,29,29,29,28,32,29,20,29,29,29,32,36,37,37,37,37,38,12,12,0,13,0,12,12,48,24,24,24,24,24,48,17,17,58,57,57,57,57,57,58,12,12,40,13,0,12,12,48,37,43,37,37,37,48,17,17,58,57,57,57,57,57,58,12,12,0,13,0,12,12,58]
+    - [44,12,12,0,13,0,12,12,30,29,29,29,28,32,29,29,29,29,29,32,36,37,37,37,37,38,12,12,0,13,0,12,12,49,24,24,24,24,24,48,17,17,58,24,24,24,24,24,58,12,12,40,13,0,12,12,66,37,37,37,37,37,67,17,17,72,71,71,71,71,71,72,12,12,0,13,0,12,12,58]
+    - [44,12,12,0,13,0,12,12,30,29,29,29,28,32,29,29,29,29,29,32,36,37,37,37,37,38,12,12,0,13,0,12,12,48,24,24,24,24,24,48,17,17,58,24,24,24,24,24,59,12,12,0,13,40,12,12,48,37,37,37,37,37,48,17,17,72,37,37,37,37,37,72,12,12,0,13,0,12,12,105]
+    - [44,12,12,0,13,0,12,12,31,29,29,29,28,32,29,29,29,20,29,32,36,37,37,37,37,39,12,12,0,13,0,12,12,48,24,24,24,25,24,48,17,17,58,24,24,24,24,24,58,12,12,0,13,40,12,12,48,37,37,37,43,37,48,17,17,72,37,37,37,37,37,73,12,12,0,13,0,12,12,105]
+    - [44,12,12,0,13,0,12,12,30,29,29,29,28,32,29,29,29,29,29,32,36,37,37,37,37,38,12,12,0,13,0,41,12,48,24,24,24,24,24,48,17,17,58,24,24,24,24,24,58,12,12,0,13,0,60,12,48,37,37,37,37,37,48,17,17,72,37,37,37,37,37,72,12,12,0,13,0,12,12,105]
+    - [44,12,12,0,13,0,12,12,30,30,31,30,30,33,33,34,33,33,33,33,38,38,39,38,38,38,12,12,0,13,0,12,12,48,48,48,48,49,48,48,17,17,58,58,59,58,58,58,58,12,12,0,13,0,12,12,48,48,48,48,48,48,48,17,17,72,72,72,72,72,72,72,12,12,0,13,0,12,12,105]
+    - [44,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,105]
+    - [44,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,60,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,105]
+    - [44,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,40,40,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,40,40,0,0,0,0,0,0,0,0,16,0,0,0,12,12,44]
+    - [44,12,12,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,12,12,44]
+    - [44,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,40,40,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,40,40,0,0,0,0,0,0,16,0,0,0,12,12,44]
+    - [75,12,12,15,15,15,12,12,12,60,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,61,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,61,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,44]
+    - [75,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,44]
+    - [75,12,12,0,13,0,12,12,75,75,76,75,75,75,75,75,72,72,72,72,78,72,72,72,72,72,12,12,0,13,0,12,12,85,85,85,85,85,85,85,17,17,17,85,85,85,85,85,85,12,12,0,13,0,12,12,38,38,38,38,89,38,38,17,17,93,93,94,93,93,93,93,12,12,0,13,0,12,12,44]
+    - [75,12,12,0,13,0,12,12,75,29,29,29,29,29,29,74,77,24,24,24,24,24,24,24,24,72,12,12,0,13,0,12,12,85,83,83,83,83,83,83,17,17,17,83,83,83,83,83,85,12,60,0,13,0,12,12,38,24,24,24,24,24,38,17,17,93,37,37,37,37,37,93,12,41,0,13,0,12,12,44]
+    - [75,12,12,0,13,0,12,12,76,29,20,29,29,29,29,74,77,24,25,24,24,24,24,24,24,72,12,12,0,13,0,12,12,85,83,87,83,83,83,86,17,17,17,83,83,83,83,83,85,12,12,0,13,0,12,12,38,24,25,24,24,24,38,17,17,93,37,37,37,37,37,94,12,12,0,13,0,12,12,118]
+    - [75,12,12,0,13,0,12,12,75,29,29,29,29,29,29,74,77,24,24,24,24,24,24,24,24,72,12,12,0,13,0,12,12,85,83,83,83,83,83,83,17,17,17,83,83,83,83,83,85,12,12,0,13,0,12,12,38,24,24,24,24,24,38,17,17,93,37,37,37,37,37,93,12,12,0,13,0,12,12,118]
+    - [101,12,12,0,13,0,12,12,75,29,29,29,29,20,29,74,77,24,24,24,24,24,24,25,24,78,12,12,0,13,0,12,12,85,83,83,83,83,83,86,17,17,17,83,83,86,83,83,85,12,12,0,13,0,12,12,38,24,24,24,24,24,38,17,17,93,92,92,92,92,92,93,12,12,0,13,0,12,12,118]
+    - [101,12,12,0,13,0,12,12,75,29,29,29,29,29,29,74,77,24,24,24,24,24,24,24,24,72,12,12,0,13,0,12,12,85,83,83,83,83,17,17,17,17,17,17,17,83,83,83,85,12,12,0,13,0,12,12,89,24,24,24,25,24,38,17,17,26,81,81,81,81,81,26,12,12,0,13,0,12,12,118]
+    - [101,12,12,0,13,0,12,12,75,75,75,75,75,75,75,75,72,72,72,72,72,72,72,72,72,72,12,12,0,13,0,12,12,85,83,83,83,83,17,17,17,17,17,17,17,87,83,83,85,12,12,0,13,0,12,12,38,24,24,24,24,24,38,17,17,26,29,29,29,29,29,26,12,12,0,13,0,12,12,118]
+    - [101,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,40,12,12,17,17,17,17,17,17,17,84,84,84,17,17,17,17,17,17,12,12,0,13,0,12,12,38,88,88,88,88,88,38,17,17,26,29,29,29,29,29,26,12,12,0,13,0,12,12,118]
+    - [101,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,40,12,12,17,17,17,17,17,17,17,84,84,84,17,17,17,17,17,17,12,12,0,13,0,12,12,21,90,90,90,90,90,21,17,17,26,29,29,29,29,29,82,12,12,0,13,0,12,12,75]
+    - [105,12,12,0,13,0,12,12,30,30,30,80,30,30,48,48,48,48,48,48,48,26,26,26,26,26,12,12,0,13,0,12,12,17,17,17,17,17,17,17,84,84,84,17,17,17,17,17,17,12,12,0,13,0,12,12,21,37,37,37,37,37,21,17,17,26,29,29,29,29,29,26,12,12,0,13,0,12,12,75]
+    - [105,12,12,0,13,0,12,12,30,19,19,19,19,28,65,37,37,37,37,37,65,81,29,29,29,26,12,12,0,13,0,12,12,85,83,83,83,83,17,17,17,17,17,17,17,86,83,83,85,12,12,0,13,0,12,12,21,37,43,37,37,37,21,17,17,26,81,81,81,81,81,26,12,12,0,13,0,12,12,75]
+    - [105,12,12,0,13,0,12,12,30,19,19,19,19,28,65,37,43,37,37,37,65,81,29,29,29,82,12,12,0,13,0,12,12,85,83,83,83,83,17,17,17,17,17,17,17,83,83,83,85,12,12,0,13,0,12,12,21,37,37,37,37,37,21,17,17,33,95,95,95,95,95,33,12,12,0,13,0,12,12,75]
+    - [105,12,12,0,13,40,12,12,30,19,19,19,19,28,65,37,37,37,37,37,65,81,29,29,29,26,12,12,0,13,0,12,12,85,83,86,83,83,83,83,17,17,17,86,83,83,83,83,85,12,12,0,13,0,12,12,21,37,37,37,37,37,21,17,17,33,24,24,24,24,24,33,12,12,0,13,0,12,12,131]
+    - [105,12,12,0,13,40,12,12,30,19,19,19,19,28,65,37,37,37,43,37,65,81,29,29,29,26,12,12,0,13,0,12,12,85,83,83,83,83,83,83,17,17,17,83,83,83,83,83,85,12,12,0,13,0,12,12,91,37,37,37,43,37,21,17,17,33,24,24,24,24,24,96,12,12,0,13,0,12,12,131]
+    - [105,12,12,0,13,0,60,12,30,19,19,19,19,28,65,37,37,37,37,37,65,81,29,29,29,26,12,12,0,13,0,12,12,85,83,83,83,83,83,83,17,17,17,83,83,83,83,83,85,12,12,0,13,0,12,12,21,37,37,37,37,37,21,17,17,33,24,24,24,24,24,33,12,12,0,13,0,12,12,131]
+    - [105,12,12,0,13,0,12,12,30,30,79,30,30,30,48,48,48,66,48,48,48,26,26,82,26,26,12,12,0,13,0,12,12,85,85,85,85,85,85,85,17,17,17,85,85,85,85,85,85,12,12,0,13,0,12,12,21,21,91,21,21,21,21,17,17,33,33,33,96,33,33,33,12,12,0,13,0,12,12,131]
+    - [72,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,131]
+    - [72,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,101]
+    - [72,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,40,40,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,101]
+    - [72,12,12,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,12,12,101]
+    - [26,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,101]
+    - [26,12,12,15,15,15,12,12,12,41,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,61,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,61,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,101]
+    - [26,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,101]
+    - [26,12,12,0,13,0,12,12,38,38,98,38,38,38,101,101,102,101,101,101,105,105,106,105,105,105,12,12,0,13,0,12,12,72,72,72,73,72,72,72,17,17,101,101,101,101,101,101,101,12,12,0,13,0,12,12,63,63,63,63,64,63,63,17,17,54,54,54,54,54,54,54,12,12,0,13,0,12,12,118]
+    - [26,12,12,0,13,0,12,12,38,19,19,19,19,97,100,29,29,29,29,100,104,37,37,37,37,105,12,61,0,13,0,12,12,72,37,37,37,37,37,72,17,17,101,37,37,37,37,37,101,12,60,0,13,0,12,12,63,19,19,19,19,19,63,17,17,54,29,29,29,29,29,54,12,60,0,13,0,12,12,118]
+    - [26,12,12,0,13,0,12,12,38,19,19,19,19,97,100,29,29,29,29,100,104,37,37,37,37,106,12,12,0,13,0,12,12,72,37,43,37,37,37,72,17,17,101,37,43,37,37,37,113,12,12,0,13,0,12,12,64,19,20,19,19,19,63,17,17,54,29,29,29,29,29,54,12,12,0,13,0,12,12,118]
+    - [54,12,12,0,13,0,12,12,38,19,19,19,19,97,100,29,29,29,29,100,104,37,37,37,37,105,12,12,0,13,0,12,12,72,37,37,37,37,37,72,17,17,114,37,37,37,37,37,101,12,12,0,13,0,12,12,63,19,19,19,19,19,63,17,17,125,29,29,29,29,29,124,12,12,0,13,0,12,12,118]
+    - [54,12,12,0,13,0,12,12,38,19,19,19,19,97,100,29,29,29,29,100,104,37,37,37,37,105,12,12,0,13,0,12,12,72,37,37,37,37,37,72,17,17,101,37,37,37,37,37,101,12,12,0,13,0,12,12,63,19,19,19,20,19,63,17,17,54,29,29,29,29,29,54,12,12,0,13,0,12,12,118]
+    - [54,12,12,0,13,0,12,12,38,19,19,19,19,97,100,29,29,29,29,100,104,37,37,37,37,105,12,12,0,13,0,12,12,73,37,37,37,43,37,72,17,17,101,37,37,37,43,37,101,12,12,0,13,0,12,12,63,19,19,19,19,19,63,17,17,54,53,53,53,53,53,54,12,12,0,13,0,12,12,118]
+    - [54,12,12,0,13,0,12,12,38,38,38,99,38,38,101,101,101,103,101,101,105,105,105,105,105,105,12,12,0,13,0,12,12,72,37,37,37,37,37,72,17,17,101,37,37,37,37,37,101,12,12,0,13,0,12,12,63,62,62,62,62,62,63,17,17,48,47,47,47,47,47,48,12,12,0,13,0,12,12,118]
+    - [54,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,0,12,12,72,71,71,71,71,71,72,17,17,101,112,112,112,112,112,101,12,12,0,13,0,12,12,118,117,117,117,117,117,118,17,17,48,24,24,24,24,24,48,12,12,0,13,0,12,12,118]
+    - [54,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,0,12,12,51,110,110,110,110,110,51,17,17,58,115,115,115,115,115,58,12,12,0,13,0,12,12,118,29,29,29,29,29,118,17,17,126,24,24,24,24,24,49,12,12,0,13,0,12,12,63]
+    - [54,12,12,0,13,0,12,12,93,93,93,109,93,93,38,38,38,38,38,38,38,38,38,38,38,38,12,12,0,13,40,12,12,51,19,19,19,19,19,51,17,17,58,19,19,19,19,19,58,12,12,0,13,0,12,12,119,29,29,29,29,29,120,17,17,48,24,24,24,24,24,48,12,12,0,13,0,12,12,63]
+    - [129,12,12,0,13,0,12,12,93,29,29,29,29,107,88,24,24,24,24,24,24,24,24,24,24,38,12,12,0,13,40,12,12,51,19,20,19,19,19,51,17,17,58,19,20,19,19,19,58,12,12,0,13,0,12,12,118,29,29,29,29,29,118,17,17,48,47,47,47,47,47,48,12,12,0,13,0,12,12,63]
+    - [129,12,12,0,13,0,12,12,93,29,29,29,29,107,88,24,25,24,24,24,24,24,24,24,24,38,12,12,0,13,0,12,12,51,19,19,19,19,19,51,17,17,58,19,19,19,19,19,58,12,12,0,13,0,12,12,118,117,117,117,117,117,118,17,17,38,97,97,97,97,97,38,12,12,0,13,0,12,12,63]
+    - [129,12,12,0,13,0,12,12,93,29,29,29,29,107,88,24,24,24,24,24,24,24,24,24,24,89,12,12,0,13,0,12,12,51,19,19,19,19,19,51,17,17,58,19,19,19,19,19,58,12,12,0,13,40,12,12,48,121,121,121,121,121,48,17,17,38,29,29,29,29,29,38,12,12,0,13,0,12,12,131]
+    - [129,12,12,0,13,0,12,12,93,29,29,29,29,107,88,24,24,24,24,24,24,24,24,24,24,38,12,12,0,13,0,12,12,51,19,19,19,19,19,51,17,17,58,19,19,19,19,19,58,12,12,0,13,40,12,12,48,19,19,19,19,19,48,17,17,128,29,29,29,29,29,38,12,12,0,13,0,12,12,131]
+    - [130,12,12,0,13,0,12,12,93,29,29,29,29,107,88,24,24,24,24,24,24,24,24,25,24,38,12,12,0,13,0,12,12,111,19,19,19,20,19,51,17,17,58,19,19,19,20,19,116,12,12,0,13,0,12,12,122,19,19,19,19,19,123,17,17,38,29,29,29,29,29,127,12,12,0,13,0,12,12,131]
+    - [130,12,12,0,13,0,60,12,93,29,29,29,29,107,88,24,24,24,24,24,24,24,24,24,24,38,12,12,0,13,0,60,12,51,19,19,19,19,19,51,17,17,58,19,19,19,19,19,58,12,12,0,13,0,12,12,48,19,19,19,19,19,48,17,17,38,29,29,29,29,29,38,12,12,0,13,0,12,12,131]
+    - [130,12,12,0,13,0,12,12,93,93,93,108,93,93,38,38,38,38,38,38,38,38,89,38,38,38,12,12,0,13,0,12,12,51,51,51,111,51,51,51,17,17,58,58,58,58,116,58,58,12,12,0,13,0,12,12,48,48,48,48,48,48,48,17,17,38,38,38,38,38,38,38,12,12,0,13,0,12,12,131]
+    - [130,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,131]
+    - [130,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,60,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,41,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,41,12,12,12,15,15,15,12,12,131]
+    - [130,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,40,40,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,40,40,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,40,40,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,54]
+    - [130,12,12,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,12,12,54]
+    - [130,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,54]
+    - [130,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,54]
+    - [130,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,54]
+    - [51,51,51,51,51,51,51,51,30,30,30,30,75,75,75,75,75,75,129,129,129,129,129,129,75,75,75,75,75,75,93,93,93,93,93,93,93,54,54,54,54,54,54,54,63,63,63,63,63,63,63,63,63,93,93,93,93,93,93,93,130,130,130,130,130,130,131,131,131,131,131,131,26,26,26,26,26,26,26,54]
 initial:
-  pos: [60.5, 38.5]
-  dir: [0, 1]
-  plane: [0.6666667, 0]
+  pos: [47.5, 41.5]
+  dir: [-1, 0]
+  plane: [0, 0.6666667]
 spawns:
-  - {x: 60.5, y: 38.5, angle: 90}
-  - {x: 29.5, y: 31.5, angle: 180}
-  - {x: 9.5, y: 35.5, angle: 0}
-  - {x: 29.5, y: 59.5, angle: 180}
-  - {x: 9.5, y: 63.5, angle: 0}
-  - {x: 29.5, y: 89.5, angle: 180}
-  - {x: 60.5, y: 9.5, angle: 90}
-  - {x: 36.5, y: 28.5, angle: 270}
-  - {x: 9.5, y: 6.5, angle: 0}
-  - {x: 36.5, y: 56.5, angle: 270}
-  - {x: 39.5, y: 63.5, angle: 0}
-  - {x: 57.5, y: 89.5, angle: 180}
-  - {x: 67.5, y: 6.5, angle: 0}
-  - {x: 86.5, y: 31.5, angle: 180}
-  - {x: 67.5, y: 35.5, angle: 0}
-  - {x: 86.5, y: 59.5, angle: 180}
-  - {x: 67.5, y: 63.5, angle: 0}
-  - {x: 86.5, y: 89.5, angle: 180}
+  - {x: 47.5, y: 41.5, angle: 180}
+  - {x: 6.5, y: 24.5, angle: 270}
+  - {x: 26.5, y: 34.5, angle: 90}
+  - {x: 6.5, y: 47.5, angle: 270}
+  - {x: 26.5, y: 57.5, angle: 90}
+  - {x: 6.5, y: 70.5, angle: 270}
+  - {x: 49.5, y: 9.5, angle: 90}
+  - {x: 30.5, y: 24.5, angle: 270}
+  - {x: 26.5, y: 9.5, angle: 90}
+  - {x: 49.5, y: 34.5, angle: 90}
+  - {x: 30.5, y: 47.5, angle: 270}
+  - {x: 49.5, y: 57.5, angle: 90}
+  - {x: 30.5, y: 70.5, angle: 270}
+  - {x: 73.5, y: 9.5, angle: 90}
+  - {x: 53.5, y: 24.5, angle: 270}
+  - {x: 56.5, y: 31.5, angle: 0}
+  - {x: 70.5, y: 50.5, angle: 180}
+  - {x: 73.5, y: 57.5, angle: 90}
+  - {x: 53.5, y: 70.5, angle: 270}
 pickups:
-  - {x: 26.5, y: 13.5, kind: shotgun}
-  - {x: 11.5, y: 25.5, kind: health}
-  - {x: 23.5, y: 41.5, kind: ammo}
-  - {x: 11.5, y: 53.5, kind: launcher}
-  - {x: 11.5, y: 70.5, kind: health}
-  - {x: 20.5, y: 82.5, kind: ammo}
-  - {x: 42.5, y: 22.5, kind: shotgun}
-  - {x: 54.5, y: 27.5, kind: health}
-  - {x: 46.5, y: 47.5, kind: launcher}
-  - {x: 48.5, y: 45.5, kind: health}
-  - {x: 42.5, y: 84.5, kind: health}
-  - {x: 54.5, y: 68.5, kind: ammo}
-  - {x: 85.5, y: 13.5, kind: launcher}
-  - {x: 70.5, y: 25.5, kind: health}
-  - {x: 80.5, y: 41.5, kind: ammo}
-  - {x: 68.5, y: 53.5, kind: shotgun}
-  - {x: 71.5, y: 77.5, kind: health}
-  - {x: 83.5, y: 85.5, kind: ammo}
+  - {x: 11.5, y: 22.5, kind: shotgun}
+  - {x: 21.5, y: 16.5, kind: health}
+  - {x: 20.5, y: 36.5, kind: ammo}
+  - {x: 10.5, y: 45.5, kind: launcher}
+  - {x: 12.5, y: 59.5, kind: health}
+  - {x: 11.5, y: 68.5, kind: ammo}
+  - {x: 35.5, y: 12.5, kind: shotgun}
+  - {x: 44.5, y: 17.5, kind: health}
+  - {x: 38.5, y: 41.5, kind: launcher}
+  - {x: 40.5, y: 39.5, kind: health}
+  - {x: 36.5, y: 59.5, kind: health}
+  - {x: 40.5, y: 68.5, kind: ammo}
+  - {x: 58.5, y: 11.5, kind: launcher}
+  - {x: 68.5, y: 20.5, kind: health}
+  - {x: 59.5, y: 36.5, kind: ammo}
+  - {x: 67.5, y: 45.5, kind: shotgun}
+  - {x: 58.5, y: 59.5, kind: health}
+  - {x: 69.5, y: 68.5, kind: ammo}
 sprites:
-  - {x: 11.5, y: 13, texture: 10}
-  - {x: 9.5, y: 16.5, texture: crate, solid: true}
-  - {x: 18.5, y: 13, texture: 10}
-  - {x: 16.5, y: 9.5, texture: crate, solid: true}
-  - {x: 20.5, y: 9.5, texture: crate, solid: true}
-  - {x: 20.5, y: 16.5, texture: crate, solid: true}
-  - {x: 26.5, y: 13, texture: 10}
-  - {x: 29.5, y: 9.5, texture: crate, solid: true}
-  - {x: 11, y: 25, texture: chandelier}
-  - {x: 12.5, y: 21.5, texture: armour, solid: true}
-  - {x: 17, y: 25, texture: chandelier}
-  - {x: 18.5, y: 28.5, texture: armour, solid: true}
-  - {x: 23, y: 25, texture: chandelier}
-  - {x: 21.5, y: 21.5, texture: armour, solid: true}
-  - {x: 21.5, y: 28.5, texture: armour, solid: true}
-  - {x: 28.5, y: 25, texture: chandelier}
-  - {x: 27.5, y: 21.5, texture: plant, solid: true}
-  - {x: 27.5, y: 28.5, texture: plant, solid: true}
-  - {x: 29.5, y: 21.5, texture: plant, solid: true}
-  - {x: 29.5, y: 28.5, texture: plant, solid: true}
-  - {x: 11, y: 41.5, texture: chandelier}
-  - {x: 9.5, y: 38.5, texture: armour, solid: true}
-  - {x: 12.5, y: 38.5, texture: armour, solid: true}
-  - {x: 17.5, y: 41.5, texture: chandelier}
-  - {x: 15.5, y: 38.5, texture: plant, solid: true}
-  - {x: 19.5, y: 44.5, texture: plant, solid: true}
-  - {x: 23.5, y: 41.5, texture: chandelier}
-  - {x: 22.5, y: 44.5, texture: plant, solid: true}
-  - {x: 24.5, y: 44.5, texture: plant, solid: true}
-  - {x: 28.5, y: 41.5, texture: chandelier}
-  - {x: 27.5, y: 38.5, texture: plant, solid: true}
-  - {x: 29.5, y: 44.5, texture: plant, solid: true}
-  - {x: 11.5, y: 53, texture: 10}
-  - {x: 9.5, y: 56.5, texture: crate, solid: true}
-  - {x: 20, y: 53, texture: chandelier}
-  - {x: 16.5, y: 49.5, texture: plant, solid: true}
-  - {x: 23.5, y: 56.5, texture: plant, solid: true}
-  - {x: 28, y: 53, texture: 10}
-  - {x: 26.5, y: 56.5, texture: crate, solid: true}
-  - {x: 29.5, y: 49.5, texture: crate, solid: true}
-  - {x: 11.5, y: 70, texture: chandelier}
-  - {x: 9.5, y: 66.5, texture: plant, solid: true}
-  - {x: 13.5, y: 73.5, texture: plant, solid: true}
-  - {x: 20, y: 70, texture: chandelier}
-  - {x: 16.5, y: 73.5, texture: plant, solid: true}
-  - {x: 23.5, y: 66.5, texture: plant, solid: true}
-  - {x: 23.5, y: 73.5, texture: plant, solid: true}
-  - {x: 28, y: 70, texture: chandelier}
-  - {x: 26.5, y: 73.5, texture: plant, solid: true}
-  - {x: 12, y: 82.5, texture: chandelier}
-  - {x: 14.5, y: 78.5, texture: plant, solid: true}
-  - {x: 20, y: 82.5, texture: chandelier}
-  - {x: 17.5, y: 78.5, texture: armour, solid: true}
-  - {x: 27.5, y: 82.5, texture: chandelier}
-  - {x: 25.5, y: 78.5, texture: armour, solid: true}
-  - {x: 25.5, y: 86.5, texture: armour, solid: true}
-  - {x: 29.5, y: 78.5, texture: armour, solid: true}
-  - {x: 42.5, y: 10.5, texture: chandelier}
-  - {x: 39.5, y: 9.5, texture: armour, solid: true}
-  - {x: 39.5, y: 11.5, texture: armour, solid: true}
-  - {x: 45.5, y: 9.5, texture: armour, solid: true}
-  - {x: 45.5, y: 11.5, texture: armour, solid: true}
-  - {x: 42.5, y: 16, texture: 10}
-  - {x: 45.5, y: 14.5, texture: crate, solid: true}
-  - {x: 42.5, y: 22, texture: 10}
-  - {x: 39.5, y: 23.5, texture: crate, solid: true}
-  - {x: 42.5, y: 27.5, texture: chandelier}
-  - {x: 39.5, y: 26.5, texture: armour, solid: true}
-  - {x: 45.5, y: 26.5, texture: armour, solid: true}
-  - {x: 45.5, y: 28.5, texture: armour, solid: true}
-  - {x: 54, y: 10.5, texture: 10}
-  - {x: 57.5, y: 9.5, texture: crate, solid: true}
-  - {x: 57.5, y: 11.5, texture: crate, solid: true}
-  - {x: 54, y: 16.5, texture: chandelier}
-  - {x: 50.5, y: 14.5, texture: plant, solid: true}
-  - {x: 57.5, y: 18.5, texture: plant, solid: true}
-  - {x: 54, y: 22.5, texture: chandelier}
-  - {x: 54, y: 27.5, texture: chandelier}
-  - {x: 50.5, y: 26.5, texture: plant, solid: true}
-  - {x: 57.5, y: 28.5, texture: plant, solid: true}
-  - {x: 45.5, y: 53.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
-  - {x: 51.5, y: 41.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
-  - {x: 42.5, y: 70, texture: chandelier}
-  - {x: 39.5, y: 73.5, texture: plant, solid: true}
-  - {x: 45.5, y: 73.5, texture: plant, solid: true}
-  - {x: 42.5, y: 78, texture: chandelier}
-  - {x: 39.5, y: 79.5, texture: armour, solid: true}
-  - {x: 45.5, y: 76.5, texture: armour, solid: true}
-  - {x: 42.5, y: 84.5, texture: chandelier}
-  - {x: 54, y: 68, texture: chandelier}
-  - {x: 50.5, y: 66.5, texture: armour, solid: true}
-  - {x: 57.5, y: 66.5, texture: armour, solid: true}
-  - {x: 57.5, y: 69.5, texture: armour, solid: true}
-  - {x: 54, y: 73.5, texture: 10}
-  - {x: 50.5, y: 74.5, texture: crate, solid: true}
-  - {x: 57.5, y: 74.5, texture: crate, solid: true}
-  - {x: 54, y: 78.5, texture: chandelier}
-  - {x: 50.5, y: 77.5, texture: plant, solid: true}
-  - {x: 54, y: 84.5, texture: chandelier}
-  - {x: 57.5, y: 86.5, texture: plant, solid: true}
-  - {x: 68.5, y: 13, texture: chandelier}
-  - {x: 67.5, y: 16.5, texture: armour, solid: true}
-  - {x: 69.5, y: 9.5, texture: armour, solid: true}
-  - {x: 69.5, y: 16.5, texture: armour, solid: true}
-  - {x: 74, y: 13, texture: 10}
-  - {x: 72.5, y: 16.5, texture: crate, solid: true}
-  - {x: 79.5, y: 13, texture: 10}
-  - {x: 80.5, y: 16.5, texture: crate, solid: true}
-  - {x: 85, y: 13, texture: chandelier}
-  - {x: 83.5, y: 16.5, texture: armour, solid: true}
-  - {x: 70, y: 25, texture: 10}
-  - {x: 72.5, y: 21.5, texture: crate, solid: true}
-  - {x: 78, y: 25, texture: 10}
-  - {x: 80.5, y: 28.5, texture: crate, solid: true}
-  - {x: 85, y: 25, texture: 10}
-  - {x: 69, y: 41.5, texture: chandelier}
-  - {x: 70.5, y: 38.5, texture: plant, solid: true}
-  - {x: 70.5, y: 44.5, texture: plant, solid: true}
-  - {x: 75, y: 41.5, texture: chandelier}
-  - {x: 76.5, y: 38.5, texture: plant, solid: true}
-  - {x: 80.5, y: 41.5, texture: 10}
-  - {x: 79.5, y: 44.5, texture: crate, solid: true}
-  - {x: 81.5, y: 44.5, texture: crate, solid: true}
-  - {x: 85.5, y: 41.5, texture: chandelier}
-  - {x: 84.5, y: 44.5, texture: plant, solid: true}
-  - {x: 86.5, y: 38.5, texture: plant, solid: true}
-  - {x: 68.5, y: 53, texture: 10}
-  - {x: 69.5, y: 56.5, texture: crate, solid: true}
-  - {x: 73.5, y: 53, texture: chandelier}
-  - {x: 74.5, y: 49.5, texture: armour, solid: true}
-  - {x: 74.5, y: 56.5, texture: armour, solid: true}
-  - {x: 79, y: 53, texture: chandelier}
-  - {x: 85, y: 53, texture: chandelier}
-  - {x: 83.5, y: 56.5, texture: armour, solid: true}
-  - {x: 86.5, y: 56.5, texture: armour, solid: true}
-  - {x: 71, y: 69, texture: 10}
-  - {x: 67.5, y: 66.5, texture: crate, solid: true}
-  - {x: 74.5, y: 71.5, texture: crate, solid: true}
-  - {x: 71, y: 77, texture: 10}
-  - {x: 67.5, y: 74.5, texture: crate, solid: true}
-  - {x: 74.5, y: 79.5, texture: crate, solid: true}
-  - {x: 71, y: 84.5, texture: 10}
-  - {x: 67.5, y: 82.5, texture: crate, solid: true}
-  - {x: 67.5, y: 86.5, texture: crate, solid: true}
-  - {x: 83, y: 68, texture: chandelier}
-  - {x: 79.5, y: 66.5, texture: plant, solid: true}
-  - {x: 79.5, y: 69.5, texture: plant, solid: true}
-  - {x: 83, y: 74, texture: chandelier}
-  - {x: 86.5, y: 75.5, texture: plant, solid: true}
-  - {x: 83, y: 80, texture: chandelier}
-  - {x: 86.5, y: 81.5, texture: plant, solid: true}
-  - {x: 83, y: 85.5, texture: chandelier}
-  - {x: 79.5, y: 86.5, texture: armour, solid: true}
+  - {x: 11.5, y: 13, texture: chandelier}
+  - {x: 9.5, y: 9.5, texture: plant, solid: true}
+  - {x: 9.5, y: 16.5, texture: plant, solid: true}
+  - {x: 13.5, y: 9.5, texture: plant, solid: true}
+  - {x: 11.5, y: 22, texture: chandelier}
+  - {x: 9.5, y: 19.5, texture: plant, solid: true}
+  - {x: 21, y: 10.5, texture: chandelier}
+  - {x: 18.5, y: 9.5, texture: armour, solid: true}
+  - {x: 18.5, y: 11.5, texture: armour, solid: true}
+  - {x: 23.5, y: 9.5, texture: armour, solid: true}
+  - {x: 21, y: 16.5, texture: chandelier}
+  - {x: 18.5, y: 18.5, texture: armour, solid: true}
+  - {x: 21, y: 23, texture: 10}
+  - {x: 18.5, y: 21.5, texture: crate, solid: true}
+  - {x: 13.5, y: 6.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 26.5, y: 13.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 19.5, y: 27.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 6.5, y: 20.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 11.5, y: 36.5, texture: 10}
+  - {x: 9.5, y: 34.5, texture: crate, solid: true}
+  - {x: 13.5, y: 38.5, texture: crate, solid: true}
+  - {x: 20, y: 36.5, texture: chandelier}
+  - {x: 10.5, y: 45.5, texture: chandelier}
+  - {x: 9.5, y: 43.5, texture: plant, solid: true}
+  - {x: 11.5, y: 43.5, texture: plant, solid: true}
+  - {x: 16, y: 45.5, texture: chandelier}
+  - {x: 14.5, y: 47.5, texture: plant, solid: true}
+  - {x: 22, y: 45.5, texture: chandelier}
+  - {x: 20.5, y: 43.5, texture: plant, solid: true}
+  - {x: 23.5, y: 43.5, texture: plant, solid: true}
+  - {x: 23.5, y: 47.5, texture: plant, solid: true}
+  - {x: 13.5, y: 31.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 26.5, y: 38.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 19.5, y: 50.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 6.5, y: 43.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 12.5, y: 59.5, texture: chandelier}
+  - {x: 9.5, y: 57.5, texture: plant, solid: true}
+  - {x: 9.5, y: 61.5, texture: plant, solid: true}
+  - {x: 15.5, y: 61.5, texture: plant, solid: true}
+  - {x: 21, y: 59.5, texture: 10}
+  - {x: 18.5, y: 57.5, texture: crate, solid: true}
+  - {x: 18.5, y: 61.5, texture: crate, solid: true}
+  - {x: 23.5, y: 61.5, texture: crate, solid: true}
+  - {x: 11, y: 68.5, texture: 10}
+  - {x: 12.5, y: 66.5, texture: crate, solid: true}
+  - {x: 12.5, y: 70.5, texture: crate, solid: true}
+  - {x: 17, y: 68.5, texture: chandelier}
+  - {x: 15.5, y: 66.5, texture: plant, solid: true}
+  - {x: 18.5, y: 66.5, texture: plant, solid: true}
+  - {x: 18.5, y: 70.5, texture: plant, solid: true}
+  - {x: 22.5, y: 68.5, texture: 10}
+  - {x: 21.5, y: 66.5, texture: crate, solid: true}
+  - {x: 13.5, y: 54.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 26.5, y: 61.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 19.5, y: 73.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 6.5, y: 66.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 35.5, y: 12, texture: chandelier}
+  - {x: 37.5, y: 14.5, texture: armour, solid: true}
+  - {x: 35.5, y: 21, texture: chandelier}
+  - {x: 37.5, y: 17.5, texture: plant, solid: true}
+  - {x: 44.5, y: 11, texture: chandelier}
+  - {x: 42.5, y: 9.5, texture: plant, solid: true}
+  - {x: 46.5, y: 12.5, texture: plant, solid: true}
+  - {x: 44.5, y: 17.5, texture: 10}
+  - {x: 44.5, y: 23.5, texture: chandelier}
+  - {x: 42.5, y: 22.5, texture: armour, solid: true}
+  - {x: 46.5, y: 22.5, texture: armour, solid: true}
+  - {x: 37.5, y: 6.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 49.5, y: 13.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 42.5, y: 27.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 30.5, y: 20.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 34.5, y: 43.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 34.5, y: 45.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 36.5, y: 35.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 36.5, y: 37.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 38.5, y: 37.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 42.5, y: 35.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 42.5, y: 37.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 44.5, y: 37.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 44.5, y: 45.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 37.5, y: 31.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 49.5, y: 38.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 42.5, y: 50.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 30.5, y: 43.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 36, y: 59.5, texture: chandelier}
+  - {x: 33.5, y: 57.5, texture: plant, solid: true}
+  - {x: 33.5, y: 61.5, texture: plant, solid: true}
+  - {x: 38.5, y: 57.5, texture: plant, solid: true}
+  - {x: 44, y: 59.5, texture: 10}
+  - {x: 41.5, y: 61.5, texture: crate, solid: true}
+  - {x: 46.5, y: 57.5, texture: crate, solid: true}
+  - {x: 46.5, y: 61.5, texture: crate, solid: true}
+  - {x: 34.5, y: 68.5, texture: 10}
+  - {x: 40, y: 68.5, texture: chandelier}
+  - {x: 38.5, y: 66.5, texture: armour, solid: true}
+  - {x: 41.5, y: 66.5, texture: armour, solid: true}
+  - {x: 41.5, y: 70.5, texture: armour, solid: true}
+  - {x: 45.5, y: 68.5, texture: chandelier}
+  - {x: 44.5, y: 70.5, texture: plant, solid: true}
+  - {x: 46.5, y: 70.5, texture: plant, solid: true}
+  - {x: 37.5, y: 54.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 49.5, y: 61.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 42.5, y: 73.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 30.5, y: 66.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 58.5, y: 11, texture: chandelier}
+  - {x: 60.5, y: 12.5, texture: plant, solid: true}
+  - {x: 58.5, y: 17, texture: chandelier}
+  - {x: 56.5, y: 18.5, texture: armour, solid: true}
+  - {x: 60.5, y: 15.5, texture: armour, solid: true}
+  - {x: 60.5, y: 18.5, texture: armour, solid: true}
+  - {x: 58.5, y: 23, texture: 10}
+  - {x: 60.5, y: 21.5, texture: crate, solid: true}
+  - {x: 68, y: 11, texture: chandelier}
+  - {x: 65.5, y: 12.5, texture: armour, solid: true}
+  - {x: 70.5, y: 9.5, texture: armour, solid: true}
+  - {x: 68, y: 20, texture: chandelier}
+  - {x: 65.5, y: 15.5, texture: plant, solid: true}
+  - {x: 70.5, y: 15.5, texture: plant, solid: true}
+  - {x: 60.5, y: 6.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 73.5, y: 13.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 66.5, y: 27.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 53.5, y: 20.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 59, y: 36.5, texture: 10}
+  - {x: 56.5, y: 38.5, texture: crate, solid: true}
+  - {x: 67.5, y: 36.5, texture: chandelier}
+  - {x: 64.5, y: 38.5, texture: plant, solid: true}
+  - {x: 59, y: 45.5, texture: 10}
+  - {x: 56.5, y: 43.5, texture: crate, solid: true}
+  - {x: 67.5, y: 45.5, texture: chandelier}
+  - {x: 64.5, y: 43.5, texture: plant, solid: true}
+  - {x: 70.5, y: 47.5, texture: plant, solid: true}
+  - {x: 60.5, y: 31.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 73.5, y: 38.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 66.5, y: 50.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 53.5, y: 43.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 58.5, y: 59.5, texture: chandelier}
+  - {x: 56.5, y: 57.5, texture: plant, solid: true}
+  - {x: 60.5, y: 61.5, texture: plant, solid: true}
+  - {x: 64.5, y: 59.5, texture: chandelier}
+  - {x: 63.5, y: 61.5, texture: armour, solid: true}
+  - {x: 65.5, y: 57.5, texture: armour, solid: true}
+  - {x: 65.5, y: 61.5, texture: armour, solid: true}
+  - {x: 69.5, y: 59.5, texture: chandelier}
+  - {x: 68.5, y: 57.5, texture: plant, solid: true}
+  - {x: 70.5, y: 57.5, texture: plant, solid: true}
+  - {x: 70.5, y: 61.5, texture: plant, solid: true}
+  - {x: 58, y: 68.5, texture: chandelier}
+  - {x: 56.5, y: 66.5, texture: armour, solid: true}
+  - {x: 56.5, y: 70.5, texture: armour, solid: true}
+  - {x: 63.5, y: 68.5, texture: chandelier}
+  - {x: 69, y: 68.5, texture: chandelier}
+  - {x: 67.5, y: 70.5, texture: armour, solid: true}
+  - {x: 60.5, y: 54.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 73.5, y: 61.5, texture: tree, uDiv: 0.4, vDiv: 0.4, vMove: 750, solid: true}
+  - {x: 66.5, y: 73.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
+  - {x: 53.5, y: 66.5, texture: tree, uDiv: 0.5, vDiv: 0.5, vMove: 500, solid: true}
 lights:
-  - {x: 19.5, y: 19, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 11.5, y: 13, z: 0.7, colour: [0.8, 1, 0.9], radius: 7}
-  - {x: 18.5, y: 13, z: 0.7, colour: [0.8, 1, 0.9], radius: 7}
-  - {x: 26.5, y: 13, z: 0.7, colour: [0.8, 1, 0.9], radius: 7}
-  - {x: 11, y: 25, z: 0.7, colour: [1, 0.85, 0.65], radius: 7}
-  - {x: 17, y: 25, z: 0.7, colour: [1, 0.85, 0.65], radius: 7}
-  - {x: 23, y: 25, z: 0.7, colour: [1, 0.85, 0.65], radius: 7}
-  - {x: 28.5, y: 25, z: 0.7, colour: [1, 0.8, 0.55], radius: 7}
-  - {x: 7.5, y: 6.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 22.5, y: 6.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 32.75, y: 7.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 32.75, y: 21.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 31.5, y: 31.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 16.5, y: 31.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 6.25, y: 30.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 6.25, y: 16.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 19.5, y: 47, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 11, y: 41.5, z: 0.7, colour: [1, 0.85, 0.65], radius: 6}
-  - {x: 17.5, y: 41.5, z: 0.7, colour: [1, 0.8, 0.55], radius: 6}
-  - {x: 23.5, y: 41.5, z: 0.7, colour: [1, 0.92, 0.78], radius: 6}
-  - {x: 28.5, y: 41.5, z: 0.7, colour: [1, 0.92, 0.78], radius: 6}
-  - {x: 11.5, y: 53, z: 0.7, colour: [0.8, 1, 0.9], radius: 7}
-  - {x: 20, y: 53, z: 0.7, colour: [1, 0.92, 0.78], radius: 7}
-  - {x: 28, y: 53, z: 0.7, colour: [0.8, 1, 0.9], radius: 7}
-  - {x: 7.5, y: 35.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 22.5, y: 35.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 32.75, y: 36.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 32.75, y: 50.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 31.5, y: 59.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 16.5, y: 59.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 6.25, y: 58.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 6.25, y: 44.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 19.5, y: 76, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 11.5, y: 70, z: 0.7, colour: [1, 0.92, 0.78], radius: 7}
-  - {x: 20, y: 70, z: 0.7, colour: [1, 0.8, 0.55], radius: 7}
-  - {x: 28, y: 70, z: 0.7, colour: [1, 0.8, 0.55], radius: 7}
-  - {x: 12, y: 82.5, z: 0.7, colour: [1, 0.8, 0.55], radius: 7}
-  - {x: 20, y: 82.5, z: 0.7, colour: [1, 0.85, 0.65], radius: 7}
-  - {x: 27.5, y: 82.5, z: 0.7, colour: [1, 0.85, 0.65], radius: 7}
-  - {x: 7.5, y: 63.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 22.5, y: 63.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 32.75, y: 64.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 32.75, y: 79.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 31.5, y: 89.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 16.5, y: 89.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 6.25, y: 88.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 6.25, y: 73.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 48, y: 19, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 42.5, y: 10.5, z: 0.7, colour: [1, 0.85, 0.65], radius: 6}
-  - {x: 42.5, y: 16, z: 0.7, colour: [0.8, 1, 0.9], radius: 6}
-  - {x: 42.5, y: 22, z: 0.7, colour: [0.8, 1, 0.9], radius: 6}
-  - {x: 42.5, y: 27.5, z: 0.7, colour: [1, 0.85, 0.65], radius: 6}
-  - {x: 54, y: 10.5, z: 0.7, colour: [0.8, 1, 0.9], radius: 7}
-  - {x: 54, y: 16.5, z: 0.7, colour: [1, 0.8, 0.55], radius: 7}
-  - {x: 54, y: 22.5, z: 0.7, colour: [1, 0.8, 0.55], radius: 7}
-  - {x: 54, y: 27.5, z: 0.7, colour: [1, 0.92, 0.78], radius: 7}
-  - {x: 37.5, y: 6.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 51.5, y: 6.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 60.75, y: 7.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 60.75, y: 21.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 59.5, y: 31.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 45.5, y: 31.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 36.25, y: 30.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 36.25, y: 16.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 51.5, y: 50.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 45.5, y: 50.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 45.5, y: 44.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 51.5, y: 44.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 37.5, y: 35.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 51.5, y: 35.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 60.75, y: 36.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 60.75, y: 50.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 59.5, y: 59.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 45.5, y: 59.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 36.25, y: 58.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 36.25, y: 44.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 48, y: 76.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 42.5, y: 70, z: 0.7, colour: [1, 0.8, 0.55], radius: 7}
-  - {x: 42.5, y: 78, z: 0.7, colour: [1, 0.85, 0.65], radius: 6}
-  - {x: 42.5, y: 84.5, z: 0.7, colour: [1, 0.92, 0.78], radius: 6}
-  - {x: 54, y: 68, z: 0.7, colour: [1, 0.85, 0.65], radius: 7}
-  - {x: 54, y: 73.5, z: 0.7, colour: [0.8, 1, 0.9], radius: 7}
-  - {x: 54, y: 78.5, z: 0.7, colour: [1, 0.92, 0.78], radius: 7}
-  - {x: 54, y: 84.5, z: 0.7, colour: [1, 0.8, 0.55], radius: 7}
-  - {x: 37.5, y: 63.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 51.5, y: 63.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 60.75, y: 64.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 60.75, y: 79.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 59.5, y: 89.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 45.5, y: 89.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 36.25, y: 88.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 36.25, y: 73.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 77, y: 19, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 68.5, y: 13, z: 0.7, colour: [1, 0.85, 0.65], radius: 7}
-  - {x: 74, y: 13, z: 0.7, colour: [0.8, 1, 0.9], radius: 7}
-  - {x: 79.5, y: 13, z: 0.7, colour: [0.8, 1, 0.9], radius: 7}
-  - {x: 85, y: 13, z: 0.7, colour: [1, 0.85, 0.65], radius: 7}
-  - {x: 70, y: 25, z: 0.7, colour: [0.8, 1, 0.9], radius: 7}
-  - {x: 78, y: 25, z: 0.7, colour: [0.8, 1, 0.9], radius: 7}
-  - {x: 85, y: 25, z: 0.7, colour: [0.8, 1, 0.9], radius: 7}
-  - {x: 65.5, y: 6.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 79.5, y: 6.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 89.75, y: 7.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 89.75, y: 21.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 88.5, y: 31.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 74.5, y: 31.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 64.25, y: 30.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 64.25, y: 16.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 77, y: 47, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 69, y: 41.5, z: 0.7, colour: [1, 0.92, 0.78], radius: 6}
-  - {x: 75, y: 41.5, z: 0.7, colour: [1, 0.92, 0.78], radius: 6}
-  - {x: 80.5, y: 41.5, z: 0.7, colour: [0.8, 1, 0.9], radius: 6}
-  - {x: 85.5, y: 41.5, z: 0.7, colour: [1, 0.92, 0.78], radius: 6}
-  - {x: 68.5, y: 53, z: 0.7, colour: [0.8, 1, 0.9], radius: 7}
-  - {x: 73.5, y: 53, z: 0.7, colour: [1, 0.85, 0.65], radius: 7}
-  - {x: 79, y: 53, z: 0.7, colour: [1, 0.8, 0.55], radius: 7}
-  - {x: 85, y: 53, z: 0.7, colour: [1, 0.85, 0.65], radius: 7}
-  - {x: 65.5, y: 35.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 79.5, y: 35.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 89.75, y: 36.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 89.75, y: 50.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 88.5, y: 59.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 74.5, y: 59.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 64.25, y: 58.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 64.25, y: 44.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 77, y: 76.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 71, y: 69, z: 0.7, colour: [0.8, 1, 0.9], radius: 7}
-  - {x: 71, y: 77, z: 0.7, colour: [0.8, 1, 0.9], radius: 7}
-  - {x: 71, y: 84.5, z: 0.7, colour: [0.8, 1, 0.9], radius: 7}
-  - {x: 83, y: 68, z: 0.7, colour: [1, 0.92, 0.78], radius: 7}
-  - {x: 83, y: 74, z: 0.7, colour: [1, 0.92, 0.78], radius: 7}
-  - {x: 83, y: 80, z: 0.7, colour: [1, 0.8, 0.55], radius: 7}
-  - {x: 83, y: 85.5, z: 0.7, colour: [1, 0.85, 0.65], radius: 7}
-  - {x: 65.5, y: 63.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 79.5, y: 63.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 89.75, y: 64.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 89.75, y: 79.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 88.5, y: 89.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 74.5, y: 89.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 64.25, y: 88.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
-  - {x: 64.25, y: 73.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, intensity: 1.5, night_only: true}
+  - {x: 16, y: 17, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 11.5, y: 13, z: 0.7, colour: [1, 0.92, 0.78], radius: 8, intensity: 1.3}
+  - {x: 11.5, y: 22, z: 0.7, colour: [1, 0.8, 0.55], radius: 7, intensity: 1.3}
+  - {x: 21, y: 10.5, z: 0.7, colour: [1, 0.85, 0.65], radius: 7, intensity: 1.3}
+  - {x: 21, y: 16.5, z: 0.7, colour: [1, 0.85, 0.65], radius: 7, intensity: 1.3}
+  - {x: 21, y: 23, z: 0.7, colour: [0.8, 1, 0.9], radius: 7, intensity: 1.3}
+  - {x: 7.5, y: 6.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 18.5, y: 6.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 26.75, y: 7.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 26.75, y: 19.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 25.5, y: 27.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 14.5, y: 27.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 6.25, y: 26.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 6.25, y: 14.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 16.5, y: 41, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 11.5, y: 36.5, z: 0.7, colour: [0.8, 1, 0.9], radius: 6, intensity: 1.3}
+  - {x: 20, y: 36.5, z: 0.7, colour: [1, 0.8, 0.55], radius: 8, intensity: 1.3}
+  - {x: 10.5, y: 45.5, z: 0.7, colour: [1, 0.8, 0.55], radius: 6, intensity: 1.3}
+  - {x: 16, y: 45.5, z: 0.7, colour: [1, 0.92, 0.78], radius: 6, intensity: 1.3}
+  - {x: 22, y: 45.5, z: 0.7, colour: [1, 0.8, 0.55], radius: 6, intensity: 1.3}
+  - {x: 7.5, y: 31.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 18.5, y: 31.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 26.75, y: 32.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 26.75, y: 42.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 25.5, y: 50.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 14.5, y: 50.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 6.25, y: 49.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 6.25, y: 39.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 16.5, y: 64, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 12.5, y: 59.5, z: 0.7, colour: [1, 0.92, 0.78], radius: 7, intensity: 1.3}
+  - {x: 21, y: 59.5, z: 0.7, colour: [0.8, 1, 0.9], radius: 7, intensity: 1.3}
+  - {x: 11, y: 68.5, z: 0.7, colour: [0.8, 1, 0.9], radius: 6, intensity: 1.3}
+  - {x: 17, y: 68.5, z: 0.7, colour: [1, 0.8, 0.55], radius: 6, intensity: 1.3}
+  - {x: 22.5, y: 68.5, z: 0.7, colour: [0.8, 1, 0.9], radius: 6, intensity: 1.3}
+  - {x: 7.5, y: 54.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 18.5, y: 54.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 26.75, y: 55.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 26.75, y: 65.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 25.5, y: 73.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 14.5, y: 73.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 6.25, y: 72.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 6.25, y: 62.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 40, y: 17, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 35.5, y: 12, z: 0.7, colour: [1, 0.85, 0.65], radius: 7, intensity: 1.3}
+  - {x: 35.5, y: 21, z: 0.7, colour: [1, 0.8, 0.55], radius: 8, intensity: 1.3}
+  - {x: 44.5, y: 11, z: 0.7, colour: [1, 0.92, 0.78], radius: 6, intensity: 1.3}
+  - {x: 44.5, y: 17.5, z: 0.7, colour: [0.8, 1, 0.9], radius: 6, intensity: 1.3}
+  - {x: 44.5, y: 23.5, z: 0.7, colour: [1, 0.85, 0.65], radius: 6, intensity: 1.3}
+  - {x: 31.5, y: 6.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 41.5, y: 6.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 49.75, y: 7.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 49.75, y: 19.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 48.5, y: 27.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 38.5, y: 27.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 30.25, y: 26.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 30.25, y: 14.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 43.5, y: 44.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 37.5, y: 44.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 37.5, y: 38.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 43.5, y: 38.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 31.5, y: 31.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 41.5, y: 31.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 49.75, y: 32.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 49.75, y: 42.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 48.5, y: 50.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 38.5, y: 50.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 30.25, y: 49.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 30.25, y: 39.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 40, y: 64, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 36, y: 59.5, z: 0.7, colour: [1, 0.8, 0.55], radius: 7, intensity: 1.3}
+  - {x: 44, y: 59.5, z: 0.7, colour: [0.8, 1, 0.9], radius: 7, intensity: 1.3}
+  - {x: 34.5, y: 68.5, z: 0.7, colour: [0.8, 1, 0.9], radius: 6, intensity: 1.3}
+  - {x: 40, y: 68.5, z: 0.7, colour: [1, 0.85, 0.65], radius: 6, intensity: 1.3}
+  - {x: 45.5, y: 68.5, z: 0.7, colour: [1, 0.8, 0.55], radius: 6, intensity: 1.3}
+  - {x: 31.5, y: 54.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 41.5, y: 54.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 49.75, y: 55.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 49.75, y: 65.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 48.5, y: 73.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 38.5, y: 73.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 30.25, y: 72.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 30.25, y: 62.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 63, y: 17, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 58.5, y: 11, z: 0.7, colour: [1, 0.92, 0.78], radius: 6, intensity: 1.3}
+  - {x: 58.5, y: 17, z: 0.7, colour: [1, 0.85, 0.65], radius: 6, intensity: 1.3}
+  - {x: 58.5, y: 23, z: 0.7, colour: [0.8, 1, 0.9], radius: 6, intensity: 1.3}
+  - {x: 68, y: 11, z: 0.7, colour: [1, 0.85, 0.65], radius: 7, intensity: 1.3}
+  - {x: 68, y: 20, z: 0.7, colour: [1, 0.8, 0.55], radius: 9, intensity: 1.3}
+  - {x: 54.5, y: 6.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 65.5, y: 6.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 73.75, y: 7.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 73.75, y: 19.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 72.5, y: 27.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 61.5, y: 27.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 53.25, y: 26.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 53.25, y: 14.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 63.5, y: 41, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 59, y: 36.5, z: 0.7, colour: [0.8, 1, 0.9], radius: 7, intensity: 1.3}
+  - {x: 67.5, y: 36.5, z: 0.7, colour: [1, 0.92, 0.78], radius: 7, intensity: 1.3}
+  - {x: 59, y: 45.5, z: 0.7, colour: [0.8, 1, 0.9], radius: 7, intensity: 1.3}
+  - {x: 67.5, y: 45.5, z: 0.7, colour: [1, 0.92, 0.78], radius: 7, intensity: 1.3}
+  - {x: 54.5, y: 31.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 65.5, y: 31.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 73.75, y: 32.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 73.75, y: 42.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 72.5, y: 50.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 61.5, y: 50.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 53.25, y: 49.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 53.25, y: 39.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 63.5, y: 64, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 58.5, y: 59.5, z: 0.7, colour: [1, 0.92, 0.78], radius: 6, intensity: 1.3}
+  - {x: 64.5, y: 59.5, z: 0.7, colour: [1, 0.85, 0.65], radius: 6, intensity: 1.3}
+  - {x: 69.5, y: 59.5, z: 0.7, colour: [1, 0.92, 0.78], radius: 6, intensity: 1.3}
+  - {x: 58, y: 68.5, z: 0.7, colour: [1, 0.85, 0.65], radius: 6, intensity: 1.3}
+  - {x: 63.5, y: 68.5, z: 0.7, colour: [1, 0.8, 0.55], radius: 6, intensity: 1.3}
+  - {x: 69, y: 68.5, z: 0.7, colour: [1, 0.85, 0.65], radius: 6, intensity: 1.3}
+  - {x: 54.5, y: 54.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 65.5, y: 54.25, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 73.75, y: 55.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 73.75, y: 65.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 72.5, y: 73.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 61.5, y: 73.75, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 53.25, y: 72.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
+  - {x: 53.25, y: 62.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
 meshes:
-  - {model: street-lamp, texture: model-paints, x: 19.5, y: 19}
-  - {model: awning, texture: awning-cloth, x: 10.5, y: 8, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 8, y: 12.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 17.5, y: 8, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 26.5, y: 8, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 31, y: 12.5}
-  - {model: awning, texture: awning-cloth, x: 10.5, y: 30, rotation: [0, 0, 90]}
-  - {model: awning, texture: awning-cloth, x: 8, y: 27.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 16.5, y: 30, rotation: [0, 0, 90]}
-  - {model: awning, texture: awning-cloth, x: 22.5, y: 30, rotation: [0, 0, 90]}
-  - {model: awning, texture: awning-cloth, x: 28.5, y: 30, rotation: [0, 0, 90]}
-  - {model: awning, texture: awning-cloth, x: 31, y: 24.5}
+  - {model: street-lamp, texture: model-paints, x: 16, y: 17}
+  - {model: awning, texture: awning-cloth, x: 8, y: 15.5, rotation: [0, 0, 180]}
+  - {model: awning, texture: awning-cloth, x: 12.5, y: 8, rotation: [0, 0, 270]}
+  - {model: awning, texture: awning-cloth, x: 8, y: 20.5, rotation: [0, 0, 180]}
+  - {model: awning, texture: awning-cloth, x: 25, y: 10.5}
+  - {model: awning, texture: awning-cloth, x: 22.5, y: 8, rotation: [0, 0, 270]}
+  - {model: awning, texture: awning-cloth, x: 25, y: 15.5}
+  - {model: awning, texture: awning-cloth, x: 25, y: 22.5}
+  - {model: awning, texture: awning-cloth, x: 22.5, y: 26, rotation: [0, 0, 90]}
   - {model: street-lamp, texture: model-paints, x: 7.5, y: 6.25}
-  - {model: street-lamp, texture: model-paints, x: 22.5, y: 6.25}
-  - {model: street-lamp, texture: model-paints, x: 32.75, y: 7.5}
-  - {model: street-lamp, texture: model-paints, x: 32.75, y: 21.5}
-  - {model: car, texture: model-paints, x: 33.5, y: 16.5, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 31.5, y: 31.75}
-  - {model: street-lamp, texture: model-paints, x: 16.5, y: 31.75}
-  - {model: car, texture: model-paints, x: 21.5, y: 32.5, rotation: [0, 0, 180]}
-  - {model: street-lamp, texture: model-paints, x: 6.25, y: 30.5}
-  - {model: street-lamp, texture: model-paints, x: 6.25, y: 16.5}
-  - {model: car, texture: model-paints, x: 5.5, y: 11.5, rotation: [0, 0, 270]}
-  - {model: street-lamp, texture: model-paints, x: 19.5, y: 47}
-  - {model: awning, texture: awning-cloth, x: 10.5, y: 37, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 8, y: 43.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 16.5, y: 37, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 23.5, y: 37, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 28.5, y: 37, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 10.5, y: 58, rotation: [0, 0, 90]}
-  - {model: awning, texture: awning-cloth, x: 8, y: 55.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 20.5, y: 58, rotation: [0, 0, 90]}
-  - {model: awning, texture: awning-cloth, x: 28.5, y: 58, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 7.5, y: 35.25}
-  - {model: street-lamp, texture: model-paints, x: 22.5, y: 35.25}
-  - {model: car, texture: model-paints, x: 25.5, y: 34.5}
-  - {model: street-lamp, texture: model-paints, x: 32.75, y: 36.5}
-  - {model: street-lamp, texture: model-paints, x: 32.75, y: 50.5}
-  - {model: street-lamp, texture: model-paints, x: 31.5, y: 59.75}
-  - {model: street-lamp, texture: model-paints, x: 16.5, y: 59.75}
-  - {model: car, texture: model-paints, x: 25.5, y: 60.5, rotation: [0, 0, 180]}
-  - {model: street-lamp, texture: model-paints, x: 6.25, y: 58.5}
-  - {model: street-lamp, texture: model-paints, x: 6.25, y: 44.5}
-  - {model: street-lamp, texture: model-paints, x: 19.5, y: 76}
-  - {model: awning, texture: awning-cloth, x: 11.5, y: 65, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 8, y: 72.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 17.5, y: 65, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 27.5, y: 65, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 10.5, y: 88, rotation: [0, 0, 90]}
-  - {model: awning, texture: awning-cloth, x: 8, y: 82.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 19.5, y: 88, rotation: [0, 0, 90]}
-  - {model: awning, texture: awning-cloth, x: 26.5, y: 88, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 7.5, y: 63.25}
-  - {model: street-lamp, texture: model-paints, x: 22.5, y: 63.25}
-  - {model: car, texture: model-paints, x: 15.5, y: 62.5}
-  - {model: street-lamp, texture: model-paints, x: 32.75, y: 64.5}
-  - {model: street-lamp, texture: model-paints, x: 32.75, y: 79.5}
-  - {model: street-lamp, texture: model-paints, x: 31.5, y: 89.75}
-  - {model: street-lamp, texture: model-paints, x: 16.5, y: 89.75}
-  - {model: street-lamp, texture: model-paints, x: 6.25, y: 88.5}
-  - {model: street-lamp, texture: model-paints, x: 6.25, y: 73.5}
-  - {model: street-lamp, texture: model-paints, x: 48, y: 19}
-  - {model: awning, texture: awning-cloth, x: 38, y: 10.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 44.5, y: 8, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 38, y: 16.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 38, y: 22.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 38, y: 27.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 59, y: 10.5}
-  - {model: awning, texture: awning-cloth, x: 53.5, y: 8, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 59, y: 15.5}
-  - {model: awning, texture: awning-cloth, x: 59, y: 22.5}
-  - {model: awning, texture: awning-cloth, x: 59, y: 27.5}
-  - {model: awning, texture: awning-cloth, x: 51.5, y: 30, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 37.5, y: 6.25}
-  - {model: street-lamp, texture: model-paints, x: 51.5, y: 6.25}
-  - {model: car, texture: model-paints, x: 44.5, y: 5.5}
-  - {model: street-lamp, texture: model-paints, x: 60.75, y: 7.5}
-  - {model: street-lamp, texture: model-paints, x: 60.75, y: 21.5}
-  - {model: car, texture: model-paints, x: 61.5, y: 15.5, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 59.5, y: 31.75}
-  - {model: street-lamp, texture: model-paints, x: 45.5, y: 31.75}
-  - {model: street-lamp, texture: model-paints, x: 36.25, y: 30.5}
-  - {model: street-lamp, texture: model-paints, x: 36.25, y: 16.5}
-  - {model: obelisk, texture: model-paints, x: 48.5, y: 47.5}
-  - {model: pine, texture: model-paints, x: 42.5, y: 41.5}
-  - {model: bench, texture: model-paints, x: 51.5, y: 49.5, rotation: [0, 0, 180]}
-  - {model: street-lamp, texture: model-paints, x: 51.5, y: 50.5}
-  - {model: bench, texture: model-paints, x: 46.5, y: 50.5, rotation: [0, 0, 270]}
-  - {model: street-lamp, texture: model-paints, x: 45.5, y: 50.5}
-  - {model: bench, texture: model-paints, x: 45.5, y: 45.5}
-  - {model: street-lamp, texture: model-paints, x: 45.5, y: 44.5}
-  - {model: bench, texture: model-paints, x: 50.5, y: 44.5, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 51.5, y: 44.5}
-  - {model: street-lamp, texture: model-paints, x: 37.5, y: 35.25}
-  - {model: street-lamp, texture: model-paints, x: 51.5, y: 35.25}
-  - {model: street-lamp, texture: model-paints, x: 60.75, y: 36.5}
-  - {model: street-lamp, texture: model-paints, x: 60.75, y: 50.5}
-  - {model: car, texture: model-paints, x: 61.5, y: 39.5, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 59.5, y: 59.75}
-  - {model: street-lamp, texture: model-paints, x: 45.5, y: 59.75}
-  - {model: car, texture: model-paints, x: 50.5, y: 60.5, rotation: [0, 0, 180]}
-  - {model: street-lamp, texture: model-paints, x: 36.25, y: 58.5}
-  - {model: street-lamp, texture: model-paints, x: 36.25, y: 44.5}
-  - {model: car, texture: model-paints, x: 35.5, y: 40.5, rotation: [0, 0, 270]}
-  - {model: street-lamp, texture: model-paints, x: 48, y: 76.5}
-  - {model: awning, texture: awning-cloth, x: 38, y: 72.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 41.5, y: 65, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 38, y: 77.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 38, y: 83.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 59, y: 67.5}
-  - {model: awning, texture: awning-cloth, x: 59, y: 73.5}
-  - {model: awning, texture: awning-cloth, x: 59, y: 78.5}
-  - {model: awning, texture: awning-cloth, x: 59, y: 85.5}
-  - {model: awning, texture: awning-cloth, x: 56.5, y: 88, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 37.5, y: 63.25}
-  - {model: street-lamp, texture: model-paints, x: 51.5, y: 63.25}
-  - {model: street-lamp, texture: model-paints, x: 60.75, y: 64.5}
-  - {model: street-lamp, texture: model-paints, x: 60.75, y: 79.5}
-  - {model: car, texture: model-paints, x: 61.5, y: 67.5, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 59.5, y: 89.75}
-  - {model: street-lamp, texture: model-paints, x: 45.5, y: 89.75}
-  - {model: street-lamp, texture: model-paints, x: 36.25, y: 88.5}
-  - {model: street-lamp, texture: model-paints, x: 36.25, y: 73.5}
-  - {model: car, texture: model-paints, x: 35.5, y: 75.5, rotation: [0, 0, 270]}
-  - {model: street-lamp, texture: model-paints, x: 77, y: 19}
-  - {model: awning, texture: awning-cloth, x: 68.5, y: 8, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 66, y: 15.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 73.5, y: 8, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 79.5, y: 8, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 84.5, y: 8, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 70.5, y: 30, rotation: [0, 0, 90]}
-  - {model: awning, texture: awning-cloth, x: 66, y: 26.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 79.5, y: 30, rotation: [0, 0, 90]}
-  - {model: awning, texture: awning-cloth, x: 84.5, y: 30, rotation: [0, 0, 90]}
-  - {model: awning, texture: awning-cloth, x: 88, y: 23.5}
+  - {model: street-lamp, texture: model-paints, x: 18.5, y: 6.25}
+  - {model: car, texture: model-paints, x: 14, y: 5.5, z: 0.01}
+  - {model: street-lamp, texture: model-paints, x: 26.75, y: 7.5}
+  - {model: street-lamp, texture: model-paints, x: 26.75, y: 19.5}
+  - {model: street-lamp, texture: model-paints, x: 25.5, y: 27.75}
+  - {model: street-lamp, texture: model-paints, x: 14.5, y: 27.75}
+  - {model: street-lamp, texture: model-paints, x: 6.25, y: 26.5}
+  - {model: street-lamp, texture: model-paints, x: 6.25, y: 14.5}
+  - {model: street-lamp, texture: model-paints, x: 16.5, y: 41}
+  - {model: awning, texture: awning-cloth, x: 12.5, y: 33, rotation: [0, 0, 270]}
+  - {model: awning, texture: awning-cloth, x: 20.5, y: 33, rotation: [0, 0, 270]}
+  - {model: awning, texture: awning-cloth, x: 25, y: 37.5}
+  - {model: awning, texture: awning-cloth, x: 10.5, y: 49, rotation: [0, 0, 90]}
+  - {model: awning, texture: awning-cloth, x: 8, y: 44.5, rotation: [0, 0, 180]}
+  - {model: awning, texture: awning-cloth, x: 15.5, y: 49, rotation: [0, 0, 90]}
+  - {model: awning, texture: awning-cloth, x: 21.5, y: 49, rotation: [0, 0, 90]}
+  - {model: awning, texture: awning-cloth, x: 25, y: 44.5}
+  - {model: street-lamp, texture: model-paints, x: 7.5, y: 31.25}
+  - {model: street-lamp, texture: model-paints, x: 18.5, y: 31.25}
+  - {model: car, texture: model-paints, x: 16, y: 30.5, z: 0.01}
+  - {model: street-lamp, texture: model-paints, x: 26.75, y: 32.5}
+  - {model: street-lamp, texture: model-paints, x: 26.75, y: 42.5}
+  - {model: car, texture: model-paints, x: 27.5, y: 37, z: 0.01, rotation: [0, 0, 90]}
+  - {model: street-lamp, texture: model-paints, x: 25.5, y: 50.75}
+  - {model: street-lamp, texture: model-paints, x: 14.5, y: 50.75}
+  - {model: car, texture: model-paints, x: 20, y: 51.5, z: 0.01, rotation: [0, 0, 180]}
+  - {model: street-lamp, texture: model-paints, x: 6.25, y: 49.5}
+  - {model: street-lamp, texture: model-paints, x: 6.25, y: 39.5}
+  - {model: car, texture: model-paints, x: 5.5, y: 36, z: 0.01, rotation: [0, 0, 270]}
+  - {model: street-lamp, texture: model-paints, x: 16.5, y: 64}
+  - {model: awning, texture: awning-cloth, x: 11.5, y: 56, rotation: [0, 0, 270]}
+  - {model: awning, texture: awning-cloth, x: 8, y: 60.5, rotation: [0, 0, 180]}
+  - {model: awning, texture: awning-cloth, x: 20.5, y: 56, rotation: [0, 0, 270]}
+  - {model: awning, texture: awning-cloth, x: 11.5, y: 72, rotation: [0, 0, 90]}
+  - {model: awning, texture: awning-cloth, x: 8, y: 69.5, rotation: [0, 0, 180]}
+  - {model: awning, texture: awning-cloth, x: 16.5, y: 72, rotation: [0, 0, 90]}
+  - {model: awning, texture: awning-cloth, x: 22.5, y: 72, rotation: [0, 0, 90]}
+  - {model: street-lamp, texture: model-paints, x: 7.5, y: 54.25}
+  - {model: street-lamp, texture: model-paints, x: 18.5, y: 54.25}
+  - {model: car, texture: model-paints, x: 22, y: 53.5, z: 0.01}
+  - {model: street-lamp, texture: model-paints, x: 26.75, y: 55.5}
+  - {model: street-lamp, texture: model-paints, x: 26.75, y: 65.5}
+  - {model: car, texture: model-paints, x: 27.5, y: 64, z: 0.01, rotation: [0, 0, 90]}
+  - {model: street-lamp, texture: model-paints, x: 25.5, y: 73.75}
+  - {model: street-lamp, texture: model-paints, x: 14.5, y: 73.75}
+  - {model: car, texture: model-paints, x: 16, y: 74.5, z: 0.01, rotation: [0, 0, 180]}
+  - {model: street-lamp, texture: model-paints, x: 6.25, y: 72.5}
+  - {model: street-lamp, texture: model-paints, x: 6.25, y: 62.5}
+  - {model: street-lamp, texture: model-paints, x: 40, y: 17}
+  - {model: awning, texture: awning-cloth, x: 32, y: 10.5, rotation: [0, 0, 180]}
+  - {model: awning, texture: awning-cloth, x: 34.5, y: 8, rotation: [0, 0, 270]}
+  - {model: awning, texture: awning-cloth, x: 32, y: 20.5, rotation: [0, 0, 180]}
+  - {model: awning, texture: awning-cloth, x: 36.5, y: 26, rotation: [0, 0, 90]}
+  - {model: awning, texture: awning-cloth, x: 48, y: 10.5}
+  - {model: awning, texture: awning-cloth, x: 48, y: 17.5}
+  - {model: awning, texture: awning-cloth, x: 48, y: 23.5}
+  - {model: awning, texture: awning-cloth, x: 43.5, y: 26, rotation: [0, 0, 90]}
+  - {model: street-lamp, texture: model-paints, x: 31.5, y: 6.25}
+  - {model: street-lamp, texture: model-paints, x: 41.5, y: 6.25}
+  - {model: car, texture: model-paints, x: 45, y: 5.5, z: 0.01}
+  - {model: street-lamp, texture: model-paints, x: 49.75, y: 7.5}
+  - {model: street-lamp, texture: model-paints, x: 49.75, y: 19.5}
+  - {model: street-lamp, texture: model-paints, x: 48.5, y: 27.75}
+  - {model: street-lamp, texture: model-paints, x: 38.5, y: 27.75}
+  - {model: street-lamp, texture: model-paints, x: 30.25, y: 26.5}
+  - {model: street-lamp, texture: model-paints, x: 30.25, y: 14.5}
+  - {model: obelisk, texture: model-paints, x: 40.5, y: 41.5, z: 0.1}
+  - {model: pine, texture: model-paints, x: 34.5, y: 35.5, z: 0.01}
+  - {model: pine, texture: model-paints, x: 38.5, y: 45.5, z: 0.01}
+  - {model: bench, texture: model-paints, x: 43.5, y: 43.5, rotation: [0, 0, 180]}
+  - {model: street-lamp, texture: model-paints, x: 43.5, y: 44.5}
+  - {model: bench, texture: model-paints, x: 38.5, y: 44.5, rotation: [0, 0, 270]}
+  - {model: street-lamp, texture: model-paints, x: 37.5, y: 44.5}
+  - {model: bench, texture: model-paints, x: 37.5, y: 39.5}
+  - {model: street-lamp, texture: model-paints, x: 37.5, y: 38.5}
+  - {model: bench, texture: model-paints, x: 42.5, y: 38.5, rotation: [0, 0, 90]}
+  - {model: street-lamp, texture: model-paints, x: 43.5, y: 38.5}
+  - {model: street-lamp, texture: model-paints, x: 31.5, y: 31.25}
+  - {model: street-lamp, texture: model-paints, x: 41.5, y: 31.25}
+  - {model: car, texture: model-paints, x: 40, y: 30.5, z: 0.01}
+  - {model: street-lamp, texture: model-paints, x: 49.75, y: 32.5}
+  - {model: street-lamp, texture: model-paints, x: 49.75, y: 42.5}
+  - {model: street-lamp, texture: model-paints, x: 48.5, y: 50.75}
+  - {model: street-lamp, texture: model-paints, x: 38.5, y: 50.75}
+  - {model: street-lamp, texture: model-paints, x: 30.25, y: 49.5}
+  - {model: street-lamp, texture: model-paints, x: 30.25, y: 39.5}
+  - {model: car, texture: model-paints, x: 29.5, y: 36, z: 0.01, rotation: [0, 0, 270]}
+  - {model: street-lamp, texture: model-paints, x: 40, y: 64}
+  - {model: awning, texture: awning-cloth, x: 37.5, y: 56, rotation: [0, 0, 270]}
+  - {model: awning, texture: awning-cloth, x: 32, y: 60.5, rotation: [0, 0, 180]}
+  - {model: awning, texture: awning-cloth, x: 45.5, y: 56, rotation: [0, 0, 270]}
+  - {model: awning, texture: awning-cloth, x: 48, y: 58.5}
+  - {model: awning, texture: awning-cloth, x: 34.5, y: 72, rotation: [0, 0, 90]}
+  - {model: awning, texture: awning-cloth, x: 32, y: 67.5, rotation: [0, 0, 180]}
+  - {model: awning, texture: awning-cloth, x: 40.5, y: 72, rotation: [0, 0, 90]}
+  - {model: awning, texture: awning-cloth, x: 45.5, y: 72, rotation: [0, 0, 90]}
+  - {model: awning, texture: awning-cloth, x: 48, y: 68.5}
+  - {model: street-lamp, texture: model-paints, x: 31.5, y: 54.25}
+  - {model: street-lamp, texture: model-paints, x: 41.5, y: 54.25}
+  - {model: street-lamp, texture: model-paints, x: 49.75, y: 55.5}
+  - {model: street-lamp, texture: model-paints, x: 49.75, y: 65.5}
+  - {model: car, texture: model-paints, x: 50.5, y: 62, z: 0.01, rotation: [0, 0, 90]}
+  - {model: street-lamp, texture: model-paints, x: 48.5, y: 73.75}
+  - {model: street-lamp, texture: model-paints, x: 38.5, y: 73.75}
+  - {model: street-lamp, texture: model-paints, x: 30.25, y: 72.5}
+  - {model: street-lamp, texture: model-paints, x: 30.25, y: 62.5}
+  - {model: car, texture: model-paints, x: 29.5, y: 66, z: 0.01, rotation: [0, 0, 270]}
+  - {model: street-lamp, texture: model-paints, x: 63, y: 17}
+  - {model: awning, texture: awning-cloth, x: 55, y: 10.5, rotation: [0, 0, 180]}
+  - {model: awning, texture: awning-cloth, x: 55, y: 16.5, rotation: [0, 0, 180]}
+  - {model: awning, texture: awning-cloth, x: 55, y: 22.5, rotation: [0, 0, 180]}
+  - {model: awning, texture: awning-cloth, x: 57.5, y: 26, rotation: [0, 0, 90]}
+  - {model: awning, texture: awning-cloth, x: 72, y: 11.5}
+  - {model: awning, texture: awning-cloth, x: 72, y: 22.5}
+  - {model: awning, texture: awning-cloth, x: 67.5, y: 26, rotation: [0, 0, 90]}
+  - {model: street-lamp, texture: model-paints, x: 54.5, y: 6.25}
   - {model: street-lamp, texture: model-paints, x: 65.5, y: 6.25}
-  - {model: street-lamp, texture: model-paints, x: 79.5, y: 6.25}
-  - {model: car, texture: model-paints, x: 71.5, y: 5.5}
-  - {model: street-lamp, texture: model-paints, x: 89.75, y: 7.5}
-  - {model: street-lamp, texture: model-paints, x: 89.75, y: 21.5}
-  - {model: car, texture: model-paints, x: 90.5, y: 20.5, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 88.5, y: 31.75}
-  - {model: street-lamp, texture: model-paints, x: 74.5, y: 31.75}
-  - {model: car, texture: model-paints, x: 75.5, y: 32.5, rotation: [0, 0, 180]}
-  - {model: street-lamp, texture: model-paints, x: 64.25, y: 30.5}
-  - {model: street-lamp, texture: model-paints, x: 64.25, y: 16.5}
-  - {model: street-lamp, texture: model-paints, x: 77, y: 47}
-  - {model: awning, texture: awning-cloth, x: 69.5, y: 37, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 66, y: 42.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 74.5, y: 37, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 80.5, y: 37, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 85.5, y: 37, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 68.5, y: 58, rotation: [0, 0, 90]}
-  - {model: awning, texture: awning-cloth, x: 66, y: 53.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 73.5, y: 58, rotation: [0, 0, 90]}
-  - {model: awning, texture: awning-cloth, x: 78.5, y: 58, rotation: [0, 0, 90]}
-  - {model: awning, texture: awning-cloth, x: 85.5, y: 58, rotation: [0, 0, 90]}
-  - {model: awning, texture: awning-cloth, x: 88, y: 51.5}
-  - {model: street-lamp, texture: model-paints, x: 65.5, y: 35.25}
-  - {model: street-lamp, texture: model-paints, x: 79.5, y: 35.25}
-  - {model: car, texture: model-paints, x: 80.5, y: 34.5}
-  - {model: street-lamp, texture: model-paints, x: 89.75, y: 36.5}
-  - {model: street-lamp, texture: model-paints, x: 89.75, y: 50.5}
-  - {model: car, texture: model-paints, x: 90.5, y: 50.5, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 88.5, y: 59.75}
-  - {model: street-lamp, texture: model-paints, x: 74.5, y: 59.75}
-  - {model: street-lamp, texture: model-paints, x: 64.25, y: 58.5}
-  - {model: street-lamp, texture: model-paints, x: 64.25, y: 44.5}
-  - {model: street-lamp, texture: model-paints, x: 77, y: 76.5}
-  - {model: awning, texture: awning-cloth, x: 66, y: 67.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 71.5, y: 65, rotation: [0, 0, 270]}
-  - {model: awning, texture: awning-cloth, x: 66, y: 78.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 66, y: 84.5, rotation: [0, 0, 180]}
-  - {model: awning, texture: awning-cloth, x: 88, y: 68.5}
-  - {model: awning, texture: awning-cloth, x: 88, y: 73.5}
-  - {model: awning, texture: awning-cloth, x: 88, y: 80.5}
-  - {model: awning, texture: awning-cloth, x: 88, y: 85.5}
-  - {model: awning, texture: awning-cloth, x: 85.5, y: 88, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 65.5, y: 63.25}
-  - {model: street-lamp, texture: model-paints, x: 79.5, y: 63.25}
-  - {model: car, texture: model-paints, x: 74.5, y: 62.5}
-  - {model: street-lamp, texture: model-paints, x: 89.75, y: 64.5}
-  - {model: street-lamp, texture: model-paints, x: 89.75, y: 79.5}
-  - {model: street-lamp, texture: model-paints, x: 88.5, y: 89.75}
-  - {model: street-lamp, texture: model-paints, x: 74.5, y: 89.75}
-  - {model: street-lamp, texture: model-paints, x: 64.25, y: 88.5}
-  - {model: street-lamp, texture: model-paints, x: 64.25, y: 73.5}
-  - {model: car, texture: model-paints, x: 63.5, y: 75.5, rotation: [0, 0, 270]}
+  - {model: street-lamp, texture: model-paints, x: 73.75, y: 7.5}
+  - {model: street-lamp, texture: model-paints, x: 73.75, y: 19.5}
+  - {model: car, texture: model-paints, x: 74.5, y: 21, z: 0.01, rotation: [0, 0, 90]}
+  - {model: street-lamp, texture: model-paints, x: 72.5, y: 27.75}
+  - {model: street-lamp, texture: model-paints, x: 61.5, y: 27.75}
+  - {model: street-lamp, texture: model-paints, x: 53.25, y: 26.5}
+  - {model: street-lamp, texture: model-paints, x: 53.25, y: 14.5}
+  - {model: street-lamp, texture: model-paints, x: 63.5, y: 41}
+  - {model: awning, texture: awning-cloth, x: 60.5, y: 33, rotation: [0, 0, 270]}
+  - {model: awning, texture: awning-cloth, x: 55, y: 36.5, rotation: [0, 0, 180]}
+  - {model: awning, texture: awning-cloth, x: 69.5, y: 33, rotation: [0, 0, 270]}
+  - {model: awning, texture: awning-cloth, x: 72, y: 36.5}
+  - {model: awning, texture: awning-cloth, x: 57.5, y: 49, rotation: [0, 0, 90]}
+  - {model: awning, texture: awning-cloth, x: 69.5, y: 49, rotation: [0, 0, 90]}
+  - {model: awning, texture: awning-cloth, x: 72, y: 46.5}
+  - {model: street-lamp, texture: model-paints, x: 54.5, y: 31.25}
+  - {model: street-lamp, texture: model-paints, x: 65.5, y: 31.25}
+  - {model: car, texture: model-paints, x: 65, y: 30.5, z: 0.01}
+  - {model: street-lamp, texture: model-paints, x: 73.75, y: 32.5}
+  - {model: street-lamp, texture: model-paints, x: 73.75, y: 42.5}
+  - {model: car, texture: model-paints, x: 74.5, y: 46, z: 0.01, rotation: [0, 0, 90]}
+  - {model: street-lamp, texture: model-paints, x: 72.5, y: 50.75}
+  - {model: street-lamp, texture: model-paints, x: 61.5, y: 50.75}
+  - {model: street-lamp, texture: model-paints, x: 53.25, y: 49.5}
+  - {model: street-lamp, texture: model-paints, x: 53.25, y: 39.5}
+  - {model: street-lamp, texture: model-paints, x: 63.5, y: 64}
+  - {model: awning, texture: awning-cloth, x: 57.5, y: 56, rotation: [0, 0, 270]}
+  - {model: awning, texture: awning-cloth, x: 55, y: 60.5, rotation: [0, 0, 180]}
+  - {model: awning, texture: awning-cloth, x: 64.5, y: 56, rotation: [0, 0, 270]}
+  - {model: awning, texture: awning-cloth, x: 69.5, y: 56, rotation: [0, 0, 270]}
+  - {model: awning, texture: awning-cloth, x: 58.5, y: 72, rotation: [0, 0, 90]}
+  - {model: awning, texture: awning-cloth, x: 63.5, y: 72, rotation: [0, 0, 90]}
+  - {model: awning, texture: awning-cloth, x: 69.5, y: 72, rotation: [0, 0, 90]}
+  - {model: street-lamp, texture: model-paints, x: 54.5, y: 54.25}
+  - {model: street-lamp, texture: model-paints, x: 65.5, y: 54.25}
+  - {model: car, texture: model-paints, x: 68, y: 53.5, z: 0.01}
+  - {model: street-lamp, texture: model-paints, x: 73.75, y: 55.5}
+  - {model: street-lamp, texture: model-paints, x: 73.75, y: 65.5}
+  - {model: car, texture: model-paints, x: 74.5, y: 63, z: 0.01, rotation: [0, 0, 90]}
+  - {model: street-lamp, texture: model-paints, x: 72.5, y: 73.75}
+  - {model: street-lamp, texture: model-paints, x: 61.5, y: 73.75}
+  - {model: street-lamp, texture: model-paints, x: 53.25, y: 72.5}
+  - {model: street-lamp, texture: model-paints, x: 53.25, y: 62.5}

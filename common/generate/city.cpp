@@ -68,8 +68,9 @@ void pave(Draft& draft, const Spacing& rows, const Spacing& columns) {
     });
 }
 
-/// Lamps, parked cars and a spawn along each side of a block.
+/// Lamps, trees, parked cars, kiosks to hide behind, and spawns, along each side of a block.
 void furnish_streets(Draft& draft, Random& random, Area block) {
+    constexpr std::array<std::string_view, 3> kiosks{"brick-shop", "teal-shop", "stone-shop"};
     const Area kerb = block.inset(-pavement_width);
     const int spawn_side = random.from_to(0, 1);
     Cell corner = kerb.low;
@@ -81,9 +82,16 @@ void furnish_streets(Draft& draft, Random& random, Area block) {
         const glm::vec2 to_kerb = 0.25F * glm::vec2(outward);
         add_lamp(draft, centre(corner + along) + to_kerb);
         add_lamp(draft, centre(corner + along * (length * 5 / 8)) + to_kerb);
+        add_tree(draft, random, corner + along * (length * 3 / 8));
+        if (random.chance(0.6F)) {
+            draft.set(corner + along * (length - 3),
+                      draft.tile(draft.wall({one_of(random, kiosks)})));
+        }
         if (random.chance(0.45F)) {
-            add_model(draft, "car",
-                      centre(corner + outward + along * random.from_to(4, length - 4)), along);
+            const Cell rear = corner + outward + along * random.from_to(4, length - 5);
+            add_solid_model(draft, "car",
+                            {glm::min(rear, rear + along), glm::max(rear, rear + along) + 1}, along,
+                            draft.wall({"asphalt"}, flush_with_ground));
         }
         if (side % 2 == spawn_side) {
             draft.add_spawn(corner + along * 3, along);
@@ -103,21 +111,21 @@ void build_streets_and_blocks(Draft& draft, Random& random, int size) {
     const Spacing columns = space_streets(random, size);
     pave(draft, rows, columns);
     const Area blocks{{0, 0}, Cell(rows.blocks.size(), columns.blocks.size())};
-    std::size_t first_spawn = 0;
     blocks.for_each([&](Cell index) {
         const Area block{{rows.blocks[index.x].first, columns.blocks[index.y].first},
                          {rows.blocks[index.x].second, columns.blocks[index.y].second}};
-        const bool is_central = index == blocks.middle();
-        if (blocks.high.x > 1 && (is_central || random.chance(0.1F))) {
+        const bool is_central_park = blocks.high.x > 1 && index == blocks.middle();
+        if (is_central_park || (blocks.high.x > 2 && random.chance(0.1F))) {
             build_park(draft, random, block);
         } else {
             build_block(draft, random, block, tallest_at(block, size));
         }
-        first_spawn = is_central ? draft.map().spawns.size() : first_spawn;
+        if (is_central_park) { // The first player starts at its gate.
+            draft.add_spawn({block.high.x - 1, block.middle().y}, {-1, 0});
+            std::swap(draft.map().spawns.front(), draft.map().spawns.back());
+        }
         furnish_streets(draft, random, block);
     });
-    // The first player starts at the central park.
-    std::swap(draft.map().spawns[0], draft.map().spawns[first_spawn]);
 }
 
 /// All that fits where there is no room for streets around a block.

@@ -103,7 +103,13 @@ private:
         draft_.map().lights.push_back(
             {.position = {middle, 0.7F},
              .colour = decor_.light,
-             .radius = static_cast<float>(std::max(inside.size().x, inside.size().y) / 2 + 3)});
+             .radius = static_cast<float>(std::max(inside.size().x, inside.size().y) / 2 + 4),
+             .intensity = 1.3F});
+        if (std::min(inside.size().x, inside.size().y) >= 5) { // Room for two piers to hide behind.
+            const TileId pier = draft_.tile(draft_.wall({decor_.wall}));
+            draft_.set(inside.low + 1, pier);
+            draft_.set(inside.high - 2, pier);
+        }
         for (const int x : {inside.low.x, inside.high.x - 1}) {
             for (const int y : {inside.low.y, inside.high.y - 1}) {
                 if (random_.chance(0.4F)) {

@@ -13,17 +13,7 @@ bool is_paved(Cell from_middle) {
     return std::min(distance.x, distance.y) <= 1 || std::max(distance.x, distance.y) <= 3;
 }
 
-void plant_tree(Draft& draft, Random& random, Cell cell) {
-    const float size = random.chance(0.5F) ? 2 : 2.5F;
-    draft.map().sprites.push_back({.position = centre(cell),
-                                   .texture = draft.texture("tree"),
-                                   .u_div = 1 / size,
-                                   .v_div = 1 / size,
-                                   .v_move = 500 * (size - 1),
-                                   .solid = true});
-}
-
-/// Railings with a gap at each path; inside, trees and lengths of hedge to hide behind.
+/// Railings with a gap at each path; inside, trees and hedges to hide behind.
 void plant(Draft& draft, Random& random, Area block) {
     Tile railings = draft.wall({"railings"});
     railings.see_through = true;
@@ -39,16 +29,17 @@ void plant(Draft& draft, Random& random, Area block) {
         if (fenced && !block.inset(1).contains(cell)) {
             draft.set(cell, fence);
         }
-        // Plants stand three cells apart, so there is always a way between them.
-        if (offset % 3 != Cell(0) || !block.inset(2).contains(cell)) {
+        // Plants stand two cells apart, so there is always a way between them.
+        if (offset % 2 != Cell(0) || !block.inset(2).contains(cell)) {
             return;
         }
         const int roll = random.from_to(1, 100);
-        if (roll <= 45) {
-            plant_tree(draft, random, cell);
-        } else if (roll <= 60) {
-            add_model(draft, "pine", centre(cell), {1, 0});
-        } else if (roll <= 80) {
+        if (roll <= 30) {
+            add_tree(draft, random, cell);
+        } else if (roll <= 42) {
+            add_solid_model(draft, "pine", {cell, cell + 1}, {1, 0},
+                            draft.wall({"grass"}, flush_with_ground));
+        } else if (roll <= 65) {
             draft.set(cell, hedge);
         }
     });
@@ -61,7 +52,8 @@ void build_park(Draft& draft, Random& random, Area block) {
     const TileId grass = draft.ground("grass");
     const TileId path = draft.ground("cobbles");
     block.for_each([&](Cell cell) { draft.set(cell, is_paved(cell - middle) ? path : grass); });
-    add_model(draft, random.chance(0.65F) ? "fountain" : "obelisk", centre(middle), {1, 0});
+    add_solid_model(draft, random.chance(0.75F) ? "fountain" : "obelisk", {middle - 1, middle + 2},
+                    {1, 0}, draft.wall({"sandstone"}, 0.1F));
     draft.add_pickup(middle - Cell(2, 0), PickupKind::launcher);
     draft.add_pickup(middle - Cell(0, 2), PickupKind::health);
     if (std::min(block.size().x, block.size().y) < min_block_side) {

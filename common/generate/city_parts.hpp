@@ -14,6 +14,15 @@ std::vector<int> random_parts(Random& random, int length, int count, int shortes
 /// Adds a built-in model whose front is toward `facing`.
 void add_model(Draft& draft, std::string_view name, glm::vec2 position, Cell facing);
 
+/// Adds a model in the middle of `area`, on a low wall that keeps players out of it.
+void add_solid_model(Draft& draft, std::string_view name, Area area, Cell facing,
+                     const Tile& plinth);
+
+/// The height of a plinth that should pass for the ground.
+inline constexpr float flush_with_ground = 0.01F;
+
+void add_tree(Draft& draft, Random& random, Cell cell);
+
 /// Adds a street lamp and its light.
 void add_lamp(Draft& draft, glm::vec2 position);
 

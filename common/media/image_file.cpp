@@ -1,6 +1,8 @@
 // The one file that compiles stb_image and stb_image_write.
 #include "common/media/image.hpp"
 
+#include "common/media/jpeg_segments.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -98,7 +100,9 @@ void check_png_chunks(std::span<const std::uint8_t> file) {
 std::size_t check_header(std::span<const std::uint8_t> file) {
     if (starts_with(file, "\x89PNG")) {
         check_png_chunks(file);
-    } else if (!starts_with(file, "\xFF\xD8") && !starts_with(file, "BM")) {
+    } else if (starts_with(file, "\xFF\xD8")) {
+        check_jpeg_segments(file);
+    } else if (!starts_with(file, "BM")) {
         throw std::runtime_error("it is not a PNG, JPEG or BMP image");
     }
     int width = 0;
@@ -107,7 +111,9 @@ std::size_t check_header(std::span<const std::uint8_t> file) {
     if (stbi_info_from_memory(file.data(), static_cast<int>(file.size()), &width, &height,
                               nullptr) == 0 ||
         width <= 0 || height == 0) {
-        throw std::runtime_error("the image's header is damaged, or declares far too many pixels");
+        throw std::runtime_error(
+            "the image's header is damaged, unusual, or declares far too many pixels; save it "
+            "again as a PNG of a few thousand pixels a side at most");
     }
     const std::int64_t rows = std::abs(std::int64_t{height}); // Negative in a top-down BMP.
     if (width > max_image_side || rows > max_image_side || width * rows > max_image_pixels) {

@@ -65,7 +65,7 @@ Tile read_tile(const yaml::Value& value, Tile tile, ArtNames& art) {
     }
     tile.kind = door ? TileKind::door : TileKind::wall;
     tile.height = fields.number_or("height", static_cast<float>(tile.storeys.size()),
-                                   door ? 1 : 0.05F, map_limits::wall_height);
+                                   door ? 1 : 0.01F, map_limits::wall_height);
     tile.see_through = fields.boolean_or("see_through", false);
     return tile;
 }

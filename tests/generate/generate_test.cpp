@@ -7,6 +7,7 @@
 #include <catch2/catch.hpp>
 
 #include <algorithm>
+#include <fstream>
 
 namespace raywire {
 namespace {
@@ -90,6 +91,13 @@ TEST_CASE("a seed always gives the same map, and another seed another") {
     CHECK(generate(5, 40).grid != generate(6, 40).grid);
     CHECK_THROWS(generate(5, min_generated_size - 1));
     CHECK_THROWS(generate(5, map_limits::side + 1));
+}
+
+TEST_CASE("the bundled city is what its seed gives, with whichever compiler") {
+    std::ifstream file(RAYWIRE_SOURCE_DIR "/maps/city.yaml");
+    const std::string bundled(std::istreambuf_iterator<char>(file), {});
+    INFO("after changing the generator, run: raywire-tool generate city -o maps/city.yaml");
+    CHECK((write_map(generate_city(1, 80)) == bundled));
 }
 
 TEST_CASE("a block has 4 to 12 buildings, each with a door, an awning and a light") {

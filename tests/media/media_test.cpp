@@ -76,6 +76,15 @@ TEST_CASE("a damaged, oversized or foreign image gets its cause") {
     CHECK_THAT(image_error(Bytes{'G', 'I', 'F', '8'}), Contains("not a PNG, JPEG or BMP"));
 }
 
+TEST_CASE("a JPEG whose Huffman table would overflow the decoder is refused") {
+    Bytes table{0xFF, 0xC4, 0x02, 0x11, 0}; // Of 529 bytes, with 510 codes.
+    table.insert(table.end(), 14, 0);
+    table.insert(table.end(), 2 + 510, 255);
+    Bytes file = sample("baseline.jpg");
+    file.insert(file.begin() + 2, table.begin(), table.end());
+    CHECK_THAT(image_error(file), Contains("segment"));
+}
+
 TEST_CASE("shrinking averages without the colour of clear texels, and enlarging repeats") {
     const Image pair{2, 1, {{200, 100, 0, 255}, {0, 0, 250, 0}}};
     CHECK(resized(pair, 1, 1).at(0, 0) == Rgba{200, 100, 0, 128});

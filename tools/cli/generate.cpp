@@ -22,7 +22,7 @@ Map make(const GenerateOptions& options) {
         return options.kind == "arena" ? generate_arena(options.seed, options.size.value_or(34))
                                        : generate_maze(options.seed, options.size.value_or(33));
     }
-    Map city = generate_city(options.seed, options.size.value_or(96));
+    Map city = generate_city(options.seed, options.size.value_or(80));
     if (options.hour && city.day) {
         city.day->hour = std::fmod(*options.hour, 24.0F);
     }

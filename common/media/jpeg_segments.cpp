@@ -1,0 +1,59 @@
+#include "common/media/jpeg_segments.hpp"
+
+#include <numeric>
+#include <stdexcept>
+
+namespace raywire {
+namespace {
+
+constexpr std::uint8_t marker_start = 0xFF;
+constexpr std::uint8_t huffman_tables = 0xC4;
+constexpr std::uint8_t first_restart = 0xD0;
+constexpr std::uint8_t start_of_image = 0xD8;
+constexpr std::uint8_t end_of_image = 0xD9;
+constexpr std::uint8_t start_of_scan = 0xDA;
+constexpr int max_scans = 64;
+
+/// Each table is a byte that names it, the number of codes of each of 16 lengths, and the codes.
+bool are_sound_tables(std::span<const std::uint8_t> tables) {
+    constexpr std::size_t header = 17;
+    while (tables.size() >= header) {
+        const auto codes =
+            std::accumulate(tables.begin() + 1, tables.begin() + header, std::size_t{0});
+        if (codes > 256 || header + codes > tables.size()) {
+            return false;
+        }
+        tables = tables.subspan(header + codes);
+    }
+    return tables.empty();
+}
+
+/// The others are padding, an escaped data byte, or markers with nothing behind them.
+bool starts_segment(std::uint8_t code) {
+    return code != 0 && code != marker_start && (code < first_restart || code > start_of_image);
+}
+
+} // namespace
+
+void check_jpeg_segments(std::span<const std::uint8_t> file) {
+    int scans = 0;
+    while (file.size() >= 2 && (file[0] != marker_start || file[1] != end_of_image)) {
+        const std::uint8_t code = file[1];
+        if (file[0] != marker_start || !starts_segment(code)) {
+            file = file.subspan(1);
+            continue;
+        }
+        const std::size_t end = file.size() < 4 ? 4 : 2 + (file[2] << 8 | file[3]);
+        if (end > file.size()) {
+            throw std::runtime_error("the image is cut short");
+        }
+        scans += code == start_of_scan ? 1 : 0;
+        if (end < 4 || scans > max_scans ||
+            (code == huffman_tables && !are_sound_tables(file.subspan(4, end - 4)))) {
+            throw std::runtime_error("the image is damaged (a segment of the JPEG makes no sense)");
+        }
+        file = file.subspan(end);
+    }
+}
+
+} // namespace raywire

@@ -1,0 +1,102 @@
+#include "common/media/image.hpp"
+#include "platform/files.hpp"
+#include "tests/desktop/process.hpp"
+
+#include <catch2/catch.hpp>
+#include <nlohmann/json.hpp>
+
+namespace raywire {
+namespace {
+
+using Catch::Contains;
+
+struct Tool {
+    struct Result {
+        int exit_code;
+        std::string output;
+        std::string errors;
+    };
+
+    static Result run(std::vector<std::string> arguments) {
+        arguments.insert(arguments.begin(), test::built("raywire-tool"));
+        test::Process process(arguments);
+        return {process.exit_code(), process.output(), process.errors()};
+    }
+
+    /// Two rows of three, with a red wall at x = 0, y = 2 and a spawn at x = 1, y = 0.
+    std::string map(const std::string& more = "") const {
+        write_file(folder / "m.yaml",
+                   "map: {width: 2, height: 3, content: [[0, 0, 12], [0, 0, 0]]}\n"
+                   "tiles: {12: {wall: [1, 0, 0]}}\n"
+                   "spawns: [{x: 1.5, y: 0.5}]\n"
+                   "initial: {pos: [1.5, 2.5], dir: [1, 0]}\n" +
+                       more);
+        return folder / "m.yaml";
+    }
+
+    test::ScratchFolder folder;
+};
+
+} // namespace
+
+TEST_CASE_METHOD(Tool, "check exits with 0 despite a warning, 1 on a mistake and 2 on bad usage") {
+    const Result warned = run({"check", map("sprits: []")});
+    CHECK(warned.exit_code == 0);
+    CHECK_THAT(warned.output, Contains("ok, 2x3 cells, 1 spawn"));
+    CHECK_THAT(warned.errors, Contains("m.yaml:5: unknown key `sprits`") && Contains("`sprites`"));
+
+    const Result refused = run({"check", map("eye_height: .nan"), "--json"});
+    CHECK(refused.exit_code == 1);
+    CHECK(refused.output.empty());
+    CHECK_THAT(refused.errors, Contains("m.yaml:5: `eye_height`"));
+
+    CHECK(run({"check", folder / "missing.yaml"}).exit_code == 1);
+    CHECK(run({"check"}).exit_code == 2);
+    CHECK(run({}).exit_code == 2);
+}
+
+TEST_CASE_METHOD(Tool, "check --json prints the same JSON for equal maps, and it is itself a map") {
+    const std::string json = run({"check", map("title: '007'"), "--json"}).output;
+    const auto parsed = nlohmann::json::parse(json);
+    CHECK(parsed.at("title") == "007");
+    CHECK(parsed.at("map").at("content").dump() == "[[0,0,12],[0,0,0]]");
+    write_file(folder / "again.json", json);
+    CHECK(run({"check", folder / "again.json", "--json"}).output == json);
+}
+
+TEST_CASE_METHOD(Tool, "preview draws x down the page, and marks spawns, doors and sprites") {
+    const std::string path = map("doors: [{x: 0, y: 1}]\nsprites: [{x: 0.5, y: 0.5, texture: 8}]");
+    REQUIRE(run({"preview", path, "-o", folder / "p.png"}).exit_code == 0);
+    const Image picture = decode_image(read_file(folder / "p.png", 1 << 20));
+    const int cell = picture.height / 2;
+    REQUIRE(picture.width == 3 * cell);
+    const auto middle = [&](int x, int y) {
+        return picture.at(y * cell + cell / 2, x * cell + cell / 2);
+    };
+    const auto is_mostly = [](int channel, int second, int third) {
+        return channel > second + 40 && channel > third + 40;
+    };
+    CHECK(is_mostly(middle(0, 2).r, middle(0, 2).g, middle(0, 2).b));
+    CHECK(is_mostly(middle(0, 1).r, middle(0, 1).g, middle(0, 1).b));
+    CHECK(is_mostly(middle(1, 0).g, middle(1, 0).r, middle(1, 0).b));
+    CHECK(is_mostly(middle(0, 0).b, middle(0, 0).r, middle(0, 0).g));
+}
+
+TEST_CASE_METHOD(Tool,
+                 "generate writes a map that check accepts, with the hour and snow asked for") {
+    const std::string path = folder / "new/city.yaml";
+    REQUIRE(run({"generate", "city", "--size", "030", "--hour", "22", "--snow", "-o", path})
+                .exit_code == 0);
+    const auto city = nlohmann::json::parse(run({"check", path, "--json"}).output);
+    CHECK(city.at("map").at("width") == 30);
+    CHECK(city.at("day").at("hour") == 22);
+    CHECK(city.at("weather").at("snow") == 1);
+}
+
+TEST_CASE_METHOD(Tool, "generate refuses flags that make no sense") {
+    const std::string flag =
+        GENERATE("--size=7", "--size=1025", "--seed=-1", "--hour=nan", "--snow=0.5");
+    CHECK(run({"generate", "maze", flag}).exit_code == 2);
+}
+
+} // namespace raywire
