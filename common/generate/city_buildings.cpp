@@ -100,11 +100,11 @@ private:
         const Area inside = room();
         const glm::vec2 middle = glm::vec2(inside.low + inside.high) / 2.0F;
         draft_.map().sprites.push_back({middle, draft_.texture(decor_.lamp)});
-        draft_.map().lights.push_back(
-            {.position = {middle, 0.7F},
-             .colour = decor_.light,
-             .radius = static_cast<float>(std::max(inside.size().x, inside.size().y) / 2 + 4),
-             .intensity = 1.3F});
+        const int reach = std::max(inside.size().x, inside.size().y) / 2 + 4;
+        draft_.map().lights.push_back({.position = {middle, 0.7F},
+                                       .colour = decor_.light,
+                                       .radius = static_cast<float>(reach),
+                                       .intensity = 1.3F});
         if (std::min(inside.size().x, inside.size().y) >= 5) { // Room for two piers to hide behind.
             const TileId pier = draft_.tile(draft_.wall({decor_.wall}));
             draft_.set(inside.low + 1, pier);

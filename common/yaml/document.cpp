@@ -73,12 +73,12 @@ std::vector<std::string> Document::warnings() const {
     return lines;
 }
 
-const Node& Value::node() const {
+const TreeNode& Value::node() const {
     return document_->tree_.nodes[id_];
 }
 
 std::optional<std::string_view> Value::scalar() const {
-    const Node& own = node();
+    const TreeNode& own = node();
     if (own.kind != Kind::scalar) {
         return std::nullopt;
     }
@@ -156,7 +156,7 @@ std::vector<Value> Value::items(std::size_t max_count) const {
     if (!is_list() && !is_null()) {
         expected("a list");
     }
-    const Node& list = node();
+    const TreeNode& list = node();
     if (list.size > max_count) {
         fail(fmt::format("{} has {} entries, and the limit is {}", name(), list.size, max_count));
     }
@@ -173,7 +173,7 @@ std::vector<std::pair<Value, Value>> Value::entries() const {
         expected("a set of `key: value` pairs");
     }
     const Tree& tree = document_->tree_;
-    const Node& mapping = node();
+    const TreeNode& mapping = node();
     std::vector<std::pair<Value, Value>> entries;
     entries.reserve(mapping.size / 2);
     for (NodeId id = mapping.first; id < mapping.first + mapping.size; id += 2) {

@@ -66,7 +66,7 @@ private:
     friend class Fields;
     Value(const Document& document, NodeId id, std::string_view key)
         : document_(&document), id_(id), key_(key) {}
-    const Node& node() const;
+    const TreeNode& node() const;
     std::optional<std::string_view> scalar() const;
 
     const Document* document_;

@@ -48,9 +48,9 @@ public:
                   const std::string& value) override {
         const std::size_t weight = 1 + value.size() / 64; // Long text is slow to read many times.
         count(weight, line_at(mark));
-        const Node node{Kind::scalar, tag == "!", line_at(mark),
-                        static_cast<std::uint32_t>(tree_.text.size()),
-                        static_cast<std::uint32_t>(value.size())};
+        const TreeNode node{Kind::scalar, tag == "!", line_at(mark),
+                            static_cast<std::uint32_t>(tree_.text.size()),
+                            static_cast<std::uint32_t>(value.size())};
         tree_.text += value;
         add({node, weight, 0}, anchor);
     }
@@ -82,24 +82,24 @@ public:
 private:
     /// A finished value, with its size once aliases are expanded.
     struct Measured {
-        Node node;
+        TreeNode node;
         std::size_t values;
         std::size_t depth;
     };
     struct Collection {
-        Node node;
+        TreeNode node;
         YAML::anchor_t anchor;
         bool bracketed;
         std::size_t values_before;
-        Node key; ///< The nearest above it.
+        TreeNode key; ///< The nearest above it.
         std::size_t max_children;
         std::size_t depth = 1;
-        std::vector<Node> children;
+        std::vector<TreeNode> children;
 
         bool awaits_value() const { return node.kind == Kind::mapping && children.size() % 2 == 1; }
     };
 
-    std::string shown(const Node& key) const { return printable_line(tree_.scalar(key), 40); }
+    std::string shown(const TreeNode& key) const { return printable_line(tree_.scalar(key), 40); }
 
     void count(std::size_t values, std::uint32_t line) {
         if (open_.empty() && !tree_.nodes.empty()) {
@@ -116,7 +116,7 @@ private:
     }
 
     /// In `{x: 1,5}`, YAML sees x as 1 and then a key `5` without a value.
-    void check_not_decimals(const Node& key) const {
+    void check_not_decimals(const TreeNode& key) const {
         if (tree_.scalar(key).find_first_not_of("0123456789") == std::string_view::npos) {
             throw Mistake{
                 key.line,
@@ -133,10 +133,10 @@ private:
         }
     }
 
-    void open(Node node, YAML::anchor_t anchor, YAML::EmitterStyle::value style) {
+    void open(TreeNode node, YAML::anchor_t anchor, YAML::EmitterStyle::value style) {
         count(1, node.line);
         check_depth(1, node.line);
-        Node key;
+        TreeNode key;
         if (!open_.empty()) {
             key = open_.back().awaits_value() ? open_.back().children.back() : open_.back().key;
         }
@@ -188,14 +188,14 @@ private:
         parent.depth = std::max(parent.depth, value.depth + 1);
     }
 
-    void check_keys_differ(const std::vector<Node>& keys_and_values) {
+    void check_keys_differ(const std::vector<TreeNode>& keys_and_values) {
         keys_.clear();
         for (std::size_t index = 0; index < keys_and_values.size(); index += 2) {
             keys_.push_back(keys_and_values[index]);
         }
-        const auto text = [this](const Node& key) { return tree_.scalar(key); };
+        const auto text = [this](const TreeNode& key) { return tree_.scalar(key); };
         std::ranges::sort(keys_, {},
-                          [&](const Node& key) { return std::pair(text(key), key.line); });
+                          [&](const TreeNode& key) { return std::pair(text(key), key.line); });
         if (const auto twin = std::ranges::adjacent_find(keys_, {}, text); twin != keys_.end()) {
             throw Mistake{twin[1].line,
                           fmt::format("duplicate key `{}`, first on line {}; remove one of them",
@@ -208,7 +208,7 @@ private:
     const Limits& limits_;
     std::vector<Collection> open_;
     std::map<YAML::anchor_t, Measured> anchors_;
-    std::vector<Node> keys_;
+    std::vector<TreeNode> keys_;
     std::size_t values_ = 0;
 };
 

@@ -26,7 +26,7 @@ using NodeId = std::uint32_t;
 
 enum class Kind : std::uint8_t { null, scalar, list, mapping };
 
-struct Node {
+struct TreeNode {
     Kind kind = Kind::null;
     bool quoted = false;
     std::uint32_t line = 1;
@@ -37,12 +37,12 @@ struct Node {
 };
 
 struct Tree {
-    std::deque<Node> nodes; ///< A deque, since growing a vector would need twice the memory.
+    std::deque<TreeNode> nodes; ///< A deque, since growing a vector would need twice the memory.
     std::string text;
     NodeId root = 0;
     std::optional<std::uint32_t> unread_line; ///< Where a second document starts.
 
-    std::string_view scalar(const Node& node) const {
+    std::string_view scalar(const TreeNode& node) const {
         return std::string_view(text).substr(node.first, node.size);
     }
 };

@@ -45,7 +45,8 @@ TEST_CASE("every bundled map and every example loads without a warning, and has 
     for (const std::string& name : maps) {
         CAPTURE(name);
         const LoadedMap loaded = load_map(name);
-        CHECK(loaded.warnings == std::vector<std::string>{});
+        CAPTURE(loaded.warnings);
+        CHECK(loaded.warnings.empty());
         CHECK(read_map(write_map(loaded.bundle.map), name).map == loaded.bundle.map);
         CHECK(decode_art(loaded.bundle).textures.size() == loaded.bundle.map.textures.size());
     }

@@ -35,7 +35,8 @@ std::string changed(std::string_view from, std::string_view to, std::string text
 
 Map read(const std::string& text) {
     MapReading reading = read_map(text, "m.yaml");
-    CHECK(reading.warnings == std::vector<std::string>{});
+    CAPTURE(reading.warnings);
+    CHECK(reading.warnings.empty());
     CHECK(read_map(write_map(reading.map), "written").map == reading.map);
     return reading.map;
 }
