@@ -163,6 +163,8 @@ void App::draw_hud(Canvas& canvas, const Controls& controls) {
                                  .bindings = replay ? nullptr : &bindings});
         if (replay) {
             hud::draw_replay_bar(canvas, *replay, bindings);
+        } else if (!options_.unattended && !controls.held(Action::scoreboard)) {
+            hud::draw_key_hints(canvas, game_->view(), settings_.controls);
         }
     }
     if (!game_->map_mistake().empty()) {

@@ -30,13 +30,13 @@ void draw_red_edges(Canvas& canvas, float strength) {
 void draw_crosshair(Canvas& canvas, const WorldView& view, const Feedback& feedback) {
     const glm::vec2 centre = canvas.size() / 2.0F;
     const float kick = opacity_at(view.self.since_shot, Seconds(0.2F), Seconds(0.2F));
-    const float gap = (view.self.arsenal.held == Weapon::shotgun ? 15.0F : 8.0F) + 5 * kick;
+    const float gap = (view.self.arsenal.held == Weapon::shotgun ? 17.0F : 10.0F) + 5 * kick;
     // An even number of pixels, which can lie evenly about the centre.
-    const float width = 2 * std::max(1.0F, std::round(canvas.scale())) / canvas.scale();
+    const float width = 2 * std::max(1.0F, std::round(1.2F * canvas.scale())) / canvas.scale();
     for (const glm::vec2 arm : arms) {
         const Box box =
             Box::around(centre + arm * gap, arm.x != 0 ? glm::vec2(8, width) : glm::vec2(width, 8));
-        canvas.outline(box, faded(palette::black, 0.55F));
+        canvas.outline(box, faded(palette::black, 0.8F));
         canvas.fill(box, palette::white);
     }
 

@@ -37,11 +37,11 @@ void Hud::draw(Canvas& canvas, const WorldView& view, const Camera& camera,
     if (switches.graph) {
         graph_.draw(canvas);
     }
-    hud::draw_match_bar(canvas, view);
-    hud::draw_kill_feed(canvas, icons_, view);
     if (switches.scoreboard || view.match.over) {
         hud::draw_scoreboard(canvas, view);
     } else {
+        hud::draw_match_bar(canvas, view);
+        hud::draw_kill_feed(canvas, icons_, view);
         hud::draw_notices(canvas, view, feedback_, switches.bindings);
     }
     hud::draw_chat(canvas, view, switches.typing);

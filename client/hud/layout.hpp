@@ -18,7 +18,7 @@ constexpr Paint backing = faded(palette::night, 0.6F);
 /// Light enough for text.
 template <typename PlayerOrTeam>
 Paint paint_of(const PlayerOrTeam& who) {
-    return {0.25F + 0.75F * colour_of(who), 1};
+    return {0.35F + 0.65F * colour_of(who), 1};
 }
 
 /// 1 while something of `age` is fresh, falling to 0 over the last `fade` of its `life`.

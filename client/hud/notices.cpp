@@ -8,9 +8,10 @@ namespace raywire::hud {
 namespace {
 
 /// One centred line on a backing, `share` of the way down the screen and `lines` lower.
-void announce(Canvas& canvas, float share, float lines, std::string_view text, Paint paint) {
+void announce(Canvas& canvas, float share, float lines, std::string_view text, Paint paint,
+              Font font = Font::body) {
     const glm::vec2 top = canvas.size() * glm::vec2(0.5F, share) + glm::vec2(0, lines * 38);
-    const TextStyle style{Font::body, paint, Align::centre};
+    const TextStyle style{font, paint, Align::centre};
     const glm::vec2 size = canvas.measure(text, style) + glm::vec2(12, 0);
     canvas.fill(Box{top - glm::vec2(size.x / 2, 0), size}.grown(6), faded(backing, paint.a));
     canvas.write(top, text, style);
@@ -79,7 +80,7 @@ std::string key_for(const Bindings& bindings, Action action) {
 void draw_notices(Canvas& canvas, const WorldView& view, const Feedback& feedback,
                   const Bindings* bindings) {
     if (view.link.silence > Seconds(1)) {
-        announce(canvas, 0.13F, 0,
+        announce(canvas, 0, 2,
                  Phrase("No word from the server for {:.0f} s", view.link.silence.count()),
                  palette::danger);
     }
@@ -90,6 +91,19 @@ void draw_notices(Canvas& canvas, const WorldView& view, const Feedback& feedbac
     } else {
         announce_gains(canvas, view, feedback);
     }
+}
+
+void draw_key_hints(Canvas& canvas, const WorldView& view, const ControlSettings& controls) {
+    const float opacity = opacity_at(view.clock, Seconds(8), Seconds(1));
+    if (opacity == 0 || view.self.dead_for) {
+        return;
+    }
+    const auto key = [&controls](Action action) { return key_for(controls.bindings, action); };
+    const Phrase hints("{} {} {} {}: move    {}: run    {}: scores    {}: menu",
+                       key(Action::forward), key(Action::left), key(Action::back),
+                       key(Action::right), key(Action::run), key(Action::scoreboard),
+                       controls.scheme == Scheme::classic ? key(Action::menu) : "Esc");
+    announce(canvas, 0.22F, 2, hints, faded(palette::text, opacity), Font::small);
 }
 
 void draw_problem(Canvas& canvas, std::string_view heading, std::string_view text) {

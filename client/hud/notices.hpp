@@ -2,7 +2,7 @@
 #pragma once
 
 #include "client/hud/feedback.hpp"
-#include "client/input/bindings.hpp"
+#include "client/input/controls.hpp"
 #include "client/overlay/canvas.hpp"
 
 namespace raywire::hud {
@@ -11,6 +11,9 @@ namespace raywire::hud {
 /// Without `bindings`, as in a replay, no keys are suggested.
 void draw_notices(Canvas& canvas, const WorldView& view, const Feedback& feedback,
                   const Bindings* bindings);
+
+/// The keys that a newcomer needs, for the first seconds of a game.
+void draw_key_hints(Canvas& canvas, const WorldView& view, const ControlSettings& controls);
 
 /// A problem that stays until it is mended, such as a mistake in a map that is being edited.
 void draw_problem(Canvas& canvas, std::string_view heading, std::string_view text);

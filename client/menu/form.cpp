@@ -66,6 +66,14 @@ Canvas begin_panel(const Canvas& screen, const char* id, const FormStyle& style)
     if (context.NavWindow != context.CurrentWindow) {
         ImGui::SetWindowFocus();
     }
+    ImGuiStorage& memory = *ImGui::GetStateStorage();
+    const auto left_on = static_cast<ImGuiID>(memory.GetInt(0));
+    if (ImGui::IsWindowAppearing() && style.returning && left_on != 0) {
+        ImGui::SetNavID(left_on, ImGuiNavLayer_Main, 0, {});
+        context.NavInitRequest = false;
+    } else if (context.NavId != 0) {
+        memory.SetInt(0, static_cast<int>(context.NavId));
+    }
     context.NavDisableHighlight = false;
     ImGui::NavMoveRequestTryWrapping(context.CurrentWindow, ImGuiNavMoveFlags_LoopY);
     return screen.on(*ImGui::GetWindowDrawList());
@@ -119,9 +127,10 @@ Form::Item Form::item(const char* id, glm::vec2 size) {
     if ((motion.x != 0 || motion.y != 0) && ImGui::IsItemHovered() && !ImGui::IsAnyItemActive()) {
         ImGui::SetFocusID(ImGui::GetItemID(), ImGui::GetCurrentWindow());
     }
+    // A nudge of the mouse must not end typing, so then it only lights what is under it.
     result.focused = ImGui::GetFocusID() == ImGui::GetItemID();
-    canvas_.fill(result.box,
-                 result.focused ? faded(palette::accent, 0.2F) : faded(palette::slate, 0.5F));
+    const bool lit = result.focused || (ImGui::GetIO().WantTextInput && ImGui::IsItemHovered());
+    canvas_.fill(result.box, lit ? faded(palette::accent, 0.2F) : faded(palette::slate, 0.5F));
     if (result.focused) {
         canvas_.fill({result.box.corner, {4, size.y}}, palette::accent);
     }
@@ -283,7 +292,8 @@ bool Form::field(const char* label, std::string& text, const FieldStyle& style) 
     ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::round(caption_width * canvas_.scale()));
     ImGui::SetNextItemWidth(-FLT_MIN);
     const std::string id = std::string("##") + label;
-    if (style.take_focus && ImGui::IsWindowAppearing()) {
+    if (ImGui::GetFocusID() == ImGui::GetID(id.c_str()) && !ImGui::IsAnyItemActive() &&
+        !by_mouse()) {
         start_typing_in(id.c_str());
     }
     const bool entered = ImGui::InputTextWithHint(

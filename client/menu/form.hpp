@@ -13,14 +13,14 @@ namespace raywire {
 
 struct FormStyle {
     float width = 620;
-    bool aside = false; ///< At the left edge, so that the world stays in view.
+    bool aside = false;     ///< At the left edge, so that the world stays in view.
+    bool returning = false; ///< If it is just opening, light the row that it was left on.
 };
 
 struct FieldStyle {
     const char* hint = "";
     std::size_t max_bytes = 64;
     bool secret = false;
-    bool take_focus = false; ///< Typing goes here as soon as the page opens.
 };
 
 /// Gives ImGui's own widgets the game's look, at the canvas's scale. Call before making any.
@@ -54,7 +54,7 @@ public:
     int stepper(const char* label, std::string_view value);
     bool toggle(const char* label, bool& value);
     bool slider(const char* label, float& value, Range range, float step, std::string_view shown);
-    /// Returns whether Enter was pressed in it.
+    /// Takes what is typed for as long as it is lit. Returns whether Enter was pressed in it.
     bool field(const char* label, std::string& text, const FieldStyle& style);
 
     /// A stepper through the values of an enum, whose names are shown with a capital.

@@ -42,9 +42,8 @@ std::optional<GameRequest> JoinPage::draw_listings(Form& form, ServerBrowser& br
 std::optional<GameRequest> JoinPage::draw_by_address(Form& form,
                                                      const std::vector<std::string>& recent) {
     form.title("Join a server");
-    bool join = form.field(
-        "Address", address_,
-        {.hint = "host or host:port", .max_bytes = max_address_bytes, .take_focus = true});
+    bool join = form.field("Address", address_,
+                           {.hint = "host or host:port", .max_bytes = max_address_bytes});
     form.toggle("Spectate", spectate_);
     join |= form.button("Join");
 

@@ -29,6 +29,7 @@ Menu::Menu(Settings& settings)
 void Menu::turn_to(Page page) {
     join_page_.stop_asking();
     page_ = page;
+    returning_ = false;
 }
 
 void Menu::tell(std::string title, std::string message) {
@@ -54,6 +55,7 @@ void Menu::go_back(const MenuContext& context) {
     } else {
         turn_to(page_ == Page::message ? started_from_ : Page::main);
     }
+    returning_ = true;
 }
 
 MenuRequest Menu::draw(const Canvas& canvas, const Devices& devices, const MenuContext& context) {
@@ -61,6 +63,7 @@ MenuRequest Menu::draw(const Canvas& canvas, const Devices& devices, const MenuC
     if (bindings_page_.listening() && page_ == Page::bindings) {
         Form form(canvas, "listening", clicked_);
         bindings_page_.listen(form, devices, settings_.controls.bindings);
+        returning_ = true;
         return {};
     }
     const bool needs_game = page_ == Page::climate || page_ == Page::vote;
@@ -79,7 +82,8 @@ MenuRequest Menu::draw(const Canvas& canvas, const Devices& devices, const MenuC
               {.width = page == Page::main      ? 420.0F
                         : page == Page::climate ? 500.0F
                                                 : 640.0F,
-               .aside = page == Page::climate});
+               .aside = page == Page::climate,
+               .returning = returning_});
     MenuRequest request = draw_page(form, context);
     if (page != Page::main && form.button("Back")) {
         go_back(context);
@@ -176,9 +180,8 @@ MenuRequest Menu::draw_vote(Form& form, const WorldView& game) {
 MenuRequest Menu::draw_password(Form& form) {
     form.title("Password");
     form.note(message_, palette::text);
-    const bool entered =
-        form.field("Password", pending_.player.password,
-                   {.max_bytes = max_secret_bytes, .secret = true, .take_focus = true});
+    const bool entered = form.field("Password", pending_.player.password,
+                                    {.max_bytes = max_secret_bytes, .secret = true});
     form.gap();
     return form.button("Join") || entered ? pending_ : MenuRequest();
 }

@@ -73,6 +73,7 @@ private:
     Page page_ = Page::closed;
     Page started_from_ = Page::main;
     bool clicked_ = false;
+    bool returning_ = false; ///< The open page was come back to.
 
     MatchPage match_page_;
     JoinPage join_page_;
