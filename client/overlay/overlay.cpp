@@ -8,6 +8,7 @@
 #include <imgui.h>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 namespace raywire {
@@ -57,7 +58,8 @@ Overlay::~Overlay() {
 void Overlay::build_fonts() {
     ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
     atlas.Clear();
-    atlas.Flags = ImFontAtlasFlags_NoPowerOfTwoHeight | ImFontAtlasFlags_NoMouseCursors;
+    atlas.Flags = ImFontAtlasFlags_NoPowerOfTwoHeight | ImFontAtlasFlags_NoMouseCursors |
+                  ImFontAtlasFlags_NoBakedLines;
     ImFontConfig config;
     config.FontDataOwnedByAtlas = false;
     config.OversampleH = 1;
@@ -72,6 +74,10 @@ void Overlay::build_fonts() {
     ImGui_ImplOpenGL3_DestroyDeviceObjects();
     ImGui_ImplOpenGL3_CreateDeviceObjects();
     atlas.ClearTexData();
+    // Letters lie on whole pixels, and every plain box samples this texture too: filtering it
+    // would change nothing but the cost.
+    glBindTexture(GL_TEXTURE_2D, static_cast<GLuint>(std::bit_cast<std::uintptr_t>(atlas.TexID)));
+    apply_look(Picture::Look::blocky);
 }
 
 Canvas Overlay::begin(const Devices& devices, std::chrono::duration<float> elapsed) {

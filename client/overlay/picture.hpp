@@ -26,4 +26,7 @@ private:
     glm::vec2 size_;
 };
 
+/// Sets how the texture that is bound is sampled.
+void apply_look(Picture::Look look);
+
 } // namespace raywire
