@@ -23,7 +23,12 @@ struct WeaponSpec {
 };
 
 constexpr std::array weapon_specs = {
-    WeaponSpec{.name = "pistol", .cooldown = 16, .reload = 70, .max_ammo = 12, .damage = 20},
+    WeaponSpec{.name = "pistol",
+               .cooldown = 16,
+               .reload = 70,
+               .max_ammo = 12,
+               .pickup_ammo = 12,
+               .damage = 20},
     WeaponSpec{.name = "shotgun",
                .cooldown = 50,
                .max_ammo = 24,

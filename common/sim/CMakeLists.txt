@@ -1,0 +1,1 @@
+raywire_library(sim PUBLIC raywire_world)

@@ -1,0 +1,56 @@
+#include "common/sim/doors.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace raywire {
+namespace {
+
+constexpr Fixed reach_across = cells(0.875);
+constexpr std::uint8_t ticks_held = 120;
+
+} // namespace
+
+void Doors::hold_for(const Terrain& terrain, Point position) {
+    if (terrain.grid().doors().empty()) {
+        return;
+    }
+    const Cell here = position.cell();
+    for (int x = here.x - 1; x <= here.x + 1; ++x) {
+        for (int y = here.y - 1; y <= here.y + 1; ++y) {
+            if (!terrain.is_door({x, y})) {
+                continue;
+            }
+            const DoorId id = *terrain.grid().door_at({x, y});
+            const Door& door = terrain.grid().doors()[static_cast<std::size_t>(id)];
+            const Point offset = position - Point::centre_of(door.cell);
+            if (std::abs(door.passage == Axis::x ? offset.y : offset.x) < reach_across) {
+                state_of(id).held = ticks_held;
+            }
+        }
+    }
+}
+
+void Doors::step() {
+    for (DoorState& state : moving_) {
+        if (state.held > 0) {
+            --state.held;
+            state.slid = std::min<std::uint8_t>(state.slid + 1, DoorState::ticks_to_slide);
+        } else if (state.slid > 0) {
+            --state.slid;
+        }
+    }
+    std::erase_if(moving_, [](const DoorState& state) { return state.slid == 0; });
+}
+
+Fixed Doors::opening(DoorId door) const {
+    const auto found = std::ranges::lower_bound(moving_, door, {}, &DoorState::door);
+    return found != moving_.end() && found->door == door ? found->opening() : 0;
+}
+
+DoorState& Doors::state_of(DoorId door) {
+    const auto found = std::ranges::lower_bound(moving_, door, {}, &DoorState::door);
+    return found != moving_.end() && found->door == door ? *found : *moving_.insert(found, {door});
+}
+
+} // namespace raywire

@@ -1,0 +1,131 @@
+#include "common/sim/movement.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace raywire {
+namespace {
+
+constexpr int most_pushes = 4;
+/// A push goes this much farther than it must, to make up for rounding.
+constexpr Fixed slack = 2;
+
+/// Something that a body's centre keeps `clearance` away from: a box, a line or a point.
+struct Obstacle {
+    Point low;
+    Point high;
+    Fixed clearance;
+
+    Point nearest_to(Point p) const {
+        return {std::clamp(p.x, low.x, high.x), std::clamp(p.y, low.y, high.y)};
+    }
+};
+
+/// The obstacles that a body can reach in one step.
+class Obstacles {
+public:
+    Obstacles(Point body, Fixed step) : body_(body), step_(step) {}
+
+    void add(Point low, Point high, Fixed clearance) {
+        Obstacle obstacle{low, high, clearance};
+        const Point nearest = obstacle.nearest_to(body_);
+        if (count_ == items_.size() || !within(body_, nearest, clearance + step_)) {
+            return;
+        }
+        obstacle.clearance = std::min(clearance, length(body_ - nearest));
+        items_[count_++] = obstacle;
+    }
+
+    /// The one that `p` is deepest in. Leaving that first keeps a body from catching on the seam
+    /// between two cells of a flat wall.
+    const Obstacle* deepest_at(Point p) const {
+        const Obstacle* deepest = nullptr;
+        Fixed greatest_depth = 0;
+        for (const Obstacle& obstacle : std::span(items_.data(), count_)) {
+            const Fixed depth = obstacle.clearance - length(p - obstacle.nearest_to(p));
+            if (depth > greatest_depth) {
+                greatest_depth = depth;
+                deepest = &obstacle;
+            }
+        }
+        return deepest;
+    }
+
+private:
+    Point body_;
+    Fixed step_;
+    std::array<Obstacle, 24> items_{};
+    std::size_t count_ = 0;
+};
+
+Point wanted_step(const Command& command, const Rules& rules) {
+    const Point ahead = command.heading.direction();
+    const Point wish{ahead.x * command.forward + ahead.y * command.strafe,
+                     ahead.y * command.forward - ahead.x * command.strafe};
+    const Fixed full_wish = std::max(length(wish), Command::full_tilt * cell_size);
+    return scaled(wish, command.run ? rules.run_step : rules.walk_step, full_wish);
+}
+
+void add_door(Obstacles& obstacles, const Grid& grid, const Doors& doors, Cell cell) {
+    const DoorId id = *grid.door_at(cell);
+    const Fixed opening = doors.opening(id);
+    if (opening == cell_size) {
+        return;
+    }
+    const Point corner = Point::corner_of(cell);
+    constexpr Fixed middle = cell_size / 2;
+    if (grid.doors()[static_cast<std::size_t>(id)].passage == Axis::x) {
+        obstacles.add(corner + Point{middle, opening}, corner + Point{middle, cell_size},
+                      player_radius);
+    } else {
+        obstacles.add(corner + Point{opening, middle}, corner + Point{cell_size, middle},
+                      player_radius);
+    }
+}
+
+void gather(Obstacles& obstacles, Point position, const Surroundings& around) {
+    const Point reach{player_radius + longest_step, player_radius + longest_step};
+    const Cell first = (position - reach).cell();
+    const Cell last = (position + reach).cell();
+    for (Cell cell = first; cell.x <= last.x; ++cell.x) {
+        for (cell.y = first.y; cell.y <= last.y; ++cell.y) {
+            if (around.terrain.is_wall(cell)) {
+                obstacles.add(Point::corner_of(cell), Point::corner_of(cell + 1), player_radius);
+            } else if (around.doors != nullptr && around.terrain.is_door(cell)) {
+                add_door(obstacles, around.terrain.grid(), *around.doors, cell);
+            }
+        }
+    }
+    for (const Terrain::Post& post : around.terrain.posts_near(position.cell())) {
+        obstacles.add(post.centre, post.centre, post.radius + player_radius);
+    }
+    for (const Point other : around.players) {
+        obstacles.add(other, other, 2 * player_radius);
+    }
+}
+
+} // namespace
+
+Point moved(Point position, const Command& command, const Rules& rules,
+            const Surroundings& around) {
+    if (command.forward == 0 && command.strafe == 0) {
+        return position;
+    }
+    const Point step = wanted_step(command, rules);
+    const Fixed farthest = length(step) + most_pushes * slack;
+    Obstacles obstacles(position, farthest);
+    gather(obstacles, position, around);
+
+    Point target = position + step;
+    for (int pushes = 0; const Obstacle* obstacle = obstacles.deepest_at(target); ++pushes) {
+        const Point nearest = obstacle->nearest_to(target);
+        if (pushes == most_pushes || target == nearest) {
+            return position;
+        }
+        const Point away = target - nearest;
+        target = nearest + scaled(away, obstacle->clearance + slack, length(away));
+    }
+    return within(target, position, farthest) ? target : position;
+}
+
+} // namespace raywire

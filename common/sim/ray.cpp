@@ -1,0 +1,79 @@
+#include "common/sim/ray.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <limits>
+
+namespace raywire {
+namespace {
+
+constexpr std::int64_t never = std::numeric_limits<std::int64_t>::max();
+
+/// The distance along a ray at which one of its coordinates reaches `line`.
+std::int64_t distance_to_line(Fixed origin, Fixed direction, Fixed line) {
+    return direction == 0 ? never : std::int64_t{line - origin} * cell_size / direction;
+}
+
+/// Where `ray` meets the panel of the door in `cell`, if it does so inside the cell.
+std::int64_t distance_to_panel(const Grid& grid, const Doors& doors, Ray ray, Cell cell) {
+    const DoorId id = *grid.door_at(cell);
+    Point origin = ray.origin - Point::corner_of(cell);
+    Point direction = ray.direction;
+    if (grid.doors()[static_cast<std::size_t>(id)].passage == Axis::y) {
+        std::swap(origin.x, origin.y);
+        std::swap(direction.x, direction.y);
+    }
+    const std::int64_t distance = distance_to_line(origin.x, direction.x, cell_size / 2);
+    if (distance == never || distance < 0) {
+        return never;
+    }
+    // The slack closes the crack that rounding would leave between a panel and its jambs.
+    constexpr Fixed slack = 4;
+    const std::int64_t across = origin.y + distance * direction.y / cell_size;
+    const Fixed opening = doors.opening(id);
+    const bool met =
+        opening < cell_size && across >= opening - slack && across <= cell_size + slack;
+    return met ? distance : never;
+}
+
+} // namespace
+
+Fixed free_distance(const Terrain& terrain, const Doors& doors, Ray ray, Fixed range, Blocks what) {
+    const Cell step{ray.direction.x < 0 ? -1 : 1, ray.direction.y < 0 ? -1 : 1};
+    const Cell far_side{step.x > 0, step.y > 0};
+    Cell cell = ray.origin.cell();
+    for (std::int64_t entered = 0; entered < range;) {
+        if (terrain.wall_blocks(cell, what) || !terrain.grid().contains(cell)) {
+            return static_cast<Fixed>(entered);
+        }
+        if (terrain.door_blocks(cell, what)) {
+            if (const auto panel = distance_to_panel(terrain.grid(), doors, ray, cell);
+                panel < range) {
+                return static_cast<Fixed>(panel);
+            }
+        }
+        const Point exit = Point::corner_of(cell + far_side);
+        const auto to_x = distance_to_line(ray.origin.x, ray.direction.x, exit.x);
+        const auto to_y = distance_to_line(ray.origin.y, ray.direction.y, exit.y);
+        entered = std::min(to_x, to_y);
+        cell += to_x < to_y ? Cell{step.x, 0} : Cell{0, step.y};
+    }
+    return range;
+}
+
+bool line_is_clear(const Terrain& terrain, const Doors& doors, Point from, Point to, Blocks what) {
+    const Fixed range = length(to - from);
+    return range == 0 || free_distance(terrain, doors, {from, scaled(to - from, cell_size, range)},
+                                       range, what) == range;
+}
+
+std::optional<Fixed> distance_to_body(Ray ray, Point centre, Fixed radius) {
+    const Point offset = centre - ray.origin;
+    const FixedArea along = dot(ray.direction, offset);
+    if (along < 0 || std::abs(cross(ray.direction, offset)) > FixedArea{radius} * cell_size) {
+        return std::nullopt;
+    }
+    return static_cast<Fixed>(along / cell_size);
+}
+
+} // namespace raywire
