@@ -1,0 +1,92 @@
+#include "common/net/connection.hpp"
+
+namespace raywire {
+namespace {
+
+using std::chrono::milliseconds;
+
+constexpr milliseconds longest_round_trip{2000};
+constexpr std::uint64_t packets_in_loss_sample = 32;
+
+std::uint16_t low_milliseconds(Duration duration) {
+    return static_cast<std::uint16_t>(std::chrono::round<milliseconds>(duration).count());
+}
+
+} // namespace
+
+Connection::Connection(Side side, ConnectionId id, const SessionKeys& keys)
+    : seal_(id, keys), outbox_(side == Side::server ? to_client : to_server),
+      inbox_(side == Side::server ? to_server : to_client) {}
+
+Connection::Arrival Connection::receive(Bytes datagram, Time now, Tick tick, Workspace& workspace) {
+    const Seal::Opened opened = seal_.open(datagram, workspace.opened);
+    if (opened == Seal::Opened::refused) {
+        return {};
+    }
+    const Packet* packet = workspace.codec.read(workspace.opened.bytes(), tick);
+    if (packet == nullptr) {
+        return {};
+    }
+    // A lone token says nothing about the stream or the clocks.
+    const bool lone_token = packet->path_token != 0 && !packet->header.echo;
+    if (!lone_token) {
+        outbox_.acknowledge(packet->header.ack);
+        if (opened == Seal::Opened::newest) {
+            measure(packet->header, now);
+        }
+    }
+    for (const Segment& segment : packet->segments) {
+        inbox_.receive(segment);
+    }
+    return {packet, opened == Seal::Opened::newest};
+}
+
+Bytes Connection::send(const Cargo& cargo, Time now, Workspace& workspace) {
+    PacketCodec& codec = workspace.codec;
+    codec.begin(cargo);
+    while (const auto segment = outbox_.next_segment(codec.room(), now, patience())) {
+        codec.add(*segment);
+    }
+    PacketHeader header{.clock = low_milliseconds(now.time_since_epoch()), .ack = inbox_.ack()};
+    if (their_clock_) {
+        header.echo = *their_clock_ + low_milliseconds(now - their_clock_at_);
+    }
+    seal_.close(codec.finish(header), workspace.sealed);
+    return workspace.sealed.bytes();
+}
+
+Bytes Connection::send_path_token(std::uint32_t token, Workspace& workspace) {
+    workspace.codec.begin({.path_token = token});
+    seal_.close(workspace.codec.finish({}), workspace.sealed);
+    return workspace.sealed.bytes();
+}
+
+Duration Connection::patience() const {
+    // The other side acknowledges with its next packet, a few ticks later at most.
+    return round_trip_.value_or(milliseconds{150}) * 5 / 4 + milliseconds{50};
+}
+
+void Connection::measure(const PacketHeader& header, Time now) {
+    their_clock_ = header.clock;
+    their_clock_at_ = now;
+    if (header.echo) {
+        const milliseconds measured{
+            static_cast<std::int16_t>(low_milliseconds(now.time_since_epoch()) - *header.echo)};
+        Duration sample = std::clamp(measured, milliseconds{0}, longest_round_trip);
+        if (round_trip_) {
+            // Packets that waited out a stall must not count for much.
+            sample = std::min(sample, 2 * *round_trip_ + milliseconds{100});
+        }
+        round_trip_ = (round_trip_.value_or(sample) * 15 + sample) / 16;
+    }
+
+    if (const auto expected = seal_.expected() - expected_before_;
+        expected >= packets_in_loss_sample) {
+        const auto arrived = static_cast<float>(seal_.opened() - opened_before_);
+        loss_ += (std::max(0.0F, 1 - arrived / static_cast<float>(expected)) - loss_) / 3;
+        expected_before_ = seal_.expected();
+        opened_before_ = seal_.opened();
+    }
+}
+
+} // namespace raywire

@@ -1,0 +1,60 @@
+// One end of an established connection: sealing, the reliable stream, and the link's quality.
+// It is the same on the client and the server, and knows no addresses.
+#pragma once
+
+#include "common/net/packet.hpp"
+#include "common/net/seal.hpp"
+
+namespace raywire {
+
+/// Scratch space that all connections of a thread share, so that none allocates for a packet.
+struct Workspace {
+    PacketCodec codec;
+    Datagram opened;
+    Datagram sealed;
+};
+
+enum class Side : std::uint8_t { client, server };
+
+class Connection {
+public:
+    struct Arrival {
+        const Packet* packet = nullptr; ///< Null where the datagram was refused.
+        bool newest = false;
+    };
+
+    Connection(Side side, ConnectionId id, const SessionKeys& keys);
+
+    ConnectionId id() const { return seal_.id(); }
+
+    /// Takes in the packet's acknowledgements and segments. Messages then come from `inbox`.
+    Arrival receive(Bytes datagram, Time now, Tick tick, Workspace& workspace);
+    /// A datagram with `cargo`, and with as much of the stream as is due and fits.
+    Bytes send(const Cargo& cargo, Time now, Workspace& workspace);
+    /// The smallest datagram that carries `token`.
+    Bytes send_path_token(std::uint32_t token, Workspace& workspace);
+
+    StreamSender& outbox() { return outbox_; }
+    StreamReceiver& inbox() { return inbox_; }
+    bool has_segments_due(Time now) const { return outbox_.has_due(now, patience()); }
+
+    Duration round_trip() const { return round_trip_.value_or(Duration{0}); }
+    /// The share of the other side's datagrams that were lost lately.
+    float loss() const { return loss_; }
+
+private:
+    Duration patience() const;
+    void measure(const PacketHeader& header, Time now);
+
+    Seal seal_;
+    StreamSender outbox_;
+    StreamReceiver inbox_;
+    std::optional<std::uint16_t> their_clock_;
+    Time their_clock_at_;
+    std::optional<Duration> round_trip_;
+    float loss_ = 0;
+    std::uint64_t expected_before_ = 0;
+    std::uint64_t opened_before_ = 0;
+};
+
+} // namespace raywire

@@ -1,0 +1,71 @@
+// The datagrams that travel unsealed, as checked values: queries and the handshake.
+#pragma once
+
+#include "common/net/seal.hpp"
+#include "common/net/server_info.hpp"
+
+#include <variant>
+
+namespace raywire {
+
+/// The versions of the protocol that this build speaks.
+constexpr std::uint16_t oldest_protocol = 1;
+constexpr std::uint16_t newest_protocol = 1;
+constexpr std::uint32_t known_features = 0;
+
+constexpr std::size_t max_reason_bytes = 200;
+
+namespace plain {
+
+struct Query {
+    std::uint32_t nonce = 0;
+};
+struct Info {
+    std::uint32_t nonce = 0;
+    ServerInfo server;
+};
+struct Hello {
+    std::uint32_t nonce = 0;
+    std::uint16_t oldest_version = oldest_protocol;
+    std::uint16_t newest_version = newest_protocol;
+    std::uint32_t features = known_features;
+    Key ephemeral{};
+    std::vector<std::uint8_t> cookie;
+
+    /// Binds the offer to the keys, so that no one between can lower it.
+    std::vector<std::uint8_t> prologue() const;
+};
+struct Retry {
+    std::uint32_t nonce = 0;
+    std::vector<std::uint8_t> cookie;
+};
+struct Refuse {
+    std::uint32_t nonce = 0;
+    std::string reason;
+};
+struct Accept {
+    std::uint32_t nonce = 0;
+    std::vector<std::uint8_t> noise;
+};
+
+} // namespace plain
+
+using Plain = std::variant<plain::Query, plain::Info, plain::Hello, plain::Retry, plain::Refuse,
+                           plain::Accept>;
+
+/// None where `datagram` is malformed, or of a kind that this build does not know.
+std::optional<Plain> read_plain(Bytes datagram);
+/// Requests are padded, so that they have earned their answers.
+std::vector<std::uint8_t> write_plain(const Plain& message);
+
+/// What the server grants, inside its Noise message.
+struct Terms {
+    ConnectionId connection{};
+    std::uint16_t version = newest_protocol;
+    std::uint32_t features = 0;
+};
+
+std::optional<Terms> read_terms(const std::vector<std::uint8_t>& payload);
+std::vector<std::uint8_t> write_terms(const Terms& terms);
+
+} // namespace raywire

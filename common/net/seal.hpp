@@ -1,0 +1,48 @@
+// Sealed datagrams: encrypted, authenticated, and accepted once.
+//
+//     1 | connection (4 bytes) | counter (8 bytes) | ciphertext | tag (16 bytes)
+#pragma once
+
+#include "common/net/noise.hpp"
+
+#include <bitset>
+
+namespace raywire {
+
+enum class ConnectionId : std::uint32_t {};
+
+constexpr std::size_t sealed_header_bytes = 13;
+constexpr std::size_t max_packet_bytes = max_datagram_bytes - sealed_header_bytes - tag_bytes;
+
+/// The connection that `datagram` claims to belong to, if it has the shape of a sealed one.
+std::optional<ConnectionId> sealed_for(Bytes datagram);
+
+class Seal {
+public:
+    enum class Opened : std::uint8_t { refused, late, newest };
+
+    Seal(ConnectionId id, const SessionKeys& keys) : id_(id), keys_(keys) {}
+
+    ConnectionId id() const { return id_; }
+
+    /// `packet` has at most `max_packet_bytes`.
+    void close(Bytes packet, Datagram& out);
+    /// Refuses what is forged, damaged, seen before or too old to tell.
+    Opened open(Bytes datagram, Datagram& packet);
+
+    /// How many datagrams the other side has sent, as far as is known, and how many were opened.
+    std::uint64_t expected() const { return expected_; }
+    std::uint64_t opened() const { return opened_; }
+
+private:
+    static constexpr std::size_t window = 256;
+
+    ConnectionId id_;
+    SessionKeys keys_;
+    std::uint64_t sent_ = 0;
+    std::uint64_t expected_ = 0;
+    std::uint64_t opened_ = 0;
+    std::bitset<window> seen_; ///< Bit i: counter `expected_` - 1 - i.
+};
+
+} // namespace raywire

@@ -1,0 +1,38 @@
+// Snapshots as differences from a baseline: an older one that the client is known to have.
+#pragma once
+
+#include "common/net/flat.hpp"
+#include "common/net/snapshot.hpp"
+
+namespace raywire {
+
+namespace wire {
+struct Snapshot;
+}
+
+constexpr Ticks oldest_baseline{255};
+
+flatbuffers::Offset<wire::Snapshot> write_snapshot(flat::Builder& builder, const Snapshot& snapshot,
+                                                   const Snapshot* baseline);
+
+/// Turns the snapshots of one level back into whole ones.
+class SnapshotDecoder {
+public:
+    /// `now` is the server's tick, to within minutes.
+    void restart(LevelSerial level, Tick now);
+
+    /// Null where `delta` is malformed, of another level, or no newer than the last one. The result
+    /// is valid until the next call.
+    const Snapshot* decode(const wire::Snapshot& delta);
+    /// The tick to acknowledge.
+    std::optional<Tick> newest() const { return started_ ? std::optional(tick_) : std::nullopt; }
+
+private:
+    LevelSerial level_{};
+    Tick tick_{};
+    bool started_ = false;
+    SnapshotHistory history_{oldest_baseline / snapshot_interval + 1};
+    Snapshot next_;
+};
+
+} // namespace raywire

@@ -1,0 +1,146 @@
+#include "common/net/stream.hpp"
+
+namespace raywire {
+namespace {
+
+using Length = std::uint32_t;
+
+/// Enough for the messages of ordinary play, which then allocate nothing.
+constexpr std::size_t usual_bytes = 2048;
+
+} // namespace
+
+StreamSender::StreamSender(StreamLimits limits) : window_(limits.window) {
+    buffer_.reserve(usual_bytes);
+    in_flight_.reserve(to_server.window);
+}
+
+void StreamSender::push(Bytes message) {
+    const std::size_t start = buffer_.size();
+    buffer_.resize(start + sizeof(Length));
+    store_little_endian(static_cast<Length>(message.size()), &buffer_[start]);
+    buffer_.insert(buffer_.end(), message.begin(), message.end());
+}
+
+std::vector<StreamSender::InFlight>::const_iterator StreamSender::overdue(Time now,
+                                                                          Duration patience) const {
+    return std::ranges::find_if(in_flight_, [&](const InFlight& segment) {
+        return !segment.arrived && now - segment.sent_at > patience;
+    });
+}
+
+bool StreamSender::has_due(Time now, Duration patience) const {
+    return can_cut() || overdue(now, patience) != in_flight_.end();
+}
+
+std::optional<Segment> StreamSender::next_segment(std::size_t room, Time now, Duration patience) {
+    const std::size_t index = overdue(now, patience) - in_flight_.begin();
+    if (index == in_flight_.size()) {
+        const std::size_t size = std::min(buffer_.size() - cut_, max_segment_bytes);
+        if (!can_cut() || size > room) {
+            return std::nullopt;
+        }
+        in_flight_.push_back({.offset = cut_, .size = size});
+        cut_ += size;
+    }
+    InFlight& segment = in_flight_[index];
+    if (segment.size > room) {
+        return std::nullopt;
+    }
+    segment.sent_at = now;
+    return Segment{static_cast<std::uint16_t>(first_in_flight_ + index),
+                   {&buffer_[segment.offset], segment.size}};
+}
+
+void StreamSender::acknowledge(const StreamAck& ack) {
+    const std::int64_t done = widened(ack.next, first_in_flight_) - first_in_flight_;
+    if (in_flight_.empty() || done < 0 || done > std::ssize(in_flight_)) {
+        return;
+    }
+    in_flight_.erase(in_flight_.begin(), in_flight_.begin() + done);
+    first_in_flight_ += done;
+    for (std::size_t i = 0; i < std::min(in_flight_.size(), 8 * ack.later.size()); ++i) {
+        in_flight_[i].arrived |= (ack.later[i / 8] >> (i % 8) & 1) != 0;
+    }
+    if (!in_flight_.empty()) {
+        // It is the first missing one; believing otherwise would stall the stream for good.
+        in_flight_.front().arrived = false;
+    }
+    acknowledged_ = in_flight_.empty() ? cut_ : in_flight_.front().offset;
+    reclaim();
+}
+
+void StreamSender::reclaim() {
+    if (acknowledged_ < backlog()) {
+        return;
+    }
+    buffer_.erase(buffer_.begin(), buffer_.begin() + static_cast<std::ptrdiff_t>(acknowledged_));
+    for (InFlight& segment : in_flight_) {
+        segment.offset -= acknowledged_;
+    }
+    cut_ -= acknowledged_;
+    acknowledged_ = 0;
+    if (buffer_.empty() && buffer_.capacity() > 8 * usual_bytes) {
+        // A download is over; a server with thousands of players must not keep its memory.
+        buffer_.shrink_to_fit();
+        buffer_.reserve(usual_bytes);
+    }
+}
+
+StreamReceiver::StreamReceiver(StreamLimits limits)
+    : max_message_bytes_(limits.max_message_bytes), early_(limits.window) {
+    ordered_.reserve(usual_bytes);
+    message_.reserve(usual_bytes);
+}
+
+void StreamReceiver::receive(const Segment& segment) {
+    const std::int64_t number = widened(segment.number, next_);
+    if (broken_ || segment.bytes.empty() || number < next_ ||
+        number >= next_ + std::ssize(early_)) {
+        return;
+    }
+    if (number > next_) {
+        early_count_ += slot(number).empty() ? 1 : 0;
+        slot(number).assign(segment.bytes.begin(), segment.bytes.end());
+        return;
+    }
+    ordered_.insert(ordered_.end(), segment.bytes.begin(), segment.bytes.end());
+    while (!slot(++next_).empty()) {
+        ordered_.insert(ordered_.end(), slot(next_).begin(), slot(next_).end());
+        slot(next_).clear();
+        --early_count_;
+    }
+}
+
+StreamAck StreamReceiver::ack() {
+    std::size_t used = 0;
+    if (early_count_ > 0) {
+        ack_bits_ = {};
+        for (std::int64_t i = 1; i < std::ssize(early_); ++i) {
+            if (!slot(next_ + i).empty()) {
+                ack_bits_[i / 8] |= static_cast<std::uint8_t>(1 << (i % 8));
+                used = i / 8 + 1;
+            }
+        }
+    }
+    return {static_cast<std::uint16_t>(next_), {ack_bits_.data(), used}};
+}
+
+std::optional<Bytes> StreamReceiver::pop() {
+    const Bytes unread = Bytes(ordered_).subspan(popped_);
+    if (unread.size() >= sizeof(Length)) {
+        const std::size_t size = load_little_endian<Length>(unread.data());
+        broken_ = size > max_message_bytes_;
+        if (!broken_ && unread.size() >= sizeof(Length) + size) {
+            const Bytes message = unread.subspan(sizeof(Length), size);
+            message_.assign(message.begin(), message.end());
+            popped_ += sizeof(Length) + size;
+            return message_;
+        }
+    }
+    ordered_.erase(ordered_.begin(), ordered_.begin() + static_cast<std::ptrdiff_t>(popped_));
+    popped_ = 0;
+    return std::nullopt;
+}
+
+} // namespace raywire
