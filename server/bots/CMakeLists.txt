@@ -1,0 +1,1 @@
+raywire_library(bots PUBLIC raywire_game)

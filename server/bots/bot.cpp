@@ -1,0 +1,131 @@
+#include "server/bots/bot.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace raywire {
+namespace {
+
+/// An enemy who ducks out for less than this is no new surprise.
+constexpr Ticks attention_span{40};
+
+Angle turned_toward(Angle heading, Angle wanted, int turn_rate) {
+    // Fast at first and slower near the end, as a hand on a mouse.
+    return heading.turned(std::clamp(heading.turn_to(wanted) / 3, -turn_rate, turn_rate));
+}
+
+/// Sets `command` to walk toward `direction`, whichever way it faces.
+void walk(Command& command, Angle direction) {
+    const Point relative = Angle{}.turned(command.heading.turn_to(direction)).direction();
+    command.forward = static_cast<std::int8_t>(relative.x * Command::full_tilt / cell_size);
+    command.strafe = static_cast<std::int8_t>(-relative.y * Command::full_tilt / cell_size);
+}
+
+Weapon weapon_for(const Arsenal& arsenal, Fixed distance) {
+    if (arsenal.has(Weapon::launcher) && distance > blast_radius && distance < cells(14)) {
+        return Weapon::launcher;
+    }
+    return arsenal.has(Weapon::shotgun) && distance < cells(8) ? Weapon::shotgun : Weapon::pistol;
+}
+
+} // namespace
+
+Reflexes reflexes_of(Skill skill) {
+    constexpr std::array<Reflexes, skill_names.size()> by_skill = {{
+        {Ticks{42}, degrees(3), degrees(9), Ticks{45}, false},
+        {Ticks{24}, degrees(5), degrees(5.5), Ticks{20}, false},
+        {Ticks{14}, degrees(9), degrees(2.5), Ticks{4}, true},
+    }};
+    return by_skill.at(static_cast<std::size_t>(skill));
+}
+
+Command Bot::think(const Arena& arena, Skill skill, Pathfinder& pathfinder) {
+    const Player& self = *arena.roster.find(id_);
+    const Reflexes reflexes = reflexes_of(skill);
+    if (!self.alive()) {
+        return {.fire = arena.tick > self.since + std::chrono::seconds{2} && random_.chance(0.1F)};
+    }
+    if (self.life != life_) {
+        life_ = self.life;
+        target_.reset();
+        alarm_.reset();
+        navigator_.forget();
+        damage_taken_ = self.damage_taken;
+    }
+    const Senses senses = arena.armed() ? sense(arena, self, target_) : Senses{};
+    notice(senses, self, arena.tick, reflexes);
+    const bool fights = senses.enemy && senses.enemy->in_line_of_fire && arena.tick >= reacts_at_;
+    Command command = fights ? fight(*senses.enemy, self, arena.tick, reflexes)
+                             : roam(arena, self, reflexes, pathfinder);
+    command.seen_at = arena.tick;
+    return command;
+}
+
+void Bot::notice(const Senses& senses, const Player& self, Tick now, const Reflexes& reflexes) {
+    if (senses.enemy) {
+        if (senses.enemy->id != target_ || now > last_seen_ + attention_span) {
+            target_ = senses.enemy->id;
+            reacts_at_ = now + reflexes.reaction + Ticks{random_.below(8)};
+        }
+        last_seen_ = now;
+        alarm_.reset();
+        navigator_.investigate(senses.enemy->position);
+    } else if (self.damage_taken != damage_taken_ && !alarm_) {
+        alarm_ = self.hurt_heading;
+        alarmed_at_ = now + reflexes.reaction;
+    } else if (senses.noise && now > last_seen_ + attention_span) {
+        navigator_.investigate(*senses.noise);
+    }
+    damage_taken_ = self.damage_taken;
+
+    if (now >= next_whim_) {
+        aim_offset_ = random_.from_to(-reflexes.aim_error, reflexes.aim_error);
+        strafe_side_ = random_.chance(0.35F) ? -strafe_side_ : strafe_side_;
+        next_whim_ = now + Ticks{random_.from_to(12, 30)};
+    }
+}
+
+Command Bot::fight(const Senses::Enemy& enemy, const Player& self, Tick now,
+                   const Reflexes& reflexes) {
+    const Fixed distance = length(enemy.position - self.position);
+    // Rockets are led, by half of what a steady run would need: people seldom run straight.
+    const int flight = self.arsenal.held == Weapon::launcher ? distance / rocket_step / 2 : 0;
+    const Point mark = enemy.position + scaled(enemy.velocity, flight, 1);
+    const Angle bearing = Angle::toward(mark - self.position);
+    const Angle aim = bearing.turned(aim_offset_);
+
+    Command command{.heading = turned_toward(self.heading, aim, reflexes.turn_rate),
+                    .run = reflexes.runs};
+    const Weapon weapon = weapon_for(self.arsenal, distance);
+    if (self.arsenal.cooldown == 0) {
+        command.weapon = weapon;
+    }
+    if (weapon == self.arsenal.held && self.arsenal.cooldown <= 1 && now >= next_shot_ &&
+        std::abs(command.heading.turn_to(aim)) < degrees(5)) {
+        command.fire = true;
+        next_shot_ = now + Ticks{spec_of(weapon).cooldown} +
+                     Ticks{random_.below(reflexes.hesitation.count())};
+    }
+
+    const Fixed liked = weapon == Weapon::shotgun ? cells(2.5) : cells(4.5);
+    const int circling = distance > liked + cell_size   ? degrees(40)
+                         : distance < liked - cell_size ? degrees(130)
+                                                        : degrees(90);
+    walk(command, bearing.turned(strafe_side_ * circling));
+    return command;
+}
+
+Command Bot::roam(const Arena& arena, const Player& self, const Reflexes& reflexes,
+                  Pathfinder& pathfinder) {
+    const Angle way = navigator_.steer(arena, self, pathfinder, random_);
+    if (alarm_ && std::abs(self.heading.turn_to(*alarm_)) < degrees(10)) {
+        alarm_.reset();
+    }
+    const Angle look = alarm_ && arena.tick >= alarmed_at_ ? *alarm_ : way;
+    Command command{.heading = turned_toward(self.heading, look, reflexes.turn_rate),
+                    .run = reflexes.runs};
+    walk(command, way);
+    return command;
+}
+
+} // namespace raywire

@@ -1,0 +1,54 @@
+// A computer player. It turns what it senses into the same commands that a person's client sends.
+#pragma once
+
+#include "server/bots/navigator.hpp"
+#include "server/bots/senses.hpp"
+
+namespace raywire {
+
+/// The limits of a bot's hands and eyes.
+struct Reflexes {
+    Ticks reaction;   ///< From seeing an enemy to acting on it.
+    int turn_rate;    ///< Angle steps a tick.
+    int aim_error;    ///< The most that the aim wanders, in angle steps.
+    Ticks hesitation; ///< The most that it dawdles between shots.
+    bool runs;
+};
+
+Reflexes reflexes_of(Skill skill);
+
+class Bot {
+public:
+    Bot(PlayerId id, std::uint64_t seed) : id_(id), random_(seed) {}
+
+    PlayerId id() const { return id_; }
+
+    Command think(const Arena& arena, Skill skill, Pathfinder& pathfinder);
+
+private:
+    void notice(const Senses& senses, const Player& self, Tick now, const Reflexes& reflexes);
+    Command fight(const Senses::Enemy& enemy, const Player& self, Tick now,
+                  const Reflexes& reflexes);
+    Command roam(const Arena& arena, const Player& self, const Reflexes& reflexes,
+                 Pathfinder& pathfinder);
+
+    PlayerId id_;
+    Random random_;
+    Navigator navigator_;
+    std::uint8_t life_ = 0;
+    std::uint16_t damage_taken_ = 0;
+
+    std::optional<PlayerId> target_;
+    Tick reacts_at_{};
+    Tick last_seen_{};
+    /// Where to look, and from when: toward a hit from behind.
+    std::optional<Angle> alarm_;
+    Tick alarmed_at_{};
+
+    int aim_offset_ = 0;
+    int strafe_side_ = 1;
+    Tick next_whim_{};
+    Tick next_shot_{};
+};
+
+} // namespace raywire

@@ -1,0 +1,143 @@
+#include "server/bots/navigator.hpp"
+
+#include "common/sim/ray.hpp"
+#include "server/game/pickups.hpp"
+
+#include <algorithm>
+
+namespace raywire {
+namespace {
+
+constexpr std::size_t longest_path = 512;
+constexpr Ticks shortest_plan{45};
+constexpr Ticks pickup_memory = std::chrono::seconds{20};
+constexpr Ticks stuck_check_interval{45};
+constexpr Fixed arrival = cells(0.4);
+constexpr int low_health = 45;
+
+/// How many steps out of its way a bot will go for `kind`.
+int worth(PickupKind kind, const Player& self) {
+    if (!is_useful(kind, self.health, self.arsenal)) {
+        return 0;
+    }
+    switch (kind) {
+    case PickupKind::health:
+        return self.health < low_health ? 60 : 10;
+    case PickupKind::ammo:
+        return self.arsenal.held == Weapon::pistol ? 0 : 8;
+    case PickupKind::shotgun:
+        return self.arsenal.has(Weapon::shotgun) ? 6 : 40;
+    case PickupKind::launcher:
+        return self.arsenal.has(Weapon::launcher) ? 6 : 40;
+    }
+    return 0;
+}
+
+Cell reached_nearest(const Pathfinder& pathfinder, Point place) {
+    return std::ranges::min(pathfinder.reached(), {}, [place](Cell cell) {
+        const Point offset = Point::centre_of(cell) - place;
+        return dot(offset, offset);
+    });
+}
+
+} // namespace
+
+Navigator::Navigator() {
+    path_.reserve(longest_path);
+}
+
+void Navigator::investigate(Point place) {
+    lead_ = place;
+}
+
+Angle Navigator::steer(const Arena& arena, const Player& self, Pathfinder& pathfinder,
+                       Random& random) {
+    const bool off_route =
+        !path_.empty() && !within(Point::centre_of(path_.back()), self.position, cells(3));
+    if ((path_.empty() || off_route || lead_) && arena.tick >= next_plan_) {
+        plan(arena, self, pathfinder, random);
+    }
+    notice_being_stuck(self.position, arena.tick, random);
+    if (arena.tick < dodge_until_) {
+        return dodge_;
+    }
+    return path_.empty() ? self.heading
+                         : Angle::toward(waypoint(arena, self.position) - self.position);
+}
+
+void Navigator::plan(const Arena& arena, const Player& self, Pathfinder& pathfinder,
+                     Random& random) {
+    pathfinder.search(arena.terrain(), self.position.cell());
+    // On the trail of an enemy, only a pickup on the way is worth it, unless badly hurt.
+    const int most_steps = lead_ && self.health >= low_health ? 5 : 2 * Pathfinder::radius;
+    if (const auto pickup = best_pickup(arena, self, pathfinder, most_steps)) {
+        goal_ = arena.pickups[*pickup].position;
+        visits_[visit_count_++ % visits_.size()] = {*pickup, arena.tick + pickup_memory};
+    } else if (lead_) {
+        goal_ = Point::centre_of(reached_nearest(pathfinder, *lead_));
+    } else {
+        const auto far_half = pathfinder.reached().subspan(pathfinder.reached().size() / 2);
+        goal_ = Point::centre_of(far_half[random.below(far_half.size())]);
+    }
+    pathfinder.trace(goal_.cell(), path_);
+    if (path_.empty()) {
+        path_.push_back(goal_.cell());
+    }
+    lead_.reset();
+    next_plan_ = arena.tick + std::min(shortest_plan, Ticks{10 * std::ssize(path_)});
+}
+
+std::optional<std::uint16_t> Navigator::best_pickup(const Arena& arena, const Player& self,
+                                                    const Pathfinder& pathfinder,
+                                                    int most_steps) const {
+    std::optional<std::uint16_t> best;
+    int best_gain = 0;
+    arena.pickups_by_place.near(self.position, cells(Pathfinder::radius), [&](std::uint16_t index) {
+        const PlacedPickup& pickup = arena.pickups[index];
+        const auto steps = pathfinder.steps_to(pickup.position.cell());
+        if (!steps || *steps > most_steps) {
+            return;
+        }
+        const bool tried_lately = std::ranges::any_of(visits_, [&](const Visit& visit) {
+            return visit.pickup == index && arena.tick < visit.worth_again;
+        });
+        if (const int gain = worth(pickup.kind, self) - *steps; gain > best_gain && !tried_lately) {
+            best_gain = gain;
+            best = index;
+        }
+    });
+    return best;
+}
+
+Point Navigator::waypoint(const Arena& arena, Point position) {
+    const auto place_of = [this](Cell cell) {
+        return cell == goal_.cell() ? goal_ : Point::centre_of(cell);
+    };
+    // Aiming one cell further, where nothing is in the way, rounds off the grid's corners.
+    while (path_.size() > 1 && within(place_of(path_.back()), position, cells(1.1)) &&
+           line_is_clear(arena.terrain(), arena.doors, position, place_of(path_.end()[-2]),
+                         Blocks::bodies) &&
+           arena.terrain().posts_near(path_.back()).empty()) {
+        path_.pop_back();
+    }
+    const Point next = place_of(path_.back());
+    if (within(next, position, arrival)) {
+        path_.pop_back();
+    }
+    return next;
+}
+
+void Navigator::notice_being_stuck(Point position, Tick now, Random& random) {
+    if (now < next_check_) {
+        return;
+    }
+    if (within(position, checked_position_, cells(0.3))) {
+        dodge_ = {random.below<std::uint16_t>(0xFFFF)};
+        dodge_until_ = now + Ticks{20};
+        path_.clear();
+    }
+    checked_position_ = position;
+    next_check_ = now + stuck_check_interval;
+}
+
+} // namespace raywire

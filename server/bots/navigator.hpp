@@ -1,0 +1,50 @@
+// Where a bot is going, and which way to step to get there.
+//
+// A bot knows the map and where its pickups lie, as a regular player does. It learns that one is
+// gone only by going there.
+#pragma once
+
+#include "common/world/random.hpp"
+#include "server/bots/pathfinder.hpp"
+#include "server/game/arena.hpp"
+
+namespace raywire {
+
+class Navigator {
+public:
+    Navigator();
+
+    /// Drops the route, as after a spawn.
+    void forget() { path_.clear(); }
+    /// Makes for `place` at the next step, unless a pickup is needed more.
+    void investigate(Point place);
+
+    /// The direction in which to walk this tick.
+    Angle steer(const Arena& arena, const Player& self, Pathfinder& pathfinder, Random& random);
+
+private:
+    void plan(const Arena& arena, const Player& self, Pathfinder& pathfinder, Random& random);
+    std::optional<std::uint16_t> best_pickup(const Arena& arena, const Player& self,
+                                             const Pathfinder& pathfinder, int most_steps) const;
+    Point waypoint(const Arena& arena, Point position);
+    void notice_being_stuck(Point position, Tick now, Random& random);
+
+    struct Visit {
+        std::uint16_t pickup = 0;
+        Tick worth_again{};
+    };
+
+    std::vector<Cell> path_; ///< The next cell is the last.
+    Point goal_;
+    std::optional<Point> lead_;
+    Tick next_plan_{};
+    std::array<Visit, 8> visits_{};
+    std::size_t visit_count_ = 0;
+
+    Point checked_position_;
+    Tick next_check_{};
+    Tick dodge_until_{};
+    Angle dodge_;
+};
+
+} // namespace raywire

@@ -1,0 +1,77 @@
+#include "server/bots/pathfinder.hpp"
+
+#include <array>
+#include <cstdlib>
+
+namespace raywire {
+namespace {
+
+/// Straight steps come first, so that they win ties.
+const std::array<Cell, 8> moves = {
+    {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {1, -1}, {-1, 1}, {-1, -1}}};
+
+bool is_walkable(const Terrain& terrain, Cell cell) {
+    return !terrain.is_wall(cell) && !terrain.post_at(Point::centre_of(cell));
+}
+
+bool can_step(const Terrain& terrain, Cell from, Cell move) {
+    if (!is_walkable(terrain, from + move)) {
+        return false;
+    }
+    return move.x == 0 || move.y == 0 ||
+           (is_walkable(terrain, from + Cell{move.x, 0}) &&
+            is_walkable(terrain, from + Cell{0, move.y}));
+}
+
+} // namespace
+
+Pathfinder::Pathfinder() : nodes_(std::size_t{side} * side) {
+    reached_.reserve(nodes_.size());
+}
+
+void Pathfinder::search(const Terrain& terrain, Cell start) {
+    for (const Cell cell : reached_) {
+        nodes_[index(cell)] = {};
+    }
+    start_ = start;
+    reached_.assign(1, start);
+    nodes_[index(start)].steps = 0;
+    for (std::size_t next = 0; next < reached_.size(); ++next) {
+        const Cell from = reached_[next];
+        const auto steps = static_cast<std::int16_t>(nodes_[index(from)].steps + 1);
+        for (std::size_t way = 0; way < moves.size(); ++way) {
+            const Cell to = from + moves[way];
+            if (covers(to) && nodes_[index(to)].steps < 0 && can_step(terrain, from, moves[way])) {
+                nodes_[index(to)] = {steps, static_cast<std::uint8_t>(way)};
+                reached_.push_back(to);
+            }
+        }
+    }
+}
+
+std::optional<int> Pathfinder::steps_to(Cell cell) const {
+    if (!covers(cell) || nodes_[index(cell)].steps < 0) {
+        return std::nullopt;
+    }
+    return nodes_[index(cell)].steps;
+}
+
+void Pathfinder::trace(Cell goal, std::vector<Cell>& path) const {
+    path.clear();
+    for (Cell cell = goal; cell != start_; cell -= moves[nodes_[index(cell)].came_by]) {
+        if (static_cast<std::size_t>(nodes_[index(cell)].steps) <= path.capacity()) {
+            path.push_back(cell);
+        }
+    }
+}
+
+bool Pathfinder::covers(Cell cell) const {
+    return std::abs(cell.x - start_.x) <= radius && std::abs(cell.y - start_.y) <= radius;
+}
+
+std::size_t Pathfinder::index(Cell cell) const {
+    const Cell local = cell - start_ + radius;
+    return static_cast<std::size_t>(local.x) * side + local.y;
+}
+
+} // namespace raywire

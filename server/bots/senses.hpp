@@ -1,0 +1,22 @@
+// All that a bot may know of the others: what a person in its place would see and hear.
+#pragma once
+
+#include "server/game/arena.hpp"
+
+namespace raywire {
+
+struct Senses {
+    struct Enemy {
+        PlayerId id{};
+        Point position;
+        Point velocity; ///< A tick.
+        bool in_line_of_fire = false;
+    };
+    std::optional<Enemy> enemy; ///< The nearest in view.
+    std::optional<Point> noise; ///< About where a shot or a blast came from, this tick.
+};
+
+/// An enemy who is `watched` is noticed in preference to a slightly nearer one.
+Senses sense(const Arena& arena, const Player& self, std::optional<PlayerId> watched);
+
+} // namespace raywire

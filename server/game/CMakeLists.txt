@@ -1,0 +1,1 @@
+raywire_library(game PUBLIC raywire_net)

@@ -1,0 +1,281 @@
+#include "server/game/match.hpp"
+
+#include "server/game/combat.hpp"
+#include "server/game/pickups.hpp"
+
+#include <algorithm>
+
+namespace raywire {
+namespace {
+
+constexpr std::size_t most_blockers = 16;
+/// How far a body can have gone since the tick began, as one tick may run a few commands.
+constexpr Fixed tick_travel = cells(0.5);
+constexpr Fixed room_to_start = cells(4);
+
+} // namespace
+
+Match::Match(SharedLevel level, const Rules& rules, std::uint64_t seed)
+    : places_(level->level()), random_(seed) {
+    arena_.rockets.reserve(64);
+    arena_.effects.reserve(128);
+    arena_.kills.reserve(16);
+    change_level(std::move(level), rules, false);
+}
+
+Player& Match::add_player(std::string_view name, bool bot) {
+    return arena_.roster.add(name, bot);
+}
+
+void Match::enter(Player& player, bool as_ghost) {
+    const Terrain& terrain = arena_.terrain();
+    const bool keeps_place =
+        std::erase(keeping_places_, player.id) > 0 && !terrain.is_wall(player.position.cell());
+    if (!as_ghost) {
+        assign_team(player);
+    }
+    spawn(player, keeps_place ? Start{terrain.settled(player.position), player.heading}
+                              : choose_start(player));
+    if (as_ghost) {
+        player.presence = Presence::ghost;
+    } else {
+        arena_.show(EffectKind::spawn, player);
+    }
+}
+
+void Match::remove_player(PlayerId id) {
+    // The id may be given to someone else at once.
+    std::erase_if(arena_.rockets, [id](const Rocket& rocket) { return rocket.owner == id; });
+    std::erase(keeping_places_, id);
+    arena_.roster.remove(id);
+    index_bodies();
+}
+
+void Match::restart() {
+    reset_round();
+    std::vector<Player*> players(arena_.roster.all().begin(), arena_.roster.all().end());
+    std::erase_if(players, [](const Player* player) { return !player->has_body(); });
+    for (Player* player : players) {
+        player->presence = Presence::away;
+    }
+    for (Player* player : players) {
+        enter(*player, false);
+    }
+}
+
+void Match::change_level(SharedLevel level, const Rules& rules, bool keep_places) {
+    if (arena_.level != nullptr) {
+        places_ = Places(level->level());
+    }
+    arena_.level = std::move(level);
+    arena_.rules = rules;
+    arena_.climate = initial_climate(arena_.level->level().bundle.map);
+    lay_pickups(arena_, rules.has_combat() ? places_.pickups(random_) : std::vector<Pickup>());
+    reset_round();
+    if (!keep_places) {
+        keeping_places_.clear();
+    }
+    for (Player* player : arena_.roster.all()) {
+        if (keep_places && player->presence != Presence::away) {
+            keeping_places_.push_back(player->id);
+        }
+        player->presence = Presence::away;
+    }
+}
+
+void Match::begin_tick() {
+    ++arena_.tick;
+    arena_.kills.clear();
+    std::erase_if(arena_.effects, [this](const Effect& effect) {
+        return effect.tick + effect_life <= arena_.tick;
+    });
+    index_bodies();
+    for (const Player* player : arena_.roster.all()) {
+        if (player->has_body()) {
+            arena_.doors.hold_for(arena_.terrain(), player->position);
+        }
+    }
+}
+
+void Match::run(Player& player, const Command& command) {
+    const bool trigger_pulled = command.fire && !player.trigger_held;
+    player.trigger_held = command.fire;
+    switch (player.presence) {
+    case Presence::alive:
+        walk(player, command);
+        if (arena_.armed()) {
+            if (const auto shot = step_weapons(player.arsenal, command.fire, command.weapon)) {
+                fire(arena_, player, *shot, command.seen_at);
+            }
+        }
+        break;
+    case Presence::dead:
+        if (trigger_pulled && arena_.tick >= player.since + shortest_death) {
+            enter(player, false);
+        }
+        break;
+    case Presence::ghost:
+        haunt(player, command, trigger_pulled);
+        break;
+    case Presence::away:
+        break;
+    }
+}
+
+void Match::end_tick() {
+    fly_rockets(arena_);
+    for (Player* player : arena_.roster.all()) {
+        if (player->alive()) {
+            collect_pickups(arena_, *player);
+        } else if (player->presence == Presence::ghost) {
+            follow(*player);
+        } else if (player->has_body() && arena_.tick >= player->since + longest_death) {
+            enter(*player, false);
+        }
+        player->trail_at(arena_.tick) = player->position;
+    }
+    arena_.doors.step();
+    check_limits();
+    advance_climate();
+}
+
+void Match::reset_round() {
+    arena_.over = false;
+    arena_.team_frags = {};
+    arena_.rockets.clear();
+    arena_.effects.clear();
+    arena_.doors.shut_all();
+    for (PlacedPickup& pickup : arena_.pickups) {
+        pickup.returns = {};
+    }
+    for (Player* player : arena_.roster.all()) {
+        player->frags = player->deaths = 0;
+        // Teams are dealt anew as players enter, which evens them.
+        if (player->team != Team::none) {
+            arena_.roster.set_team(*player, Team::none);
+        }
+    }
+    const bool timed = arena_.rules.has_combat() && arena_.rules.time_limit.count() > 0;
+    deadline_ = timed ? std::optional(arena_.tick + arena_.rules.time_limit) : std::nullopt;
+}
+
+void Match::assign_team(Player& player) {
+    if (arena_.rules.mode == Mode::teams && player.team == Team::none) {
+        arena_.roster.set_team(player, arena_.roster.smaller_team());
+    }
+}
+
+Start Match::choose_start(const Player& player) {
+    // The map's first view belongs to the first person, so bots leave it free until one comes.
+    const Start first = places_.first_start();
+    const auto players = arena_.roster.all();
+    const bool no_person_yet = std::ranges::none_of(
+        players, [](const Player* other) { return other->has_body() && !other->bot; });
+    if (no_person_yet && !player.bot && std::ranges::none_of(players, [&](const Player* other) {
+            return other->alive() && within(other->position, first.position, room_to_start);
+        })) {
+        return first;
+    }
+    const bool reserve = no_person_yet && player.bot && player.deaths == 0;
+    return places_.start_for(player, arena_.roster,
+                             reserve ? std::optional(first.position) : std::nullopt, random_);
+}
+
+void Match::spawn(Player& player, Start start) {
+    player.presence = Presence::alive;
+    player.since = arena_.tick;
+    player.position = start.position;
+    player.heading = player.spawn_heading = start.heading;
+    player.trail.fill(start.position);
+    player.health = full_health;
+    player.arsenal = {};
+    player.following.reset();
+    player.shield_until = arena_.tick + (arena_.rules.has_combat() ? spawn_protection : Ticks{0});
+    ++player.life;
+}
+
+void Match::walk(Player& player, const Command& command) {
+    player.heading = command.heading;
+    std::array<Point, most_blockers> blockers;
+    std::size_t count = 0;
+    if (arena_.rules.has_combat()) {
+        arena_.bodies.near(player.position, blocking_range + tick_travel, [&](const Player* other) {
+            if (within(other->position, player.position, blocking_range) && other != &player &&
+                other->alive() && count < blockers.size()) {
+                blockers[count++] = as_seen(other->position);
+            }
+        });
+    }
+    player.position = moved(player.position, command, arena_.rules,
+                            {arena_.terrain(), &arena_.doors, {blockers.data(), count}});
+}
+
+void Match::haunt(Player& ghost, const Command& command, bool trigger_pulled) {
+    if (trigger_pulled) {
+        const Player* next = nullptr;
+        for (const Player* other : arena_.roster.all()) {
+            const bool is_later = ghost.following && other->id > *ghost.following;
+            if (other->has_body() && (next == nullptr || is_later)) {
+                next = other;
+                if (is_later) {
+                    break;
+                }
+            }
+        }
+        ghost.following = next != nullptr ? std::optional(next->id) : std::nullopt;
+    } else if (ghost.following && (command.forward != 0 || command.strafe != 0)) {
+        ghost.following.reset();
+        ghost.spawn_heading = ghost.heading;
+        ++ghost.life;
+    }
+    if (!ghost.following) {
+        ghost.heading = command.heading;
+        ghost.position = moved(ghost.position, command, arena_.rules, {arena_.terrain()});
+    }
+}
+
+void Match::follow(Player& ghost) {
+    const Player* leader = ghost.following ? arena_.roster.find(*ghost.following) : nullptr;
+    if (leader == nullptr || !leader->has_body()) {
+        ghost.following.reset();
+        return;
+    }
+    ghost.position = leader->position;
+    ghost.heading = leader->heading;
+}
+
+void Match::index_bodies() {
+    arena_.bodies.reset(arena_.roster.size());
+    if (!arena_.rules.has_combat()) {
+        return;
+    }
+    for (Player* player : arena_.roster.all()) {
+        if (player->alive()) {
+            arena_.bodies.insert(player->position, player);
+        }
+    }
+}
+
+void Match::check_limits() {
+    const int limit = arena_.rules.frag_limit;
+    const auto wins = [&](const message::Kill& kill) {
+        const Player* killer = arena_.roster.find(kill.killer);
+        return killer != nullptr && limit > 0 &&
+               (killer->team == Team::none ? killer->frags : arena_.frags_of(killer->team)) >=
+                   limit;
+    };
+    const bool out_of_time = deadline_ && arena_.tick >= *deadline_;
+    if (!arena_.over && (out_of_time || std::ranges::any_of(arena_.kills, wins))) {
+        arena_.over = true;
+        deadline_ = arena_.tick + intermission;
+    }
+}
+
+void Match::advance_climate() {
+    // Once a second: a float would lose most of a single tick's share of a long day.
+    if (arena_.tick % std::chrono::seconds{1} == Ticks{0}) {
+        arena_.climate = advanced(arena_.climate, 1);
+    }
+}
+
+} // namespace raywire

@@ -1,0 +1,59 @@
+// The authoritative game. It takes commands and steps the arena; it knows no network and no clock.
+#pragma once
+
+#include "server/game/arena.hpp"
+#include "server/game/places.hpp"
+
+namespace raywire {
+
+constexpr Ticks shortest_death = std::chrono::seconds{1};
+constexpr Ticks longest_death = std::chrono::seconds{4};
+constexpr Ticks spawn_protection = std::chrono::seconds{2};
+constexpr Ticks intermission = std::chrono::seconds{10};
+
+class Match {
+public:
+    Match(SharedLevel level, const Rules& rules, std::uint64_t seed);
+
+    const Arena& arena() const { return arena_; }
+    /// When the match ends by time or, once it is over, when the next one is due.
+    std::optional<Tick> deadline() const { return deadline_; }
+    bool next_match_due() const { return arena_.over && arena_.tick >= *deadline_; }
+
+    /// The player is away until `enter`.
+    Player& add_player(std::string_view name, bool bot);
+    void enter(Player& player, bool as_ghost);
+    void remove_player(PlayerId id);
+
+    /// A new match on the same level.
+    void restart();
+    /// A new match on another level. Everyone is away until they enter it, and with `keep_places`
+    /// then stands where they stood, if there is room.
+    void change_level(SharedLevel level, const Rules& rules, bool keep_places);
+    void set_climate(const Climate& climate) { arena_.climate = climate; }
+
+    /// A tick is `begin_tick`, any number of `run`, and `end_tick`.
+    void begin_tick();
+    void run(Player& player, const Command& command);
+    void end_tick();
+
+private:
+    void reset_round();
+    void assign_team(Player& player);
+    Start choose_start(const Player& player);
+    void spawn(Player& player, Start start);
+    void walk(Player& player, const Command& command);
+    void haunt(Player& ghost, const Command& command, bool trigger_pulled);
+    void follow(Player& ghost);
+    void index_bodies();
+    void check_limits();
+    void advance_climate();
+
+    Arena arena_;
+    Places places_;
+    Random random_;
+    std::optional<Tick> deadline_;
+    std::vector<PlayerId> keeping_places_;
+};
+
+} // namespace raywire

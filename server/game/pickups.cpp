@@ -1,0 +1,81 @@
+#include "server/game/pickups.hpp"
+
+#include <algorithm>
+
+namespace raywire {
+namespace {
+
+constexpr Fixed reach = cells(0.6);
+constexpr int health_given = 35;
+
+Ticks time_away(PickupKind kind) {
+    return std::chrono::seconds{kind == PickupKind::launcher ? 25 : 15};
+}
+
+void add_ammo(Arsenal& arsenal, Weapon weapon) {
+    const WeaponSpec& spec = spec_of(weapon);
+    std::uint8_t& ammo = arsenal.ammo_of(weapon);
+    ammo = static_cast<std::uint8_t>(std::min<int>(ammo + spec.pickup_ammo, spec.max_ammo));
+}
+
+void add_weapon(Arsenal& arsenal, Weapon weapon) {
+    if (!arsenal.has(weapon) && weapon > arsenal.held) {
+        arsenal.held = weapon;
+        arsenal.cooldown = std::min(arsenal.cooldown, spec_of(weapon).cooldown);
+    }
+    add_ammo(arsenal, weapon);
+}
+
+void give(PickupKind kind, int& health, Arsenal& arsenal) {
+    switch (kind) {
+    case PickupKind::health:
+        health = std::min(health + health_given, full_health);
+        break;
+    case PickupKind::ammo:
+        for (std::size_t i = 0; i < weapon_count; ++i) {
+            if (const auto weapon = static_cast<Weapon>(i); arsenal.has(weapon)) {
+                add_ammo(arsenal, weapon);
+            }
+        }
+        break;
+    case PickupKind::shotgun:
+        add_weapon(arsenal, Weapon::shotgun);
+        break;
+    case PickupKind::launcher:
+        add_weapon(arsenal, Weapon::launcher);
+        break;
+    }
+}
+
+} // namespace
+
+void lay_pickups(Arena& arena, const std::vector<Pickup>& pickups) {
+    arena.pickups.clear();
+    arena.pickups_by_place.reset(pickups.size());
+    for (const Pickup& pickup : pickups) {
+        const Point position = Point::from_cells(pickup.position);
+        arena.pickups_by_place.insert(position, static_cast<std::uint16_t>(arena.pickups.size()));
+        arena.pickups.push_back({position, pickup.kind});
+    }
+}
+
+bool is_useful(PickupKind kind, int health, const Arsenal& arsenal) {
+    int new_health = health;
+    Arsenal new_arsenal = arsenal;
+    give(kind, new_health, new_arsenal);
+    return new_health != health || new_arsenal != arsenal;
+}
+
+void collect_pickups(Arena& arena, Player& player) {
+    arena.pickups_by_place.near(player.position, reach, [&](std::uint16_t index) {
+        PlacedPickup& pickup = arena.pickups[index];
+        if (within(pickup.position, player.position, reach) && arena.tick >= pickup.returns &&
+            is_useful(pickup.kind, player.health, player.arsenal)) {
+            give(pickup.kind, player.health, player.arsenal);
+            pickup.returns = arena.tick + time_away(pickup.kind);
+            arena.show(EffectKind::pickup, player, static_cast<std::uint8_t>(pickup.kind));
+        }
+    });
+}
+
+} // namespace raywire

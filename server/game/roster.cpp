@@ -1,0 +1,81 @@
+#include "server/game/roster.hpp"
+
+#include "common/net/server_info.hpp"
+#include "common/text/printable.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <tuple>
+
+namespace raywire {
+namespace {
+
+/// "BOB" may not pass for "Bob".
+std::string folded(std::string name) {
+    for (char& c : name) {
+        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    }
+    return name;
+}
+
+} // namespace
+
+Player& Roster::add(std::string_view name, bool bot) {
+    const auto index = std::find(slots_.begin(), slots_.end(), nullptr) - slots_.begin();
+    if (index == std::ssize(slots_)) {
+        slots_.emplace_back();
+    }
+    slots_[index] = std::make_unique<Player>(
+        Player{.id = static_cast<PlayerId>(index), .bot = bot, .name = unique_name(name)});
+    Player& player = *slots_[index];
+    set_team(player, Team::none);
+    folded_names_.insert(folded(player.name));
+    all_.insert(std::ranges::lower_bound(all_, player.id, {}, &Player::id), &player);
+    return player;
+}
+
+void Roster::remove(PlayerId id) {
+    Player* player = find(id);
+    folded_names_.erase(folded(player->name));
+    std::erase(all_, player);
+    slots_[static_cast<std::size_t>(id)].reset();
+}
+
+void Roster::set_team(Player& player, Team team) {
+    player.team = team;
+    // Zero is kept for "never told".
+    editions_ = static_cast<std::uint16_t>(editions_ % 0xFFFF + 1);
+    player.edition = editions_;
+}
+
+Team Roster::smaller_team() const {
+    const auto size_of = [this](Team team) {
+        return std::ranges::count(all_, team, &Player::team);
+    };
+    return size_of(Team::blue) < size_of(Team::red) ? Team::blue : Team::red;
+}
+
+void Roster::rank(std::vector<const Player*>& best, std::size_t count) const {
+    best.assign(all_.begin(), all_.end());
+    std::erase_if(best, [](const Player* player) { return player->presence == Presence::ghost; });
+    count = std::min(count, best.size());
+    std::partial_sort(best.begin(), best.begin() + static_cast<std::ptrdiff_t>(count), best.end(),
+                      [](const Player* a, const Player* b) {
+                          return std::tie(b->frags, a->deaths, a->id) <
+                                 std::tie(a->frags, b->deaths, b->id);
+                      });
+    best.resize(count);
+}
+
+std::string Roster::unique_name(std::string_view wanted) const {
+    const std::string_view base = wanted.empty() ? "Player" : shorten(wanted, max_name_bytes);
+    std::string name(base);
+    for (int number = 2; folded_names_.contains(folded(name)); ++number) {
+        const std::string suffix = fmt::format(" ({})", number);
+        name = std::string(shorten(base, max_name_bytes - suffix.size())) + suffix;
+    }
+    return name;
+}
+
+} // namespace raywire

@@ -1,0 +1,41 @@
+// The players of a match, with unique ids and names.
+#pragma once
+
+#include "server/game/player.hpp"
+
+#include <memory>
+#include <set>
+#include <span>
+
+namespace raywire {
+
+class Roster {
+public:
+    /// Takes the lowest free id. `name` is printable; a number is added where another has it.
+    Player& add(std::string_view name, bool bot);
+    void remove(PlayerId id);
+
+    Player* find(PlayerId id) const {
+        const auto index = static_cast<std::size_t>(id);
+        return index < slots_.size() ? slots_[index].get() : nullptr;
+    }
+    /// By rising id. A player stays at one address until removed.
+    std::span<Player* const> all() const { return all_; }
+    std::size_t size() const { return all_.size(); }
+
+    void set_team(Player& player, Team team);
+    Team smaller_team() const;
+
+    /// Fills `best` with at most `count` of those who take part, best first.
+    void rank(std::vector<const Player*>& best, std::size_t count) const;
+
+private:
+    std::string unique_name(std::string_view wanted) const;
+
+    std::vector<std::unique_ptr<Player>> slots_;
+    std::vector<Player*> all_;
+    std::set<std::string, std::less<>> folded_names_;
+    std::uint16_t editions_ = 0;
+};
+
+} // namespace raywire
