@@ -1,0 +1,1 @@
+raywire_library(sight PUBLIC raywire_game)

@@ -1,0 +1,66 @@
+// Exactly the cells that can be seen from anywhere in a cell.
+//
+// In one octant a sight line is y = offset + slope * x, with the slope in 0..1. The lines that have
+// passed the same walls on the same sides form a convex polygon in (offset, slope): a beam. The
+// search moves beams outward a column at a time, and cuts each to the runs of open cells there.
+#pragma once
+
+#include "common/sim/terrain.hpp"
+
+#include <array>
+#include <vector>
+
+namespace raywire {
+
+class FieldOfView {
+public:
+    /// No one is sent farther off than this on either axis.
+    static constexpr int range = 96;
+
+    enum class DoorsAre : std::uint8_t { shut, open };
+
+    FieldOfView();
+
+    /// The visible cells that are not walls that block sight, some more than once. A shut door is
+    /// visible itself. Valid until the next call.
+    const std::vector<Cell>& from(const Terrain& terrain, Cell origin, DoorsAre doors);
+
+private:
+    struct Line {
+        double offset;
+        double slope;
+        double at(int x) const { return offset + slope * x; }
+    };
+
+    struct Beam {
+        std::array<Line, 12> corners;
+        int count = 0;
+        int column = 0; ///< The next that it enters.
+
+        /// Keeps the lines where `side` * (y at `x` - `limit`) is not negative.
+        void cut(int x, int limit, int side);
+        /// Lines that only graze two corners, as between diagonal walls, show nothing.
+        bool is_empty() const;
+        double lowest(int x) const;
+        double highest(int x) const;
+    };
+
+    struct Octant {
+        const Terrain& terrain;
+        DoorsAre doors;
+        Cell origin;
+        Cell along;
+        Cell across;
+
+        Cell cell(int column, int row) const { return origin + along * column + across * row; }
+        bool stops(Cell cell) const;
+    };
+
+    void sweep(const Octant& octant);
+    void advance(const Octant& octant, const Beam& beam);
+
+    std::vector<Beam> beams_;
+    std::vector<Cell> visible_;
+};
+
+} // namespace raywire
