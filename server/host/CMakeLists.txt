@@ -1,0 +1,1 @@
+raywire_library(host PUBLIC raywire_bots raywire_sight)

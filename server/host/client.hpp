@@ -1,0 +1,61 @@
+// What the server keeps for one connection.
+#pragma once
+
+#include "common/net/connection.hpp"
+#include "server/host/command_queue.hpp"
+#include "server/host/rate_limit.hpp"
+#include "server/host/upload.hpp"
+#include "server/sight/snapshot_maker.hpp"
+
+namespace raywire {
+
+/// All that starts again with each level.
+struct Stay {
+    Upload upload;
+    CommandQueue commands;
+    /// About a second's worth. With a longer round trip, snapshots are sent whole.
+    SnapshotHistory history{32};
+    std::optional<Tick> acknowledged;
+};
+
+/// An address that the client seems to have moved to, but has not proven yet.
+struct PathProbe {
+    Address address;
+    std::uint32_t token = 0;
+};
+
+struct Client {
+    Connection connection;
+    Address address;
+    Time last_heard;
+    Time last_sent;
+    /// Until it has a player: when its time to say what it wants runs out.
+    Time deadline;
+    Player* player = nullptr;
+    bool spectates = false;
+    bool is_admin = false;
+    /// It is told this and dropped, when the tick ends.
+    std::optional<Goodbye> farewell;
+
+    Stay stay;
+    std::optional<PathProbe> probe;
+    /// By player id: the `edition` that the client has been told about.
+    std::vector<std::uint16_t> editions_told;
+    Allowance chat;
+    Allowance chat_warnings;
+    std::optional<std::string> vote;
+
+    /// To know a repeated Hello, and to repeat its answer.
+    Key ephemeral{};
+    std::vector<std::uint8_t> accept_datagram;
+    SentLog sent;
+
+    bool is_playing() const { return player != nullptr && player->presence != Presence::away; }
+    void dismiss(std::string reason) {
+        if (!farewell) {
+            farewell = Goodbye{std::move(reason)};
+        }
+    }
+};
+
+} // namespace raywire

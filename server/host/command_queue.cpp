@@ -1,0 +1,50 @@
+#include "server/host/command_queue.hpp"
+
+namespace raywire {
+namespace {
+
+constexpr int window_length = ticks_per_second;
+constexpr int most_in_a_tick = 2;
+/// More than this are a burst after an outage, and not jitter.
+constexpr int deepest_cushion = 12;
+
+} // namespace
+
+void CommandQueue::receive(const Input& input) {
+    const std::int64_t last = widened(input.last_command, received_);
+    const std::int64_t fresh = std::min(last - received_, std::ssize(input.commands));
+    if (fresh <= 0) {
+        return;
+    }
+    if (last - received_ > fresh) {
+        waiting_ = 0; // Some never came, and what waits is older still.
+    }
+    received_ = last - fresh;
+    for (const Command& command : input.commands.last(fresh)) {
+        ring_[++received_ % capacity] = command;
+        waiting_ = std::min(waiting_ + 1, capacity);
+    }
+}
+
+int CommandQueue::begin_tick() {
+    credit_ = std::min(credit_ + 1, capacity);
+    const bool catching_up = surplus_ > 0 || waiting_ > deepest_cushion;
+    const int count = std::min({waiting_, credit_, catching_up ? most_in_a_tick : 1});
+    credit_ -= count;
+    surplus_ = std::min(surplus_ - (count > 1 && surplus_ > 0 ? 1 : 0), waiting_ - count);
+
+    fewest_waiting_ = std::min(fewest_waiting_, waiting_ - count);
+    if (++window_ticks_ == window_length) {
+        surplus_ = fewest_waiting_;
+        fewest_waiting_ = capacity;
+        window_ticks_ = 0;
+    }
+    return count;
+}
+
+const Command& CommandQueue::pop() {
+    --waiting_;
+    return ring_[done() % capacity];
+}
+
+} // namespace raywire

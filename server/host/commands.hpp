@@ -1,0 +1,11 @@
+// The operator's commands, the same on the console and from raywire-tool admin.
+#pragma once
+
+#include "server/host/server.hpp"
+
+namespace raywire {
+
+/// `done` is called once: at once, or for `map`, when the map has loaded or failed to.
+void run_command(Server& server, std::string_view line, const Server::Done& done);
+
+} // namespace raywire

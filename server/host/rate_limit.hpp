@@ -1,0 +1,58 @@
+// Limits on how often something may happen, for one sender and for every address.
+#pragma once
+
+#include "common/net/crypto.hpp"
+#include "common/sim/units.hpp"
+
+#include <vector>
+
+namespace raywire {
+
+/// `burst` at once, and then one each `interval`.
+struct Rate {
+    Duration interval;
+    int burst = 1;
+};
+
+/// A token bucket, kept as the time at which it is full again.
+class Allowance {
+public:
+    bool has_left(Rate rate, Time now) const {
+        return full_at_ <= now + rate.interval * (rate.burst - 1);
+    }
+    bool take(Rate rate, Time now) {
+        if (!has_left(rate, now)) {
+            return false;
+        }
+        full_at_ = std::max(full_at_, now) + rate.interval;
+        return true;
+    }
+
+private:
+    Time full_at_ = Time::min();
+};
+
+/// An allowance for each address, in fixed memory. Addresses that share a place share a limit, but
+/// no one can tell which they are. Loopback has no limit.
+class AddressLimit {
+public:
+    explicit AddressLimit(Rate rate) : rate_(rate), key_(random_key()), table_(16384) {}
+
+    bool has_left(const Address& address, Time now) const {
+        return address.is_loopback() || table_[place_of(address)].has_left(rate_, now);
+    }
+    bool take(const Address& address, Time now) {
+        return address.is_loopback() || table_[place_of(address)].take(rate_, now);
+    }
+
+private:
+    std::size_t place_of(const Address& address) const {
+        return keyed_hash(key_, address.subscriber().ip) % table_.size();
+    }
+
+    Rate rate_;
+    Key key_;
+    std::vector<Allowance> table_;
+};
+
+} // namespace raywire

@@ -1,0 +1,42 @@
+// Which map comes next: the operator's order, and the players' votes.
+#pragma once
+
+#include "server/host/client_table.hpp"
+
+namespace raywire {
+
+/// "maps/duel.yaml" is "duel" to players.
+std::string map_name_of(std::string_view name_or_path);
+
+class Rotation {
+public:
+    void set_maps(const std::vector<std::string>& in_turn, const std::vector<std::string>& by_vote);
+    std::size_t size() const { return maps_.size(); }
+
+    /// What players may vote for.
+    std::vector<std::string> names() const;
+    std::optional<std::string> entry_named(std::string_view name) const;
+
+    /// Notes that the map `name` was played or tried, so that `next` goes on from there.
+    void arrive_at(std::string_view name);
+    /// The rotation must not be empty.
+    const std::string& next();
+
+private:
+    std::vector<std::string> maps_;
+    std::vector<std::string> votable_;
+    std::size_t next_ = 0;
+};
+
+struct Tally {
+    std::string favourite; ///< An entry of the rotation.
+    int votes = 0;
+    int voters = 0;
+
+    int majority() const { return voters / 2 + 1; }
+};
+
+/// The votes for `entry`, or with none given, for whichever has the most.
+Tally count_votes(const ClientTable& clients, const std::optional<std::string>& entry = {});
+
+} // namespace raywire

@@ -1,0 +1,232 @@
+#include "server/host/server.hpp"
+
+#include <fmt/core.h>
+
+namespace raywire {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr auto client_timeout = 15s;
+constexpr std::size_t largest_backlog = 512 << 10;
+/// A server that falls further behind than this gives up on the time that it has lost.
+constexpr Ticks longest_catch_up{15};
+constexpr Rate guess_rate{10s, 5};
+constexpr std::size_t scores_in_info = 16;
+
+} // namespace
+
+Server::Server(ServerSettings settings, SharedLevel level, const KeyPair& identity,
+               ServerHooks hooks, std::uint64_t seed)
+    : hooks_(std::move(hooks)), match_(std::move(level), settings.rules, seed), squad_(seed + 1),
+      gate_(identity, clients_, counters_), herald_(match_, clients_),
+      transport_(hooks_.send, counters_), guesses_(guess_rate) {
+    apply(std::move(settings));
+    rotation_.arrive_at(info().map);
+    transport_.begin_level(match_.arena(), settings_.max_players);
+}
+
+void Server::receive(const Address& from, Bytes datagram, Time now) {
+    now_ = now;
+    ++counters_.datagrams_in;
+    counters_.bytes_in += datagram.size();
+    if (const auto id = sealed_for(datagram); !id) {
+        receive_plain(from, datagram);
+    } else if (Client* client = clients_.find(*id)) {
+        receive_sealed(*client, from, datagram);
+    }
+}
+
+int Server::update(Time now) {
+    now_ = now;
+    if (!next_tick()) {
+        epoch_.reset();
+        return 0;
+    }
+    if (!epoch_ || now - *next_tick() > longest_catch_up) {
+        epoch_ = now - std::chrono::ceil<Duration>(match_.arena().tick + Ticks{1});
+    }
+    int count = 0;
+    for (auto due = next_tick(); due && *due <= now; due = next_tick()) {
+        tick();
+        ++count;
+    }
+    return count;
+}
+
+std::optional<Time> Server::next_tick() const {
+    if (clients_.all().empty() && squad_.size() == 0) {
+        return std::nullopt;
+    }
+    return epoch_ ? *epoch_ + std::chrono::ceil<Duration>(match_.arena().tick + Ticks{1}) : now_;
+}
+
+void Server::shut_down(const std::string& reason) {
+    for (Client* client : clients_.all()) {
+        client->dismiss(reason);
+    }
+    drop_the_departed();
+}
+
+void Server::apply(ServerSettings settings) {
+    settings_ = std::move(settings);
+    settings_.name = printable_line(settings_.name, max_title_bytes);
+    rotation_.set_maps(settings_.rotation, settings_.extra_votable);
+    fill_with_bots();
+}
+
+void Server::set_climate(const Climate& climate) {
+    match_.set_climate(climate);
+    herald_.announce_climate();
+}
+
+void Server::announce(const std::string& text) {
+    herald_.notify_all(text);
+    log(text);
+}
+
+void Server::kick(PlayerId id, const std::string& reason) {
+    if (Client* client = clients_.of_player(id)) {
+        client->dismiss(reason);
+    } else {
+        squad_.dismiss(match_, id);
+        settings_.bots = static_cast<int>(squad_.size());
+        herald_.standings_changed();
+    }
+}
+
+void Server::set_bans(BanList bans) {
+    bans_ = std::move(bans);
+    for (Client* client : clients_.all()) {
+        if (const auto* ban = bans_.find(client->address); ban != nullptr && !client->is_admin) {
+            client->dismiss(ban->sentence());
+        }
+    }
+}
+
+ServerInfo Server::info() const {
+    const Arena& arena = match_.arena();
+    ServerInfo info{.name = settings_.name,
+                    .map = printable_line(arena.level->level().bundle.name, max_title_bytes),
+                    .mode = std::string(name_of(arena.rules.mode)),
+                    .players = static_cast<int>(arena.roster.size()),
+                    .max_players = settings_.max_players,
+                    .needs_password = !settings_.password.empty()};
+    std::vector<const Player*> best;
+    arena.roster.rank(best, scores_in_info);
+    for (const Player* player : best) {
+        info.scores.push_back({player->name, player->frags, player->deaths});
+    }
+    return info;
+}
+
+void Server::receive_plain(const Address& from, Bytes datagram) {
+    const auto request = read_plain(datagram);
+    const auto* query = request ? std::get_if<plain::Query>(&*request) : nullptr;
+    const auto* hello = request ? std::get_if<plain::Hello>(&*request) : nullptr;
+    if (query == nullptr && hello == nullptr) {
+        ++counters_.refused(Refusal::malformed);
+    } else if (gate_.allows(from, now_)) {
+        transport_.send(from, query != nullptr
+                                  ? Gate::answer_query({query->nonce, info()}, datagram.size())
+                                  : gate_.answer_hello(*hello, datagram.size(), from,
+                                                       settings_.connections_per_address, now_));
+    }
+}
+
+void Server::receive_sealed(Client& client, const Address& from, Bytes datagram) {
+    const Address before = client.address;
+    const Packet* packet = transport_.receive(client, from, datagram, now_);
+    if (packet == nullptr) {
+        return;
+    }
+    if (client.address != before && client.player != nullptr) {
+        if (const auto* ban = bans_.find(client.address)) {
+            client.dismiss(ban->sentence());
+        }
+    }
+    const bool leaves = packet->goodbye.has_value();
+    StreamReceiver& inbox = client.connection.inbox();
+    while (const auto bytes = inbox.pop()) {
+        if (const auto message = read_client_message(*bytes); !message) {
+            ++counters_.refused(Refusal::malformed);
+            client.dismiss("the server could not read a message from this client");
+        } else if (!client.farewell) {
+            handle(client, *message);
+        }
+    }
+    if (inbox.broken()) {
+        client.dismiss("this client sent a message that is too large");
+    }
+    if (leaves) {
+        client.dismiss({});
+    }
+}
+
+void Server::tick() {
+    match_.begin_tick();
+    run_commands();
+    squad_.play(match_, settings_.skill);
+    match_.end_tick();
+    if (match_.next_match_due() && !on_map_) {
+        start_next_match();
+    }
+    herald_.report();
+    for (Client* client : clients_.all()) {
+        transport_.transmit(*client, herald_, now_);
+    }
+    drop_the_departed();
+}
+
+void Server::run_commands() {
+    for (Client* client : clients_.all()) {
+        if (client->is_playing()) {
+            CommandQueue& commands = client->stay.commands;
+            for (int left = commands.begin_tick(); left > 0; --left) {
+                match_.run(*client->player, commands.pop());
+            }
+        }
+    }
+}
+
+void Server::drop_the_departed() {
+    for (std::size_t i = clients_.all().size(); i-- > 0;) {
+        Client& client = *clients_.all()[i];
+        if (now_ > client.last_heard + client_timeout ||
+            (client.player == nullptr && now_ > client.deadline)) {
+            client.dismiss("the server heard nothing from this client for too long");
+        } else if (client.connection.outbox().backlog() > largest_backlog) {
+            client.dismiss("the connection is too slow for this server");
+        }
+        if (client.farewell) {
+            drop(client);
+        }
+    }
+}
+
+void Server::drop(Client& client) {
+    const Goodbye farewell = *client.farewell;
+    if (!farewell.reason.empty()) {
+        transport_.say_goodbye(client, farewell, now_);
+    }
+    const Player* player = client.player;
+    clients_.remove(client);
+    if (player == nullptr) {
+        return;
+    }
+    const std::string news = fmt::format("{} left", player->name);
+    log(farewell.reason.empty() ? news : fmt::format("{}: {}", news, farewell.reason));
+    if (match_.arena().roster.size() <= Herald::small_server) {
+        herald_.notify_all(news);
+    }
+    match_.remove_player(player->id);
+    --human_count_;
+    fill_with_bots();
+}
+
+void Server::fill_with_bots() {
+    squad_.resize(match_, std::clamp(settings_.max_players - human_count_, 0, settings_.bots));
+    herald_.standings_changed();
+}
+
+} // namespace raywire

@@ -1,0 +1,47 @@
+// What an operator decides about a server's logic, and what that logic needs from outside.
+#pragma once
+
+#include "common/net/datagram.hpp"
+#include "common/sim/rules.hpp"
+
+#include <vector>
+
+namespace raywire {
+
+struct ServerSettings {
+    std::string name = "Raywire server";
+    int max_players = 16;     ///< Spectators count; bots make way.
+    std::string password;     ///< Empty: anyone may join.
+    std::string admin_secret; ///< Empty: no remote administration.
+    Rules rules;
+    int bots = 0;
+    Skill skill = Skill::normal;
+    /// Maps to play in turn and to vote for, by name or path. Empty: the same map again.
+    std::vector<std::string> rotation;
+    /// Maps that are played only when voted for.
+    std::vector<std::string> extra_votable;
+    int connections_per_address = 16;
+};
+
+enum class Severity : std::uint8_t { info, warning };
+
+struct CommandResult {
+    bool ok = true;
+    std::vector<std::string> lines; ///< Printable.
+};
+
+class BanList;
+
+/// Only `send` is required.
+struct ServerHooks {
+    SendDatagram send;
+    std::function<void(Severity, const std::string&)> log = [](auto, const auto&) {};
+    /// Starts loading a map. `Server::map_loaded` or `map_failed` must follow, but not from within.
+    std::function<void(const std::string& name_or_path)> load_map;
+    /// Returns a sentence if the bans could not be stored.
+    std::function<std::optional<std::string>(const BanList&)> save_bans;
+    /// Reads the configuration again and passes it to `Server::apply`.
+    std::function<CommandResult()> reload;
+};
+
+} // namespace raywire

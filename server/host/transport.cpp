@@ -1,0 +1,149 @@
+#include "server/host/transport.hpp"
+
+namespace raywire {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// A download is fed to the stream only as fast as it drains.
+constexpr std::size_t upload_backlog = 144 << 10;
+constexpr int most_stream_packets_a_tick = 24;
+constexpr auto keep_alive = 50ms;
+/// A goodbye is not acknowledged, so it goes out several times.
+constexpr int goodbye_copies = 5;
+
+} // namespace
+
+Transport::Transport(SendDatagram send, Counters& counters)
+    : send_(std::move(send)), counters_(&counters) {}
+
+void Transport::begin_level(const Arena& arena, std::size_t max_players) {
+    arena_ = &arena;
+    serial_ = static_cast<LevelSerial>(static_cast<int>(serial_) + 1);
+    maker_.emplace(arena, max_players);
+}
+
+void Transport::send(const Address& to, Bytes datagram) {
+    if (!datagram.empty()) {
+        ++counters_->datagrams_out;
+        counters_->bytes_out += datagram.size();
+        send_(to, datagram);
+    }
+}
+
+const Packet* Transport::receive(Client& client, const Address& from, Bytes datagram, Time now) {
+    const auto [packet, newest] =
+        client.connection.receive(datagram, now, arena_->tick, workspace_);
+    if (packet == nullptr) {
+        return nullptr;
+    }
+    client.last_heard = now;
+    if (packet->input && packet->input->level == serial_ && client.is_playing()) {
+        take_input(client, *packet->input);
+    }
+    if (newest && from != client.address) {
+        follow(client, from, *packet, datagram.size());
+    }
+    return packet;
+}
+
+/// A client could forge its source address to aim its snapshots at a stranger. So a new address
+/// gets only a small token until the token comes back from there.
+void Transport::follow(Client& client, const Address& from, const Packet& packet,
+                       std::size_t size) {
+    if (!client.probe || client.probe->address != from) {
+        client.probe = {from, random_number() | 1};
+    } else if (packet.path_token == client.probe->token) {
+        client.address = from;
+        client.probe.reset();
+        return;
+    }
+    const Bytes challenge = client.connection.send_path_token(client.probe->token, workspace_);
+    if (challenge.size() <= size) {
+        send(from, challenge);
+    }
+}
+
+void Transport::take_input(Client& client, const Input& input) const {
+    Stay& stay = client.stay;
+    stay.commands.receive(input);
+    if (input.snapshot) {
+        const Tick tick{widened(*input.snapshot, arena_->tick.count())};
+        if (stay.history.find(tick) != nullptr) {
+            stay.acknowledged = tick;
+            stay.history.forget_before(tick);
+        }
+    }
+}
+
+void Transport::transmit(Client& client, Herald& herald, Time now) {
+    Connection& connection = client.connection;
+    if (client.is_playing()) {
+        // Half of the players are served on each tick, which evens the load.
+        const auto turn = arena_->tick + Ticks{static_cast<int>(client.player->id)};
+        if (turn % snapshot_interval != Ticks{0}) {
+            return;
+        }
+        send_snapshot(client, herald, now);
+    } else {
+        while (connection.outbox().backlog() < upload_backlog) {
+            const auto part = client.stay.upload.next(*arena_->level, serial_);
+            if (!part) {
+                break;
+            }
+            herald.tell(client, *part);
+        }
+    }
+    for (int i = 0; i < most_stream_packets_a_tick && connection.has_segments_due(now); ++i) {
+        send_packet(client, {}, now);
+    }
+    if (now >= client.last_sent + keep_alive) {
+        send_packet(client, {}, now);
+    }
+}
+
+void Transport::say_goodbye(Client& client, const Goodbye& goodbye, Time now) {
+    for (int i = 0; i < goodbye_copies; ++i) {
+        send_packet(client, {.goodbye = &goodbye}, now);
+    }
+}
+
+void Transport::send_snapshot(Client& client, Herald& herald, Time now) {
+    Stay& stay = client.stay;
+    const Duration round_trip = client.connection.round_trip();
+    client.player->ping = std::chrono::round<std::chrono::milliseconds>(round_trip);
+    // The client draws from this snapshot until the next arrives, or the one after a lost one.
+    const Ticks in_hand = Ticks{stay.commands.waiting()} + 2 * snapshot_interval;
+    maker_->make({.player = *client.player,
+                  .lead = round_trip + std::chrono::ceil<Duration>(in_hand),
+                  .acknowledged = stay.acknowledged.value_or(Tick{0}),
+                  .sent = client.sent},
+                 snapshot_);
+    snapshot_.level = serial_;
+    snapshot_.command_done = static_cast<std::uint16_t>(stay.commands.done());
+    snapshot_.commands_waiting = static_cast<std::uint8_t>(stay.commands.waiting());
+    snapshot_.slow_down = stay.commands.is_overfed();
+
+    herald.introduce(client, snapshot_.vitals.player);
+    for (const Entity& entity : snapshot_.entities) {
+        if (entity.kind == EntityKind::player) {
+            herald.introduce(client, PlayerId{entity.id});
+        }
+    }
+
+    const bool has_baseline =
+        stay.acknowledged && arena_->tick - *stay.acknowledged <= oldest_baseline;
+    send_packet(client,
+                {.snapshot = &snapshot_,
+                 .baseline = has_baseline ? stay.history.find(*stay.acknowledged) : nullptr},
+                now);
+    stay.history.keep(snapshot_);
+    ++counters_->snapshots;
+}
+
+void Transport::send_packet(Client& client, const Cargo& cargo, Time now) {
+    client.last_sent = now;
+    send(client.address, client.connection.send(cargo, now, workspace_));
+}
+
+} // namespace raywire

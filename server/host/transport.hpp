@@ -1,0 +1,42 @@
+// Moves packets between the server and its clients: opens what comes, and sends what is due.
+#pragma once
+
+#include "server/host/counters.hpp"
+#include "server/host/herald.hpp"
+
+namespace raywire {
+
+class Transport {
+public:
+    /// `counters` must outlive the transport.
+    Transport(SendDatagram send, Counters& counters);
+
+    /// From now on, snapshots are of the arena's present level, which gets the next serial.
+    void begin_level(const Arena& arena, std::size_t max_players);
+    LevelSerial level_serial() const { return serial_; }
+
+    void send(const Address& to, Bytes datagram);
+
+    /// Takes in a sealed datagram's commands and acknowledgements, and follows its sender to a new
+    /// address. Null where it was refused.
+    const Packet* receive(Client& client, const Address& from, Bytes datagram, Time now);
+    /// Call each tick, after the match's.
+    void transmit(Client& client, Herald& herald, Time now);
+    void say_goodbye(Client& client, const Goodbye& goodbye, Time now);
+
+private:
+    void follow(Client& client, const Address& from, const Packet& packet, std::size_t size);
+    void take_input(Client& client, const Input& input) const;
+    void send_snapshot(Client& client, Herald& herald, Time now);
+    void send_packet(Client& client, const Cargo& cargo, Time now);
+
+    SendDatagram send_;
+    Counters* counters_;
+    const Arena* arena_ = nullptr;
+    LevelSerial serial_{};
+    std::optional<SnapshotMaker> maker_;
+    Snapshot snapshot_;
+    Workspace workspace_;
+};
+
+} // namespace raywire
