@@ -1,0 +1,1 @@
+raywire_library(session PUBLIC raywire_net)

@@ -1,0 +1,64 @@
+// Runs the player's own commands at once, ahead of the server, and again after each snapshot.
+#pragma once
+
+#include "client/session/world_view.hpp"
+#include "common/net/packet.hpp"
+
+namespace raywire {
+
+/// Sets `doors` to what `snapshot` says of them.
+void read_doors(const Snapshot& snapshot, const Grid& grid, Doors& doors);
+
+class Predictor {
+public:
+    /// `terrain` must outlive the predictor.
+    Predictor(const Terrain& terrain, const Rules& rules);
+
+    /// Starts from the server's state, and replays the commands that it does not include yet.
+    /// True where the server's result differed from what was predicted.
+    bool reconcile(const Snapshot& snapshot);
+
+    /// Makes and runs the commands for the time that has passed. False where none was due.
+    bool advance(Duration elapsed, const Intent& intent, FineTicks seen_at);
+    /// The commands that the server has not confirmed having.
+    Input input() const;
+
+    /// Where to draw the player: between ticks, and easing out of any correction.
+    glm::vec2 position() const;
+    float heading() const { return heading_; }
+    float speed() const;
+    const Arsenal& arsenal() const { return arsenal_; }
+    const Doors& doors() const { return doors_; }
+    /// What went off during the last `advance`.
+    std::optional<Weapon> fired() const { return fired_; }
+
+private:
+    Command next_command(const Intent& intent, FineTicks seen_at);
+    std::optional<Weapon> run(const Command& command);
+
+    const Terrain* terrain_;
+    Rules rules_;
+
+    std::vector<Command> pending_; ///< Not yet run by the server, oldest first.
+    std::vector<Point> outcomes_;  ///< Where each of them was predicted to end.
+    std::int64_t last_command_ = 0;
+    std::size_t delivered_ = 0; ///< How many of `pending_` the server is known to hold.
+    FineTicks unspent_{};
+    bool slow_down_ = false;
+
+    /// A click or a key that came between two ticks must not be lost.
+    bool fire_latched_ = false;
+    std::optional<Weapon> weapon_latched_;
+
+    std::optional<Vitals> vitals_;
+    std::vector<Point> others_;
+    Doors doors_;
+    Point position_;
+    Point last_step_;
+    Arsenal arsenal_;
+    float heading_ = 0;
+    glm::vec2 correction_{}; ///< What is left to ease out.
+    std::optional<Weapon> fired_;
+};
+
+} // namespace raywire

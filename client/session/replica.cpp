@@ -1,0 +1,203 @@
+#include "client/session/replica.hpp"
+
+#include "client/session/door_show.hpp"
+#include "common/sim/ray.hpp"
+
+#include <utility>
+
+namespace raywire {
+namespace {
+
+constexpr std::size_t kills_kept = 8;
+constexpr std::size_t chat_kept = 48;
+constexpr Ticks eyes_guess{5};
+
+/// The line to fill in next. Past `most`, it is the oldest, whose strings keep their memory.
+template <typename Line>
+Line& next_line(std::vector<Line>& lines, std::size_t most) {
+    if (lines.size() < most) {
+        return lines.emplace_back();
+    }
+    std::rotate(lines.begin(), lines.begin() + 1, lines.end());
+    return lines.back();
+}
+
+} // namespace
+
+Replica::Replica() {
+    view_.players.reserve(2 * max_entities);
+    view_.rockets.reserve(max_entities);
+    view_.pickups.reserve(2 * max_entities);
+    view_.doors.reserve(2 * max_entities);
+    view_.events.reserve(256);
+    view_.kills.reserve(kills_kept);
+    view_.chat.reserve(chat_kept);
+    view_.match.scores.reserve(standings_.rows.size());
+}
+
+void Replica::apply(const ServerMessage& message, Time now) {
+    std::visit(Overloaded{[this](const message::Welcome& welcome) {
+                              own_id_ = welcome.player;
+                              view_.server_name = welcome.server_name;
+                              view_.votable_maps = welcome.votable_maps;
+                          },
+                          [this](const message::PlayerInfo& info) {
+                              names_.learn(info);
+                              // These point into the names.
+                              view_.players.clear();
+                              view_.match.scores.clear();
+                              view_.self.tag = {};
+                          },
+                          [&](const message::Kill& kill) { add_kill(kill, now); },
+                          [&](const message::Chat& chat) {
+                              next_line(view_.chat, chat_kept) = {clock_at(now), chat.speaker,
+                                                                  chat.team, chat.text};
+                              new_chat_ = true;
+                          },
+                          [this](const message::Standings& standings) { standings_ = standings; },
+                          [this](const message::ClimateAt& climate) { climate_ = climate; },
+                          [](const auto& /*other*/) {}},
+               message);
+}
+
+void Replica::leave_level() {
+    view_.stage = Stage::downloading;
+    view_.map.reset();
+    view_.players.clear();
+    view_.rockets.clear();
+    view_.pickups.clear();
+    view_.doors.clear();
+    eyes_.reset();
+    clock_ = {};
+    cast_.clear();
+    happenings_.clear();
+}
+
+void Replica::enter_level(const message::Level& announcement, SharedLevel level) {
+    leave_level();
+    level_ = std::move(level);
+    view_.match.rules = announcement.rules;
+    standings_ = {};
+    climate_ = {announcement.tick, initial_climate(level_->level().bundle.map)};
+}
+
+void Replica::apply(const Snapshot& snapshot, bool own_shots_predicted) {
+    const Sample sample{snapshot.tick, snapshot.position, snapshot.heading};
+    if (!eyes_ || snapshot.vitals.player != vitals_.player) {
+        eyes_.emplace(sample);
+    } else {
+        eyes_->add(sample);
+    }
+    vitals_ = snapshot.vitals;
+    arsenal_ = snapshot.arsenal();
+    read_doors(snapshot, level_->level().terrain.grid(), doors_);
+    cast_.add(snapshot);
+    happenings_.add(snapshot, own_shots_predicted && !vitals_.following);
+}
+
+void Replica::show(Time now, const Predictor* predictor) {
+    const Seconds elapsed = now - shown_at_.value_or(now);
+    shown_at_ = now;
+    view_.clock = clock_at(now);
+    view_.events.clear();
+    if (std::exchange(new_chat_, false)) {
+        view_.events.push_back({.kind = Event::Kind::chat});
+    }
+    if (!eyes_) {
+        return;
+    }
+    if (view_.map == nullptr) {
+        view_.stage = Stage::playing;
+        view_.map = {level_, &level_->level().bundle};
+    }
+    predictor = vitals_.following ? nullptr : predictor;
+    const Terrain& terrain = level_->level().terrain;
+    const Doors& doors = predictor != nullptr ? predictor->doors() : doors_;
+
+    clock_.update(now, eyes_->newest().tick);
+    view_.link.delay_ms = 1000 * Seconds(clock_.delay()).count();
+    view_.server_seconds = std::chrono::duration<double>(shown()).count();
+    view_.climate =
+        advanced(climate_.climate, std::max(0.0F, Seconds(shown() - climate_.tick).count()));
+
+    show_self(elapsed, predictor);
+    show_match();
+    show_doors(doors, terrain.grid(), elapsed, view_);
+    cast_.show(shown(), elapsed, terrain, names_, view_);
+    std::erase_if(view_.players,
+                  [this](const PlayerView& player) { return player.tag.id == vitals_.player; });
+    const Point eye = Point::from_cells(view_.self.position);
+    for (PlayerView& player : view_.players) {
+        player.in_line_of_sight =
+            line_is_clear(terrain, doors, eye, Point::from_cells(player.position), Blocks::sight);
+    }
+    happenings_.show(shown(), terrain, doors, view_);
+    if (predictor != nullptr && predictor->fired()) {
+        show_shot(*predictor->fired(), eye, Angle::from_radians(view_.self.heading), true, terrain,
+                  doors, view_);
+    }
+}
+
+void Replica::add_kill(const message::Kill& kill, Time now) {
+    const PlayerTag killer = names_.tag_of(kill.killer);
+    const PlayerTag victim = names_.tag_of(kill.victim);
+    const bool suicide = kill.killer == kill.victim;
+    KillLine& line = next_line(view_.kills, kills_kept);
+    line.at = clock_at(now);
+    line.killer = suicide ? std::string_view() : killer.name;
+    line.victim = victim.name;
+    line.killer_team = killer.team;
+    line.victim_team = victim.team;
+    line.weapon = kill.weapon;
+    line.by_self = !suicide && kill.killer == own_id_;
+    line.of_self = kill.victim == own_id_;
+}
+
+void Replica::show_self(Seconds elapsed, const Predictor* predictor) {
+    const Motion motion = predictor != nullptr ? Motion{predictor->position(), predictor->heading(),
+                                                        predictor->speed()}
+                                               : eyes_->at(shown(), eyes_guess);
+    SelfView& self = view_.self;
+    self.tag = names_.tag_of(vitals_.player);
+    // Neither a guess nor a lying server may put the eye outside the map or in a wall.
+    if (!level_->level().terrain.is_wall(Point::from_cells(motion.position).cell())) {
+        self.position = motion.position;
+    }
+    self.heading = motion.heading;
+    self.speed = motion.speed;
+    self.walked += motion.speed * elapsed.count();
+    self.health = vitals_.health;
+    self.arsenal = predictor != nullptr ? predictor->arsenal() : arsenal_;
+    self.since_shot += elapsed;
+    self.shielded = vitals_.shielded;
+    self.dead_for =
+        vitals_.dead ? std::optional(self.dead_for.value_or(Seconds{}) + elapsed) : std::nullopt;
+    self.spectating = vitals_.ghost || vitals_.following;
+    self.following = vitals_.following;
+}
+
+void Replica::show_match() {
+    MatchView& match = view_.match;
+    if (standings_.over && !match.over) {
+        view_.events.push_back({.kind = Event::Kind::match_over});
+    }
+    match.over = standings_.over;
+    match.time_left.reset();
+    if (standings_.deadline) {
+        match.time_left = std::max(Seconds(*standings_.deadline - shown()), {});
+    }
+    match.red_frags = standings_.red_frags;
+    match.blue_frags = standings_.blue_frags;
+    match.player_count = standings_.player_count;
+    match.scores.clear();
+    for (const message::Standings::Row& row : standings_.listed()) {
+        match.scores.push_back({names_.tag_of(row.player), row.frags, row.deaths, row.ping_ms});
+    }
+}
+
+Seconds Replica::clock_at(Time now) {
+    first_time_ = first_time_.value_or(now);
+    return now - *first_time_;
+}
+
+} // namespace raywire

@@ -1,0 +1,56 @@
+// The client's copy of the game, built from what the server says. A live session and a replay feed
+// it the same messages and snapshots.
+#pragma once
+
+#include "client/session/cast.hpp"
+#include "client/session/happenings.hpp"
+#include "client/session/playout_clock.hpp"
+#include "client/session/predictor.hpp"
+#include "common/net/level_pack.hpp"
+
+namespace raywire {
+
+class Replica {
+public:
+    Replica();
+
+    WorldView& view() { return view_; }
+    const WorldView& view() const { return view_; }
+    FineTicks shown() const { return clock_.shown(); }
+
+    /// Any message but those of a download.
+    void apply(const ServerMessage& message, Time now);
+    void leave_level();
+    void enter_level(const message::Level& announcement, SharedLevel level);
+    /// With `own_shots_predicted`, the server's report of them is left out.
+    void apply(const Snapshot& snapshot, bool own_shots_predicted);
+
+    /// Brings the view up to `now`. Without a `predictor`, the eyes move as others do.
+    void show(Time now, const Predictor* predictor);
+
+private:
+    void add_kill(const message::Kill& kill, Time now);
+    void show_self(Seconds elapsed, const Predictor* predictor);
+    void show_match();
+    Seconds clock_at(Time now);
+
+    WorldView view_;
+    NameBook names_;
+    std::optional<PlayerId> own_id_;
+    message::Standings standings_;
+    message::ClimateAt climate_;
+    bool new_chat_ = false;
+    std::optional<Time> first_time_;
+    std::optional<Time> shown_at_;
+
+    SharedLevel level_;
+    PlayoutClock clock_;
+    Cast cast_;
+    Happenings happenings_;
+    Doors doors_;
+    std::optional<Track> eyes_; ///< Set from the level's first snapshot on.
+    Vitals vitals_;
+    Arsenal arsenal_;
+};
+
+} // namespace raywire

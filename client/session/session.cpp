@@ -1,0 +1,163 @@
+#include "client/session/session.hpp"
+
+#include <fmt/core.h>
+
+namespace raywire {
+namespace {
+
+message::Join within_limits(message::Join join) {
+    join.name = printable_line(join.name, max_name_bytes);
+    // One byte more than any password has, so that a longer one cannot match by being cut.
+    join.password.resize(std::min(join.password.size(), max_secret_bytes + 1));
+    return join;
+}
+
+} // namespace
+
+Session::Session(Destination destination, SessionOptions options)
+    : uplink_(std::move(destination), within_limits(std::move(options.join))),
+      cache_(std::move(options.cache)), unseen_(options.unseen) {
+    if (options.record) {
+        recorder_.emplace(std::move(options.record));
+    }
+}
+
+void Session::receive(Bytes datagram, Time now) {
+    const Packet* packet = uplink_.receive(datagram, now);
+    if (packet == nullptr) {
+        return;
+    }
+    replica_.view().link.bytes_down += datagram.size();
+    try {
+        take_messages(now);
+    } catch (const std::runtime_error& error) {
+        uplink_.end(
+            {.sentence = fmt::format("cannot load the server's map: {}", printable(error.what()))});
+    }
+    if (packet->snapshot != nullptr && predictor_) {
+        take_snapshot(*packet, now);
+    }
+}
+
+void Session::update(Time now, const Intent& intent) {
+    const Duration elapsed = now - last_update_.value_or(now);
+    last_update_ = now;
+    if (uplink_.is_open() && predictor_ && decoder_.newest()) {
+        play(now, elapsed, intent);
+    }
+    uplink_.update(now);
+    show(now);
+}
+
+void Session::say(std::string_view text) {
+    uplink_.tell(message::Say{printable_line(text, max_chat_bytes)});
+}
+
+void Session::leave() {
+    uplink_.end({.sentence = "you left the game"});
+}
+
+void Session::take_messages(Time now) {
+    while (const auto bytes = uplink_.next_message()) {
+        const auto message = read_server_message(*bytes);
+        if (!message) {
+            uplink_.end({.sentence = "the server sent a message that this game cannot read"});
+            return;
+        }
+        take(*message, *bytes, now);
+    }
+}
+
+void Session::take(const ServerMessage& message, Bytes bytes, Time now) {
+    if (const auto* level = std::get_if<message::Level>(&message)) {
+        begin_download(*level);
+    } else if (const auto* part = std::get_if<message::FilePart>(&message)) {
+        if (download_) {
+            download_->add(*part);
+        }
+    } else {
+        replica_.apply(message, now);
+        if (recorder_) {
+            recorder_->write(Record::Kind::message, bytes, now);
+        }
+    }
+    if (download_) {
+        replica_.view().bytes_loaded = download_->bytes_received();
+        replica_.view().bytes_to_load = download_->bytes_wanted();
+        if (download_->is_complete()) {
+            enter_level(now);
+        }
+    }
+}
+
+void Session::take_snapshot(const Packet& packet, Time now) {
+    const Snapshot* snapshot = decoder_.decode(*packet.snapshot);
+    if (snapshot == nullptr) {
+        return;
+    }
+    LinkView& link = replica_.view().link;
+    ++link.snapshots;
+    link.corrections += predictor_->reconcile(*snapshot) ? 1 : 0;
+    if (!unseen_) {
+        replica_.apply(*snapshot, true);
+    }
+    if (recorder_) {
+        recorder_->write(Record::Kind::packet, packet.bytes, now);
+    }
+}
+
+void Session::begin_download(const message::Level& level) {
+    predictor_.reset();
+    replica_.leave_level();
+    download_.emplace(level, *cache_);
+    if (!download_->is_complete()) {
+        uplink_.tell(message::WantFiles{level.serial, download_->missing()});
+    }
+}
+
+void Session::enter_level(Time now) {
+    level_ = download_->unpack();
+    const message::Level& announcement = download_->announcement();
+    serial_ = announcement.serial;
+    decoder_.restart(serial_, announcement.tick);
+    predictor_.emplace(level_->level().terrain, announcement.rules);
+    replica_.enter_level(announcement, level_);
+    if (recorder_) {
+        recorder_->write_level(announcement, *level_, now);
+    }
+    uplink_.tell(message::Ready{serial_});
+    download_.reset();
+}
+
+void Session::play(Time now, Duration elapsed, const Intent& intent) {
+    const FineTicks seen_at = unseen_ ? FineTicks{*decoder_.newest()} : replica_.shown();
+    if (predictor_->advance(elapsed, intent, seen_at)) {
+        Input input = predictor_->input();
+        input.level = serial_;
+        input.snapshot = static_cast<std::uint16_t>(decoder_.newest()->count());
+        uplink_.send(input, now);
+    }
+}
+
+void Session::show(Time now) {
+    WorldView& view = replica_.view();
+    if (const auto& ending = uplink_.ending()) {
+        view.stage = Stage::ended;
+        view.ending = *ending;
+        view.events.clear();
+        return;
+    }
+    replica_.show(now, predictor_ ? &*predictor_ : nullptr);
+    if (unseen_ && predictor_ && decoder_.newest()) {
+        view.stage = Stage::playing;
+        view.self.position = predictor_->position();
+        view.self.speed = predictor_->speed();
+    }
+    if (uplink_.is_open()) {
+        view.link.ping_ms = 1000 * Seconds(uplink_.connection().round_trip()).count();
+        view.link.loss = uplink_.connection().loss();
+        view.link.silence = uplink_.silence();
+    }
+}
+
+} // namespace raywire

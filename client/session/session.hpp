@@ -1,0 +1,56 @@
+// One player's time on a server, as logic: datagrams, intent and the time go in; datagrams and a
+// view of the world come out. The game, the tools and the tests all use it.
+#pragma once
+
+#include "client/session/download.hpp"
+#include "client/session/replay_file.hpp"
+#include "client/session/replica.hpp"
+#include "client/session/uplink.hpp"
+
+namespace raywire {
+
+struct SessionOptions {
+    message::Join join;
+    std::shared_ptr<LevelCache> cache = std::make_shared<LevelCache>();
+    ReplayWriter::Append record; ///< Empty: no replay is recorded.
+    /// No one looks at this session: it plays in full, but its view has only the stage, the link
+    /// and the player's own place.
+    bool unseen = false;
+};
+
+class Session {
+public:
+    Session(Destination destination, SessionOptions options);
+
+    /// Each frame: `receive` all that has come, and then `update`.
+    void receive(Bytes datagram, Time now);
+    void update(Time now, const Intent& intent);
+    const WorldView& view() const { return replica_.view(); }
+
+    void say(std::string_view text);
+    void leave();
+
+private:
+    void take_messages(Time now);
+    void take(const ServerMessage& message, Bytes bytes, Time now);
+    void take_snapshot(const Packet& packet, Time now);
+    void begin_download(const message::Level& level);
+    void enter_level(Time now);
+    void play(Time now, Duration elapsed, const Intent& intent);
+    void show(Time now);
+
+    Uplink uplink_;
+    std::shared_ptr<LevelCache> cache_;
+    std::optional<ReplayWriter> recorder_;
+    bool unseen_;
+
+    std::optional<Download> download_;
+    LevelSerial serial_{};
+    SharedLevel level_;
+    SnapshotDecoder decoder_;
+    std::optional<Predictor> predictor_; ///< Set while in a level.
+    Replica replica_;
+    std::optional<Time> last_update_;
+};
+
+} // namespace raywire
