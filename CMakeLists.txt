@@ -11,8 +11,13 @@ include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 include(cmake/Data.cmake)
 
+add_subdirectory(schemas)
 add_subdirectory(common)
 add_subdirectory(platform)
+add_subdirectory(server)
+# These two parts of the client need no graphics, and the tool uses them.
+add_subdirectory(client/session)
+add_subdirectory(client/link)
 add_subdirectory(tools/cli)
 if(RAYWIRE_BUILD_CLIENT)
     add_subdirectory(client)

@@ -1,0 +1,28 @@
+// The identity key that each server had when it was first met.
+#pragma once
+
+#include "common/net/crypto.hpp"
+
+#include <filesystem>
+
+namespace raywire {
+
+class KnownServers {
+public:
+    /// The user's own file.
+    KnownServers();
+    explicit KnownServers(std::filesystem::path file) : file_(std::move(file)) {}
+
+    /// Whether to go on talking to `server`, which has shown `key`. A first key is remembered. With
+    /// a changed key, a client that `has_secret` must stop; one without goes on, but the old key is
+    /// kept, so that a later password is still safe.
+    bool judge(const std::string& server, const Key& key, bool has_secret) const;
+    void remember(const std::string& server, const Key& key) const;
+
+private:
+    std::string read() const;
+
+    std::filesystem::path file_;
+};
+
+} // namespace raywire

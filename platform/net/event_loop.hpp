@@ -1,0 +1,45 @@
+// Waiting: for a datagram, a time, a signal, or work from another thread. asio is behind it.
+#pragma once
+
+#include "common/sim/units.hpp"
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+
+namespace asio {
+class io_context;
+}
+
+namespace raywire {
+
+inline Time clock_now() {
+    return std::chrono::time_point_cast<Duration>(std::chrono::steady_clock::now());
+}
+
+class EventLoop {
+public:
+    EventLoop();
+    ~EventLoop();
+
+    /// Returns after something has happened, or at `deadline`.
+    void wait(std::optional<Time> deadline);
+    /// Runs what is ready, without waiting.
+    void poll();
+
+    /// From any thread. `work` runs inside `wait` or `poll`.
+    void post(std::function<void()> work);
+    /// For SIGINT, SIGTERM and SIGHUP, by the signal's number.
+    void on_signal(std::function<void(int)> handle);
+    /// For each line of standard input, until it ends. It may be closed from the start.
+    void on_input_line(std::function<void(const std::string&)> handle);
+
+    asio::io_context& context();
+
+private:
+    struct State;
+    std::shared_ptr<State> state_;
+};
+
+} // namespace raywire

@@ -1,0 +1,48 @@
+// A non-blocking UDP socket for IPv4 and IPv6 at once.
+#pragma once
+
+#include "common/net/datagram.hpp"
+#include "platform/net/event_loop.hpp"
+
+#include <vector>
+
+namespace raywire {
+
+class UdpSocket {
+public:
+    using Receive = std::function<void(const Address&, Bytes)>;
+
+    /// On every address where `local` has none. Port 0 picks a free one. `loop` must outlive the
+    /// socket. Throws std::runtime_error with a sentence for the user.
+    explicit UdpSocket(EventLoop& loop, const std::optional<Address>& local = {},
+                       std::uint16_t port = 0);
+    UdpSocket(UdpSocket&&) noexcept;
+    UdpSocket& operator=(UdpSocket&&) noexcept;
+    ~UdpSocket();
+
+    Address local_address() const;
+    void allow_broadcast();
+    /// Makes room for bursts from thousands of clients, as far as the system allows.
+    void enlarge_buffers();
+
+    /// A datagram that cannot be sent is lost, like any other.
+    void send(const Address& to, Bytes datagram);
+    /// Gathers datagrams, to send many in one system call. `flush` sends the last of them.
+    void send_later(const Address& to, Bytes datagram);
+    void flush();
+
+    /// Passes on what has arrived, up to `most`, and returns how many that was. Datagrams over
+    /// `max_datagram_bytes` are dropped.
+    std::size_t receive(const Receive& handle, std::size_t most = 4096);
+    /// Makes the loop's next `wait` return when there is a datagram.
+    void wake_when_readable();
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+/// One for each IPv4 network that this machine is on, and loopback.
+std::vector<Address> broadcast_addresses(std::uint16_t port);
+
+} // namespace raywire

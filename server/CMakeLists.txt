@@ -1,0 +1,7 @@
+add_subdirectory(game)
+add_subdirectory(bots)
+add_subdirectory(sight)
+add_subdirectory(host)
+add_subdirectory(run)
+add_subdirectory(config)
+add_subdirectory(program)

@@ -1,0 +1,1 @@
+raywire_library(server_config PUBLIC raywire_server_run PRIVATE raywire_yaml)

@@ -1,0 +1,141 @@
+#include "server/config/options.hpp"
+
+#include "common/text/number.hpp"
+#include "platform/secret.hpp"
+
+#include <fmt/format.h>
+
+namespace raywire {
+namespace {
+
+constexpr std::size_t most_listed_maps = 256;
+
+template <typename Number>
+Number number(std::string_view text, Number min, Number max) {
+    const NumberRange<Number> range{min, max};
+    const auto result = range.parse(text);
+    return result ? *result : throw BadValue(range.description());
+}
+
+template <typename Enum, std::size_t N>
+Enum choice(const OptionValue& value, const std::array<std::string_view, N>& names) {
+    const auto chosen = named<Enum>(names, value.text);
+    return chosen ? *chosen : throw BadValue(fmt::format("one of {}", fmt::join(names, ", ")));
+}
+
+std::string secret(std::string text) {
+    if (text.size() > max_secret_bytes) {
+        throw std::runtime_error(
+            fmt::format("a secret may have at most {} bytes", max_secret_bytes));
+    }
+    return text;
+}
+
+std::filesystem::path path(const OptionValue& value) {
+    return value.text.empty() ? throw BadValue("a path") : value.folder / value.text;
+}
+
+/// A file beside the config wins over a bundled map of the same name.
+std::string map(const OptionValue& value) {
+    const std::string beside = path(value).string();
+    std::error_code absent;
+    const bool is_file = value.text.find('/') != std::string::npos ||
+                         std::filesystem::is_regular_file(beside, absent) ||
+                         std::filesystem::is_regular_file(beside + ".yaml", absent);
+    return is_file ? beside : value.text;
+}
+
+void add_map(std::vector<std::string>& list, const OptionValue& value) {
+    if (list.size() == most_listed_maps) {
+        throw std::runtime_error(fmt::format("a list may have at most {} maps", most_listed_maps));
+    }
+    list.push_back(map(value));
+}
+
+std::optional<Address> bind_address(std::string text) {
+    if (text == "all") {
+        return std::nullopt;
+    }
+    if (text.starts_with('[') && text.ends_with(']')) {
+        text = text.substr(1, text.size() - 2);
+    }
+    const auto address = Address::parse(text == "localhost" ? "127.0.0.1" : text);
+    return address ? address : throw BadValue("an IPv4 or IPv6 address of this machine, or `all`");
+}
+
+std::optional<Address> metrics_address(const std::string& text) {
+    if (text == "off") {
+        return std::nullopt;
+    }
+    try {
+        const std::size_t colon = text.rfind(':');
+        const bool has_host = colon != std::string::npos;
+        Address address = bind_address(has_host ? text.substr(0, colon) : "localhost")
+                              .value_or(*Address::parse("0.0.0.0"));
+        address.port = number<std::uint16_t>(has_host ? text.substr(colon + 1) : text, 0, 65535);
+        return address;
+    } catch (const BadValue&) {
+        throw BadValue("PORT, ADDRESS:PORT or `off`");
+    }
+}
+
+using Config = ServerConfig;
+using Value = OptionValue;
+
+constexpr auto options = std::to_array<ServerOption>({
+    {"map", "FILE", "The first map: a path, or a bundled map's name (default)",
+     [](Config& c, const Value& v) { c.map = map(v); }},
+    {"rotation", "MAP,...", "Maps to play in turn, and to vote for",
+     [](Config& c, const Value& v) { add_map(c.settings.rotation, v); },
+     [](Config& c) { c.settings.rotation.clear(); }},
+    {"vote-maps", "MAP,...", "More maps, which are played only when voted for",
+     [](Config& c, const Value& v) { add_map(c.settings.extra_votable, v); },
+     [](Config& c) { c.settings.extra_votable.clear(); }},
+    {"port", "N", "The UDP port; 0 picks a free one (27650)",
+     [](Config& c, const Value& v) { c.listen.port = number<std::uint16_t>(v.text, 0, 65535); }},
+    {"bind", "ADDRESS", "The address to listen on (all, IPv4 and IPv6)",
+     [](Config& c, const Value& v) { c.listen.address = bind_address(v.text); }},
+    {"name", "TEXT", "What players see the server as",
+     [](Config& c, const Value& v) { c.settings.name = v.text; }},
+    {"max-players", "N", "Up to 4096; spectators count, and bots make way (16)",
+     [](Config& c, const Value& v) {
+         c.settings.max_players = number<int>(v.text, 1, player_limit);
+     }},
+    {"max-per-address", "N", "Connections from one address; loopback has no limit (16)",
+     [](Config& c, const Value& v) {
+         c.settings.connections_per_address = number<int>(v.text, 1, player_limit);
+     }},
+    {"mode", "MODE", "deathmatch, teams or explore (deathmatch)",
+     [](Config& c, const Value& v) { c.settings.rules.mode = choice<Mode>(v, mode_names); }},
+    {"frag-limit", "N", "Frags that end a match; 0 for no limit (20)",
+     [](Config& c, const Value& v) { c.settings.rules.frag_limit = number(v.text, 0, 30'000); }},
+    {"time-limit", "MINUTES", "The length of a match; 0 for no limit (10)",
+     [](Config& c, const Value& v) {
+         c.settings.rules.time_limit = std::chrono::seconds{
+             static_cast<int>(std::ceil(60 * number(v.text, 0.0, 100'000.0) - 1e-6))};
+     }},
+    {"bots", "N", "Bots, who give up their slots to people (0)",
+     [](Config& c, const Value& v) { c.settings.bots = number<int>(v.text, 0, player_limit); }},
+    {"skill", "SKILL", "The bots': easy, normal or hard (normal)",
+     [](Config& c, const Value& v) { c.settings.skill = choice<Skill>(v, skill_names); }},
+    {"password", "TEXT", "Players must know it; or set RAYWIRE_PASSWORD",
+     [](Config& c, const Value& v) { c.settings.password = secret(v.text); }},
+    {"password-file", "FILE", "The password is the first line of this file",
+     [](Config& c, const Value& v) { c.settings.password = secret(read_secret(path(v))); }},
+    {"admin-secret", "TEXT", "Turns on raywire-tool admin; or set RAYWIRE_ADMIN_SECRET",
+     [](Config& c, const Value& v) { c.settings.admin_secret = secret(v.text); }},
+    {"admin-secret-file", "FILE", "The admin secret is the first line of this file",
+     [](Config& c, const Value& v) { c.settings.admin_secret = secret(read_secret(path(v))); }},
+    {"state-dir", "FOLDER", "For the identity key and the bans (~/.local/state/raywire)",
+     [](Config& c, const Value& v) { c.state_folder = path(v); }},
+    {"metrics", "[ADDRESS:]PORT", "Serves Prometheus metrics, on loopback unless set (off)",
+     [](Config& c, const Value& v) { c.metrics = metrics_address(v.text); }},
+});
+
+} // namespace
+
+std::span<const ServerOption> server_options() {
+    return options;
+}
+
+} // namespace raywire

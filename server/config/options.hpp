@@ -1,0 +1,42 @@
+// Everything that can be set about a server. One table serves the flags and the config file, so
+// the two cannot drift apart.
+#pragma once
+
+#include "server/run/runner.hpp"
+
+#include <filesystem>
+
+namespace raywire {
+
+struct ServerConfig {
+    ServerSettings settings;
+    std::string map; ///< Empty: the first of the rotation, or else the default map.
+    Listen listen;
+    std::filesystem::path state_folder;
+    std::optional<Address> metrics;
+};
+
+/// A value that an option cannot take. It says what would do, such as "a number from 1 to 9".
+struct BadValue : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+struct OptionValue {
+    std::string text;
+    /// What relative paths start from: the config file's folder, or nothing for a flag.
+    std::filesystem::path folder;
+};
+
+struct ServerOption {
+    std::string_view name; ///< The flag without its dashes. As a key, it has `_` for `-`.
+    std::string_view value_name;
+    std::string_view help;
+    /// Throws BadValue, or std::runtime_error about a file.
+    void (*set)(ServerConfig&, const OptionValue&);
+    /// For a list: empties it, before `set` is called with each item.
+    void (*clear)(ServerConfig&) = nullptr;
+};
+
+std::span<const ServerOption> server_options();
+
+} // namespace raywire

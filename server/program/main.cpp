@@ -1,0 +1,33 @@
+// raywire-server: reads the flags, and serves.
+#include "platform/program.hpp"
+#include "server/program/serve.hpp"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+int main(int argc, char** argv) {
+    using namespace raywire;
+    ConfigSources sources;
+    bool only_check = false;
+    const auto declare = [&](CLI::App& app) {
+        app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+        app.add_option_function<std::string>(
+               "--config", [&sources](const std::string& file) { sources.file = file; },
+               "A YAML file with any of the settings below; flags win")
+            ->type_name("FILE");
+        app.add_flag("--check", only_check, "Check the settings and their maps, and exit");
+        for (const ServerOption& option : server_options()) {
+            const std::string name(option.name);
+            app.add_option_function<std::string>(
+                   "--" + name,
+                   [&sources, name](const std::string& text) { sources.flags[name] = text; },
+                   std::string(option.help))
+                ->type_name(std::string(option.value_name));
+        }
+        app.get_formatter()->column_width(28);
+        app.footer("While it runs, type `help` for its commands.");
+    };
+    return run_program(argc, argv, "raywire-server", "Raywire's dedicated server", declare,
+                       [&] { return only_check ? check_config(sources) : serve(sources); });
+}

@@ -1,0 +1,126 @@
+#include "server/program/serve.hpp"
+
+#include "server/host/commands.hpp"
+#include "server/program/metrics.hpp"
+#include "server/run/ban_file.hpp"
+#include "server/run/identity_file.hpp"
+
+#include <spdlog/spdlog.h>
+
+#include <csignal>
+
+namespace raywire {
+namespace {
+
+ServerConfig configure(const ConfigSources& sources) {
+    ConfigReading reading = read_config(sources);
+    for (const std::string& warning : reading.warnings) {
+        spdlog::warn("{}", warning);
+    }
+    return std::move(reading.config);
+}
+
+SharedLevel first_level(const ServerConfig& config) {
+    const std::vector<std::string>& rotation = config.settings.rotation;
+    if (!config.map.empty() || rotation.empty()) {
+        return load_level(config.map.empty() ? "default" : config.map);
+    }
+    for (const std::string& map : rotation) {
+        try {
+            return load_level(map);
+        } catch (const std::runtime_error& error) {
+            spdlog::warn("skipping a map: {}", printable(error.what()));
+        }
+    }
+    throw std::runtime_error("no map of the rotation can be loaded");
+}
+
+/// A full disk or a closed pipe behind standard output must not stop the match.
+void print(const std::string& line) {
+    std::fputs((line + '\n').c_str(), stdout);
+    std::fflush(stdout);
+}
+
+void print_result(const CommandResult& result) {
+    for (const std::string& line : result.lines) {
+        print(result.ok ? line : "error: " + line);
+    }
+}
+
+/// Nothing changes unless both the config and the bans can be read.
+CommandResult reload(Server& server, const ConfigSources& sources, const ServerConfig& running,
+                     const BanFile& ban_file) {
+    try {
+        ConfigReading reading = read_config(sources);
+        BanList bans = ban_file.load();
+        const ServerConfig& config = reading.config;
+        CommandResult result{true, std::move(reading.warnings)};
+        if (config.listen.port != running.listen.port ||
+            config.listen.address != running.listen.address || config.metrics != running.metrics ||
+            config.state_folder != running.state_folder) {
+            result.lines.emplace_back("port, bind, metrics and state_dir change only at a restart");
+        }
+        server.apply(config.settings);
+        if (ban_file.is_current()) {
+            server.set_bans(std::move(bans));
+        }
+        result.lines.emplace_back("reloaded; the mode and the limits apply from the next match");
+        return result;
+    } catch (const std::runtime_error& error) {
+        return {false, {printable(error.what())}};
+    }
+}
+
+} // namespace
+
+int serve(const ConfigSources& sources) {
+    const ServerConfig config = configure(sources);
+    SharedLevel level = first_level(config);
+    BanFile ban_file(config.state_folder);
+    BanList bans = ban_file.load();
+    const KeyPair identity = load_identity(config.state_folder);
+
+    Server* server = nullptr;
+    ServerRunner runner(config.listen, config.settings, std::move(level), identity,
+                        {.save_bans = [&](const BanList& list) { return ban_file.save(list); },
+                         .reload = [&] { return reload(*server, sources, config, ban_file); }});
+    server = &runner.server();
+    server->set_bans(std::move(bans));
+
+    runner.loop().on_signal([server](int signal) {
+        run_command(*server, signal == SIGHUP ? "reload" : "stop", print_result);
+    });
+    runner.loop().on_input_line([server](const std::string& line) {
+        if (!printable_line(line, max_command_bytes).empty()) {
+            run_command(*server, line, print_result);
+        }
+    });
+    std::optional<Metrics> metrics;
+    if (config.metrics) {
+        metrics.emplace(*config.metrics, runner);
+    }
+
+    const ServerInfo info = server->info();
+    spdlog::info("playing {} ({}); this server's key starts {}", info.map, info.mode,
+                 to_hex(Bytes(identity.public_key).first(8)));
+    print("listening on " + runner.local_address().text());
+    runner.run([&metrics](Duration tick) {
+        if (metrics) {
+            metrics->observe_tick(tick);
+        }
+    });
+    return 0;
+}
+
+int check_config(const ConfigSources& sources) {
+    const ServerConfig config = configure(sources);
+    first_level(config);
+    for (const auto* list : {&config.settings.rotation, &config.settings.extra_votable}) {
+        std::ranges::for_each(*list, load_level);
+    }
+    BanFile(config.state_folder).load();
+    print("the settings are fine");
+    return 0;
+}
+
+} // namespace raywire

@@ -1,0 +1,1 @@
+raywire_library(server_run PUBLIC raywire_host raywire_sockets PRIVATE raywire_maps raywire_yaml)

@@ -1,0 +1,98 @@
+#include "server/run/runner.hpp"
+
+#include "platform/maps/map_loader.hpp"
+
+#include <spdlog/spdlog.h>
+
+namespace raywire {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// With more clients than this, waking for each datagram would cost more than handling it. The
+/// socket is then emptied at intervals, short enough that its buffer does not overflow.
+constexpr std::size_t few_clients = 16;
+constexpr int datagrams_between_drains = 128;
+constexpr auto longest_between_drains = 4ms;
+
+} // namespace
+
+SharedLevel load_level(const std::string& name_or_path) {
+    LoadedMap loaded = load_map(name_or_path);
+    for (const std::string& warning : loaded.warnings) {
+        spdlog::warn("{}", printable(warning));
+    }
+    return std::make_shared<LevelPack>(std::move(loaded.bundle));
+}
+
+ServerRunner::ServerRunner(const Listen& listen, ServerSettings settings, SharedLevel level,
+                           const KeyPair& identity, ServerHooks hooks)
+    : socket_(loop_, listen.address, listen.port),
+      server_(std::move(settings), std::move(level), identity, with_io(std::move(hooks)),
+              random_number()) {
+    socket_.enlarge_buffers();
+}
+
+void ServerRunner::run(const std::function<void(Duration)>& after_tick) {
+    Time now;
+    const UdpSocket::Receive receive = [&](const Address& from, Bytes datagram) {
+        server_.receive(from, datagram, now);
+    };
+    while (!server_.stop_requested()) {
+        wait_for_work();
+        now = clock_now();
+        socket_.receive(receive);
+
+        now = clock_now();
+        const int ticks = server_.update(now);
+        socket_.flush();
+        if (ticks > 0 && after_tick) {
+            after_tick((clock_now() - now) / ticks);
+        }
+    }
+    server_.shut_down("the server has been stopped");
+    socket_.flush();
+}
+
+void ServerRunner::stop() {
+    loop_.post([this] { server_.request_stop(); });
+}
+
+ServerHooks ServerRunner::with_io(ServerHooks hooks) {
+    hooks.send = [this](const Address& to, Bytes datagram) { socket_.send_later(to, datagram); };
+    hooks.log = [](Severity severity, const std::string& line) {
+        spdlog::log(severity == Severity::warning ? spdlog::level::warn : spdlog::level::info, "{}",
+                    line);
+    };
+    hooks.load_map = [this](const std::string& name_or_path) { load_in_background(name_or_path); };
+    return hooks;
+}
+
+void ServerRunner::load_in_background(const std::string& name_or_path) {
+    loader_ = std::jthread([this, name_or_path] {
+        try {
+            loop_.post([this, level = load_level(name_or_path)] { server_.map_loaded(level); });
+        } catch (const std::exception& error) {
+            loop_.post([this, why = std::string(error.what())] { server_.map_failed(why); });
+        }
+    });
+}
+
+void ServerRunner::wait_for_work() {
+    const std::optional<Time> tick = server_.next_tick();
+    const std::size_t clients = server_.clients().all().size();
+    if (clients <= few_clients) {
+        socket_.wake_when_readable();
+        loop_.wait(tick);
+        return;
+    }
+    const Duration pause =
+        std::min<Duration>(Duration{1s} * datagrams_between_drains / (ticks_per_second * clients),
+                           longest_between_drains);
+    std::this_thread::sleep_until(std::min(*tick, clock_now() + pause));
+    if (clock_now() >= *tick) {
+        loop_.poll();
+    }
+}
+
+} // namespace raywire

@@ -1,0 +1,48 @@
+// Gives a Server its socket, its clock and a thread to load maps on.
+#pragma once
+
+#include "platform/net/udp_socket.hpp"
+#include "server/host/server.hpp"
+
+#include <thread>
+
+namespace raywire {
+
+/// Reads and packs a map, and logs its warnings. Throws std::runtime_error.
+SharedLevel load_level(const std::string& name_or_path);
+
+struct Listen {
+    std::optional<Address> address; ///< None: all of them.
+    std::uint16_t port = default_port;
+};
+
+class ServerRunner {
+public:
+    /// It sets the hooks that send, log and load maps. Throws std::runtime_error where it cannot
+    /// listen.
+    ServerRunner(const Listen& listen, ServerSettings settings, SharedLevel level,
+                 const KeyPair& identity, ServerHooks hooks = {});
+
+    Address local_address() const { return socket_.local_address(); }
+    /// Only for the thread that calls `run`.
+    Server& server() { return server_; }
+    EventLoop& loop() { return loop_; }
+
+    /// Serves until stopped, and then tells the players. `after_tick` is given the time that each
+    /// tick took, its sending included.
+    void run(const std::function<void(Duration)>& after_tick = {});
+    /// From any thread.
+    void stop();
+
+private:
+    ServerHooks with_io(ServerHooks hooks);
+    void load_in_background(const std::string& name_or_path);
+    void wait_for_work();
+
+    EventLoop loop_;
+    UdpSocket socket_;
+    Server server_;
+    std::jthread loader_;
+};
+
+} // namespace raywire
