@@ -15,7 +15,9 @@ from .weapons import launcher, pistol, shotgun
 
 
 def _silhouette(weapon: Model, span: float) -> Field:
-    return photograph(weapon, Camera(-span / 2, span / 2, span, 64)).picture[..., 3]
+    """Fattened a little, so that a barrel still shows in the kill feed."""
+    alpha = photograph(weapon, Camera(-span / 2, span / 2, span)).picture[..., 3]
+    return halved(smoothstep(0.08, 0.25, blur(alpha, 2)))
 
 
 def icons(_: Random) -> Field:
@@ -28,8 +30,8 @@ def icons(_: Random) -> Field:
                      (22, 26)) - 3
     flat = [halved(halved(inside(shape)))
             for shape in (cross, rounds, skull, overlap(shield, -outline(shield + 12, 5)))]
-    guns = [_silhouette(moved(side_on(pistol()), (0.068, 0.025, 0)), 0.26),
-            *(_silhouette(turned(side_on(gun()), AHEAD, 25), 0.78) for gun in (shotgun, launcher))]
+    guns = [_silhouette(moved(side_on(pistol()), (0.068, 0.025, 0)), 0.27),
+            *(_silhouette(turned(side_on(gun()), AHEAD, 25), 0.8) for gun in (shotgun, launcher))]
     alpha = sheet([flat[:2] + guns + flat[2:]])
     return with_alpha(np.ones((*alpha.shape, 3)), alpha)
 

@@ -136,3 +136,19 @@ def lathe(profile: Sequence[tuple[float, float]], paint: Paint, flutes: int = 0)
 
     return [Part(distance, np.array([radii.max(), half, radii.max()]), paint,
                  np.array([0, middle, 0]))]
+
+
+def fused(model: Model, softness: float) -> Model:
+    """One part in the first one's paint, with the creases between them filled in like flesh."""
+    reaches = np.array([abs(part.rotation) @ part.reach for part in model]) + 3 * softness
+    places = np.array([part.position for part in model])
+    low, high = (places - reaches).min(axis=0), (places + reaches).max(axis=0)
+    centre = (low + high) / 2
+
+    def distance(points: Field) -> Field:
+        gaps = np.array([part.distance((points + centre - part.position) @ part.rotation)
+                         for part in model])
+        merged: Field = np.log(np.exp(-gaps / softness).sum(axis=0))
+        return -softness * merged
+
+    return [Part(distance, (high - low) / 2, model[0].paint, centre)]
