@@ -5,7 +5,7 @@
 #include "material.glsl"
 #include "world_depth.glsl"
 
-in vec3 ray;
+noperspective in vec3 ray;
 layout(location = 0) out vec4 pixel;
 
 void main() {

@@ -1,6 +1,7 @@
 // The drawer of any world. A pixel finds its span without a search, and then its surface, its texel
 // and its light with one fetch each.
 #include "cells.glsl"
+#include "hash.glsl"
 #include "level_footprint.glsl"
 #include "material.glsl"
 #include "segment.glsl"
@@ -9,14 +10,13 @@
 
 layout(binding = IMAGE_SEGMENTS, rgba32ui) uniform restrict readonly uimage2D segments;
 
-in vec3 ray;
+noperspective in vec3 ray;
 layout(location = 0) out vec4 pixel;
 
 // Above the ground floor, each room's lamp has its own hour and strength, and some stay dark.
 float window_glow(ivec2 room) {
 #if SUN
-    int scrambled = (room.x * 0x2545F491 + room.y * 0x3C6EF372) * (room.x + room.y * 7 + 0x632BE5AB);
-    float lateness = float((scrambled >> 16) & 255) * (1.0 / 255.0);
+    float lateness = random_at(room).x;
     return room.y < 1 ? frame.night : clamp((frame.night * 0.8 - lateness) * 2.5, 0.0, 1.0);
 #else
     return frame.night;
@@ -25,8 +25,13 @@ float window_glow(ivec2 room) {
 
 void main() {
     ivec2 at = ivec2(gl_FragCoord.xy);
+#if ZONE == ZONE_FLOOR
+    const int index = 0;
+    const Span span = Span(level_surface, 0, 0.0, 0.0, 0.0, 0u);
+#else
     int index = span_index_at(at);
     Span span = span_at(at.x, index);
+#endif
     bool on_face = is_face(span);
 
     float depth = depth_in(span, ray.z);

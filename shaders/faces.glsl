@@ -44,10 +44,8 @@ Face entry_face(GridRay ray, uint shape, uint shape_before) {
 // The panel of the door in the ray's cell. Its distance is infinite where the ray misses it.
 Face panel_face(GridRay ray, uint shape) {
     bool passage_y = (shape & SHAPE_PASSAGE_Y) != 0u;
-    vec2 origin = ray.origin - vec2(ray.cell);
-    vec2 to_middle = (0.5 - origin) * vec2(ray.heading) * ray.stride;
-    float depth = passage_y ? to_middle.y : to_middle.x;
-    vec2 point = origin + ray.direction * depth;
+    float depth = distance_to_middle(ray, passage_y);
+    vec2 point = ray.origin - vec2(ray.cell) + ray.direction * depth;
     float u = (passage_y ? point.x : point.y) - opening_of(ray.cell);
     bool struck = depth >= ray.entry && depth <= exit_of(ray) && u >= 0.0;
     return Face(struck ? depth : infinity, u, passage_y, tile_of(shape));

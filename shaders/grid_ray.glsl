@@ -23,6 +23,12 @@ float exit_of(GridRay ray) {
     return min(ray.next.x, ray.next.y);
 }
 
+// To the plane that halves its cell along one axis. It is negative where that is behind the origin.
+float distance_to_middle(GridRay ray, bool along_y) {
+    vec2 distances = (vec2(ray.cell) + 0.5 - ray.origin) * vec2(ray.heading) * ray.stride;
+    return along_y ? distances.y : distances.x;
+}
+
 void advance(inout GridRay ray) {
     ray.entry = exit_of(ray);
     ray.crossed_y = ray.next.y <= ray.next.x;

@@ -19,10 +19,10 @@ void work_on(int cluster) {
     vec2 low = vec2(min(lefts.x, lefts.y), depths.x);
     vec2 high = vec2(max(rights.x, rights.y), depths.y);
 
-    int candidates = depths.x < frame.sight ? min(int(visible_count), imageSize(lights).x) : 0;
+    int candidates = depths.x < frame.sight ? min(int(visible_count), imageSize(lights).y) : 0;
     int listed = 0;
     for (int slot = 0; slot < candidates && listed < CLUSTER_LIGHTS; ++slot) {
-        vec4 light = imageLoad(lights, ivec2(slot, 0));
+        vec4 light = imageLoad(lights, ivec2(LIGHT_PLACE, slot));
         vec2 place = to_view(light.xyz).xz;
         vec2 gap = place - clamp(place, low, high);
         if (dot(gap, gap) < light.w * light.w) {

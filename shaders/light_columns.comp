@@ -52,7 +52,7 @@ int stride_at(Target target, int row) {
     const float most_rows = 64.0;
     float slope = slope_through(float(row) + 0.5);
     float rows_a_cell = frame.focal / depth_in(target.span, slope);
-    return int(min(rows_a_cell * (is_face(target.span) ? 0.25 : 0.4 * abs(slope)), most_rows));
+    return int(min(rows_a_cell * (is_face(target.span) ? 0.45 : 0.7 * abs(slope)), most_rows));
 }
 
 // The start of the last segment within `stride` of `row`, or else of the next one.
@@ -71,7 +71,10 @@ struct Ramp {
 // runs the body of every loop at least once.
 Ramp next_ramp(Target target, int row, vec4 low) {
     int last_row = target.span.end_row - 1;
-    Ramp ramp = Ramp(segment_start(row, stride_at(target, row)), low, ivec2(row));
+    int stride = stride_at(target, row);
+    // Where one segment spans many cells, a change is no sign of an edge.
+    float threshold = stride < 2 ? infinity : 0.07;
+    Ramp ramp = Ramp(segment_start(row, stride), low, ivec2(row));
     bool narrowing = false;
     while (true) {
         int probe = narrowing ? (ramp.rows.x + ramp.rows.y) >> 1 : min(ramp.end_row, last_row);
@@ -79,7 +82,7 @@ Ramp next_ramp(Target target, int row, vec4 low) {
         ramp.high = narrowing ? ramp.high : light;
         float change = brightness(ramp.high.rgb - low.rgb);
         float part = narrowing ? brightness(light.rgb - low.rgb) / change : 1.0;
-        bool abrupt = abs(change) > 0.07 * brightness(ramp.high.rgb + low.rgb) && abs(part - 0.5) > 0.3;
+        bool abrupt = abs(change) > threshold * brightness(ramp.high.rgb + low.rgb) && abs(part - 0.5) > 0.3;
         if (abrupt || !narrowing) {
             ramp.rows = part < 0.5 ? ivec2(probe, ramp.rows.y) : ivec2(ramp.rows.x, probe);
         }

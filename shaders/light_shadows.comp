@@ -4,8 +4,7 @@
 #include "shadow_angle.glsl"
 
 layout(local_size_x = WORK_GROUP_SIZE) in;
-layout(binding = IMAGE_LIGHTS, rgba32f) uniform restrict readonly image2D lights;
-layout(binding = IMAGE_SHADOWS, rgba32f) uniform restrict writeonly image2D shadows;
+layout(binding = IMAGE_LIGHTS, rgba32f) uniform restrict image2D lights;
 
 vec4 obstacles(vec3 source, float radius, bool indoors, vec2 direction) {
     const vec2 none = vec2(infinity, -infinity);
@@ -44,10 +43,10 @@ vec4 obstacles(vec3 source, float radius, bool indoors, vec2 direction) {
 
 void main() {
     ivec2 at = ivec2(gl_GlobalInvocationID.xy);
-    if (at.y < imageSize(shadows).y) {
-        vec4 light = imageLoad(lights, ivec2(at.y, 0));
-        bool indoors = imageLoad(lights, ivec2(at.y, 1)).a != 0.0;
+    if (at.y < imageSize(lights).y) {
+        vec4 light = imageLoad(lights, ivec2(LIGHT_PLACE, at.y));
+        bool indoors = imageLoad(lights, ivec2(LIGHT_POWER, at.y)).a != 0.0;
         vec2 direction = diamond_direction(float(at.x) * (4.0 / SHADOW_ANGLES));
-        imageStore(shadows, at, obstacles(light.xyz, light.w, indoors, direction));
+        imageStore(lights, at, obstacles(light.xyz, light.w, indoors, direction));
     }
 }

@@ -11,7 +11,7 @@ vec4 light_at(vec3 centre, vec2 pixels, vec2 corner) {
     vec3 point = centre + vec3(sideways, 0.6 * offset.y);
     vec3 normal = normalize(vec3(3.0 * sideways - frame.forward, 0.3));
     bool beam = in_beam(sun_shadow(point.xy, point.z, point.z), point.z);
-    return light_on(Receiver(point, normal, 0.55, cluster_around(point), beam));
+    return light_on(Receiver(point, normal, 0.7, cluster_around(point), beam));
 }
 
 void work_on(int index) {

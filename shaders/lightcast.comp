@@ -18,7 +18,6 @@ layout(std430, binding = BINDING_COMMANDS) restrict buffer Command {
     uint groups_a_light;
     uint visible_count;
 };
-// A column a light: its position and radius, then its power and whether it is under a roof.
 layout(binding = IMAGE_LIGHTS, rgba32f) uniform restrict writeonly image2D visible;
 
 void work_on(int index) {
@@ -26,9 +25,9 @@ void work_on(int index) {
     float strength = mix(1.0, frame.night, light.night_only);
     if (strength > 0.0 && may_be_visible(light.position + vec3(0, 0, light.radius), light.radius)) {
         int slot = int(atomicAdd(visible_count, 1u));
-        if (slot < imageSize(visible).x) {
-            imageStore(visible, ivec2(slot, 0), vec4(light.position, light.radius));
-            imageStore(visible, ivec2(slot, 1), vec4(light.power * strength, under_roof(light.position)));
+        if (slot < imageSize(visible).y) {
+            imageStore(visible, ivec2(LIGHT_PLACE, slot), vec4(light.position, light.radius));
+            imageStore(visible, ivec2(LIGHT_POWER, slot), vec4(light.power * strength, under_roof(light.position)));
         }
     }
 }

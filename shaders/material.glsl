@@ -44,5 +44,8 @@ float side_shade(bool crossed_y) {
 
 // `light` is a colour, and the strength of the highlight as a multiple of it.
 vec3 shaded(Material material, vec4 light, float glow) {
-    return light.rgb * (material.colour + material.mask * light.a) + material.glow * glow;
+    vec3 reflected = light.rgb * (material.colour + material.mask * light.a);
+    vec3 given_off = material.glow * glow;
+    // With a plain sum, a lit window under a lamp would burn out to white.
+    return reflected * (1.0 - 0.5 * given_off) + given_off;
 }

@@ -1,5 +1,5 @@
-// Draws meshes and the faces of see-through walls, with the light worked out for each pixel.
-#include "lighting.glsl"
+// Draws meshes and the faces of see-through walls.
+#include "light_rig.glsl"
 #include "material.glsl"
 #include "snow_cover.glsl"
 #include "world_depth.glsl"
@@ -8,6 +8,7 @@ in vec3 point;
 in vec3 normal;
 in vec2 uv;
 flat in uvec4 mesh_look;
+flat in vec4 rig_words[5];
 
 layout(location = 0) out vec4 pixel;
 
@@ -21,22 +22,22 @@ float least_alpha() {
 void main() {
     Material material = material_at(mesh_look.x, uv, max(abs(dFdx(uv)), abs(dFdy(uv))));
     // A model may be a single sheet, and then it has two sides.
-    vec3 towards_eye = frame.eye - point;
+    vec3 to_eye = normalize(frame.eye - point);
     vec3 facing = normalize(normal);
-    facing = dot(facing, normalize(towards_eye)) < -0.2 ? -facing : facing;
+    facing = dot(facing, to_eye) < -0.2 ? -facing : facing;
     float depth = 1.0 / gl_FragCoord.w;
     // The slack lets a sheet lie flat on a wall or a floor.
     if (material.alpha < least_alpha() || depth > 1.001 * world_depth(gl_FragCoord.xy)) {
         discard;
     }
+    LightRig rig = LightRig(rig_words[0], vec4[](rig_words[1], rig_words[2]), vec4[](rig_words[3], rig_words[4]));
 #if OPEN_SKY
-    settle_snow(material, point.xy, under_roof(point) ? 0.0 : smoothstep(0.45, 0.8, facing.z));
+    settle_snow(material, point.xy, rig.surround.a * clamp(facing.z * 4.0 - 1.6, 0.0, 1.0));
 #endif
 
 #if LIT
-    Receiver receiver = Receiver(point + facing * 0.004, facing, 0.0, cluster_at(gl_FragCoord.x, depth),
-                                 in_beam(uintBitsToFloat(mesh_look.zw), point.z));
-    vec3 colour = shaded(material, light_on(receiver), frame.night);
+    bool beam = in_beam(uintBitsToFloat(mesh_look.zw), point.z);
+    vec3 colour = shaded(material, light_from(rig, point, facing, to_eye, beam), frame.night);
 #else
     const vec3 to_lamp = normalize(vec3(0.5, 0.3, 0.8));
     float lambert = 0.55 + 0.45 * max(dot(facing, to_lamp), 0.0);

@@ -2,8 +2,8 @@
 // it tests each member and adds the survivors to their model's draw.
 #include "compute.glsl"
 #include "draw_command.glsl"
+#include "light_rig.glsl"
 #include "occlusion.glsl"
-#include "sun_shadow.glsl"
 
 struct Cylinder {
     vec3 top;
@@ -22,6 +22,7 @@ struct Placing {
 struct VisibleMesh {
     vec4 rows[3];
     uvec4 look; // Its surface and panel height, and the sun's shadow on it.
+    LightRig rig;
 };
 
 struct Group {
@@ -50,8 +51,14 @@ void cast_mesh(Placing placing) {
         vec2 shadow = sun_shadow(top.xy, top.z - placing.height, top.z);
         uint slot = commands[placing.model].base_instance +
                     atomicAdd(commands[placing.model].instance_count, 1u);
-        visible[slot] = VisibleMesh(
-            placing.rows, uvec4(placing.surface, floatBitsToUint(vec3(placing.panel_height, shadow))));
+        visible[slot].rows = placing.rows;
+        visible[slot].look = uvec4(placing.surface, floatBitsToUint(vec3(placing.panel_height, shadow)));
+        vec3 middle = top - vec3(0.0, 0.0, 0.5 * placing.height);
+#if LIT
+        visible[slot].rig = rig_for(middle, vec2(placing.bounds.radius, 0.5 * placing.height));
+#else
+        visible[slot].rig.surround = vec4(!under_roof(middle));
+#endif
     }
 }
 

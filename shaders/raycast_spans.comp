@@ -9,9 +9,9 @@ layout(binding = IMAGE_REACH, r32f) uniform restrict writeonly image2D reaches;
 // For each band of rows: the last span that starts below it, and a bit for each that starts in it.
 layout(binding = IMAGE_BANDS, rg32ui) uniform restrict writeonly uimage2D bands;
 
-// For each strip of columns, as skyline.vert reads it.
-layout(std430, binding = BINDING_VISIBLE) restrict buffer Skyline {
-    uvec4 extents[];
+// For each strip of columns, as zones.vert reads it.
+layout(std430, binding = BINDING_VISIBLE) restrict buffer Zones {
+    uint extents[][4];
 };
 
 struct Sighting {
@@ -132,13 +132,20 @@ float sight_along(GridRay ray) {
     return min(frame.sight, min(to_edge.x, to_edge.y));
 }
 
+ivec3 extent_of(Span span, int first_row) {
+    bool sky = OPEN_SKY != 0 && span.kind == open_sky;
+    bool nearest_floor = first_row == 0 && span.kind == level_surface && span.place == 0.0;
+    int from_top = frame.size.y - first_row;
+    return ivec3(sky ? 0 : span.end_row, sky ? from_top : 0, nearest_floor ? 0 : from_top);
+}
+
 void work_on(int x) {
     GridRay ray = start_ray(frame.eye.xy, ray_through(float(x) + 0.5));
     float sight = sight_along(ray);
     int band = 0;
     uvec2 band_spans = uvec2(-1, 0);
     float reach = 0.0;
-    ivec2 extent = ivec2(0);
+    ivec3 extent = ivec3(0);
 
     for (int index = 0, row = 0; row < frame.size.y; ++index) {
         Sighting seen = follow(ray, slope_through(float(row) + 0.5), sight);
@@ -149,8 +156,7 @@ void work_on(int x) {
 
         band_spans.y |= 1u << (row % BAND_ROWS);
         reach = max(reach, min(seen.reach, frame.sight));
-        extent = max(extent, seen.span.kind == open_sky ? ivec2(0, frame.size.y - row)
-                                                        : ivec2(seen.span.end_row, 0));
+        extent = max(extent, extent_of(seen.span, row));
         row = seen.span.end_row;
         int finished_bands = (row + (row == frame.size.y ? BAND_ROWS - 1 : 0)) / BAND_ROWS;
         for (; band < finished_bands; ++band) {
@@ -159,8 +165,7 @@ void work_on(int x) {
             band_spans = uvec2(index, 0);
         }
     }
-#if OPEN_SKY
-    atomicMax(extents[x / STRIP_COLUMNS].x, uint(extent.x));
-    atomicMax(extents[x / STRIP_COLUMNS].y, uint(extent.y));
-#endif
+    for (int part = 0; part < 3; ++part) {
+        atomicMax(extents[x / STRIP_COLUMNS][part], uint(extent[part]));
+    }
 }

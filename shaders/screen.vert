@@ -1,7 +1,7 @@
 // One triangle that covers the screen, and the ray through each of its pixels.
 #include "frame.glsl"
 
-out vec3 ray;
+noperspective out vec3 ray;
 
 void main() {
     passed_frame = frame;

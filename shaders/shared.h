@@ -9,9 +9,8 @@
 #define IMAGE_SPANS 1
 #define IMAGE_BANDS 2
 #define IMAGE_REACH 3
-#define IMAGE_MATERIALS 3 // Only draws read these, and only casts read the reach.
-#define IMAGE_LIGHTS 4
-#define IMAGE_SHADOWS 5
+#define IMAGE_MATERIALS 4
+#define IMAGE_LIGHTS 5
 #define IMAGE_CLUSTERS 6
 #define IMAGE_SEGMENTS 7
 
@@ -54,7 +53,17 @@
 #define STRIP_COLUMNS 64
 #define SEGMENT_ROWS 8
 
+// The parts of a strip of columns. The mixed zone and the sky overlap.
+#define ZONE_FLOOR 0
+#define ZONE_MIXED 1
+#define ZONE_SKY 2
+
+// A row of the lights' image: a texel for each direction of the light's shadows, then its position
+// and radius, then its power and whether it is under a roof.
 #define SHADOW_ANGLES 256
+#define LIGHT_PLACE SHADOW_ANGLES
+#define LIGHT_POWER (SHADOW_ANGLES + 1)
+
 #define CLUSTER_STRIPS 32
 #define CLUSTER_SLICES 48
 #define CLUSTER_LIGHTS 255

@@ -6,7 +6,7 @@ layout(binding = TEXTURE_SKY) uniform sampler2D picture;
 layout(binding = TEXTURE_CLOUDS) uniform sampler2D clouds;
 
 flat in Sky sky;
-in vec3 ray;
+noperspective in vec3 ray;
 layout(location = 0) out vec4 pixel;
 
 // Both kinds of picture are one strip that runs rightward around the viewer, above the horizon.
@@ -21,7 +21,8 @@ vec3 backdrop(vec3 direction) {
     vec2 uv = vec2((side + 0.5 + 0.5 * across) / 4.0, 0.5 * direction.z / abs(ahead));
 #endif
 #if SKY_PANORAMA || SKY_SIDES
-    return textureLod(picture, vec2(uv.x, 1.0 - uv.y), 0.0).rgb * sky.tint;
+    vec3 colour = textureLod(picture, vec2(uv.x, 1.0 - uv.y), 0.0).rgb;
+    return mix(colour, vec3(0.75, 0.78, 0.83), 0.75 * sky.overcast) * sky.tint;
 #else
     float lowness = 1.0 - max(direction.z, 0.0);
     return mix(sky.zenith, sky.horizon, lowness * lowness * lowness);
@@ -60,9 +61,9 @@ vec3 with_heavens(vec3 colour, vec3 direction) {
 #else
     bodies += stars(direction) * frame.night * frame.night;
     vec2 aloft = direction.xy / (abs(direction.z) + 0.15) * 0.16 + sky.cloud_drift;
-    float vapour = textureLod(clouds, aloft, 0.0).r + 0.4 * sky.overcast;
+    float vapour = textureLod(clouds, aloft, 0.0).r + 0.45 * sky.overcast;
     float cloud = smoothstep(0.52, 0.78, vapour) * clamp(direction.z * 6.0, 0.0, 0.92);
-    vec3 cloud_colour = sky.tint * (1.55 - 0.75 * vapour) + glow;
+    vec3 cloud_colour = sky.tint * (1.42 - 0.55 * min(vapour, 1.0)) + glow;
     return mix(colour + glow + bodies * step(0.0, direction.z), cloud_colour, cloud);
 #endif
 }

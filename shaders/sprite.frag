@@ -3,8 +3,8 @@
 #include "material.glsl"
 #include "world_depth.glsl"
 
-in vec2 uv;
-in vec4 light;
+noperspective in vec2 uv;
+noperspective in vec4 light;
 flat in vec3 footprint_and_depth;
 flat in vec4 tint_and_flash;
 flat in uint layer;

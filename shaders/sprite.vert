@@ -6,8 +6,8 @@ layout(location = 1) in vec4 place;
 layout(location = 2) in uvec4 look;
 layout(location = 3) in uvec4 lights;
 
-out vec2 uv;
-out vec4 light;
+noperspective out vec2 uv;
+noperspective out vec4 light;
 flat out vec3 footprint_and_depth;
 flat out vec4 tint_and_flash;
 flat out uint layer;

@@ -19,7 +19,11 @@ vec2 sun_shadow(vec2 ground, float bottom, float top) {
     GridRay ray = start_ray(ground, frame.beam_direction.xy / frame.beam_direction.z);
     float last_rise = longest_shadow * frame.beam_direction.z;
     bool covered = true;
-    uint shape = shape_at(ray.cell) & SHAPE_ROOFED;
+    uint shape = shape_at(ray.cell);
+    // To the beam every door is shut: a panel in the first cell, and a solid cell farther on.
+    float panel = distance_to_middle(ray, (shape & SHAPE_PASSAGE_Y) != 0u);
+    shadow.x = is_door(shape) && panel > 0.0 ? min(height_of(shape), 1.0) - panel : shadow.x;
+    shape &= SHAPE_ROOFED;
     while (true) {
         covered = covered && is_roofed(shape) && height_of(shape) == 0.0;
         shadow.y = covered ? 1.0 - exit_of(ray) : shadow.y;

@@ -26,9 +26,8 @@ LightPass::LightPass(const Map& map, const Features& features)
       // As a dispatch, these are its three sizes. The lightcast counts into the second.
       shadow_dispatch_({DrawCommand{SHADOW_ANGLES / WORK_GROUP_SIZE, 0, 1}}),
       openness_(openness_texture(map.grid)),
-      visible_(GL_RGBA32F,
-               {std::min(fixed_count_ + room_for_moving_lights, most_lights_in_view), 2}),
-      shadows_(GL_RGBA32F, {SHADOW_ANGLES, visible_.size().x}),
+      visible_(GL_RGBA32F, {LIGHT_POWER + 1,
+                            std::min(fixed_count_ + room_for_moving_lights, most_lights_in_view)}),
       clusters_(GL_R32I, {CLUSTER_STRIPS * CLUSTER_SLICES, CLUSTER_LIGHTS + 1}) {
     const std::vector<Record> records(map.lights.begin(), map.lights.end());
     fixed_records_ = gl::buffer_with(std::as_bytes(std::span(records)));
@@ -48,7 +47,7 @@ void LightPass::cast(std::span<const Light> moving_lights, glm::ivec2 size) {
 
 void LightPass::cull(std::span<const Light> moving_lights) {
     shadow_dispatch_.reset();
-    visible_.bind_image(IMAGE_LIGHTS, GL_WRITE_ONLY);
+    visible_.bind_image(IMAGE_LIGHTS, GL_READ_WRITE);
     if (!moving_lights.empty()) {
         moving_records_.clear();
         for (const Light& light : moving_lights) {
@@ -63,11 +62,9 @@ void LightPass::cull(std::span<const Light> moving_lights) {
     dispatch(lightcast_, fixed_count_);
     glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT |
                     GL_COMMAND_BARRIER_BIT);
-    visible_.bind_image(IMAGE_LIGHTS);
 }
 
 void LightPass::shadow_and_cluster() {
-    shadows_.bind_image(IMAGE_SHADOWS, GL_WRITE_ONLY);
     cast_shadows_.use();
     shadow_dispatch_.bind(GL_DISPATCH_INDIRECT_BUFFER);
     glDispatchComputeIndirect(0);
@@ -76,7 +73,7 @@ void LightPass::shadow_and_cluster() {
     dispatch(fill_clusters_, clusters_.size().x);
 
     glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
-    shadows_.bind_image(IMAGE_SHADOWS);
+    visible_.bind_image(IMAGE_LIGHTS);
     clusters_.bind_image(IMAGE_CLUSTERS);
 }
 

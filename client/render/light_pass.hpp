@@ -43,7 +43,6 @@ private:
     IndirectCommands shadow_dispatch_;
     gl::Texture2D openness_;
     gl::Texture2D visible_;
-    gl::Texture2D shadows_;
     gl::Texture2D clusters_;
     gl::Texture2D segments_{GL_RGBA32UI};
 };

@@ -5,7 +5,7 @@
 namespace raywire {
 namespace {
 
-constexpr GLuint instance_attributes = 4;
+constexpr GLuint instance_attributes = 9; // The vectors of VisibleMesh in meshcast.comp.
 
 void read_model_attributes_from(const gl::Buffer& vertices) {
     constexpr GLuint binding = 1;
@@ -33,7 +33,10 @@ MeshPass::MeshPass(const MeshLayout& layout, const Features& features,
       indices_(gl::buffer_with(std::as_bytes(std::span(layout.indices)))),
       visible_(gl::scratch_buffer(layout.placings.size() * attribute_bytes(instance_attributes))),
       draws_(layout.draws) {
-    read_attributes_from(vertices_, visible_, {GL_FLOAT, GL_FLOAT, GL_FLOAT, GL_UNSIGNED_INT}, 1);
+    read_attributes_from(vertices_, visible_,
+                         {GL_FLOAT, GL_FLOAT, GL_FLOAT, GL_UNSIGNED_INT, GL_FLOAT, GL_FLOAT,
+                          GL_FLOAT, GL_FLOAT, GL_FLOAT},
+                         1);
     read_model_attributes_from(model_vertices_);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.name());
 }

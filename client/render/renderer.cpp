@@ -44,7 +44,12 @@ public:
         : features_(map), materials_(map_materials(art, features_.lit)),
           cells_(map.grid, jamb_surface(art)), atmosphere_(map),
           uniforms_(map_uniforms(map, features_, cells_)), raycast_(map.grid, features_, cells_),
-          world_(features_, materials_), sprites_(map, features_, materials_, frames) {
+          sprites_(map, features_, materials_, frames) {
+        if (features_.spans) {
+            spans_.emplace(features_, materials_);
+        } else {
+            maze_.emplace(features_, materials_);
+        }
         if (features_.lit) {
             lights_.emplace(map, features_);
         }
@@ -52,7 +57,6 @@ public:
             meshes_.emplace(lay_out_meshes(map, art), features_, materials_);
         }
         if (features_.open_sky) {
-            skyline_.emplace();
             sky_.emplace(features_, art.sky);
             snow_.emplace(features_);
         }
@@ -87,8 +91,8 @@ private:
     }
 
     void cast(const Scene& scene, glm::ivec2 size) {
-        if (skyline_) {
-            skyline_->reset(size.x);
+        if (spans_) {
+            zones_.reset(size.x);
         }
         raycast_.cast(size);
         if (lights_) {
@@ -106,10 +110,15 @@ private:
     void paint(const Scene& scene, glm::ivec2 size) const {
         glViewport(0, 0, size.x, size.y);
         glClear(GL_DEPTH_BUFFER_BIT);
-        if (sky_ && skyline_) {
-            sky_->draw(*skyline_);
+        if (sky_) {
+            sky_->draw(zones_);
         }
-        world_.draw(materials_, skyline_, scene.climate.weather.cover);
+        if (spans_) {
+            spans_->draw(materials_, zones_, scene.climate.weather.cover);
+        }
+        if (maze_) {
+            maze_->draw(materials_);
+        }
 
         glEnable(GL_DEPTH_TEST);
         sprites_.draw(materials_);
@@ -129,13 +138,14 @@ private:
     FrameUniforms uniforms_;
     gl::RingBuffer uniform_ring_;
     gl::Offscreen offscreen_;
+    Zones zones_;
 
     RaycastPass raycast_;
-    WorldPass world_;
     SpritePass sprites_;
     std::optional<LightPass> lights_;
     std::optional<MeshPass> meshes_;
-    std::optional<Skyline> skyline_;
+    std::optional<MazePass> maze_;
+    std::optional<SpanPass> spans_;
     std::optional<SkyPass> sky_;
     std::optional<SnowPass> snow_;
 };

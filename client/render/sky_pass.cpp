@@ -75,18 +75,18 @@ gl::Texture2D cloud_texture() {
 } // namespace
 
 SkyPass::SkyPass(const Features& features, std::span<const Image> pictures)
-    : program_(draw_program("skyline.vert", "sky.frag",
-                            features.defines() + Defines{{"SKY_SIDE", 1},
+    : program_(draw_program("zones.vert", "sky.frag",
+                            features.defines() + Defines{{"ZONE", ZONE_SKY},
                                                          {"SKY_PANORAMA", pictures.size() == 1},
                                                          {"SKY_SIDES", pictures.size() == 4}})),
       picture_(picture_texture(pictures)),
       clouds_(features.sun && pictures.empty() ? cloud_texture() : gl::Texture2D(GL_R8)) {}
 
-void SkyPass::draw(const Skyline& skyline) const {
+void SkyPass::draw(const Zones& zones) const {
     picture_.bind(TEXTURE_SKY);
     clouds_.bind(TEXTURE_CLOUDS);
     program_.use();
-    skyline.draw();
+    zones.draw();
 }
 
 } // namespace raywire

@@ -3,7 +3,7 @@
 
 #include "client/gl/texture_2d.hpp"
 #include "client/render/features.hpp"
-#include "client/render/skyline.hpp"
+#include "client/render/zones.hpp"
 #include "common/media/image.hpp"
 
 #include <span>
@@ -15,7 +15,7 @@ public:
     /// `pictures` are none for a gradient, one panorama, or the sides toward +x, +y, -x and -y.
     SkyPass(const Features& features, std::span<const Image> pictures);
 
-    void draw(const Skyline& skyline) const;
+    void draw(const Zones& zones) const;
 
 private:
     gl::Program program_;

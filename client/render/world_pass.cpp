@@ -1,34 +1,39 @@
 #include "client/render/world_pass.hpp"
 
+#include "shaders/shared.h"
+
 namespace raywire {
-namespace {
 
-gl::Program drawer(const Features& features, const MaterialArray& materials, bool snowy) {
-    return draw_program(features.open_sky ? "skyline.vert" : "screen.vert",
-                        features.spans ? "draw_spans.frag" : "draw_maze.frag",
-                        features.defines() + materials.defines() +
-                            Defines{{"SNOW_COVER", snowy}, {"SKY_SIDE", 0}});
-}
+MazePass::MazePass(const Features& features, const MaterialArray& materials)
+    : program_(draw_program("screen.vert", "draw_maze.frag",
+                            features.defines() + materials.defines())) {}
 
-} // namespace
-
-WorldPass::WorldPass(const Features& features, const MaterialArray& materials)
-    : bare_(drawer(features, materials, false)) {
-    if (features.open_sky) {
-        snowy_ = drawer(features, materials, true);
-    }
-}
-
-void WorldPass::draw(const MaterialArray& materials, const std::optional<Skyline>& skyline,
-                     float snow_cover) const {
+void MazePass::draw(const MaterialArray& materials) const {
     materials.bind();
-    (snowy_ && snow_cover > 0 ? *snowy_ : bare_).use();
-    if (skyline) {
-        skyline->draw();
-    } else {
-        glBindVertexArray(no_vertices_.name());
-        glDrawArrays(GL_TRIANGLES, 0, 3);
+    program_.use();
+    glBindVertexArray(no_vertices_.name());
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+SpanPass::Programs::Programs(const Defines& defines)
+    : floor(draw_program("zones.vert", "draw_spans.frag", defines + Defines{{"ZONE", ZONE_FLOOR}})),
+      mixed(
+          draw_program("zones.vert", "draw_spans.frag", defines + Defines{{"ZONE", ZONE_MIXED}})) {}
+
+SpanPass::SpanPass(const Features& features, const MaterialArray& materials)
+    : bare_(features.defines() + materials.defines() + Defines{{"SNOW_COVER", 0}}) {
+    if (features.open_sky) {
+        snowy_.emplace(features.defines() + materials.defines() + Defines{{"SNOW_COVER", 1}});
     }
+}
+
+void SpanPass::draw(const MaterialArray& materials, const Zones& zones, float snow_cover) const {
+    const Programs& programs = snowy_ && snow_cover > 0 ? *snowy_ : bare_;
+    materials.bind();
+    programs.floor.use();
+    zones.draw();
+    programs.mixed.use();
+    zones.draw();
 }
 
 } // namespace raywire

@@ -3,24 +3,43 @@
 
 #include "client/render/features.hpp"
 #include "client/render/material_array.hpp"
-#include "client/render/skyline.hpp"
+#include "client/render/zones.hpp"
 
 #include <optional>
 
 namespace raywire {
 
-class WorldPass {
+/// For a map whose columns each show one face.
+class MazePass {
 public:
-    WorldPass(const Features& features, const MaterialArray& materials);
+    MazePass(const Features& features, const MaterialArray& materials);
 
-    /// Covers every pixel but the sky's. Only a map that is open to the sky has a `skyline`.
-    void draw(const MaterialArray& materials, const std::optional<Skyline>& skyline,
-              float snow_cover) const;
+    /// Covers every pixel.
+    void draw(const MaterialArray& materials) const;
 
 private:
-    gl::Program bare_;
-    std::optional<gl::Program> snowy_; ///< Any map with a sky can be given weather as it runs.
+    gl::Program program_;
     gl::VertexArray no_vertices_;
+};
+
+/// For a map whose columns are lists of spans.
+class SpanPass {
+public:
+    SpanPass(const Features& features, const MaterialArray& materials);
+
+    /// Covers every pixel but the sky's.
+    void draw(const MaterialArray& materials, const Zones& zones, float snow_cover) const;
+
+private:
+    struct Programs {
+        explicit Programs(const Defines& defines);
+
+        gl::Program floor;
+        gl::Program mixed;
+    };
+
+    Programs bare_;
+    std::optional<Programs> snowy_; ///< Any map with a sky can be given weather as it runs.
 };
 
 } // namespace raywire

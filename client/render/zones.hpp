@@ -1,15 +1,15 @@
-// Where the world ends and the sky begins, for each strip of columns.
+// For each strip of columns: the rows that show only floor, those with sky, and those between.
 #pragma once
 
 #include "client/gl/objects.hpp"
 
 namespace raywire {
 
-class Skyline {
+class Zones {
 public:
     /// Empties it, and binds it for the raycast to fill.
     void reset(int width);
-    /// Draws a quad a strip, with the current program, whose vertex shader is skyline.vert.
+    /// Draws a quad a strip, with the current program, whose vertex shader is zones.vert.
     void draw() const;
 
 private:

@@ -1,4 +1,4 @@
-#include "client/render/skyline.hpp"
+#include "client/render/zones.hpp"
 
 #include "client/render/indirect_commands.hpp"
 #include "client/render/shaders.hpp"
@@ -6,7 +6,7 @@
 
 namespace raywire {
 
-void Skyline::reset(int width) {
+void Zones::reset(int width) {
     if (const int strips = parts_to_hold(width, STRIP_COLUMNS); strips != strips_) {
         strips_ = strips;
         extents_ = gl::scratch_buffer(strips * attribute_bytes(1));
@@ -16,7 +16,7 @@ void Skyline::reset(int width) {
     glClearBufferData(GL_SHADER_STORAGE_BUFFER, GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, nullptr);
 }
 
-void Skyline::draw() const {
+void Zones::draw() const {
     glBindVertexArray(vertices_.name());
     glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, strips_);
 }
