@@ -23,6 +23,10 @@ constexpr int block_frames = 25;
 
 volatile std::sig_atomic_t interrupted = 0;
 
+bool asked_to_stop(const Window& window) {
+    return interrupted != 0 || window.close_requested();
+}
+
 class Stopwatch {
 public:
     /// The time since the last lap, or since it was made.
@@ -40,7 +44,7 @@ private:
 void draw_play(Window& window, const DrawFrame& draw, Duration elapsed) {
     for (Stopwatch watch;; elapsed = watch.lap()) {
         const FrameResult result = draw(elapsed);
-        if (result == FrameResult::quit || window.close_requested()) {
+        if (result == FrameResult::quit || asked_to_stop(window)) {
             throw std::runtime_error("the game was closed before it had finished");
         }
         if (result == FrameResult::playing && !window.minimised()) {
@@ -63,13 +67,16 @@ double rounded(double value) {
 
 } // namespace
 
-void run_until_quit(Window& window, const DrawFrame& draw) {
+void stop_loops_on_signals() {
     for (const int signal : {SIGINT, SIGTERM}) {
         std::signal(signal, [](int) { interrupted = 1; });
     }
+}
+
+void run_until_quit(Window& window, const DrawFrame& draw) {
+
     Stopwatch watch;
-    while (interrupted == 0 && !window.close_requested() &&
-           draw(watch.lap()) != FrameResult::quit) {
+    while (!asked_to_stop(window) && draw(watch.lap()) != FrameResult::quit) {
         if (!window.minimised()) {
             window.swap();
         }

@@ -14,7 +14,11 @@ enum class FrameResult : std::uint8_t { waiting, playing, quit };
 /// Reads the input and draws the next frame, but does not swap.
 using DrawFrame = std::function<FrameResult(Duration elapsed)>;
 
-/// Also ends, as politely, when the window is closed and on SIGINT or SIGTERM.
+/// Makes SIGINT and SIGTERM end a loop as closing the window does, so that the server is told and
+/// a replay is written whole.
+void stop_loops_on_signals();
+
+/// Also ends when the window is closed. The other two then throw.
 void run_until_quit(Window& window, const DrawFrame& draw);
 
 /// Writes the first frame that is at least `after` into play, as a PNG.

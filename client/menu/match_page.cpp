@@ -1,10 +1,10 @@
 #include "client/menu/match_page.hpp"
 
 #include "client/overlay/phrase.hpp"
+#include "common/text/number.hpp"
 #include "platform/maps/map_loader.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 namespace raywire {
 namespace {
@@ -13,12 +13,7 @@ constexpr int most_bots = 31;
 /// Room for friends beside the most bots, or in their place.
 constexpr int hosted_players = 32;
 
-std::optional<std::uint16_t> port_from(std::string_view text) {
-    std::uint16_t port = 0;
-    const auto [rest, error] = std::from_chars(text.begin(), text.end(), port);
-    return error == std::errc() && rest == text.end() && port > 0 ? std::optional(port)
-                                                                  : std::nullopt;
-}
+constexpr NumberRange<std::uint16_t> ports{1, 65535};
 
 /// A stepper through 0, `step`, 2 * `step` and so on up to `most`, and round again.
 int count_row(Form& form, const char* label, int value, int step, int most, std::string_view unit) {
@@ -79,7 +74,7 @@ std::optional<GameRequest> MatchPage::draw_host(Form& form, const std::string& p
     if (!form.button("Start the server")) {
         return std::nullopt;
     }
-    const auto port = port_from(port_);
+    const auto port = ports.parse(port_);
     bad_port_ = !port;
     if (!port) {
         return std::nullopt;

@@ -1,5 +1,6 @@
 #include "client/program/flags.hpp"
 
+#include "common/text/number.hpp"
 #include "common/text/printable.hpp"
 #include "platform/program.hpp"
 
@@ -8,12 +9,9 @@
 #include <CLI/Formatter.hpp>
 #include <fmt/format.h>
 
-#include <charconv>
-
 namespace raywire {
 namespace {
 
-constexpr int longest_window_side = 16384;
 constexpr int most_bots = 255;
 
 /// A flag's value could not be used. The text says what it must be.
@@ -21,22 +19,11 @@ struct Unfit {
     std::string wanted;
 };
 
-/// Decimal under any locale, with or without leading zeros. NaN is in no range.
-template <typename Number>
-std::optional<Number> number_in(std::string_view text, Number min, Number max) {
-    Number value{};
-    const auto [rest, error] = std::from_chars(text.begin(), text.end(), value);
-    const bool fits = error == std::errc() && rest == text.end() && value >= min && value <= max;
-    return fits ? std::optional(value) : std::nullopt;
-}
-
 template <typename Number>
 Number between(std::string_view text, Number min, Number max) {
-    if (const auto value = number_in(text, min, max)) {
-        return *value;
-    }
-    throw Unfit{fmt::format("a {}number from {} to {}", std::is_integral_v<Number> ? "whole " : "",
-                            min, max)};
+    const NumberRange<Number> range{min, max};
+    const auto value = range.parse(text);
+    return value ? *value : throw Unfit{range.description()};
 }
 
 template <typename Enum, std::size_t N>
@@ -55,19 +42,20 @@ std::string_view take_part(std::string_view& text, std::string_view separators) 
 }
 
 glm::ivec2 window_size_from(std::string_view text) {
-    const auto width = number_in(take_part(text, "xX,"), 1, longest_window_side);
-    const auto height = number_in(text, 1, longest_window_side);
+    constexpr NumberRange<int> side{1, 16384};
+    const auto width = side.parse(take_part(text, "xX,"));
+    const auto height = side.parse(text);
     if (!width || !height) {
-        throw Unfit{fmt::format("like 1333x1000, with sides from 1 to {}", longest_window_side)};
+        throw Unfit{fmt::format("like 1333x1000, with sides from 1 to {}", side.max)};
     }
     return {*width, *height};
 }
 
 Spawn viewpoint_from(std::string_view text) {
-    constexpr float limit = 1e6F;
-    const auto x = number_in(take_part(text, ","), -limit, limit);
-    const auto y = number_in(take_part(text, ","), -limit, limit);
-    const auto degrees = number_in(text, -limit, limit);
+    constexpr NumberRange<float> any{-1e6F, 1e6F};
+    const auto x = any.parse(take_part(text, ","));
+    const auto y = any.parse(take_part(text, ","));
+    const auto degrees = any.parse(text);
     if (!x || !y || !degrees) {
         throw Unfit{"three numbers, like 2.5,1.5,90"};
     }

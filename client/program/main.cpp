@@ -16,6 +16,7 @@ WindowOptions window_options(const Flags& flags, bool fullscreen) {
 }
 
 void run_frames(const Flags& flags, Window& window, const DrawFrame& draw) {
+    stop_loops_on_signals();
     if (flags.screenshot) {
         take_screenshot(window, draw, flags.after, *flags.screenshot);
     } else if (flags.benchmark_frames) {

@@ -2,6 +2,7 @@
 
 #include "common/text/printable.hpp"
 #include "common/yaml/document.hpp"
+#include "common/yaml/quoted.hpp"
 #include "platform/files.hpp"
 
 #include <fmt/core.h>
@@ -86,22 +87,13 @@ Settings read_settings(const yaml::Value& root) {
     return settings;
 }
 
-/// In single quotes, YAML treats nothing as special but the quote itself.
-std::string in_quotes(std::string_view text) {
-    std::string result = "'";
-    for (const char byte : printable(text)) {
-        result.append(byte == '\'' ? 2 : 1, byte);
-    }
-    return result + "'";
-}
-
 std::string settings_text(const Settings& settings) {
     std::string text = "# Raywire's settings. The game rewrites this file when you change one.\n";
     const auto add = [&text](std::string_view key, const auto& value) {
         text += fmt::format("{}: {}\n", key, value);
     };
     add("version", file_version);
-    add("name", in_quotes(settings.name));
+    add("name", yaml::quoted(printable(settings.name)));
     add("controls", scheme_names.at(static_cast<std::size_t>(settings.controls.scheme)));
     add("sensitivity", settings.controls.sensitivity);
     add("invert_look", settings.controls.invert_look);
@@ -113,13 +105,13 @@ std::string settings_text(const Settings& settings) {
     add("graph", settings.graph);
     text += "recent_servers:\n";
     for (const std::string& address : settings.recent_servers) {
-        text += fmt::format("  - {}\n", in_quotes(address));
+        text += fmt::format("  - {}\n", yaml::quoted(address));
     }
     text += "bindings: # two keys or mouse buttons, then a gamepad button\n";
     for (std::size_t i = 0; i < action_count; ++i) {
         const auto action = static_cast<Action>(i);
         const auto slot = [&](std::size_t index) {
-            return in_quotes(button_name(settings.controls.bindings.of(action)[index]));
+            return yaml::quoted(button_name(settings.controls.bindings.of(action)[index]));
         };
         text += fmt::format("  {}: [{}, {}, {}]\n", action_name(action), slot(0), slot(1), slot(2));
     }
