@@ -34,11 +34,13 @@ float opening_of(ivec2 cell) {
 }
 
 // The side by which `ray` entered its cell. Seen from within a doorway, it is a jamb.
-Face entry_face(GridRay ray, uint shape, uint shape_before) {
-    vec2 point = ray.origin + ray.direction * ray.entry;
-    float u = ray.crossed_y ? point.x * float(ray.heading.y) : -point.y * float(ray.heading.x);
-    bool jamb = is_door(shape_before) && ray.crossed_y != ((shape_before & SHAPE_PASSAGE_Y) != 0u);
-    return Face(ray.entry, u, ray.crossed_y, jamb ? frame.jamb_tile : tile_of(shape));
+Face entry_face(GridRay ray, uint shape, bool below_lintel) {
+    bool crossed_y = entered_along_y(ray);
+    vec2 point = (ray.origin + ray.direction * entry_of(ray)) * vec2(heading_of(ray).yx);
+    uint before = shape_at(ray.cell - step_along(ray, crossed_y));
+    bool jamb = below_lintel && is_door(before) && crossed_y != ((before & SHAPE_PASSAGE_Y) != 0u);
+    return Face(entry_of(ray), crossed_y ? point.x : -point.y, crossed_y,
+                jamb ? frame.jamb_tile : tile_of(shape));
 }
 
 // The panel of the door in the ray's cell. Its distance is infinite where the ray misses it.
@@ -47,7 +49,7 @@ Face panel_face(GridRay ray, uint shape) {
     float depth = distance_to_middle(ray, passage_y);
     vec2 point = ray.origin - vec2(ray.cell) + ray.direction * depth;
     float u = (passage_y ? point.x : point.y) - opening_of(ray.cell);
-    bool struck = depth >= ray.entry && depth <= exit_of(ray) && u >= 0.0;
+    bool struck = depth >= entry_of(ray) && depth <= exit_of(ray) && u >= 0.0;
     return Face(struck ? depth : infinity, u, passage_y, tile_of(shape));
 }
 

@@ -1,37 +1,61 @@
 // Walks a ray through the grid, cell by cell. Distances are multiples of the ray's direction.
+//
+// The cell is all that changes, and every distance is worked out from it. So no error builds up,
+// and no loop leaves behind a value from an earlier cell, which llvmpipe 22 would spoil.
 
 struct GridRay {
     vec2 origin;
     vec2 direction;
     ivec2 cell;
-    float entry;    // Where it came into the cell.
-    bool crossed_y; // Whether it did so by a step along y.
-    vec2 next;      // Where it meets the next grid line along each axis.
-    vec2 stride;    // From one grid line to the next.
-    ivec2 heading;
+    ivec2 ahead; // 1 along an axis where it goes up, and 0 where it goes down.
+    vec2 rate;   // The distance that it takes to go up by one cell.
 };
 
 GridRay start_ray(vec2 origin, vec2 direction) {
-    vec2 corner = floor(origin);
-    vec2 ahead = step(0.0, direction);
-    vec2 stride = 1.0 / max(abs(direction), 1e-12);
-    return GridRay(origin, direction, ivec2(corner), 0.0, false,
-                   abs(corner + ahead - origin) * stride, stride, ivec2(ahead) * 2 - 1);
+    ivec2 ahead = ivec2(greaterThanEqual(direction, vec2(0.0)));
+    return GridRay(origin, direction, ivec2(floor(origin)), ahead,
+                   vec2(2 * ahead - 1) / max(abs(direction), 1e-12));
+}
+
+ivec2 heading_of(GridRay ray) {
+    return 2 * ray.ahead - 1;
+}
+
+// To the grid lines behind its cell, and to those in front of it.
+vec2 entries_of(GridRay ray) {
+    return (vec2(ray.cell + 1 - ray.ahead) - ray.origin) * ray.rate;
+}
+
+vec2 exits_of(GridRay ray) {
+    return (vec2(ray.cell + ray.ahead) - ray.origin) * ray.rate;
+}
+
+float entry_of(GridRay ray) {
+    vec2 entries = entries_of(ray);
+    return max(entries.y > entries.x ? entries.y : entries.x, 0.0);
 }
 
 float exit_of(GridRay ray) {
-    return min(ray.next.x, ray.next.y);
+    vec2 exits = exits_of(ray);
+    return exits.y <= exits.x ? exits.y : exits.x;
+}
+
+bool entered_along_y(GridRay ray) {
+    vec2 entries = entries_of(ray);
+    return entries.y > entries.x;
 }
 
 // To the plane that halves its cell along one axis. It is negative where that is behind the origin.
 float distance_to_middle(GridRay ray, bool along_y) {
-    vec2 distances = (vec2(ray.cell) + 0.5 - ray.origin) * vec2(ray.heading) * ray.stride;
+    vec2 distances = (vec2(ray.cell) + 0.5 - ray.origin) * ray.rate;
     return along_y ? distances.y : distances.x;
 }
 
+ivec2 step_along(GridRay ray, bool along_y) {
+    return along_y ? ivec2(0, heading_of(ray).y) : ivec2(heading_of(ray).x, 0);
+}
+
 void advance(inout GridRay ray) {
-    ray.entry = exit_of(ray);
-    ray.crossed_y = ray.next.y <= ray.next.x;
-    ray.next += ray.crossed_y ? vec2(0.0, ray.stride.y) : vec2(ray.stride.x, 0.0);
-    ray.cell += ray.crossed_y ? ivec2(0, ray.heading.y) : ivec2(ray.heading.x, 0);
+    vec2 exits = exits_of(ray);
+    ray.cell += step_along(ray, exits.y <= exits.x);
 }

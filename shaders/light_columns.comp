@@ -49,10 +49,10 @@ vec4 sample_row(Target target, int row) {
 
 // How many rows may lie between two samples: more where the surface is near.
 int stride_at(Target target, int row) {
-    const float most_rows = 64.0;
+    float most_rows = frame.focal / 15.0;
     float slope = slope_through(float(row) + 0.5);
     float rows_a_cell = frame.focal / depth_in(target.span, slope);
-    return int(min(rows_a_cell * (is_face(target.span) ? 0.45 : 0.7 * abs(slope)), most_rows));
+    return int(min(rows_a_cell * (is_face(target.span) ? 0.35 : 0.45 * abs(slope)), most_rows));
 }
 
 // The start of the last segment within `stride` of `row`, or else of the next one.

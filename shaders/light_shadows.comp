@@ -20,7 +20,7 @@ vec4 obstacles(vec3 source, float radius, bool indoors, vec2 direction) {
             shape = shape_at(ray.cell);
         }
         float height = height_of(shape);
-        vec2 extent = vec2(ray.entry, exit_of(ray));
+        vec2 extent = vec2(entry_of(ray), exit_of(ray));
 #if DOORS
         if (is_door(shape)) {
             extent = vec2(panel_face(ray, shape).distance);

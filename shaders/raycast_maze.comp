@@ -19,14 +19,12 @@ Face first_face(GridRay ray) {
             }
         }
 #endif
-        uint shape_before;
         do {
             advance(ray);
-            shape_before = shape;
             shape = shape_at(ray.cell);
         } while (height_of(shape) == 0.0);
         if (!is_door(shape)) {
-            return entry_face(ray, shape, shape_before);
+            return entry_face(ray, shape, true);
         }
     }
 }

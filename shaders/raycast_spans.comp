@@ -53,8 +53,8 @@ float end_of_level(GridRay ray, float level, float sight) {
     do {
         advance(ray);
         shape = shape_at(ray.cell);
-    } while (height_of(shape) == level && ray.entry < sight);
-    return ray.entry;
+    } while (height_of(shape) == level && entry_of(ray) < sight);
+    return entry_of(ray);
 }
 
 Sighting follow(GridRay ray, float slope, float sight) {
@@ -65,7 +65,6 @@ Sighting follow(GridRay ray, float slope, float sight) {
     uint shape = shape_at(ray.cell);
     // An eye inside a wall sees out of it.
     shape = is_door(shape) || height_of(shape) < frame.eye.z ? shape : shape & SHAPE_ROOFED;
-    uint shape_before = 0u;
     float z_in;
     float z_out;
     Face panel = Face(infinity, 0.0, false, 0u);
@@ -73,19 +72,18 @@ Sighting follow(GridRay ray, float slope, float sight) {
     // The inner loop skips the cells where nothing happens; the outer one passes open doors.
     while (true) {
         while (true) {
-            z_in = frame.eye.z + slope * ray.entry;
+            z_in = frame.eye.z + slope * entry_of(ray);
             z_out = frame.eye.z + slope * exit_of(ray);
             bool beneath = is_roofed(shape) && z_in < 1.0;
             if (min(z_in, z_out) < height_of(shape) || (beneath && z_out >= 1.0) ||
-                ray.entry >= sight) {
+                entry_of(ray) >= sight) {
                 break;
             }
             pass_cell(roofs, beneath, exit_of(ray));
             advance(ray);
-            shape_before = shape;
             shape = shape_at(ray.cell);
         }
-        if (!is_door(shape) || z_in >= 1.0 || ray.entry >= sight) {
+        if (!is_door(shape) || z_in >= 1.0 || entry_of(ray) >= sight) {
             break;
         }
         panel = panel_face(ray, shape);
@@ -97,7 +95,6 @@ Sighting follow(GridRay ray, float slope, float sight) {
         pass_cell(roofs, is_roofed(shape), exit_of(ray));
         panel.distance = infinity;
         advance(ray);
-        shape_before = shape;
         shape = shape_at(ray.cell);
     }
 
@@ -105,12 +102,12 @@ Sighting follow(GridRay ray, float slope, float sight) {
     float z_panel = frame.eye.z + slope * panel.distance;
     float panel_height = min(height_of(shape), 1.0);
     Sighting seen;
-    if (ray.entry >= sight) {
+    if (entry_of(ray) >= sight) {
         seen = Sighting(Span(open_sky, 0, 0.0, 0.0, 0.0, 0u), infinity, frame.sight);
     } else if (panel.distance < infinity && z_panel >= 0.0 && z_panel < panel_height) {
         seen = face_sighting(panel, panel_height, ray.direction);
     } else if (z_in < height_of(shape) && !in_doorway) {
-        Face face = entry_face(ray, shape, z_in < 1.0 ? shape_before : 0u);
+        Face face = entry_face(ray, shape, z_in < 1.0);
         float height = face.tile == frame.jamb_tile ? panel_height : height_of(shape);
         seen = face_sighting(face, height, ray.direction);
     } else if (slope > 0.0) {
@@ -127,8 +124,7 @@ Sighting follow(GridRay ray, float slope, float sight) {
 
 // Beyond this there is only fog, or the flat top of the wall around the grid.
 float sight_along(GridRay ray) {
-    vec2 edge = mix(vec2(-2.0), vec2(frame.grid_size + 2), step(0.0, ray.direction));
-    vec2 to_edge = abs(edge - ray.origin) * ray.stride;
+    vec2 to_edge = (vec2(ray.ahead * (frame.grid_size + 4) - 2) - ray.origin) * ray.rate;
     return min(frame.sight, min(to_edge.x, to_edge.y));
 }
 

@@ -27,11 +27,11 @@ vec2 sun_shadow(vec2 ground, float bottom, float top) {
     while (true) {
         covered = covered && is_roofed(shape) && height_of(shape) == 0.0;
         shadow.y = covered ? 1.0 - exit_of(ray) : shadow.y;
-        shadow.x = covered ? shadow.x : max(shadow.x, top_of(shape) - ray.entry - 1e-3);
-        advance(ray);
-        if (shadow.x >= top || ray.entry >= min(frame.tallest - max(shadow.x, bottom), last_rise)) {
+        shadow.x = covered ? shadow.x : max(shadow.x, top_of(shape) - entry_of(ray) - 1e-3);
+        if (shadow.x >= top || exit_of(ray) >= min(frame.tallest - max(shadow.x, bottom), last_rise)) {
             break;
         }
+        advance(ray);
         shape = shape_at(ray.cell);
     }
 #endif

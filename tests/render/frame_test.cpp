@@ -1,0 +1,148 @@
+#include "client/gl/context.hpp"
+#include "client/render/baseline_frame.hpp"
+#include "platform/maps/map_loader.hpp"
+#include "tests/render/stage.hpp"
+
+#include <catch2/catch.hpp>
+
+#include <cstdlib>
+#include <new>
+
+using namespace raywire;
+using namespace raywire::test;
+
+namespace {
+
+thread_local int allocations = 0;
+
+/// Counts the calls of one OpenGL function for as long as it lives.
+template <auto* Function>
+class CallCounter {
+public:
+    CallCounter() {
+        calls = 0;
+        real = *Function;
+        *Function = [](auto... arguments) {
+            ++calls;
+            return real(arguments...);
+        };
+    }
+    CallCounter(const CallCounter&) = delete;
+    ~CallCounter() { *Function = real; }
+
+    static inline int calls = 0;
+
+private:
+    static inline std::remove_pointer_t<decltype(Function)> real = nullptr;
+};
+
+template <auto*... Functions>
+struct CallCounters : CallCounter<Functions>... {
+    int total() const { return (CallCounter<Functions>::calls + ...); }
+};
+
+/// The bundled city at night in snow, with something of everything that moves.
+Stage busy_city() {
+    const MapBundle city = load_map("city").bundle;
+    const std::vector<SpriteFrame> frames{{Image::filled(8, 8, pixel_of(red))}};
+    Stage stage(city.map, decode_art(city), frames);
+    stage.scene.camera = camera_at(city.map.initial.position, city.map.initial.degrees());
+    stage.scene.climate = {{.hour = 22}, {.snow = 1, .cover = 0.5F}};
+    const glm::vec3 ahead(stage.scene.camera.position + 2.0F * stage.scene.camera.direction, 0.5F);
+    stage.scene.sprites = {{.centre = ahead}};
+    stage.scene.lights = {{.position = ahead}};
+    stage.scene.doors = {{DoorId{0}, 0.5F}};
+    return stage;
+}
+
+/// Lights and flakes are summed in the order in which the GPU finds them, so rounding may differ.
+bool look_alike(const Image& first, const Image& second) {
+    std::size_t unlike = 0;
+    for (std::size_t i = 0; i < first.pixels.size(); ++i) {
+        const Rgba pixel = second.pixels[i];
+        unlike +=
+            difference(first.pixels[i], Colour(pixel.r, pixel.g, pixel.b) / 255.0F) > 2 ? 1 : 0;
+    }
+    return unlike < first.pixels.size() / 1000;
+}
+
+} // namespace
+
+void* operator new(std::size_t size, const std::nothrow_t&) noexcept {
+    ++allocations;
+    return std::malloc(size);
+}
+void* operator new(std::size_t size) {
+    if (void* const memory = operator new(size, std::nothrow)) {
+        return memory;
+    }
+    throw std::bad_alloc();
+}
+void operator delete(void* memory) noexcept {
+    std::free(memory);
+}
+void operator delete(void* memory, std::size_t) noexcept {
+    std::free(memory);
+}
+
+TEST_CASE("steady frames allocate nothing and read nothing back") {
+    const int at_first = allocations;
+    Stage stage = busy_city();
+    REQUIRE(allocations > at_first);
+    const float scale = GENERATE(1.0F, 0.5F);
+    stage.picture(scale);
+
+    const CallCounters<&glBufferData, &glBufferStorage, &glTexStorage2D, &glTexStorage3D> storage;
+    const CallCounters<&glFinish, &glReadPixels, &glGetBufferSubData, &glGetTexImage, &glMapBuffer,
+                       &glMapBufferRange, &glGetError, &glGetQueryObjectuiv>
+        waits;
+    const int before = allocations;
+    for (int frame = 0; frame < 10; ++frame) {
+        stage.scene.seconds += 0.1;
+        stage.scene.camera.position.x += 0.01F;
+        stage.renderer.draw(stage.scene, stage.size, scale);
+    }
+    const int made = allocations - before;
+    CHECK(made == 0);
+    CHECK(storage.total() == 0);
+    CHECK(waits.total() == 0);
+    gl::read_pixels(stage.size);
+    CHECK(waits.total() == 1);
+}
+
+TEST_CASE("two renderers draw one scene alike whatever they drew before") {
+    Stage first = busy_city();
+    Stage second = busy_city();
+    second.size = {123, 457};
+    second.scene.climate.day.hour = 9;
+    second.scene.sprites.resize(1000, second.scene.sprites[0]);
+    second.picture();
+    second.scene = first.scene;
+    second.size = first.size;
+    CHECK(look_alike(first.picture(), second.picture()));
+}
+
+TEST_CASE("frames are the same without persistent buffers") {
+    const Image usual = busy_city().picture();
+    const int had_storage = std::exchange(GLAD_GL_ARB_buffer_storage, 0);
+    const CallCounters<&glBufferStorage> storage;
+    Stage stage = busy_city();
+    for (int frame = 0; frame < 4; ++frame) {
+        CHECK(look_alike(stage.picture(), usual));
+    }
+    CHECK(storage.total() == 0);
+    GLAD_GL_ARB_buffer_storage = had_storage;
+}
+
+TEST_CASE("the baseline frame covers the picture with a texture") {
+    need_opengl();
+    BaselineFrame().draw({200, 100});
+    const Image image = gl::read_pixels({200, 100});
+    check_opengl_is_silent();
+    CHECK(image.at(199, 0) == image.at(199 - 64, 64));
+    CHECK(image.at(199, 0) != image.at(198, 0));
+}
+
+TEST_CASE("a missing OpenGL is reported in one sentence") {
+    CHECK_THROWS_WITH(gl::load([](const char*) { return gl::Function{}; }), gl::needs_opengl);
+}

@@ -1,0 +1,110 @@
+#include "tests/render/stage.hpp"
+
+#include <catch2/catch.hpp>
+
+using namespace raywire;
+using namespace raywire::test;
+
+namespace {
+
+/// A sheet 1 by 1 that stands on the origin and faces -x, with its left edge toward the world's +y.
+MapArt art_with_sheet() {
+    MapArt art = blank_art();
+    for (const glm::vec2 uv : {glm::vec2{0, 0}, {1, 0}, {1, 1}, {0, 0}, {1, 1}, {0, 1}}) {
+        art.models["sheet"].vertices.push_back({{0, uv.y, uv.x - 0.5F}, {-1, 0, 0}, uv});
+    }
+    art.textures[8].image = Image::filled(4, 4, pixel_of(green));
+    return art;
+}
+
+Mesh sheet_at(glm::vec3 position, Surface surface = red) {
+    return {.model = {.name = "sheet"}, .surface = surface, .position = position};
+}
+
+bool is_red(Rgba pixel) {
+    return pixel.r > 100 && pixel.g == 0 && pixel.b == 0;
+}
+
+} // namespace
+
+TEST_CASE("a mesh is scaled and then turned and then moved") {
+    Map map = open_field();
+    map.meshes = {sheet_at({14, 16, 1})};
+    // Twice as high and half as wide, and then laid on its side with its top toward -y.
+    map.meshes[0].scale = {1, 0.5F, 2};
+    map.meshes[0].rotation_degrees = {90, 0, 0};
+    Stage stage(map, art_with_sheet());
+    stage.scene.camera = camera_at({10, 16}, 0);
+    CHECK(is_red(stage.seen_at({14, 14.05F, 1.2F})));
+    CHECK(is_red(stage.seen_at({14, 15.95F, 0.8F})));
+    for (const glm::vec3 outside :
+         {glm::vec3{14, 13.95F, 1}, {14, 16.05F, 1}, {14, 15, 1.3F}, {14, 15, 0.7F}}) {
+        CHECK_COLOUR(stage.seen_at(outside), blue);
+    }
+}
+
+TEST_CASE("a mesh wears its texture upright") {
+    MapArt art = art_with_sheet();
+    art.textures[0].image.at(0, 0) = pixel_of(red);
+    Map map = open_field();
+    map.meshes = {sheet_at({12, 16, 0}, TextureId{0})};
+    Stage stage(map, art);
+    stage.scene.camera = camera_at({10, 16}, 0);
+    CHECK(is_red(stage.seen_at({12, 16.4F, 0.9F})));
+    CHECK_FALSE(is_red(stage.seen_at({12, 15.6F, 0.9F})));
+    CHECK_FALSE(is_red(stage.seen_at({12, 16.4F, 0.1F})));
+}
+
+TEST_CASE("each of many placings of a model shows where it stands") {
+    Map map = open_field();
+    for (int index = 0; index < 60; ++index) {
+        map.meshes.push_back(
+            sheet_at(glm::vec3(30, 5, 1) + glm::vec3(0, index % 12, index / 12) * 2.0F));
+    }
+    Stage stage(map, art_with_sheet());
+    stage.scene.camera = camera_at({5, 16}, 0);
+    const Image image = stage.picture();
+    for (const Mesh& mesh : map.meshes) {
+        const glm::ivec2 on = stage.pixel_at(mesh.position + glm::vec3(0, 0, 0.5F));
+        const glm::ivec2 beside = stage.pixel_at(mesh.position + glm::vec3(0, 1, 0.5F));
+        CHECK((is_red(image.at(on.x, on.y)) && !is_red(image.at(beside.x, beside.y))));
+    }
+}
+
+TEST_CASE("a mesh that passes through a sprite and a wall shows only where it is nearest") {
+    Map map = open_field();
+    if (GENERATE(false, true)) {
+        map.grid = Grid({32, 32}, std::vector<TileId>(32 * 32), {Tile{}, wall_of({white})});
+    }
+    fill(map, {15, 0}, {15, 31}, wall_of({grey}));
+    map.sprites = {{{14, 16}, TextureId{8}}};
+    // It stands along the line x + y = 30, from (12.6, 17.4) to (15.4, 14.6).
+    map.meshes = {sheet_at({14, 16, 0})};
+    map.meshes[0].scale.y = 4;
+    map.meshes[0].rotation_degrees.z = 45;
+    Stage stage(map, art_with_sheet());
+    stage.scene.camera = camera_at({10, 16}, 0);
+    CHECK(is_red(stage.seen_at({13.9F, 16.1F, 0.5F})));
+    CHECK_COLOUR(stage.seen_at({14.1F, 15.9F, 0.5F}), green);
+    CHECK(is_red(stage.seen_at({14.9F, 15.1F, 0.5F})));
+    CHECK_COLOUR(stage.seen_at({15.1F, 14.9F, 0.5F}), grey);
+}
+
+TEST_CASE("a mesh is lit by Lambert's law and not through a wall") {
+    Map map = open_field();
+    map.ambient = black;
+    map.meshes = {sheet_at({14, 16, 0}, white)};
+    fill(map, {13, 14}, {13, 14}, wall_of({white}, 2));
+    Stage stage(map, art_with_sheet());
+    stage.scene.camera = camera_at({10, 16}, 0);
+    const auto lit_from = [&](glm::vec2 offset) {
+        stage.scene.lights = {{{glm::vec2(14, 16) + offset, 0.5F}, white, 10, 0.5F}};
+        return static_cast<double>(stage.seen_at({14, 16, 0.5F}).r);
+    };
+    const double head_on = lit_from({-3, 0});
+    CHECK(head_on > 150);
+    // At 60 degrees it takes half the light, which shows as the square root of a half.
+    CHECK(lit_from({-1.5F, 2.598F}) / head_on == Approx(0.707).margin(0.02));
+    CHECK(lit_from({-1.5F, -2.598F}) == 0);
+    CHECK(lit_from({3, 0}) == 0);
+}
