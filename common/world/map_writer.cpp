@@ -3,6 +3,7 @@
 #include "common/world/built_in_assets.hpp"
 #include "common/world/map_limits.hpp"
 #include "common/world/standard_tiles.hpp"
+#include "common/yaml/quoted.hpp"
 
 #include <fmt/format.h>
 
@@ -31,17 +32,8 @@ std::string spell(glm::vec3 triple) {
     return fmt::format("[{}, {}, {}]", spell(triple.x), spell(triple.y), spell(triple.z));
 }
 
-/// For printable text, which has no control characters to escape.
-std::string quote(std::string_view text) {
-    std::string quoted = "\"";
-    for (const char letter : text) {
-        quoted += letter == '"' || letter == '\\' ? std::string{'\\', letter} : std::string{letter};
-    }
-    return quoted + '"';
-}
-
 std::string spell(const Asset& asset) {
-    return asset.origin == Asset::Origin::file ? quote(asset.name) : asset.name;
+    return asset.origin == Asset::Origin::file ? yaml::quoted(asset.name) : asset.name;
 }
 
 /// A `{key: value, ...}` on one line.
@@ -70,7 +62,7 @@ public:
 
     std::string write() {
         if (!map_.title.empty()) {
-            line("title", quote(map_.title));
+            line("title", yaml::quoted(map_.title));
         }
         write_atmosphere();
         write_textures();

@@ -1,25 +1,13 @@
 #include "common/yaml/json.hpp"
 
+#include "common/yaml/quoted.hpp"
+
 #include <fmt/format.h>
 
 #include <limits>
 
 namespace raywire::yaml {
 namespace {
-
-void append_string(std::string& json, std::string_view text) {
-    json += '"';
-    for (const char letter : text) {
-        if (letter == '"' || letter == '\\') {
-            json += {'\\', letter};
-        } else if (static_cast<unsigned char>(letter) < ' ') {
-            json += fmt::format("\\u{:04x}", int{letter});
-        } else {
-            json += letter;
-        }
-    }
-    json += '"';
-}
 
 /// The top two levels get a line for each entry, and so do lists of collections.
 void append(std::string& json, const Value& value, std::size_t depth) {
@@ -31,7 +19,7 @@ void append(std::string& json, const Value& value, std::size_t depth) {
         json += '{';
         for (const auto& [key, entry] : value.entries()) {
             separate(json.back() == '{', depth < 2, depth + 1);
-            append_string(json, key.text());
+            json += yaml::quoted(key.text());
             append(json += ": ", entry, depth + 1);
         }
         separate(true, depth < 2, depth);
@@ -54,7 +42,7 @@ void append(std::string& json, const Value& value, std::size_t depth) {
     } else if (!value.is_quoted() && (value.is("true") || value.is("false"))) {
         json += value.text();
     } else {
-        append_string(json, value.text());
+        json += yaml::quoted(value.text());
     }
 }
 

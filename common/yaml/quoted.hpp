@@ -6,7 +6,8 @@
 
 namespace raywire::yaml {
 
-/// `text`, which is valid UTF-8, in double quotes and on one line.
+/// `text` in double quotes and on one line, which is also a JSON string. Bytes that are not UTF-8
+/// become U+FFFD.
 std::string quoted(std::string_view text);
 
 } // namespace raywire::yaml

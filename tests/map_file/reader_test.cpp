@@ -208,6 +208,11 @@ TEST_CASE("without `initial`, the game starts at the first spawn and is not mirr
     CHECK(!map.initial.mirrored());
 }
 
+TEST_CASE("a title with rare characters survives being written and read") {
+    const std::string escape = GENERATE("00A0", "00AD", "FDD0", "FFFE", "FFFF");
+    CHECK_THAT(read(plain + "title: \"a\\u" + escape + "b\"").title, StartsWith("a"));
+}
+
 TEST_CASE("every float survives being written and read") {
     const Map start = read(plain);
     CHECK(rc::check([&start] {
