@@ -37,6 +37,7 @@ struct Sky {
     vec3 moon_direction;
     float overcast;
     vec3 zenith;
+    float bodies_strength;
     vec3 horizon;
     vec3 sun_glow;
     vec3 tint;
@@ -98,6 +99,11 @@ vec4 to_clip(vec3 view) {
 // What `to_clip` leaves in the depth buffer.
 float depth_value(float depth) {
     return 1.0 - near_plane / depth;
+}
+
+// On a map that is not lit, this tells a wall's sides apart.
+float side_shade(bool crossed_y) {
+    return crossed_y ? 0.75 : 1.0;
 }
 
 vec3 fogged(vec3 colour, float depth) {

@@ -1,5 +1,5 @@
-// One invocation a column: works out the light on its spans at a few dozen rows, for the drawer to
-// blend. Where a shadow's edge lies between two samples, it finds the very row.
+// One invocation for each pair of columns: works out the light on their spans at a few dozen rows,
+// for the drawer to blend. Where a shadow's edge lies between two samples, it finds the very row.
 #include "compute.glsl"
 #include "lighting.glsl"
 #include "segment.glsl"
@@ -94,24 +94,60 @@ Ramp next_ramp(Target target, int row, vec4 low) {
     }
 }
 
-void light_span(Target target, int index, int row) {
-    vec4 low = sample_row(target, row);
-    while (row < target.span.end_row) {
-        Ramp ramp = next_ramp(target, row, low);
-        uvec4 words = pack_segment(low, ramp.rows.x, ramp.high, ramp.rows.y);
-        for (; row < min(ramp.end_row, target.span.end_row); row = segment_start(row, 0)) {
-            imageStore(segments, segment_texel(target.x, row, index), words);
-        }
-        low = ramp.high;
+// One span of one column.
+struct Piece {
+    int x;
+    int first_row;
+    Span span;
+};
+
+// Writes `words` to those of a piece's segments that hold any of the rows from `row` to `end_row`.
+void store(Piece piece, int index, int row, int end_row, uvec4 words) {
+    end_row = min(end_row, piece.span.end_row);
+    for (row = max(row, piece.first_row); row < end_row; row = segment_start(row, 0)) {
+        imageStore(segments, segment_texel(piece.x, row, index), words);
     }
 }
 
-void work_on(int x) {
-    for (int index = 0, row = 0; row < frame.size.y; ++index) {
-        Span span = unpack_span(imageLoad(spans, ivec2(x, index)));
-        if (span.kind != open_sky) {
-            light_span(target_of(x, span, row), index, row);
+// Gives `twin` the same light, and lets the ramps at the ends cover any rows that it has more.
+void light_piece(Piece piece, Piece twin, int index) {
+    Target target = target_of(piece.x, piece.span, piece.first_row);
+    vec4 low = sample_row(target, piece.first_row);
+    for (int row = piece.first_row; row < piece.span.end_row;) {
+        Ramp ramp = next_ramp(target, row, low);
+        uvec4 words = pack_segment(low, ramp.rows.x, ramp.high, ramp.rows.y);
+        store(piece, index, row, ramp.end_row, words);
+        store(twin, index, row == piece.first_row ? 0 : row,
+              ramp.end_row < piece.span.end_row ? ramp.end_row : frame.size.y, words);
+        low = ramp.high;
+        row = ramp.end_row;
+    }
+}
+
+bool alike(Piece a, Piece b) {
+    ivec2 shift = abs(ivec2(a.first_row - b.first_row, a.span.end_row - b.span.end_row));
+    return a.span.kind == b.span.kind && abs(a.span.place - b.span.place) <= 0.02 * a.span.place &&
+           max(shift.x, shift.y) <= SEGMENT_ROWS / 2;
+}
+
+// Past the top of its column it is an empty stretch of sky.
+Piece piece_at(int x, int index, int first_row) {
+    bool exists = x < frame.size.x && first_row < frame.size.y;
+    return Piece(x, first_row, exists ? unpack_span(imageLoad(spans, ivec2(x, index)))
+                                      : Span(open_sky, frame.size.y, 0.0, 0.0, 0.0, 0u));
+}
+
+void work_on(int pair) {
+    const Piece nothing = Piece(0, 0, Span(open_sky, 0, 0.0, 0.0, 0.0, 0u));
+    ivec2 rows = ivec2(0);
+    for (int index = 0; min(rows.x, rows.y) < frame.size.y; ++index) {
+        Piece left = piece_at(2 * pair, index, rows.x);
+        Piece right = piece_at(2 * pair + 1, index, rows.y);
+        bool twins = alike(left, right);
+        int last_side = twins || right.span.kind == open_sky ? 0 : 1;
+        for (int side = left.span.kind == open_sky ? 1 : 0; side <= last_side; ++side) {
+            light_piece(side == 0 ? left : right, twins ? right : nothing, index);
         }
-        row = span.end_row;
+        rows = ivec2(left.span.end_row, right.span.end_row);
     }
 }

@@ -37,11 +37,6 @@ Material material_at(uint surface, vec2 uv, vec2 footprint) {
     return Material(first.rgb, first.a, second.rgb, second.a);
 }
 
-// On a map that is not lit, this tells a wall's sides apart.
-float side_shade(bool crossed_y) {
-    return crossed_y ? 0.75 : 1.0;
-}
-
 // `light` is a colour, and the strength of the highlight as a multiple of it.
 vec3 shaded(Material material, vec4 light, float glow) {
     vec3 reflected = light.rgb * (material.colour + material.mask * light.a);

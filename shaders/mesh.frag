@@ -1,14 +1,14 @@
 // Draws meshes and the faces of see-through walls.
-#include "light_rig.glsl"
 #include "material.glsl"
 #include "snow_cover.glsl"
 #include "world_depth.glsl"
 
-in vec3 point;
-in vec3 normal;
 in vec2 uv;
-flat in uvec4 mesh_look;
-flat in vec4 rig_words[5];
+in vec2 clearance;
+in vec4 light_in_shade;
+in vec4 light_in_beam;
+in vec3 snow;
+flat in uint surface;
 
 layout(location = 0) out vec4 pixel;
 
@@ -20,29 +20,15 @@ float least_alpha() {
 }
 
 void main() {
-    Material material = material_at(mesh_look.x, uv, max(abs(dFdx(uv)), abs(dFdy(uv))));
-    // A model may be a single sheet, and then it has two sides.
-    vec3 to_eye = normalize(frame.eye - point);
-    vec3 facing = normalize(normal);
-    facing = dot(facing, to_eye) < -0.2 ? -facing : facing;
+    Material material = material_at(surface, uv, max(abs(dFdx(uv)), abs(dFdy(uv))));
     float depth = 1.0 / gl_FragCoord.w;
     // The slack lets a sheet lie flat on a wall or a floor.
     if (material.alpha < least_alpha() || depth > 1.001 * world_depth(gl_FragCoord.xy)) {
         discard;
     }
-    LightRig rig = LightRig(rig_words[0], vec4[](rig_words[1], rig_words[2]), vec4[](rig_words[3], rig_words[4]));
 #if OPEN_SKY
-    settle_snow(material, point.xy, rig.surround.a * clamp(facing.z * 4.0 - 1.6, 0.0, 1.0));
+    settle_snow(material, snow.xy, snow.z);
 #endif
-
-#if LIT
-    bool beam = in_beam(uintBitsToFloat(mesh_look.zw), point.z);
-    vec3 colour = shaded(material, light_from(rig, point, facing, to_eye, beam), frame.night);
-#else
-    const vec3 to_lamp = normalize(vec3(0.5, 0.3, 0.8));
-    float lambert = 0.55 + 0.45 * max(dot(facing, to_lamp), 0.0);
-    bool panel = mesh_look.y != 0u;
-    vec3 colour = material.colour * (panel ? side_shade(abs(facing.y) > 0.5) : lambert);
-#endif
-    pixel = vec4(fogged(colour, depth), 1.0);
+    vec4 light = SUN != 0 && clearance.x > 0.0 && clearance.y > 0.0 ? light_in_beam : light_in_shade;
+    pixel = vec4(fogged(shaded(material, light, frame.night), depth), 1.0);
 }

@@ -2,8 +2,8 @@
 // it tests each member and adds the survivors to their model's draw.
 #include "compute.glsl"
 #include "draw_command.glsl"
-#include "light_rig.glsl"
 #include "occlusion.glsl"
+#include "rig_for_mesh.glsl"
 
 struct Cylinder {
     vec3 top;

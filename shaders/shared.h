@@ -58,6 +58,13 @@
 #define ZONE_MIXED 1
 #define ZONE_SKY 2
 
+#define CLOUD_SIDE 1024
+
+// What shows in the sky besides clouds.
+#define BODIES_NONE 0
+#define BODIES_SUN 1
+#define BODIES_MOON_AND_STARS 2
+
 // A row of the lights' image: a texel for each direction of the light's shadows, then its position
 // and radius, then its power and whether it is under a roof.
 #define SHADOW_ANGLES 256

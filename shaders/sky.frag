@@ -40,6 +40,11 @@ float halo(vec3 direction, vec3 centre, float tightness) {
     return 1.0 / (1.0 + tightness * (1.0 - dot(direction, centre)));
 }
 
+// From -0.5 to 0.5, spread evenly over any few pixels.
+vec2 grain() {
+    return fract(gl_FragCoord.xy * mat2(0.7548777, 0.5698403, 0.3819660, 0.7071068)) - 0.5;
+}
+
 float stars(vec3 direction) {
     vec2 chart = direction.xy / (1.0 + abs(direction.z)) * 48.0;
     vec4 star = random_at(ivec2(floor(chart)));
@@ -47,29 +52,37 @@ float stars(vec3 direction) {
     return max(1.0 - dot(offset, offset) * 400.0, 0.0) * star.z * star.z * star.w * 1.5;
 }
 
-vec3 with_heavens(vec3 colour, vec3 direction) {
-    const vec3 moonlight = vec3(0.85, 0.9, 1.0);
-    float sun_halo = halo(direction, sky.sun_direction, 14.0);
-    float moon_halo = halo(direction, sky.moon_direction, 150.0) * frame.night;
-    vec3 glow = sky.sun_glow * sun_halo + 0.25 * moonlight * moon_halo;
-    vec3 bodies = (sky.sun_glow + 0.6) * disc(direction, sky.sun_direction, 0.035);
-    // A fainter disc, off to one side, rounds the moon.
+vec3 bodies(vec3 direction) {
+#if BODIES == BODIES_SUN
+    return (sky.sun_glow + 0.6) * disc(direction, sky.sun_direction, 0.035);
+#elif BODIES == BODIES_MOON_AND_STARS
+    // A second disc, off to one side, leaves a crescent.
     float shade = disc(direction, sky.moon_direction + vec3(0.0, 0.014, 0.006), 0.028);
-    bodies += moonlight * disc(direction, sky.moon_direction, 0.03) * (0.9 - 0.7 * shade);
-#if SKY_PANORAMA || SKY_SIDES
-    return colour + glow + bodies * (1.0 - sky.overcast) * step(0.0, direction.z);
+    float moon = disc(direction, sky.moon_direction, 0.03) * (0.9 - 0.75 * shade);
+    return vec3(0.85, 0.9, 1.0) * (moon + 0.25 * halo(direction, sky.moon_direction, 150.0) + stars(direction));
 #else
-    bodies += stars(direction) * frame.night * frame.night;
+    return vec3(0.0);
+#endif
+}
+
+vec3 with_heavens(vec3 colour, vec3 direction) {
+    vec3 glow = sky.sun_glow * halo(direction, sky.sun_direction, 14.0);
+    colour += glow + bodies(direction) * (direction.z < 0.0 ? 0.0 : sky.bodies_strength);
+#if SKY_PANORAMA || SKY_SIDES
+    return colour;
+#else
     vec2 aloft = direction.xy / (abs(direction.z) + 0.15) * 0.16 + sky.cloud_drift;
-    float vapour = textureLod(clouds, aloft, 0.0).r + 0.45 * sky.overcast;
+    // Jitter hides the texels nearly as well as filtering, at a quarter of the cost.
+    ivec2 texel = ivec2(floor(aloft * CLOUD_SIDE + grain())) & (CLOUD_SIDE - 1);
+    float vapour = texelFetch(clouds, texel, 0).r + 0.45 * sky.overcast;
     float cloud = smoothstep(0.52, 0.78, vapour) * clamp(direction.z * 6.0, 0.0, 0.92);
     vec3 cloud_colour = sky.tint * (1.42 - 0.55 * min(vapour, 1.0)) + glow;
-    return mix(colour + glow + bodies * step(0.0, direction.z), cloud_colour, cloud);
+    return mix(colour, cloud_colour, cloud);
 #endif
 }
 
 void main() {
-    vec3 direction = normalize(ray);
+    vec3 direction = ray * inversesqrt(dot(ray, ray));
     vec3 colour = backdrop(direction);
 #if SUN
     colour = with_heavens(colour, direction);
@@ -80,6 +93,5 @@ void main() {
     colour = mix(frame.fog_colour, colour, smoothstep(0.6 * skyline, 1.4 * skyline + 0.15, ray.z));
 #endif
     // Half a step of noise hides the steps of a slow gradient.
-    float grain = fract(dot(gl_FragCoord.xy, vec2(0.7548777, 0.5698403))) - 0.5;
-    pixel = vec4(colour + grain / 255.0, 1.0);
+    pixel = vec4(colour + grain().x / 255.0, 1.0);
 }

@@ -99,6 +99,9 @@ void Atmosphere::apply_day(FrameUniforms& uniforms, const Climate& climate) cons
 
     const Mood mood = mood_at(uniforms.sky.sun_direction.z);
     const float clearness = 1 - 0.7F * uniforms.sky.overcast;
+    const float past_sunset = sun_has_set - uniforms.sky.sun_direction.z;
+    uniforms.sky.bodies_strength = std::clamp(2 - 2.5F * uniforms.sky.overcast, 0.0F, 1.0F) *
+                                   (past_sunset > 0 ? std::min(8 * past_sunset, 1.0F) : 1);
     uniforms.sky.zenith *= mood.zenith;
     uniforms.sky.horizon *= mood.horizon;
     uniforms.fog_colour *= mood.horizon;

@@ -9,12 +9,16 @@
 
 namespace raywire {
 
+/// The height of the sun's direction at which the last of its disc has gone.
+inline constexpr float sun_has_set = -0.04F;
+
 struct SkyUniforms {
     glm::vec3 sun_direction{};
     float cloud_drift = 0;
     glm::vec3 moon_direction{};
     float overcast = 0;
     Colour zenith{};
+    float bodies_strength = 0; ///< How clearly the sun, or else the moon and the stars, show.
     alignas(16) Colour horizon{};
     alignas(16) Colour sun_glow{};
     alignas(16) Colour tint{}; ///< What the hour makes of white clouds and of a sky's picture.

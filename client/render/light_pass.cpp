@@ -41,7 +41,7 @@ void LightPass::cast(std::span<const Light> moving_lights, glm::ivec2 size) {
 
     segments_.resize({size.x, parts_to_hold(size.y, SEGMENT_ROWS) + MAX_SPANS});
     segments_.bind_image(IMAGE_SEGMENTS, GL_WRITE_ONLY);
-    dispatch(light_columns_, size.x);
+    dispatch(light_columns_, parts_to_hold(size.x, 2));
     segments_.bind_image(IMAGE_SEGMENTS);
 }
 

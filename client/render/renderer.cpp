@@ -111,7 +111,7 @@ private:
         glViewport(0, 0, size.x, size.y);
         glClear(GL_DEPTH_BUFFER_BIT);
         if (sky_) {
-            sky_->draw(zones_);
+            sky_->draw(zones_, uniforms_.sky);
         }
         if (spans_) {
             spans_->draw(materials_, zones_, scene.climate.weather.cover);

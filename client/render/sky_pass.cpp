@@ -58,34 +58,38 @@ void add_octave(std::vector<float>& sum, int side, int knots, float weight, std:
 
 /// How thick the cloud is. The seed is fixed, so that every player sees the same sky.
 gl::Texture2D cloud_texture() {
-    constexpr int side = 512;
+    constexpr int side = CLOUD_SIDE;
     std::mt19937 random(7);
     std::vector<float> thickness(side * side, 0.5F);
     float weight = 0.62F / 255;
-    for (int knots = 8; knots <= side / 2; knots *= 2) {
+    for (int knots = 8; knots <= side / 8; knots *= 2) {
         add_octave(thickness, side, knots, weight, random);
         weight *= 0.52F;
     }
     gl::Texture2D texture(GL_R8, {side, side});
     texture.fill(GL_RED, GL_FLOAT, thickness.data());
-    texture.smooth(GL_REPEAT, GL_REPEAT);
     return texture;
 }
 
 } // namespace
 
 SkyPass::SkyPass(const Features& features, std::span<const Image> pictures)
-    : program_(draw_program("zones.vert", "sky.frag",
-                            features.defines() + Defines{{"ZONE", ZONE_SKY},
-                                                         {"SKY_PANORAMA", pictures.size() == 1},
-                                                         {"SKY_SIDES", pictures.size() == 4}})),
-      picture_(picture_texture(pictures)),
-      clouds_(features.sun && pictures.empty() ? cloud_texture() : gl::Texture2D(GL_R8)) {}
+    : picture_(picture_texture(pictures)),
+      clouds_(features.sun && pictures.empty() ? cloud_texture() : gl::Texture2D(GL_R8)) {
+    for (int bodies = 0; bodies <= (features.sun ? BODIES_MOON_AND_STARS : BODIES_NONE); ++bodies) {
+        const Defines variant{{"ZONE", ZONE_SKY},
+                              {"BODIES", bodies},
+                              {"SKY_PANORAMA", pictures.size() == 1},
+                              {"SKY_SIDES", pictures.size() == 4}};
+        programs_.push_back(draw_program("zones.vert", "sky.frag", features.defines() + variant));
+    }
+}
 
-void SkyPass::draw(const Zones& zones) const {
+void SkyPass::draw(const Zones& zones, const SkyUniforms& sky) const {
+    const int bodies = sky.sun_direction.z > sun_has_set ? BODIES_SUN : BODIES_MOON_AND_STARS;
     picture_.bind(TEXTURE_SKY);
     clouds_.bind(TEXTURE_CLOUDS);
-    program_.use();
+    programs_[sky.bodies_strength > 0 ? bodies : BODIES_NONE].use();
     zones.draw();
 }
 

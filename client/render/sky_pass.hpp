@@ -3,6 +3,7 @@
 
 #include "client/gl/texture_2d.hpp"
 #include "client/render/features.hpp"
+#include "client/render/frame_uniforms.hpp"
 #include "client/render/zones.hpp"
 #include "common/media/image.hpp"
 
@@ -15,10 +16,10 @@ public:
     /// `pictures` are none for a gradient, one panorama, or the sides toward +x, +y, -x and -y.
     SkyPass(const Features& features, std::span<const Image> pictures);
 
-    void draw(const Zones& zones) const;
+    void draw(const Zones& zones, const SkyUniforms& sky) const;
 
 private:
-    gl::Program program_;
+    std::vector<gl::Program> programs_; ///< By BODIES. A map with no day has only the first.
     gl::Texture2D picture_;
     gl::Texture2D clouds_;
 };
