@@ -51,10 +51,11 @@ Controls App::take_controls(const Devices& devices, Duration elapsed) {
         trigger_locked_ = true;
         return {};
     }
-    // The click that closes the menu must not also fire.
+    // A click that closes the menu, or that seeks in a replay, must not also count as firing.
     trigger_locked_ &= controls.held(Action::fire) && !controls.pressed(Action::fire);
-    if (trigger_locked_) {
-        controls.held_actions.reset(static_cast<std::size_t>(Action::fire));
+    const bool pointing = game_ && game_->replay_status() && devices.held(Button::mouse_left);
+    if (trigger_locked_ || pointing) {
+        controls.ignore(Action::fire);
     }
     return controls;
 }
@@ -131,7 +132,7 @@ void App::draw_world(Duration elapsed) {
 void App::draw_overlay(const Devices& devices, const Controls& controls, Duration elapsed) {
     Canvas canvas = overlay_.begin(devices, elapsed);
     if (playing()) {
-        draw_hud(canvas, controls);
+        draw_hud(canvas, devices, controls);
     } else if (game_) {
         hud::draw_progress(canvas, game_->view(), game_->address());
     }
@@ -151,7 +152,7 @@ void App::draw_overlay(const Devices& devices, const Controls& controls, Duratio
     grant(request);
 }
 
-void App::draw_hud(Canvas& canvas, const Controls& controls) {
+void App::draw_hud(Canvas& canvas, const Devices& devices, const Controls& controls) {
     const Bindings& bindings = settings_.controls.bindings;
     const auto replay = game_->replay_status();
     if (options_.hud && !menu_.is_open()) {
@@ -163,6 +164,10 @@ void App::draw_hud(Canvas& canvas, const Controls& controls) {
                                  .bindings = replay ? nullptr : &bindings});
         if (replay) {
             hud::draw_replay_bar(canvas, *replay, bindings);
+            const auto moment = hud::replay_moment_at(canvas, *replay, devices.pointer);
+            if (moment && devices.pressed(Button::mouse_left)) {
+                game_->seek(std::chrono::round<Duration>(*moment));
+            }
         } else if (!options_.unattended && !controls.held(Action::scoreboard)) {
             hud::draw_key_hints(canvas, game_->view(), settings_.controls);
         }
@@ -176,7 +181,7 @@ void App::apply_settings() {
     if (!game_ && !menu_.is_open()) {
         menu_.open();
     }
-    window_.capture_mouse(playing() && !menu_.is_open());
+    window_.capture_mouse(playing() && !menu_.is_open() && !game_->replay_status());
     window_.set_fullscreen(settings_.fullscreen);
     audio_.set_volume(settings_.volume);
     if (menu_.is_open() && !menu_.is_on_settings()) {

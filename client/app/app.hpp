@@ -36,7 +36,7 @@ private:
     void apply_settings();
 
     void present_new_map();
-    void draw_hud(Canvas& canvas, const Controls& controls);
+    void draw_hud(Canvas& canvas, const Devices& devices, const Controls& controls);
     void grant(const MenuRequest& request);
     void start_game(GameRequest request);
     void end_game(const Ending& ending);

@@ -104,7 +104,13 @@ void RunningGame::control_replay(const Controls& controls) {
                       int{controls.pressed(Action::turn_left) || controls.pressed(Action::left)};
     if (steps != 0) {
         const Duration jump = steps * seek_step * (controls.held(Action::run) ? 12 : 1);
-        replay_->seek(std::clamp(replay_->position() + jump, Duration(0), replay_->length()));
+        seek(replay_->position() + jump);
+    }
+}
+
+void RunningGame::seek(Duration position) {
+    if (replay_ != nullptr) {
+        replay_->seek(std::clamp(position, Duration(0), replay_->length()));
     }
 }
 

@@ -27,6 +27,7 @@ public:
     bool update(Duration elapsed, const Intent& intent, bool away);
     /// Pauses, seeks and sets the speed, if this is a replay.
     void control_replay(const Controls& controls);
+    void seek(Duration position);
 
     void say(std::string_view text) { game_->say(text); }
     void set_climate(const Climate& climate);

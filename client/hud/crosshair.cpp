@@ -36,7 +36,7 @@ void draw_crosshair(Canvas& canvas, const WorldView& view, const Feedback& feedb
     for (const glm::vec2 arm : arms) {
         const Box box =
             Box::around(centre + arm * gap, arm.x != 0 ? glm::vec2(8, width) : glm::vec2(width, 8));
-        canvas.outline(box, faded(palette::black, 0.8F));
+        canvas.outline(box, faded(palette::black, 0.65F));
         canvas.fill(box, palette::white);
     }
 

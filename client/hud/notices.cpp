@@ -70,10 +70,9 @@ void announce_spectating(Canvas& canvas, const SelfView& self, const Bindings* b
 
 } // namespace
 
-std::string key_for(const Bindings& bindings, Action action) {
+std::string key_for(const Bindings& bindings, Action action, bool (*wanted)(Button)) {
     const Slots& slots = bindings.of(action);
-    const auto* bound =
-        std::ranges::find_if(slots, [](Button slot) { return slot != Button::none; });
+    const auto* bound = std::ranges::find_if(slots, wanted);
     return button_label(bound != slots.end() ? *bound : Button::none);
 }
 

@@ -21,7 +21,7 @@ void draw_problem(Canvas& canvas, std::string_view heading, std::string_view tex
 /// Fills the window while connecting and downloading.
 void draw_progress(Canvas& canvas, const WorldView& view, std::string_view destination);
 
-/// What is printed on the first button that does `action`.
-std::string key_for(const Bindings& bindings, Action action);
+/// What is printed on the first button that does `action`, among those that are `wanted`.
+std::string key_for(const Bindings& bindings, Action action, bool (*wanted)(Button) = is_bound);
 
 } // namespace raywire::hud

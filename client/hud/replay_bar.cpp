@@ -5,11 +5,31 @@
 #include "client/hud/standings.hpp"
 
 namespace raywire::hud {
+namespace {
+
+constexpr float padding = 10;
+
+Box panel_on(const Canvas& canvas) {
+    constexpr glm::vec2 size{450, 80};
+    return {{(canvas.size().x - size.x) / 2, canvas.size().y - margin - size.y}, size};
+}
+
+} // namespace
+
+std::optional<Seconds> replay_moment_at(const Canvas& canvas, const ReplayStatus& replay,
+                                        glm::vec2 pixel) {
+    const Box panel = panel_on(canvas);
+    const glm::vec2 point = pixel / canvas.scale() - panel.corner;
+    if (point.x < 0 || point.y < 0 || point.x > panel.size.x || point.y > panel.size.y) {
+        return std::nullopt;
+    }
+    return replay.length *
+           std::clamp((point.x - padding) / (panel.size.x - 2 * padding), 0.0F, 1.0F);
+}
 
 void draw_replay_bar(Canvas& canvas, const ReplayStatus& replay, const Bindings& bindings) {
-    constexpr glm::vec2 size{450, 80};
-    const Box panel{{(canvas.size().x - size.x) / 2, canvas.size().y - margin - size.y}, size};
-    const Box inside = panel.grown(-10);
+    const Box panel = panel_on(canvas);
+    const Box inside = panel.grown(-padding);
     canvas.fill(panel, faded(palette::night, 0.85F));
 
     const bool over = replay.position >= replay.length;
@@ -27,7 +47,7 @@ void draw_replay_bar(Canvas& canvas, const ReplayStatus& replay, const Bindings&
         {track.corner, track.size * glm::vec2(over ? 1 : replay.position / replay.length, 1)},
         palette::accent);
 
-    const auto key = [&bindings](Action action) { return key_for(bindings, action); };
+    const auto key = [&bindings](Action action) { return key_for(bindings, action, is_key); };
     canvas.write({inside.centre().x, inside.corner.y + 44},
                  Phrase("{} pause · {}/{} seek · {}/{} speed", key(Action::fire),
                         key(Action::turn_left), key(Action::turn_right), key(Action::forward),

@@ -5,6 +5,8 @@
 #include "client/overlay/canvas.hpp"
 #include "common/sim/units.hpp"
 
+#include <optional>
+
 namespace raywire::hud {
 
 struct ReplayStatus {
@@ -15,5 +17,9 @@ struct ReplayStatus {
 };
 
 void draw_replay_bar(Canvas& canvas, const ReplayStatus& replay, const Bindings& bindings);
+
+/// The moment that the bar has at `pixel`, or none if that is not on the bar.
+std::optional<Seconds> replay_moment_at(const Canvas& canvas, const ReplayStatus& replay,
+                                        glm::vec2 pixel);
 
 } // namespace raywire::hud

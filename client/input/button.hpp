@@ -47,8 +47,11 @@ constexpr Button operator+(Button first, int count) {
     return static_cast<Button>(static_cast<int>(first) + count);
 }
 
+constexpr bool is_bound(Button button) {
+    return button != Button::none;
+}
 constexpr bool is_key(Button button) {
-    return button != Button::none && button < Button::mouse_left;
+    return is_bound(button) && button < Button::mouse_left;
 }
 constexpr bool is_on_gamepad(Button button) {
     return button >= Button::pad_a;

@@ -32,6 +32,10 @@ struct Controls {
 
     bool held(Action action) const { return held_actions[static_cast<std::size_t>(action)]; }
     bool pressed(Action action) const { return pressed_actions[static_cast<std::size_t>(action)]; }
+    void ignore(Action action) {
+        held_actions.reset(static_cast<std::size_t>(action));
+        pressed_actions.reset(static_cast<std::size_t>(action));
+    }
 };
 
 Controls read_controls(const Devices& devices, const ControlSettings& settings,

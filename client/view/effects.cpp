@@ -75,8 +75,11 @@ void Effects::add_to(Scene& scene, Seconds now) const {
             const bool wound = effect.cause == Kind::wound;
             glm::vec3 centre = in_front(effect.position, scene.camera, wound ? 0.2F : 0.12F);
             centre.z += 0.08F * progress;
+            // At arm's length, a puff of the full size would hide the view.
+            const float nearness =
+                std::min(1.0F, glm::distance(effect.position, scene.camera.position) / 2);
             scene.sprites.push_back({.centre = centre,
-                                     .size = glm::vec2(wound ? 0.45F : 0.3F),
+                                     .size = glm::vec2(wound ? 0.45F : 0.3F) * nearness,
                                      .frame = frame_at(Sheet::puff, progress),
                                      .tint = wound ? Colour(1, 0.15F, 0.1F) : Colour(1)});
         }

@@ -136,6 +136,9 @@ void Window::listen() {
     glfwSetScrollCallback(handle, [](GLFWwindow* window, double, double notches) {
         owner_of(window).devices_.wheel += static_cast<float>(notches);
     });
+    // The pointer jumps into the window when it is captured, which must not turn the player.
+    glfwSetCursorEnterCallback(
+        handle, [](GLFWwindow* window, int) { owner_of(window).last_pointer_.reset(); });
     glfwSetCursorPosCallback(handle, [](GLFWwindow* window, double x, double y) {
         owner_of(window).move_pointer({x, y});
     });

@@ -1,0 +1,68 @@
+// These tests keep to the first rows of the main page: the LAN page would broadcast.
+#include "client/menu/menu.hpp"
+#include "client/overlay/overlay.hpp"
+#include "tests/app/on_screen.hpp"
+
+#include <catch2/catch.hpp>
+
+namespace raywire::test {
+namespace {
+
+struct InTheMenu : OnScreen {
+    /// Returns what the menu asked for while `button` went down and up.
+    MenuRequest tap(Button button) {
+        MenuRequest asked;
+        for (const bool down : {false, false, true, false}) {
+            devices.begin_frame();
+            devices.set(button, down);
+            const Canvas canvas = overlay.begin(devices, Seconds(0.016F));
+            if (MenuRequest request = menu.draw(canvas, devices, {}); request.index() != 0) {
+                asked = std::move(request);
+            }
+            overlay.finish();
+        }
+        return asked;
+    }
+
+    Settings settings;
+    Devices devices;
+    Overlay overlay{window};
+    Menu menu{settings};
+};
+
+TEST_CASE_METHOD(InTheMenu, "a gamepad alone sets up a team match and starts it") {
+    menu.open();
+    tap(Button::pad_a);
+    for (const Button button :
+         {Button::pad_down, Button::pad_right, Button::pad_down, Button::pad_left}) {
+        tap(button);
+    }
+    // Upward from the bots: the mode, the map, and round to Back and Play.
+    for (int row = 0; row < 4; ++row) {
+        tap(Button::pad_up);
+    }
+    const MenuRequest request = tap(Button::pad_a);
+
+    REQUIRE(std::holds_alternative<GameRequest>(request));
+    const auto alone = std::get<AloneRequest>(std::get<GameRequest>(request).way);
+    CHECK(std::get<std::string>(alone.map) == "default");
+    CHECK(alone.match.rules.mode == Mode::teams);
+    CHECK(alone.match.bots == 2);
+}
+
+TEST_CASE_METHOD(InTheMenu, "a changed key is trusted only when the player chooses that") {
+    menu.ask({Ending::Cause::new_key, "the key has changed"},
+             {JoinRequest{"127.0.0.1"}, {.password = "sesame"}});
+    SECTION("the first answer declines") {
+        CHECK(std::holds_alternative<std::monostate>(tap(Button::enter)));
+    }
+    SECTION("the second joins, with the password") {
+        tap(Button::pad_down);
+        const auto request = std::get<GameRequest>(tap(Button::enter));
+        CHECK(request.player.trust_new_key);
+        CHECK(request.player.password == "sesame");
+    }
+}
+
+} // namespace
+} // namespace raywire::test
