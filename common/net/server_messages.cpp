@@ -25,7 +25,7 @@ Team read_team(wire::Team team) {
 }
 
 std::optional<Rules> read(const wire::Rules& from) {
-    const auto is_step = [](Fixed step) { return step >= 0 && step <= longest_step - 16; };
+    const auto is_step = [](Fixed step) { return step >= 0 && step <= fastest_rule; };
     if (!is_step(from.walk_step()) || !is_step(from.run_step())) {
         return std::nullopt;
     }

@@ -6,7 +6,7 @@
 namespace raywire {
 namespace {
 
-constexpr int most_pushes = 4;
+constexpr int most_tries = 8;
 /// A push goes this much farther than it must, to make up for rounding.
 constexpr Fixed slack = 2;
 
@@ -112,20 +112,29 @@ Point moved(Point position, const Command& command, const Rules& rules,
         return position;
     }
     const Point step = wanted_step(command, rules);
-    const Fixed farthest = length(step) + most_pushes * slack;
+    const Fixed stride = length(step);
+    const Fixed farthest = stride + stride / 64 + slack;
     Obstacles obstacles(position, farthest);
     gather(obstacles, position, around);
 
     Point target = position + step;
-    for (int pushes = 0; const Obstacle* obstacle = obstacles.deepest_at(target); ++pushes) {
-        const Point nearest = obstacle->nearest_to(target);
-        if (pushes == most_pushes || target == nearest) {
-            return position;
+    for (int tries = 0; tries < most_tries; ++tries) {
+        if (const Obstacle* obstacle = obstacles.deepest_at(target)) {
+            const Point nearest = obstacle->nearest_to(target);
+            const Point away = target - nearest;
+            if (away == Point{}) {
+                break;
+            }
+            target = nearest + scaled(away, obstacle->clearance + slack, length(away));
+        } else if (!within(target, position, farthest)) {
+            // A push around something round lengthens the step.
+            target = position + scaled(target - position, stride, length(target - position));
+        } else {
+            // The slack must not add up to a creep backward.
+            return dot(target - position, step) > 0 ? target : position;
         }
-        const Point away = target - nearest;
-        target = nearest + scaled(away, obstacle->clearance + slack, length(away));
     }
-    return within(target, position, farthest) ? target : position;
+    return position;
 }
 
 } // namespace raywire

@@ -37,6 +37,8 @@ constexpr Fixed player_radius = cells(0.25);
 constexpr int full_health = 100;
 /// Under a player's radius, so that no step can jump a wall.
 constexpr Fixed longest_step = cells(0.2);
+/// The longest step that rules may ask for; sliding can add a little to it.
+constexpr Fixed fastest_rule = cells(0.1875);
 
 struct Rules {
     Mode mode = Mode::deathmatch;

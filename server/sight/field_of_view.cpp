@@ -15,6 +15,15 @@ int row_above(double y) {
     return static_cast<int>(std::ceil(y - hair)) - 1;
 }
 
+/// Without a jamb on each side, a line can cross the cell and miss the panel.
+bool is_sealed_by_door(const Terrain& terrain, Cell cell) {
+    const auto has_jambs = [&](Cell side) {
+        return terrain.wall_blocks(cell + side, Blocks::sight) &&
+               terrain.wall_blocks(cell - side, Blocks::sight);
+    };
+    return terrain.door_blocks(cell, Blocks::sight) && (has_jambs({0, 1}) || has_jambs({1, 0}));
+}
+
 } // namespace
 
 void FieldOfView::Beam::cut(int x, int limit, int side) {
@@ -66,7 +75,7 @@ double FieldOfView::Beam::highest(int x) const {
 
 bool FieldOfView::Octant::stops(Cell cell) const {
     return terrain.wall_blocks(cell, Blocks::sight) || !terrain.grid().contains(cell) ||
-           (doors == DoorsAre::shut && terrain.door_blocks(cell, Blocks::sight));
+           (doors == DoorsAre::shut && is_sealed_by_door(terrain, cell));
 }
 
 FieldOfView::FieldOfView() {

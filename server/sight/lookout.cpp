@@ -1,5 +1,6 @@
 #include "server/sight/lookout.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <numeric>
 

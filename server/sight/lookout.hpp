@@ -1,10 +1,8 @@
 // Decides which things a player can see, or is about to. Nothing else is ever sent to them.
 #pragma once
 
-#include "server/game/spatial_hash.hpp"
-#include "server/sight/sight_cache.hpp"
-
 #include "common/sim/doors.hpp"
+#include "server/sight/sight_cache.hpp"
 
 namespace raywire {
 

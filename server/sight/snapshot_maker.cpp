@@ -126,7 +126,7 @@ void SnapshotMaker::add_entities(std::span<const Lookout::Index> visible, const 
 /// Urgency grows with each snapshot missed, and faster the nearer an entity is: the nearest go
 /// every time, and the farthest still get their turn.
 void SnapshotMaker::keep_most_urgent(Point viewer, SentLog& sent) {
-    constexpr float nearness = 2; // Cells; softens the difference at arm's length.
+    constexpr float nearness = 0.5F; // Cells; no one counts as nearer.
     ++sent.round;
     for (Candidate& candidate : candidates_) {
         const Entity& entity = entities_[candidate.index];
