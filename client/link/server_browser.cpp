@@ -102,7 +102,7 @@ void ServerBrowser::State::notice_silence(Time now) {
             targets.erase(targets.begin() + static_cast<std::ptrdiff_t>(i));
         } else if (!targets[i].addresses.empty()) {
             listings[i].info.reset();
-            listings[i].problem = "no answer";
+            listings[i].problem = "no answer: check the address, and that the server is running";
         }
     }
 }

@@ -1,17 +1,23 @@
 // raywire-tool's flags. Each command has a file of its own, which knows nothing of CLI11.
 #include "common/generate/generate.hpp"
+#include "common/sim/units.hpp"
+#include "common/text/number.hpp"
 #include "common/world/map_limits.hpp"
+#include "platform/net/resolver.hpp"
 #include "platform/program.hpp"
+#include "tools/cli/admin.hpp"
+#include "tools/cli/benchmark.hpp"
 #include "tools/cli/check.hpp"
 #include "tools/cli/generate.hpp"
 #include "tools/cli/preview.hpp"
+#include "tools/cli/query.hpp"
+#include "tools/cli/swarm.hpp"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <fmt/format.h>
 
-#include <charconv>
 #include <limits>
 #include <memory>
 
@@ -48,15 +54,12 @@ private:
 /// Accepts a decimal number in a range. CLI11 alone reads 010 as 8, and lets NaN and -1 through.
 template <typename Number>
 CLI::Validator between(Number min, Number max) {
-    const auto check = [min, max](std::string& text) {
-        Number value{};
-        const char* last = text.data() + text.size();
-        const auto [end, error] = std::from_chars(text.data(), last, value);
-        if (error != std::errc{} || end != last || !(value >= min && value <= max)) {
-            return fmt::format("`{}` is not a {} from {} to {}", text,
-                               std::is_integral_v<Number> ? "whole number" : "number", min, max);
+    const auto check = [range = NumberRange<Number>{min, max}](std::string& text) {
+        const auto value = range.parse(text);
+        if (!value) {
+            return fmt::format("`{}` is not {}", text, range.description());
         }
-        text = fmt::to_string(value);
+        text = fmt::to_string(*value);
         return std::string();
     };
     return {check, ""};
@@ -101,11 +104,75 @@ void generate_flags(CLI::App& command, GenerateOptions& options) {
         ->type_name("FILE");
 }
 
+void address_flag(CLI::App& command, std::string& address) {
+    const auto check = [](const std::string& text) -> std::string {
+        try {
+            HostAndPort::parse(text);
+            return {};
+        } catch (const std::runtime_error& error) {
+            return error.what();
+        }
+    };
+    command.add_option("ADDRESS", address, "HOST or HOST:PORT")->required()->check(check);
+}
+
+void query_flags(CLI::App& command, QueryOptions& options) {
+    address_flag(command, options.address);
+    command.add_flag("--json", options.json, "Print JSON");
+}
+
+void swarm_flags(CLI::App& command, SwarmOptions& options) {
+    address_flag(command, options.address);
+    command.add_option("--clients", options.clients, "How many (16 unless set)")
+        ->transform(between<int>(1, player_limit));
+    command.add_option("--seconds", options.seconds, "How long, once all are in (10 unless set)")
+        ->transform(between(0.0, 86400.0));
+    command.add_flag("--json", options.json, "Print JSON");
+    command.add_option("--password", options.password, "The server's")->envname("RAYWIRE_PASSWORD");
+    command.add_option("--simulate-lag", options.lag_ms, "Milliseconds added to the round trip")
+        ->transform(between(0, 5000));
+    command.add_option("--simulate-loss", options.loss_percent, "Percent of packets lost each way")
+        ->transform(between(0.0F, 100.0F));
+    command.add_flag("--fight", options.fight, "Shoot as well as move");
+    command.add_flag("--churn", options.churn,
+                     "Keep leaving, vanishing and dying in the handshake, and joining again");
+}
+
+void admin_flags(CLI::App& command, AdminOptions& options) {
+    address_flag(command, options.address);
+    command.add_option("COMMAND", options.command, "Such as `status`; `help` lists them")
+        ->required();
+    command.add_option("--secret", options.secret,
+                       "The server's admin secret; safer in RAYWIRE_ADMIN_SECRET or a file");
+    command.add_option("--secret-file", options.secret_file,
+                       "The secret is this file's first line");
+    command.add_flag("--trust-new-key", options.trust_new_key,
+                     "Go on although the server's key has changed, and remember the new one");
+}
+
+void benchmark_flags(CLI::App& command, BenchmarkOptions& options) {
+    command.add_option("--players", options.players, "How many (512 unless set)")
+        ->transform(between<int>(1, player_limit));
+    command
+        .add_option("--size", options.size, "Cells along each side (32 cells a player unless set)")
+        ->transform(between(8, map_limits::side));
+    command.add_option("--walls", options.walls_percent, "Percent of the cells (15 unless set)")
+        ->transform(between(0.0F, 35.0F));
+    command.add_option("--seconds", options.seconds, "How long to measure (10 unless set)")
+        ->transform(between(1.0, 3600.0));
+    command.add_flag("--fight", options.fight, "Shoot as well as move");
+}
+
 void declare(CLI::App& app, Commands& commands) {
     app.require_subcommand(0, 1);
     commands.add(app, "check", "Check a map for mistakes", check_flags, check);
     commands.add(app, "preview", "Draw a map from above", preview_flags, preview);
     commands.add(app, "generate", "Make an arena, a maze or a city", generate_flags, generate);
+    commands.add(app, "query", "Ask a server what it is playing", query_flags, query);
+    commands.add(app, "admin", "Run a command on a server", admin_flags, admin);
+    commands.add(app, "swarm", "Load a server with moving players", swarm_flags, swarm);
+    commands.add(app, "benchmark", "Measure the server against its baseline", benchmark_flags,
+                 benchmark);
 }
 
 } // namespace

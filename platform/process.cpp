@@ -1,0 +1,75 @@
+#include "platform/process.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <spawn.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <fstream>
+#include <stdexcept>
+
+namespace raywire {
+
+std::chrono::nanoseconds thread_cpu_time() {
+    timespec time{};
+    ::clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return std::chrono::seconds{time.tv_sec} + std::chrono::nanoseconds{time.tv_nsec};
+}
+
+std::int64_t resident_bytes() {
+    std::int64_t mapped_pages = 0;
+    std::int64_t resident_pages = 0;
+    std::ifstream("/proc/self/statm") >> mapped_pages >> resident_pages;
+    return resident_pages * ::sysconf(_SC_PAGESIZE);
+}
+
+bool stderr_is_terminal() {
+    return ::isatty(STDERR_FILENO) != 0;
+}
+
+void allow_open_files(std::size_t count) {
+    rlimit limit{};
+    ::getrlimit(RLIMIT_NOFILE, &limit);
+    limit.rlim_cur = std::max<rlim_t>(limit.rlim_cur, count);
+    if (::setrlimit(RLIMIT_NOFILE, &limit) != 0) {
+        throw std::runtime_error(fmt::format(
+            "{} open files are needed and {} allowed: raise `ulimit -Hn`", count, limit.rlim_max));
+    }
+}
+
+std::string output_of(std::vector<std::string> command) {
+    std::vector<char*> arguments;
+    arguments.reserve(command.size() + 1);
+    for (std::string& word : command) {
+        arguments.push_back(word.data());
+    }
+    arguments.push_back(nullptr);
+
+    std::array<int, 2> pipe{};
+    if (::pipe2(pipe.data(), O_CLOEXEC) != 0) {
+        throw std::runtime_error("cannot make a pipe");
+    }
+    posix_spawn_file_actions_t actions;
+    ::posix_spawn_file_actions_init(&actions);
+    ::posix_spawn_file_actions_adddup2(&actions, pipe[1], STDOUT_FILENO);
+    pid_t child = 0;
+    int status = ::posix_spawn(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
+    ::posix_spawn_file_actions_destroy(&actions);
+    ::close(pipe[1]);
+
+    std::string output;
+    std::array<char, 4096> block{};
+    for (ssize_t count = 0; (count = ::read(pipe[0], block.data(), block.size())) > 0;) {
+        output.append(block.data(), count);
+    }
+    ::close(pipe[0]);
+    if (status != 0 || ::waitpid(child, &status, 0) != child || status != 0) {
+        throw std::runtime_error(fmt::format("{} failed", command[0]));
+    }
+    return output;
+}
+
+} // namespace raywire

@@ -1,0 +1,105 @@
+#include "tools/cli/admin.hpp"
+
+#include "client/link/known_servers.hpp"
+#include "client/link/line.hpp"
+#include "platform/net/resolver.hpp"
+#include "platform/program.hpp"
+#include "platform/secret.hpp"
+
+#include <fmt/format.h>
+
+#include <iomanip>
+#include <sstream>
+#include <thread>
+
+namespace raywire::tool {
+namespace {
+
+std::string secret_of(const AdminOptions& options) {
+    if (!options.secret.empty()) {
+        return options.secret;
+    }
+    if (!options.secret_file.empty()) {
+        return read_secret(options.secret_file);
+    }
+    const auto secret = environment_secret("RAYWIRE_ADMIN_SECRET");
+    return secret ? *secret
+                  : throw UsageError("give the server's admin secret in RAYWIRE_ADMIN_SECRET, "
+                                     "--secret-file or --secret");
+}
+
+/// The shell has taken the quotes off a name with spaces; the server needs them back.
+std::string command_line_of(const std::vector<std::string>& words) {
+    std::ostringstream line;
+    line << words.front();
+    for (std::size_t i = 1; i < words.size(); ++i) {
+        if (i == 1 && words[i].find(' ') != std::string::npos &&
+            (words.size() == 2 || words.front() != "say")) {
+            line << ' ' << std::quoted(words[i]);
+        } else {
+            line << ' ' << words[i];
+        }
+    }
+    if (line.str().size() > max_command_bytes) {
+        throw UsageError(fmt::format("a command may have at most {} bytes", max_command_bytes));
+    }
+    return line.str();
+}
+
+message::AdminReply await_reply(Uplink& uplink, Line& line) {
+    std::optional<message::AdminReply> reply;
+    while (!reply && !uplink.ending()) {
+        const Time now = clock_now();
+        line.receive(now, [&](Bytes datagram) {
+            if (uplink.receive(datagram, now) == nullptr) {
+                return;
+            }
+            while (const auto bytes = uplink.next_message()) {
+                const auto message = read_server_message(*bytes);
+                if (const auto* found =
+                        message ? std::get_if<message::AdminReply>(&*message) : nullptr) {
+                    reply = *found;
+                }
+            }
+        });
+        uplink.update(now);
+        std::this_thread::sleep_for(std::chrono::milliseconds{2});
+    }
+    if (!reply) {
+        const Ending& ending = *uplink.ending();
+        const bool new_key = ending.cause == Ending::Cause::new_key;
+        throw std::runtime_error(ending.sentence +
+                                 (new_key ? "; if you expect that, add --trust-new-key" : ""));
+    }
+    uplink.end({});
+    return *reply;
+}
+
+} // namespace
+
+int admin(const AdminOptions& options) {
+    const HostAndPort server = HostAndPort::parse(options.address);
+    const message::Admin request{secret_of(options).substr(0, max_secret_bytes + 1),
+                                 command_line_of(options.command)};
+    EventLoop loop;
+    Line line(loop);
+    Destination destination = line.to(server.text(), Lookup(server).get());
+    destination.trusts = [&](const Key& key) {
+        if (options.trust_new_key) {
+            KnownServers().remember(server.text(), key);
+        }
+        return options.trust_new_key || KnownServers().judge(server.text(), key, true);
+    };
+    Uplink uplink(std::move(destination), request);
+
+    const message::AdminReply reply = await_reply(uplink, line);
+    if (!reply.ok) {
+        throw std::runtime_error(fmt::format("{}", fmt::join(reply.lines, "; ")));
+    }
+    for (const std::string& text : reply.lines) {
+        fmt::print("{}\n", text);
+    }
+    return 0;
+}
+
+} // namespace raywire::tool

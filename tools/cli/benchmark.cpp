@@ -1,0 +1,155 @@
+#include "tools/cli/benchmark.hpp"
+
+#include "common/world/standard_tiles.hpp"
+#include "platform/folders.hpp"
+#include "platform/process.hpp"
+#include "server/run/runner.hpp"
+#include "tools/cli/server_baseline.hpp"
+
+#include <nlohmann/json.hpp>
+#include <spdlog/spdlog.h>
+
+#include <future>
+
+namespace raywire::tool {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// After the last player has joined: the time in which their names reach each other.
+constexpr auto settling = 3s;
+
+MapBundle scattered_walls(int size, float wall_share) {
+    Random random(1);
+    const Cell middle(size / 2);
+    std::vector<TileId> cells;
+    for (int x = 0; x < size; ++x) {
+        for (int y = 0; y < size; ++y) {
+            const bool is_wall = random.chance(wall_share) && x != middle.x && y != middle.y;
+            cells.push_back(static_cast<TileId>(is_wall ? random.from_to(1, 8) : 0));
+        }
+    }
+    return {"benchmark",
+            {.grid = Grid({size, size}, std::move(cells), standard_tiles()),
+             .textures = numbered_textures(),
+             .initial = {.position = glm::vec2(middle) + 0.5F}}};
+}
+
+/// Watches the server from its own thread, for the stretch in which everyone is playing.
+class Meter {
+public:
+    Meter(const Server& server, const BenchmarkOptions& options)
+        : server_(&server), options_(options), memory_before_(resident_bytes()) {
+        tick_ms_.reserve(static_cast<std::size_t>(options.seconds * ticks_per_second));
+    }
+
+    void after_tick(Duration tick) {
+        const Time now = clock_now();
+        if (!begins_ && server_->human_count() == options_.players) {
+            begins_ = now + settling;
+        }
+        if (!begins_ || now < *begins_ || last_) {
+            return;
+        }
+        first_ = first_ ? first_ : read(now);
+        tick_ms_.push_back(1000.0 * Seconds(tick).count());
+        if (Seconds(now - first_->at).count() >= options_.seconds) {
+            last_ = read(now);
+            memory_ = resident_bytes() - memory_before_;
+        }
+    }
+
+    nlohmann::ordered_json report(const PacketCosts& costs) {
+        if (!last_) {
+            throw std::runtime_error("not all the players joined and stayed");
+        }
+        const auto rounded = [](double value) { return std::round(100 * value) / 100; };
+        const double player_seconds =
+            1.0 * options_.players * Seconds(last_->at - first_->at).count();
+        const auto rate = [&](std::uint64_t Counters::*field) {
+            const auto count = last_->counters.*field - first_->counters.*field;
+            return rounded(static_cast<double>(count) / player_seconds);
+        };
+        const double cpu =
+            std::chrono::duration<double, std::micro>(last_->cpu - first_->cpu).count() /
+            player_seconds;
+        std::ranges::sort(tick_ms_);
+        return {{"players", options_.players},
+                {"size", options_.size},
+                {"snapshots_per_second", rate(&Counters::snapshots)},
+                {"packets_in_per_second", rate(&Counters::datagrams_in)},
+                {"bytes_down_per_second", rate(&Counters::bytes_out)},
+                {"cpu_us_per_player_second", rounded(cpu)},
+                {"baseline_us_per_player_second", rounded(costs.baseline())},
+                {"ratio", rounded(cpu / costs.baseline())},
+                {"share_of_a_core", rounded(cpu * options_.players / 1e6)},
+                {"tick_ms",
+                 {{"p50", rounded(tick_ms_[tick_ms_.size() / 2])},
+                  {"p99", rounded(tick_ms_[tick_ms_.size() * 99 / 100])}}},
+                {"kib_per_player", memory_ / 1024 / options_.players},
+                {"packet_us",
+                 {{"seal", rounded(costs.seal)},
+                  {"send", rounded(costs.send)},
+                  {"receive", rounded(costs.receive)},
+                  {"open", rounded(costs.open)}}}};
+    }
+
+private:
+    struct Reading {
+        Time at;
+        std::chrono::nanoseconds cpu;
+        Counters counters;
+    };
+    Reading read(Time now) const { return {now, thread_cpu_time(), server_->counters()}; }
+
+    const Server* server_;
+    BenchmarkOptions options_;
+    std::int64_t memory_before_;
+    std::int64_t memory_ = 0;
+    std::optional<Time> begins_;
+    std::optional<Reading> first_;
+    std::optional<Reading> last_;
+    std::vector<double> tick_ms_;
+};
+
+} // namespace
+
+int benchmark(const BenchmarkOptions& asked) {
+    BenchmarkOptions options = asked;
+    if (options.size == 0) {
+        options.size = std::max(8, static_cast<int>(128 * std::sqrt(options.players / 512.0)));
+    }
+    spdlog::set_level(spdlog::level::warn);
+    const PacketCosts costs = measure_packet_costs();
+
+    ServerRunner runner(
+        {Address::parse("127.0.0.1"), 0},
+        {.max_players = options.players, .rules = {.frag_limit = 0, .time_limit = {}}},
+        std::make_shared<LevelPack>(scattered_walls(options.size, options.walls_percent / 100)),
+        KeyPair::generate());
+    Meter meter(runner.server(), options);
+    std::vector<std::string> command = {
+        program_folder() / "raywire-tool",
+        "swarm",
+        runner.local_address().text(),
+        "--json",
+        fmt::format("--clients={}", options.players),
+        fmt::format("--seconds={}", options.seconds + Seconds(settling + 1s).count())};
+    if (options.fight) {
+        command.emplace_back("--fight");
+    }
+
+    auto swarm = std::async(std::launch::async, [&] {
+        const std::shared_ptr<void> stop_at_exit(nullptr, [&runner](auto) { runner.stop(); });
+        return output_of(command);
+    });
+    runner.run([&meter](Duration tick) { meter.after_tick(tick); });
+
+    const auto clients = nlohmann::ordered_json::parse(swarm.get());
+    auto result = meter.report(costs);
+    result["swarm"] = clients;
+    fmt::print("{}\n", result.dump(2));
+    return 0;
+}
+
+} // namespace raywire::tool

@@ -1,0 +1,19 @@
+// The work that no server can avoid, measured on this machine.
+#pragma once
+
+namespace raywire::tool {
+
+/// Microseconds of CPU for one 400-byte packet on loopback.
+struct PacketCosts {
+    double seal = 0;
+    double send = 0;
+    double receive = 0;
+    double open = 0;
+
+    /// For one player and one second: 30 packets out and 60 in.
+    double baseline() const { return 30 * (seal + send) + 60 * (receive + open); }
+};
+
+PacketCosts measure_packet_costs();
+
+} // namespace raywire::tool

@@ -1,0 +1,137 @@
+#include "tools/cli/swarm.hpp"
+
+#include "platform/net/resolver.hpp"
+#include "platform/process.hpp"
+#include "tools/cli/swarm_member.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <deque>
+#include <thread>
+
+namespace raywire::tool {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// Real clients do not all send at the same instant, so the swarm takes turns within each tick.
+constexpr int turns_a_tick = 8;
+constexpr Duration turn_length = std::chrono::ceil<Duration>(Ticks{1}) / turns_a_tick;
+constexpr int most_joining_at_once = 64;
+constexpr auto time_to_join = 60s;
+
+class Swarm {
+public:
+    Swarm(const SwarmOptions& options, const HostAndPort& server)
+        : commons_{options, server.text(), Lookup(server).get()},
+          shows_progress_(stderr_is_terminal()) {
+        commons_.loop.on_signal([this](int /*signal*/) { interrupted_ = true; });
+    }
+
+    const SwarmTally& run() {
+        SwarmTally& tally = commons_.tally;
+        const Time give_up = clock_now() + time_to_join;
+        while (!interrupted_ && clock_now() < give_up && admit_more()) {
+            take_turn("joining");
+        }
+        tally.snapshots = tally.corrections = tally.bytes_down = 0;
+        tally.seconds_played = 0;
+        const auto end = clock_now() + std::chrono::duration<double>(commons_.options.seconds);
+        while (!interrupted_ && clock_now() < end && has_anyone()) {
+            take_turn("playing");
+        }
+        if (shows_progress_) {
+            std::fputs("\r\x1b[K", stderr);
+        }
+        return tally;
+    }
+
+private:
+    /// False once everyone is in, or has failed to get in.
+    bool admit_more() {
+        auto joining = std::ranges::count_if(members_, &SwarmMember::is_joining);
+        // Where no one answers, there is no point in waiting for each batch in turn.
+        const bool hopeless = commons_.tally.joined == 0 && commons_.tally.failed > 0;
+        while (!hopeless && std::ssize(members_) < commons_.options.clients &&
+               (joining < most_joining_at_once || commons_.options.churn)) {
+            members_.emplace_back(commons_, static_cast<int>(members_.size()) + 1)
+                .update(clock_now());
+            ++joining;
+        }
+        return joining > 0 && !commons_.options.churn;
+    }
+
+    bool has_anyone() const {
+        return commons_.options.churn || std::ranges::any_of(members_, &SwarmMember::is_connected);
+    }
+
+    void take_turn(std::string_view doing) {
+        std::this_thread::sleep_until(next_turn_);
+        next_turn_ = std::max(next_turn_ + turn_length, clock_now() - turn_length);
+        for (std::size_t i = turns_ % turns_a_tick; i < members_.size(); i += turns_a_tick) {
+            members_[i].update(clock_now());
+        }
+        if (++turns_ % (turns_a_tick * 12) != 0) {
+            return;
+        }
+        commons_.loop.poll();
+        if (shows_progress_) {
+            const SwarmTally& tally = commons_.tally;
+            fmt::print(stderr, "\r{}: {} of {} joined, {} dropped, {:.0f} s\x1b[K", doing,
+                       tally.joined, commons_.options.clients, tally.dropped,
+                       Seconds(clock_now() - began_).count());
+        }
+    }
+
+    SwarmCommons commons_;
+    std::deque<SwarmMember> members_;
+    bool shows_progress_;
+    bool interrupted_ = false;
+    Time began_ = clock_now();
+    Time next_turn_ = began_;
+    std::size_t turns_ = 0;
+};
+
+void report(const SwarmTally& tally, bool as_json) {
+    const auto rate = [&tally](std::uint64_t count) {
+        const double exact =
+            tally.seconds_played > 0 ? static_cast<double>(count) / tally.seconds_played : 0;
+        return std::round(100 * exact) / 100;
+    };
+    const nlohmann::ordered_json json = {{"joined", tally.joined},
+                                         {"dropped", tally.dropped},
+                                         {"failed", tally.failed},
+                                         {"abandoned", tally.abandoned},
+                                         {"snapshots", tally.snapshots},
+                                         {"snapshots_per_second", rate(tally.snapshots)},
+                                         {"bytes_down_per_second", rate(tally.bytes_down)},
+                                         {"corrections", tally.corrections}};
+    if (as_json) {
+        fmt::print("{}\n", json.dump(2));
+        return;
+    }
+    fmt::print("{} joined, {} dropped, {} could not join\n"
+               "each got {} snapshots and {:.0f} bytes a second\n"
+               "{} of {} snapshots corrected a prediction\n",
+               tally.joined, tally.dropped, tally.failed, rate(tally.snapshots),
+               rate(tally.bytes_down), tally.corrections, tally.snapshots);
+}
+
+} // namespace
+
+int swarm(const SwarmOptions& options) {
+    constexpr std::size_t other_files = 32;
+    allow_open_files(options.clients + other_files);
+    const SwarmTally tally = Swarm(options, HostAndPort::parse(options.address)).run();
+    report(tally, options.json);
+    if (tally.joined == 0) {
+        throw std::runtime_error(tally.last_problem.empty() ? "no one joined" : tally.last_problem);
+    }
+    if (!tally.last_problem.empty()) {
+        fmt::print(stderr, "the last problem: {}\n", tally.last_problem);
+    }
+    return 0;
+}
+
+} // namespace raywire::tool

@@ -1,0 +1,64 @@
+// One place in a swarm: a session that wanders, and with churn, those that follow it.
+#pragma once
+
+#include "client/link/line.hpp"
+#include "client/session/session.hpp"
+#include "client/session/wanderer.hpp"
+#include "tools/cli/swarm.hpp"
+
+namespace raywire::tool {
+
+struct SwarmTally {
+    int joined = 0;
+    int dropped = 0;   ///< Joined, and then lost the connection against its will.
+    int failed = 0;    ///< Never got in.
+    int abandoned = 0; ///< Stopped on purpose, without a word to the server.
+    std::string last_problem;
+    std::uint64_t snapshots = 0;
+    std::uint64_t corrections = 0;
+    std::uint64_t bytes_down = 0;
+    double seconds_played = 0;
+};
+
+struct SwarmCommons {
+    const SwarmOptions& options;
+    std::string label;
+    std::vector<Address> addresses;
+    EventLoop loop;
+    std::shared_ptr<LevelCache> cache = std::make_shared<LevelCache>();
+    SwarmTally tally;
+};
+
+class SwarmMember {
+public:
+    /// `commons` must outlive the member.
+    SwarmMember(SwarmCommons& commons, int number);
+    ~SwarmMember();
+
+    void update(Time now);
+    bool is_joining() const { return visit_ != nullptr && !visit_->joined; }
+    bool is_connected() const { return visit_ != nullptr; }
+
+private:
+    struct Visit {
+        Visit(SwarmCommons& commons, int number);
+        Line line;
+        Session session;
+        bool joined = false;
+        LinkView counted;
+        std::optional<Time> last_update;
+        Time ends = Time::max();
+    };
+    void count(Duration elapsed);
+    void begin_visit(Time now);
+
+    SwarmCommons* commons_;
+    int number_;
+    Random random_;
+    Wanderer wanderer_;
+    bool started_ = false;
+    Time next_visit_;
+    std::unique_ptr<Visit> visit_;
+};
+
+} // namespace raywire::tool
