@@ -1,0 +1,1 @@
+raywire_test(match raywire_bots raywire_sight raywire_maps)

@@ -1,0 +1,1 @@
+raywire_test(net raywire_sockets)

@@ -1,0 +1,1 @@
+raywire_test(netplay raywire_virtual_network raywire_maps)

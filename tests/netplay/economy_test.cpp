@@ -1,0 +1,131 @@
+#include "common/sim/ray.hpp"
+#include "tests/netplay/netplay.hpp"
+
+using namespace raywire;
+using namespace raywire::test;
+
+TEST_CASE("sixteen moving players in one room cost each at most 10 kB a second") {
+    const LinkFaults faults = GENERATE(LinkFaults{}, LinkFaults{.delay = 100ms, .loss = 0.2F});
+    Network network(room(20, 20));
+    for (int i = 0; i < 16; ++i) {
+        network.join(faults).wander(i);
+    }
+    network.run(3s);
+    std::size_t bytes = 0;
+    network.watch_down = [&](const Address& to, Bytes datagram) {
+        bytes += to == network.seats[0].address ? datagram.size() : 0;
+    };
+    network.run(10s);
+    CHECK(network.seats[0].view().players.size() == 15);
+    CHECK(bytes / 10 <= 10'000);
+}
+
+TEST_CASE("a player behind walls is never sent") {
+    Network network(drawn_level({"S...#....", "....#....", "....#...S"}), exploring());
+    network.join().wander(1);
+    network.join(bad_link).wander(2);
+    const auto anyone_seen = [&] {
+        return !network.seats[0].view().players.empty() || !network.seats[1].view().players.empty();
+    };
+    CHECK_FALSE(network.run_until(anyone_seen, 30s));
+}
+
+TEST_CASE("nobody pops in late at a corner or a door") {
+    const LinkFaults faults =
+        GENERATE(LinkFaults{.delay = 10ms}, LinkFaults{.delay = 100ms, .jitter = 20ms});
+    const SharedLevel level = level_of(scattered_map({24, 24}, 0.3F, 5, 0.03F));
+    Network network(level, exploring());
+    Seat& viewer = network.join(faults);
+    viewer.brain = [wander = Random(1)](const WorldView& view, Seconds) mutable {
+        return Intent{
+            .forward = 1, .turn = view.self.speed < 3 ? wander.between(0, 0.6F) : 0, .run = true};
+    };
+    network.command("bots 12 hard");
+    network.run(1s);
+
+    // Whoever is first drawn in a frame must be hidden in it: at their middle and at both edges.
+    std::vector<PlayerId> known;
+    int arrivals = 0;
+    int late = 0;
+    for (int frame = 0; frame < 60 * 90; ++frame) {
+        const WorldView& view = viewer.view();
+        Doors doors;
+        for (const DoorView& door : view.doors) {
+            doors.set({door.door, static_cast<std::uint8_t>(std::ceil(16 * door.opening)), 0});
+        }
+        for (const PlayerView& player : view.players) {
+            if (frame == 0 || std::ranges::find(known, player.tag.id) != known.end()) {
+                continue;
+            }
+            ++arrivals;
+            const glm::vec2 to = glm::normalize(player.position - view.self.position);
+            for (const float side : {-0.24F, 0.0F, 0.24F}) {
+                const glm::vec2 edge = player.position + side * glm::vec2(-to.y, to.x);
+                late += line_is_clear(level->level().terrain, doors,
+                                      Point::from_cells(view.self.position),
+                                      Point::from_cells(edge), Blocks::sight);
+            }
+        }
+        known.clear();
+        for (const PlayerView& player : view.players) {
+            known.push_back(player.tag.id);
+        }
+        network.run(viewer.frame);
+    }
+    CHECK(arrivals > 100);
+    CHECK(late == 0);
+}
+
+TEST_CASE("a crowd too large for one datagram is still all there, and the nearest are current") {
+    Network network(room(24, 24),
+                    {.max_players = 300, .rules = {.mode = Mode::explore}, .bots = 299});
+    Seat& seat = network.join({.delay = 20ms});
+    network.run(4s);
+    REQUIRE(seat.view().players.size() == 299);
+    for (const PlayerView& shown : seat.view().players) {
+        const Player& real = *network.server.match().arena().roster.find(shown.tag.id);
+        const float error = glm::distance(shown.position, real.position.in_cells());
+        CHECK(error < (glm::distance(shown.position, seat.view().self.position) < 3 ? 0.5 : 3));
+        CHECK_FALSE(shown.tag.name.empty());
+    }
+}
+
+TEST_CASE("files that a client has are not sent again, and a damaged one is") {
+    MapBundle bundle{
+        "art", ascii_map({"..."}), {{"../odd name", std::vector<std::uint8_t>(50'000, 7)}}};
+    Network network(std::make_shared<LevelPack>(bundle));
+    std::map<Digest, std::vector<std::uint8_t>> disk;
+    const auto bytes_to_join = [&] {
+        const Seat& seat = network.join(
+            {}, {.cache = std::make_shared<LevelCache>(
+                     LevelCache{.load = [&](const FileEntry& entry) { return disk[entry.digest]; },
+                                .store =
+                                    [&](const FileEntry& entry, Bytes bytes) {
+                                        disk[entry.digest].assign(bytes.begin(), bytes.end());
+                                    }})});
+        CHECK(seat.view().map->files == bundle.files);
+        return seat.view().bytes_to_load;
+    };
+    CHECK(bytes_to_join() > 50'000);
+    CHECK(bytes_to_join() == 0);
+    disk[digest_of(bundle.files.begin()->second)][9] = 8;
+    CHECK(bytes_to_join() == 50'000);
+}
+
+TEST_CASE("an empty server has no ticks to run, before and after a visit") {
+    Network network(room());
+    CHECK_FALSE(network.server.next_tick());
+    Seat& seat = network.join();
+    CHECK(network.server.next_tick());
+    SECTION("one who leaves") {
+        seat.session->leave();
+        network.run(100ms);
+    }
+    SECTION("one who vanishes") {
+        seat.set_faults({.loss = 1});
+        network.run(16s);
+    }
+    CHECK_FALSE(network.server.next_tick());
+    network.run(1min);
+    CHECK(network.join().is_playing());
+}

@@ -1,0 +1,1 @@
+raywire_test(sim raywire_net)

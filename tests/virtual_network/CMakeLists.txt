@@ -1,0 +1,1 @@
+raywire_library(virtual_network PUBLIC raywire_host raywire_session)
