@@ -1,1 +1,1 @@
-raywire_test(netplay raywire_virtual_network raywire_maps)
+raywire_test(netplay raywire_virtual_network raywire_maps raywire_platform)
