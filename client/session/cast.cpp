@@ -83,7 +83,7 @@ void Cast::show(FineTicks moment, Seconds elapsed, const Terrain& terrain, const
             if (moment >= member.track.oldest().tick) {
                 view.rockets.push_back({motion.position, motion.heading});
             }
-        } else if (motion.state <= static_cast<std::uint8_t>(PickupKind::launcher)) {
+        } else if (motion.state < pickup_names.size()) {
             view.pickups.push_back({motion.position, PickupKind{motion.state}});
         }
     }

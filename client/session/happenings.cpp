@@ -18,7 +18,8 @@ Event event_of(const Effect& effect, bool own) {
             .own = own,
             .only_heard = !effect.source,
             .weapon = known_weapon(effect.detail),
-            .pickup = std::min(PickupKind{effect.detail}, PickupKind::launcher)};
+            .pickup =
+                effect.detail < pickup_names.size() ? PickupKind{effect.detail} : PickupKind::ammo};
 }
 
 } // namespace

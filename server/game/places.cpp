@@ -147,8 +147,8 @@ Angle Places::most_open_heading(Point position) const {
         }
         return count;
     };
-    return std::ranges::max({Angle{}, Angle{degrees(90)}, Angle{degrees(180)}, Angle{degrees(270)}},
-                            {}, free_cells);
+    constexpr std::array<Angle, 4> headings{{{0}, {degrees(90)}, {degrees(180)}, {degrees(270)}}};
+    return std::ranges::max(headings, {}, free_cells);
 }
 
 } // namespace raywire
