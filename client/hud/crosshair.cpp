@@ -25,6 +25,21 @@ void draw_red_edges(Canvas& canvas, float strength) {
     canvas.shade({{0, size.y - depth}, {size.x, depth}}, {clear, clear, red, red});
 }
 
+/// A piece of a ring round the crosshair, with a tip that points along `out`.
+void draw_pointer(Canvas& canvas, glm::vec2 out, Paint paint) {
+    constexpr float radius = 110;
+    constexpr float segment = 0.12F;
+    const auto on_ring = [&](int segments, float distance) {
+        const float angle = segment * static_cast<float>(segments);
+        return canvas.size() / 2.0F +
+               distance * (std::cos(angle) * out + std::sin(angle) * quarter_turned(out));
+    };
+    for (int i = -3; i < 3; ++i) {
+        canvas.line(on_ring(i, radius), on_ring(i + 1, radius), 7, paint);
+    }
+    canvas.triangle(on_ring(-1, radius), on_ring(0, radius + 26), on_ring(1, radius), paint);
+}
+
 } // namespace
 
 void draw_crosshair(Canvas& canvas, const WorldView& view, const Feedback& feedback) {
@@ -61,11 +76,7 @@ void draw_hurts(Canvas& canvas, const Camera& camera, const Feedback& feedback, 
         const glm::vec2 seen =
             seen_from_above(hurt.source - camera.position, camera.direction, camera.mirrored);
         if (opacity > 0 && glm::length(seen) > 0.05F) {
-            const glm::vec2 out = glm::normalize(seen);
-            const glm::vec2 base = canvas.size() / 2.0F + out * 105.0F;
-            const glm::vec2 side = quarter_turned(out) * 26.0F;
-            canvas.triangle(base - side, base + out * 24.0F, base + side,
-                            faded(palette::danger, 0.85F * opacity));
+            draw_pointer(canvas, glm::normalize(seen), faded(palette::danger, opacity));
         }
     }
 }

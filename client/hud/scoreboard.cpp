@@ -30,7 +30,7 @@ void draw_bar_cell(Canvas& canvas, float slot, std::string_view text, Paint ink,
 void draw_heading(Canvas& canvas, const WorldView& view, glm::vec2 corner) {
     const MatchView& match = view.match;
     const std::string_view map = view.map->map.title.empty() ? view.map->name : view.map->map.title;
-    const Phrase title = match.over ? verdict(match, view.self.tag.id) : Phrase("{}", map);
+    const Phrase title = match.over ? verdict(match, view.self) : Phrase("{}", map);
     canvas.fill({corner, {board_width, 4}}, palette::accent);
     canvas.write(corner + glm::vec2(padding, 18), canvas.fitting(title, Font::body, 400),
                  {Font::body, palette::accent});

@@ -26,7 +26,7 @@ int place_of(const MatchView& match, const ScoreLine& line) {
     return 1 + static_cast<int>(std::ranges::count_if(match.scores, ahead));
 }
 
-Phrase verdict(const MatchView& match, PlayerId reader) {
+Phrase verdict(const MatchView& match, const SelfView& reader) {
     const std::vector<ScoreLine>& scores = match.scores;
     if (!match.rules.has_combat() || scores.empty()) {
         return Phrase("Time is up");
@@ -39,7 +39,8 @@ Phrase verdict(const MatchView& match, PlayerId reader) {
     if (scores.size() > 1 && scores[0].frags == scores[1].frags) {
         return Phrase("A draw");
     }
-    return scores[0].tag.id == reader ? Phrase("You win!") : Phrase("{} wins", scores[0].tag.name);
+    const bool own = scores[0].tag.id == reader.tag.id && !reader.spectating;
+    return own ? Phrase("You win!") : Phrase("{} wins", scores[0].tag.name);
 }
 
 } // namespace raywire::hud

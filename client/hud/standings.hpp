@@ -19,6 +19,6 @@ const ScoreLine* score_of(const MatchView& match, PlayerId player);
 int place_of(const MatchView& match, const ScoreLine& line);
 
 /// Who has won, as told to `reader`.
-Phrase verdict(const MatchView& match, PlayerId reader);
+Phrase verdict(const MatchView& match, const SelfView& reader);
 
 } // namespace raywire::hud

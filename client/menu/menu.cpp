@@ -85,7 +85,7 @@ MenuRequest Menu::draw(const Canvas& canvas, const Devices& devices, const MenuC
                .aside = page == Page::climate,
                .returning = returning_});
     MenuRequest request = draw_page(form, context);
-    if (page != Page::main && form.button("Back")) {
+    if (page != Page::main && page != Page::new_key && form.button("Back")) {
         go_back(context);
     }
     if (std::holds_alternative<GameRequest>(request)) {
@@ -189,8 +189,7 @@ MenuRequest Menu::draw_password(Form& form) {
 MenuRequest Menu::draw_new_key(Form& form) {
     form.title("The server's key is new");
     form.note(message_, palette::text);
-    form.note("Its owner may have reinstalled it, or someone may be posing as it. No password has "
-              "been sent. If in doubt, ask the owner.");
+    form.note("If in doubt, ask its owner: a server prints its key when it starts.");
     if (form.button("Do not join")) {
         open();
     }

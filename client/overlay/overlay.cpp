@@ -18,6 +18,10 @@ constexpr std::size_t max_font_bytes = 8 << 20;
 /// Beyond an 8K screen's scale, the letters would no longer fit in one texture.
 constexpr float largest_scale = 5;
 
+/// Room for a busy HUD, so that a frag or a line of chat allocates nothing.
+constexpr int usual_most_quads = 8192;
+constexpr int usual_most_batches = 64;
+
 constexpr std::array<ImWchar, 3> ascii = {0x20, 0x7E, 0};
 constexpr std::array<ImWchar, 17> alphabets = {0x0020, 0x024F, // Latin, with accents
                                                0x0370, 0x03FF, // Greek
@@ -91,7 +95,11 @@ Canvas Overlay::begin(const Devices& devices, std::chrono::duration<float> elaps
     io.DeltaTime = std::clamp(elapsed.count(), 1e-5F, 0.1F);
     feed_imgui_input(devices);
     ImGui::NewFrame();
-    return {*ImGui::GetBackgroundDrawList(), fonts_, pixels, scale_};
+    ImDrawList& list = *ImGui::GetBackgroundDrawList();
+    list.VtxBuffer.reserve(4 * usual_most_quads);
+    list.IdxBuffer.reserve(6 * usual_most_quads);
+    list.CmdBuffer.reserve(usual_most_batches);
+    return {list, fonts_, pixels, scale_};
 }
 
 bool Overlay::typing() const {

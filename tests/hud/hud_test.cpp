@@ -58,14 +58,15 @@ TEST_CASE("players with as many frags share a place") {
 }
 
 TEST_CASE("the verdict names the winner, the winning team, or a draw") {
-    CHECK(text_of(verdict(match_with({9, 5}), PlayerId{0})) == "You win!");
-    CHECK(text_of(verdict(match_with({9, 5}), PlayerId{1})) == "Ada wins");
-    CHECK(text_of(verdict(match_with({9, 9}), PlayerId{0})) == "A draw");
+    CHECK(text_of(verdict(match_with({9, 5}), {})) == "You win!");
+    CHECK(text_of(verdict(match_with({9, 5}), {.tag = {PlayerId{1}}})) == "Ada wins");
+    CHECK(text_of(verdict(match_with({9, 9}), {})) == "A draw");
+    CHECK(text_of(verdict(match_with({9, 5}), {.spectating = true})) == "Ada wins");
     MatchView teams = match_with({9, 5, 5});
     teams.rules.mode = Mode::teams;
     teams.red_frags = 9;
     teams.blue_frags = 10;
-    CHECK(text_of(verdict(teams, PlayerId{0})) == "Blue team wins");
+    CHECK(text_of(verdict(teams, {})) == "Blue team wins");
 }
 
 TEST_CASE("harm from two sides is remembered with both, and another's pickup is not announced") {
