@@ -212,6 +212,23 @@ private:
     std::size_t values_ = 0;
 };
 
+/// Parsing up to the limit takes seconds, so most files that are past it are told by their
+/// punctuation: each comma, dash and colon comes with a value of its own.
+void check_punctuation(std::string_view text, const Limits& limits) {
+    std::size_t marks = 0;
+    bool in_comment = false;
+    for (std::size_t i = 0; i + 1 < text.size(); ++i) {
+        const char c = text[i];
+        in_comment = c == '#' || (in_comment && c != '\n');
+        const bool is_mark = c == ',' || ((c == '-' || c == ':') && text[i + 1] == ' ');
+        if (is_mark && !in_comment && ++marks > limits.values) {
+            throw Mistake{
+                line_of(text, i),
+                fmt::format("the file has more than the limit of {} values", limits.values)};
+        }
+    }
+}
+
 Tree build(std::string& text, const Limits& limits) {
     Tree tree;
     BoundedInput input(text);
@@ -254,6 +271,7 @@ Tree parse(std::string utf8, std::string_view file_name, const Limits& limits) {
         if (const std::size_t offset = utf8.find('\0'); offset != std::string::npos) {
             throw Mistake{line_of(utf8, offset), "this is not a text file: it holds a NUL byte"};
         }
+        check_punctuation(utf8, limits);
         // yaml-cpp lets a quote stay open where the file ends in a line break.
         utf8 += "\n#";
         return build_within_look_ahead(std::move(utf8), limits);
