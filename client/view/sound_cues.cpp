@@ -10,8 +10,8 @@ namespace {
 constexpr std::size_t usual_most_cues = 256;
 
 Sound sound_of(Weapon weapon) {
-    constexpr std::array<Sound, weapon_count> sounds{Sound::pistol, Sound::shotgun,
-                                                     Sound::launcher};
+    constexpr std::array sounds{Sound::pistol, Sound::shotgun, Sound::launcher};
+    static_assert(sounds.size() == weapon_count);
     return sounds.at(static_cast<std::size_t>(weapon));
 }
 

@@ -12,6 +12,13 @@ constexpr std::size_t most_blocks_across =
     2 * (FieldOfView::range + SightCache::widest_spread) / 8 + 2;
 constexpr std::size_t most_blocks = most_blocks_across * most_blocks_across;
 
+/// Room for two entries at least, and for no more than the map has.
+std::size_t ring_capacity(const Grid& grid, std::size_t max_bytes) {
+    const std::size_t entry = std::min(most_blocks, BlockGrid(grid).count());
+    const std::size_t entries = (SightCache::widest_spread + 1) * grid.size().x * grid.size().y;
+    return std::clamp(max_bytes / sizeof(VisibleBlock), 2 * entry, entries * entry);
+}
+
 } // namespace
 
 SightCache::Draft::Draft(std::size_t block_count) : places_(block_count) {
@@ -36,7 +43,7 @@ void SightCache::Draft::clear() {
 SightCache::SightCache(const Terrain& terrain, std::size_t max_bytes)
     : terrain_(&terrain), blocks_(terrain.grid()), single_(blocks_.count()),
       merged_(blocks_.count()), table_size_(glm::min(terrain.grid().size(), largest_table_side)),
-      ring_capacity_(std::max(max_bytes / sizeof(VisibleBlock), 2 * most_blocks)) {
+      ring_capacity_(ring_capacity(terrain.grid(), max_bytes)) {
     // Reserved pages cost nothing until they are written.
     ring_.reserve(ring_capacity_);
 }
