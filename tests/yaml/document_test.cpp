@@ -178,10 +178,10 @@ TEST_CASE("long comments and large files in JSON's style are within the look-ahe
 } // namespace raywire::yaml
 
 TEST_CASE("a file with too many values is refused before it is parsed, not counting comments") {
-    const Limits limits{.values = 10};
+    const raywire::yaml::Limits limits{.values = 10};
     const std::string commas(20, ',');
-    CHECK_NOTHROW(Document("a: [1, 2] # " + commas, "f", limits));
+    CHECK_NOTHROW(raywire::yaml::Document("a: [1, 2] # " + commas, "f", limits));
     // The parser would have stopped at the first line's syntax.
-    CHECK_THROWS_WITH(Document("a: ]\n" + commas, "f", limits),
+    CHECK_THROWS_WITH(raywire::yaml::Document("a: ]\n" + commas, "f", limits),
                       "f:2: the file has more than the limit of 10 values");
 }
