@@ -64,8 +64,9 @@ void announce_spectating(Canvas& canvas, const SelfView& self, const Bindings* b
              palette::accent);
     if (bindings != nullptr) {
         announce(canvas, 1, -1.4F,
-                 Phrase("{}: follow the next player", key_for(*bindings, Action::fire)),
-                 palette::quiet);
+                 Phrase("{}: follow {}", key_for(*bindings, Action::fire),
+                        self.following ? "another    Move: roam freely" : "a player"),
+                 palette::text, Font::small);
     }
 }
 

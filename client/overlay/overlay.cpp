@@ -75,8 +75,9 @@ void Overlay::build_fonts() {
             std::round(font_heights[i] * scale_), &config, large ? ascii.data() : alphabets.data());
     }
     ImGui::GetIO().FontDefault = fonts_[static_cast<std::size_t>(Font::body)];
-    ImGui_ImplOpenGL3_DestroyDeviceObjects();
-    ImGui_ImplOpenGL3_CreateDeviceObjects();
+    ImGui_ImplOpenGL3_NewFrame(); // The first call makes the back end's shaders and buffers.
+    ImGui_ImplOpenGL3_DestroyFontsTexture();
+    ImGui_ImplOpenGL3_CreateFontsTexture();
     atlas.ClearTexData();
     // Letters lie on whole pixels, and every plain box samples this texture too: filtering it
     // would change nothing but the cost.

@@ -61,8 +61,9 @@ TEST_CASE_METHOD(OnScreen, "frames of steady play allocate nothing") {
     REQUIRE(allocations_in(5) > 0);
     desktop.xdotool({"keydown", "w", "keydown", "Left", "keydown", "space", "keydown", "Tab"});
     allocations_in(200);
+    const float walked = view.self.walked;
     CHECK(allocations_in(100) == 0);
-    CHECK(view.self.speed > 0);
+    CHECK(view.self.walked > walked);
     CHECK(view.self.since_shot < Seconds(2));
 }
 

@@ -73,6 +73,16 @@ TEST_CASE_METHOD(InTheRoom, "the picture follows the window as it is resized") {
     CHECK(sees_wall_at(4.5));
 }
 
+TEST_CASE("the HUD keeps to its corner when the window changes its scale") {
+    const BlueRoom room;
+    const Desktop desktop({640, 480});
+    const Process game = desktop.raywire({"--map", room.file(), "-s", "320x240"});
+    // The bar of full health runs along the bottom left, from 18 to 25 units above the edge.
+    REQUIRE(eventually([&] { return desktop.picture().at(30, 232).g > 200; }));
+    desktop.xdotool({"search", "--class", "raywire", "windowsize", "640", "480"});
+    CHECK(eventually([&] { return desktop.picture().at(60, 464).g > 200; }));
+}
+
 TEST_CASE_METHOD(InTheRoom, "a watched map reloads around the player, and a mistake only shows") {
     Process game = explore({"--watch"});
     cross_the_room();
