@@ -62,6 +62,7 @@ struct Address {
     std::array<std::uint8_t, 16> ip{}; ///< IPv4 as ::ffff:a.b.c.d.
     std::uint16_t port = 0;
     std::uint32_t scope = 0; ///< The interface of a link-local IPv6 address.
+    std::uint8_t via = 0;    ///< Which of our addresses it wrote to, for the socket. 0: any.
 
     /// From a numeric IPv4 or IPv6 address.
     static std::optional<Address> parse(const std::string& ip, std::uint16_t port = 0);

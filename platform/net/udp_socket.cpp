@@ -1,6 +1,7 @@
 #include "platform/net/udp_socket.hpp"
 
 #include "platform/net/endpoint.hpp"
+#include "platform/net/own_addresses.hpp"
 
 #include <asio/io_context.hpp>
 #include <fmt/core.h>
@@ -21,6 +22,7 @@ struct Batch {
     std::array<std::array<std::uint8_t, max_datagram_bytes + 1>, capacity> bytes;
     std::array<udp::endpoint, capacity> peers;
     std::array<iovec, capacity> buffers;
+    std::array<OwnAddresses::Control, capacity> controls;
     std::array<mmsghdr, capacity> headers;
     unsigned count = 0;
 
@@ -32,10 +34,10 @@ struct Batch {
         headers[i].msg_hdr.msg_iov = &buffers[i];
         headers[i].msg_hdr.msg_iovlen = 1;
     }
-    void expect(unsigned first_count) {
-        for (unsigned i = 0; i < first_count; ++i) {
-            describe(i, bytes[i].size(), peers[i].capacity());
-        }
+    void expect(unsigned i) {
+        describe(i, bytes[i].size(), peers[i].capacity());
+        headers[i].msg_hdr.msg_control = controls[i].bytes.data();
+        headers[i].msg_hdr.msg_controllen = controls[i].bytes.size();
     }
 };
 
@@ -58,6 +60,7 @@ struct UdpSocket::State {
     bool is_v6 = true;
     bool is_awaited = false;
     std::unique_ptr<Batch> outgoing;
+    OwnAddresses own_addresses;
 };
 
 UdpSocket::UdpSocket(EventLoop& loop, const std::optional<Address>& local, std::uint16_t port)
@@ -99,7 +102,10 @@ void UdpSocket::allow_broadcast() {
     state_->socket.set_option(udp::socket::broadcast(true));
 }
 
-void UdpSocket::enlarge_buffers() {
+void UdpSocket::prepare_to_serve() {
+    if (state_->socket.local_endpoint().address().is_unspecified()) {
+        OwnAddresses::report_on(state_->socket.native_handle());
+    }
     constexpr int bytes = 4 << 20;
     std::error_code ignored;
     state_->socket.set_option(udp::socket::send_buffer_size(bytes), ignored);
@@ -120,6 +126,7 @@ void UdpSocket::send_later(const Address& to, Bytes datagram) {
     std::ranges::copy(datagram, batch.bytes[batch.count].begin());
     batch.peers[batch.count] = endpoint_of(to, state_->is_v6);
     batch.describe(batch.count, datagram.size(), batch.peers[batch.count].size());
+    state_->own_addresses.send_via(to.via, batch.headers[batch.count].msg_hdr);
     if (++batch.count == Batch::capacity) {
         flush();
     }
@@ -141,7 +148,9 @@ void UdpSocket::flush() {
 std::size_t UdpSocket::receive(const Receive& handle, std::size_t most) {
     thread_local const auto batch = [] {
         auto made = std::make_unique<Batch>();
-        made->expect(Batch::capacity);
+        for (unsigned i = 0; i < Batch::capacity; ++i) {
+            made->expect(i);
+        }
         return made;
     }();
     std::size_t total = 0;
@@ -154,10 +163,11 @@ std::size_t UdpSocket::receive(const Receive& handle, std::size_t most) {
         }
         for (int i = 0; i < count; ++i) {
             const std::size_t size = batch->headers[i].msg_len;
-            batch->headers[i].msg_hdr.msg_namelen =
-                static_cast<socklen_t>(batch->peers[i].capacity());
+            Address from = address_of(batch->peers[i]);
+            from.via = state_->own_addresses.number_of(batch->headers[i].msg_hdr);
+            batch->expect(i);
             if (size <= max_datagram_bytes) {
-                handle(address_of(batch->peers[i]), {batch->bytes[i].data(), size});
+                handle(from, {batch->bytes[i].data(), size});
             }
             ++total;
         }

@@ -22,8 +22,9 @@ public:
 
     Address local_address() const;
     void allow_broadcast();
-    /// Makes room for bursts from thousands of clients, as far as the system allows.
-    void enlarge_buffers();
+    /// Makes room for bursts from thousands of clients, as far as the system allows. From now on,
+    /// `send_later` answers each from the address that it wrote to.
+    void prepare_to_serve();
 
     /// A datagram that cannot be sent is lost, like any other.
     void send(const Address& to, Bytes datagram);

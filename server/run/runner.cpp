@@ -30,7 +30,7 @@ ServerRunner::ServerRunner(const Listen& listen, ServerSettings settings, Shared
     : socket_(loop_, listen.address, listen.port),
       server_(std::move(settings), std::move(level), identity, with_io(std::move(hooks)),
               random_number()) {
-    socket_.enlarge_buffers();
+    socket_.prepare_to_serve();
 }
 
 void ServerRunner::run(const std::function<void(Duration)>& after_tick) {
