@@ -49,15 +49,21 @@ layout(std140, binding = BINDING_FRAME) uniform Sent {
 } sent;
 
 // llvmpipe reads a uniform anew for each pixel, and for each invocation in a loop or a branch, but
-// it reads a variable or a flat input once. So every vertex shader sets `passed_frame`.
-#if FRAGMENT_SHADER
+// it reads a variable or a flat input once. So there, vertex shaders pass the frame on. A GPU has
+// no need of that, and may have no room for so many outputs.
+#if FRAGMENT_SHADER && PASS_UNIFORMS
 flat in Frame passed_frame;
 Frame frame = passed_frame;
 #else
 Frame frame = sent.frame;
 #endif
-#if VERTEX_SHADER
+#if VERTEX_SHADER && PASS_UNIFORMS
 flat out Frame passed_frame;
+void pass_frame() {
+    passed_frame = frame;
+}
+#else
+void pass_frame() {}
 #endif
 
 const float pi = 3.14159265;

@@ -29,7 +29,7 @@ vec3 normal_toward(vec3 to_eye) {
 }
 
 void main() {
-    passed_frame = frame;
+    pass_frame();
     vec3 point = vec4(model_position, 1.0) * mat3x4(row_x, row_y, row_z);
     gl_Position = to_clip(to_view(point));
 

@@ -5,7 +5,11 @@
 layout(binding = TEXTURE_SKY) uniform sampler2D picture;
 layout(binding = TEXTURE_CLOUDS) uniform sampler2D clouds;
 
+#if PASS_UNIFORMS
 flat in Sky sky;
+#else
+Sky sky = sent.sky;
+#endif
 noperspective in vec3 ray;
 layout(location = 0) out vec4 pixel;
 

@@ -7,7 +7,7 @@ layout(location = 1) in vec4 flake_colour;
 flat out vec4 colour;
 
 void main() {
-    passed_frame = frame;
+    pass_frame();
     gl_Position = to_clip(place.xyz);
     gl_PointSize = place.w;
     colour = flake_colour;

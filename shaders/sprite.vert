@@ -13,7 +13,7 @@ flat out vec4 tint_and_flash;
 flat out uint layer;
 
 void main() {
-    passed_frame = frame;
+    pass_frame();
     vec2 corner = vec2((look.xy >> (16 * ivec2(gl_VertexID & 1, gl_VertexID >> 1))) & 0xFFFFu);
     gl_Position = vec4(2.0 * vec3(corner / vec2(frame.size), place.w) - 1.0, 1.0);
 

@@ -7,19 +7,21 @@
 layout(location = 0) in uvec4 extents;
 
 noperspective out vec3 ray;
-#if ZONE == ZONE_SKY
+#if ZONE == ZONE_SKY && PASS_UNIFORMS
 flat out Sky sky;
 #endif
 
 void main() {
-    passed_frame = frame;
+    pass_frame();
+#if ZONE == ZONE_SKY && PASS_UNIFORMS
+    sky = sent.sky;
+#endif
     int floor_end = frame.size.y - int(extents.z);
 #if ZONE == ZONE_FLOOR
     vec2 rows = vec2(0, floor_end);
 #elif ZONE == ZONE_MIXED
     vec2 rows = vec2(floor_end, extents.x);
 #else
-    sky = sent.sky;
     vec2 rows = vec2(frame.size.y - int(extents.y), frame.size.y);
 #endif
     vec2 corner = vec2(min((gl_InstanceID + (gl_VertexID & 1)) * STRIP_COLUMNS, frame.size.x),

@@ -61,7 +61,6 @@ Defines Features::defines() const {
             {"FLAT_COLOURS", flat_colours},
             {"VARIED_FLOORS", varied_floors},
             {"OPEN_SKY", open_sky},
-
             {"FOG", fog},
             {"LIT", lit},
             {"SUN", sun},

@@ -1,5 +1,6 @@
 #include "client/render/shaders.hpp"
 
+#include "client/gl/context.hpp"
 #include "shaders/shared.h"
 
 #include <map>
@@ -35,7 +36,8 @@ void append_file(std::string& source, std::string_view name, std::set<std::strin
 
 gl::ShaderSource shader_source(GLenum stage, std::string_view file, const Defines& defines) {
     const Defines stages{{"VERTEX_SHADER", stage == GL_VERTEX_SHADER},
-                         {"FRAGMENT_SHADER", stage == GL_FRAGMENT_SHADER}};
+                         {"FRAGMENT_SHADER", stage == GL_FRAGMENT_SHADER},
+                         {"PASS_UNIFORMS", gl::device_name().starts_with("llvmpipe")}};
     std::string source = "#version 430 core\n";
     for (const auto& [name, value] : defines + stages) {
         source += "#define " + std::string(name) + ' ' + std::to_string(value) + '\n';

@@ -26,8 +26,8 @@ private:
 
     int falling_ = 0;
     double seconds_ = 0;
-    glm::dvec2
-        blown_{}; ///< Summed frame by frame, so that a change of wind moves no flake at once.
+    /// Summed frame by frame, so that a change of wind moves no flake at once.
+    glm::dvec2 blown_{};
 };
 
 } // namespace raywire

@@ -134,6 +134,14 @@ TEST_CASE("frames are the same without persistent buffers") {
     GLAD_GL_ARB_buffer_storage = had_storage;
 }
 
+TEST_CASE("frames are the same with the shaders that a GPU is given") {
+    const Image usual = busy_city().picture();
+    const auto real_names = std::exchange(
+        glGetString, [](GLenum) { return reinterpret_cast<const GLubyte*>("some GPU"); });
+    CHECK(look_alike(busy_city().picture(), usual));
+    glGetString = real_names;
+}
+
 TEST_CASE("the baseline frame covers the picture with a texture") {
     need_opengl();
     BaselineFrame().draw({200, 100});
