@@ -90,8 +90,7 @@ public:
                 {"packet_us",
                  {{"seal", rounded(costs.seal)},
                   {"send", rounded(costs.send)},
-                  {"receive", rounded(costs.receive)},
-                  {"open", rounded(costs.open)}}}};
+                  {"receive", rounded(costs.receive)}}}};
     }
 
 private:

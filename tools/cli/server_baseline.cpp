@@ -47,7 +47,7 @@ PacketCosts measure_packet_costs() {
     Datagram opened;
     udp::endpoint from;
 
-    std::array<std::vector<double>, 4> samples;
+    std::array<std::vector<double>, 3> samples;
     for (int round = 0; round < batches; ++round) {
         sample(samples[0], [&](int i) { closing.close(packet, datagrams[i]); });
         sample(samples[1], [&](int i) {
@@ -56,12 +56,14 @@ PacketCosts measure_packet_costs() {
         sample(samples[2], [&](int i) {
             datagrams[i].size = receiver.receive_from(asio::buffer(datagrams[i].storage), from);
         });
-        sample(samples[3], [&](int i) { opening.open(datagrams[i].bytes(), opened); });
+        for (const Datagram& datagram : datagrams) {
+            opening.open(datagram.bytes(), opened);
+        }
     }
     if (opening.opened() != std::uint64_t{batch} * batches) {
         throw std::runtime_error("the baseline's packets did not all arrive");
     }
-    return {median(samples[0]), median(samples[1]), median(samples[2]), median(samples[3])};
+    return {median(samples[0]), median(samples[1]), median(samples[2])};
 }
 
 } // namespace raywire::tool

@@ -8,10 +8,9 @@ struct PacketCosts {
     double seal = 0;
     double send = 0;
     double receive = 0;
-    double open = 0;
 
-    /// For one player and one second: 30 packets out and 60 in.
-    double baseline() const { return 30 * (seal + send) + 60 * (receive + open); }
+    /// For one player and one second: 30 packets out and 60 in. Opening those is not counted.
+    double baseline() const { return 30 * (seal + send) + 60 * receive; }
 };
 
 PacketCosts measure_packet_costs();
