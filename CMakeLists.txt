@@ -23,6 +23,9 @@ if(RAYWIRE_BUILD_CLIENT)
     add_subdirectory(client)
 endif()
 
+include(cmake/Install.cmake)
+include(cmake/Packages.cmake)
+
 if(RAYWIRE_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)
