@@ -74,7 +74,6 @@ void stop_loops_on_signals() {
 }
 
 void run_until_quit(Window& window, const DrawFrame& draw) {
-
     Stopwatch watch;
     while (!asked_to_stop(window) && draw(watch.lap()) != FrameResult::quit) {
         if (!window.minimised()) {

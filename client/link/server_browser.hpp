@@ -17,7 +17,7 @@ struct ServerListing {
     std::string problem; ///< Why there is no answer, once that is clear.
 };
 
-/// Nothing is sent but during `update`, which asks again every second or so.
+/// Nothing is sent but during `update`, which asks again twice a second.
 class ServerBrowser {
 public:
     /// Lists `addresses`, in their order.

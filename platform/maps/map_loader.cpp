@@ -105,8 +105,8 @@ LoadedMap load_map(const std::string& path_or_name) {
     MapReading reading =
         read_map({reinterpret_cast<const char*>(bytes.data()), bytes.size()}, path.string());
     try {
-        write_map(
-            reading.map); // What a server cannot send is refused now, and not at the first join.
+        // What a server cannot send is refused now, and not at the first join.
+        write_map(reading.map);
     } catch (const std::runtime_error& error) {
         throw std::runtime_error(fmt::format("{}: {}", printable(path.string()), error.what()));
     }

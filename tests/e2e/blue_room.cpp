@@ -5,14 +5,6 @@
 #include <algorithm>
 
 namespace raywire::test {
-namespace {
-
-std::vector<std::string> server_command(std::vector<std::string> flags) {
-    flags.insert(flags.begin(), {built("raywire-server"), "--bind", "127.0.0.1", "--port", "0"});
-    return flags;
-}
-
-} // namespace
 
 void BlueRoom::write(const std::string& wall_blue, const std::string& more,
                      const std::string& ceiling) const {
@@ -50,9 +42,6 @@ int wall_height(const Image& picture, int column) {
     }
     return height;
 }
-
-TestServer::TestServer(std::vector<std::string> flags)
-    : process(server_command(std::move(flags))), address(process.line_after("listening on ")) {}
 
 Image read_picture(const std::filesystem::path& file) {
     return decode_image(read_file(file, 64 << 20));

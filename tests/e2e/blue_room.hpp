@@ -2,6 +2,7 @@
 #pragma once
 
 #include "tests/desktop/desktop.hpp"
+#include "tests/desktop/programs.hpp"
 
 namespace raywire::test {
 
@@ -25,15 +26,6 @@ std::optional<int> figure_column(const Image& picture);
 
 /// How many pixels of `column` have the colour that it has at the horizon.
 int wall_height(const Image& picture, int column);
-
-/// A real server on a free port of the loopback address.
-class TestServer {
-public:
-    explicit TestServer(std::vector<std::string> flags);
-
-    Process process;
-    std::string address;
-};
 
 Image read_picture(const std::filesystem::path& file);
 

@@ -1,6 +1,6 @@
 #include "common/media/image.hpp"
 #include "platform/files.hpp"
-#include "tests/desktop/process.hpp"
+#include "tests/desktop/programs.hpp"
 
 #include <catch2/catch.hpp>
 #include <nlohmann/json.hpp>
@@ -9,20 +9,10 @@ namespace raywire {
 namespace {
 
 using Catch::Contains;
+using test::Outcome;
+using test::run_tool;
 
 struct Tool {
-    struct Result {
-        int exit_code;
-        std::string output;
-        std::string errors;
-    };
-
-    static Result run(std::vector<std::string> arguments) {
-        arguments.insert(arguments.begin(), test::built("raywire-tool"));
-        test::Process process(arguments);
-        return {process.exit_code(), process.output(), process.errors()};
-    }
-
     /// Two rows of three, with a red wall at x = 0, y = 2 and a spawn at x = 1, y = 0.
     std::string map(const std::string& more = "") const {
         write_file(folder / "m.yaml",
@@ -40,33 +30,33 @@ struct Tool {
 } // namespace
 
 TEST_CASE_METHOD(Tool, "check exits with 0 despite a warning, 1 on a mistake and 2 on bad usage") {
-    const Result warned = run({"check", map("sprits: []")});
+    const Outcome warned = run_tool({"check", map("sprits: []")});
     CHECK(warned.exit_code == 0);
     CHECK_THAT(warned.output, Contains("ok, 2x3 cells, 1 spawn"));
     CHECK_THAT(warned.errors, Contains("m.yaml:5: unknown key `sprits`") && Contains("`sprites`"));
 
-    const Result refused = run({"check", map("eye_height: .nan"), "--json"});
+    const Outcome refused = run_tool({"check", map("eye_height: .nan"), "--json"});
     CHECK(refused.exit_code == 1);
     CHECK(refused.output.empty());
     CHECK_THAT(refused.errors, Contains("m.yaml:5: `eye_height`"));
 
-    CHECK(run({"check", folder / "missing.yaml"}).exit_code == 1);
-    CHECK(run({"check"}).exit_code == 2);
-    CHECK(run({}).exit_code == 2);
+    CHECK(run_tool({"check", folder / "missing.yaml"}).exit_code == 1);
+    CHECK(run_tool({"check"}).exit_code == 2);
+    CHECK(run_tool({}).exit_code == 2);
 }
 
 TEST_CASE_METHOD(Tool, "check --json prints the same JSON for equal maps, and it is itself a map") {
-    const std::string json = run({"check", map("title: '007'"), "--json"}).output;
+    const std::string json = run_tool({"check", map("title: '007'"), "--json"}).output;
     const auto parsed = nlohmann::json::parse(json);
     CHECK(parsed.at("title") == "007");
     CHECK(parsed.at("map").at("content").dump() == "[[0,0,12],[0,0,0]]");
     write_file(folder / "again.json", json);
-    CHECK(run({"check", folder / "again.json", "--json"}).output == json);
+    CHECK(run_tool({"check", folder / "again.json", "--json"}).output == json);
 }
 
 TEST_CASE_METHOD(Tool, "preview draws x down the page, and marks spawns, doors and sprites") {
     const std::string path = map("doors: [{x: 0, y: 1}]\nsprites: [{x: 0.5, y: 0.5, texture: 8}]");
-    REQUIRE(run({"preview", path, "-o", folder / "p.png"}).exit_code == 0);
+    REQUIRE(run_tool({"preview", path, "-o", folder / "p.png"}).exit_code == 0);
     const Image picture = decode_image(read_file(folder / "p.png", 1 << 20));
     const int cell = picture.height / 2;
     REQUIRE(picture.width == 3 * cell);
@@ -85,9 +75,9 @@ TEST_CASE_METHOD(Tool, "preview draws x down the page, and marks spawns, doors a
 TEST_CASE_METHOD(Tool,
                  "generate writes a map that check accepts, with the hour and snow asked for") {
     const std::string path = folder / "new/city.yaml";
-    REQUIRE(run({"generate", "city", "--size", "030", "--hour", "22", "--snow", "-o", path})
+    REQUIRE(run_tool({"generate", "city", "--size", "030", "--hour", "22", "--snow", "-o", path})
                 .exit_code == 0);
-    const auto city = nlohmann::json::parse(run({"check", path, "--json"}).output);
+    const auto city = nlohmann::json::parse(run_tool({"check", path, "--json"}).output);
     CHECK(city.at("map").at("width") == 30);
     CHECK(city.at("day").at("hour") == 22);
     CHECK(city.at("weather").at("snow") == 1);
@@ -96,7 +86,7 @@ TEST_CASE_METHOD(Tool,
 TEST_CASE_METHOD(Tool, "generate refuses flags that make no sense") {
     const std::string flag =
         GENERATE("--size=7", "--size=1025", "--seed=-1", "--hour=nan", "--snow=0.5");
-    CHECK(run({"generate", "maze", flag}).exit_code == 2);
+    CHECK(run_tool({"generate", "maze", flag}).exit_code == 2);
 }
 
 } // namespace raywire

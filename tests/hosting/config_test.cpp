@@ -1,0 +1,95 @@
+#include "platform/files.hpp"
+#include "platform/program.hpp"
+#include "server/config/config.hpp"
+#include "tests/support/error_of.hpp"
+#include "tests/support/scratch_folder.hpp"
+
+#include <catch2/catch.hpp>
+
+namespace raywire {
+namespace {
+
+using Catch::Contains;
+using Maps = std::vector<std::string>;
+
+struct ConfigFile {
+    ConfigReading read(const std::string& text, decltype(ConfigSources::flags) flags = {}) const {
+        write_file(folder / "s.yaml", text);
+        return read_config({folder / "s.yaml", std::move(flags)});
+    }
+
+    test::ScratchFolder folder;
+};
+
+} // namespace
+
+TEST_CASE("the example config has every key, and reads without a warning") {
+    const std::filesystem::path example = RAYWIRE_SOURCE_DIR "/packaging/server.yaml";
+    const std::string text(text_of(read_file(example, 1 << 20)));
+    for (const ServerOption& option : server_options()) {
+        std::string key(option.name);
+        std::ranges::replace(key, '-', '_');
+        CHECK_THAT(text, Contains('\n' + key + ": ") || Contains("\n#" + key + ": "));
+    }
+    CHECK(read_config({example}).warnings.empty());
+}
+
+TEST_CASE_METHOD(ConfigFile, "a flag wins over the environment, and that over the file") {
+    const std::string text = "port: 010\nbots: 3\nrotation: [a, b]\npassword: from file\n";
+    const ServerConfig plain = read(text).config;
+    CHECK(plain.listen.port == 10);
+    CHECK(plain.settings.rotation == Maps{"a", "b"});
+    CHECK(plain.settings.password == "from file");
+
+    ::setenv("RAYWIRE_PASSWORD", "from environment", 1);
+    const ServerConfig with_environment = read(text).config;
+    const ServerConfig with_flags =
+        read(text, {{"port", "9"}, {"rotation", "c,d"}, {"password", "from flag"}}).config;
+    ::unsetenv("RAYWIRE_PASSWORD");
+    CHECK(with_environment.settings.password == "from environment");
+    CHECK(with_flags.settings.password == "from flag");
+    CHECK(with_flags.listen.port == 9);
+    CHECK(with_flags.settings.rotation == Maps{"c", "d"});
+    CHECK(with_flags.settings.bots == 3);
+}
+
+TEST_CASE_METHOD(ConfigFile, "paths start from the config's folder, and a secret is a first line") {
+    write_file(folder / "secret.txt", "\xEF\xBB\xBF"
+                                      "two words\r\nmore");
+    write_file(folder / "duel.yaml", "");
+    const ServerConfig config =
+        read("admin_secret_file: secret.txt\nstate_dir: st\nrotation: [duel, city]\n").config;
+    CHECK(config.settings.admin_secret == "two words");
+    CHECK(config.state_folder == folder / "st");
+    CHECK(config.settings.rotation == Maps{folder / "duel", "city"});
+}
+
+TEST_CASE_METHOD(ConfigFile, "a mistake in the config gets its file, line and cause") {
+    const auto [line, cause] = GENERATE(table<std::string, std::string>({
+        {"port: 65536", "from 0 to 65535"},
+        {"max_players: 0", "from 1 to 4096"},
+        {"time_limit: .nan", "from 0 to"},
+        {"mode: tag", "deathmatch, teams, explore"},
+        {"bind: example", "IPv4 or IPv6 address"},
+        {"metrics: yes", "PORT"},
+        {"name: again", "name"},
+        {"bots: [1]", "bots"},
+        {"password_file: absent.txt", "cannot read"},
+    }));
+    CHECK_THAT(test::error_of([&, line = line] { read("name: x\n" + line + "\n"); }),
+               Contains("s.yaml:2: ") && Contains(cause));
+}
+
+TEST_CASE_METHOD(ConfigFile, "an unknown key, or a secret that YAML took for a comment, warns") {
+    const ConfigReading reading = read("max_player: 3\npassword: #1 secret\n");
+    REQUIRE(reading.warnings.size() == 2);
+    CHECK_THAT(reading.warnings[0], Contains("s.yaml:1: ") && Contains("`max_players`"));
+    CHECK_THAT(reading.warnings[1], Contains("s.yaml:2: ") && Contains("has no value"));
+}
+
+TEST_CASE_METHOD(ConfigFile, "an empty config is the defaults, and a bad flag is bad usage") {
+    CHECK(read("# nothing\n").config.listen.port == 27650);
+    CHECK_THROWS_AS(read("", {{"bots", "-1"}}), UsageError);
+}
+
+} // namespace raywire
