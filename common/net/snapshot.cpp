@@ -1,5 +1,7 @@
 #include "common/net/snapshot.hpp"
 
+#include "common/net/prefetch.hpp"
+
 #include <algorithm>
 
 namespace raywire {
@@ -26,6 +28,16 @@ const Snapshot* SnapshotHistory::find(Tick tick) const {
 void SnapshotHistory::forget_before(Tick tick) {
     const std::span kept(slots_.data(), count_);
     forget_oldest(std::ranges::lower_bound(kept, tick, {}, &Snapshot::tick) - kept.begin());
+}
+
+void SnapshotHistory::prefetch_list() const {
+    prefetch(std::span(slots_.data(), std::min(count_ + 1, slots_.size())));
+}
+
+void SnapshotHistory::prefetch_baseline() const {
+    if (count_ > 0) {
+        prefetch(std::span<const Entity>(slots_.front().entities));
+    }
 }
 
 void SnapshotHistory::forget_oldest(std::size_t count) {

@@ -120,6 +120,10 @@ public:
     void forget_before(Tick tick);
     void clear() { count_ = 0; }
 
+    /// Hints, in this order and some time apart, that a baseline will soon be needed.
+    void prefetch_list() const;
+    void prefetch_baseline() const;
+
 private:
     void forget_oldest(std::size_t count);
 

@@ -134,9 +134,10 @@ bool read_entities(const wire::Snapshot& delta, std::span<const Entity> before,
                             .state = row.state(),
                             .heading = row.heading()});
     }
-    std::ranges::sort(entities, {}, &Entity::key);
+    const auto key = [](const Entity& entity) { return entity.key(); };
+    std::ranges::sort(entities, {}, key);
     return gone.empty() && moves.empty() && entities.size() <= max_entities_read &&
-           std::ranges::adjacent_find(entities, {}, &Entity::key) == entities.end() &&
+           std::ranges::adjacent_find(entities, {}, key) == entities.end() &&
            std::ranges::all_of(entities, in_range, &Entity::position);
 }
 

@@ -145,7 +145,9 @@ void UdpSocket::flush() {
     batch->count = 0;
 }
 
-std::size_t UdpSocket::receive(const Receive& handle, std::size_t most) {
+void UdpSocket::receive(const Receive& handle, const std::function<void(Bytes)>& foresee) {
+    constexpr int most = 4096;
+    constexpr int foresight = 2;
     thread_local const auto batch = [] {
         auto made = std::make_unique<Batch>();
         for (unsigned i = 0; i < Batch::capacity; ++i) {
@@ -153,7 +155,7 @@ std::size_t UdpSocket::receive(const Receive& handle, std::size_t most) {
         }
         return made;
     }();
-    std::size_t total = 0;
+    int total = 0;
     while (total < most) {
         const int count = ::recvmmsg(state_->socket.native_handle(), batch->headers.data(),
                                      Batch::capacity, 0, nullptr);
@@ -162,6 +164,9 @@ std::size_t UdpSocket::receive(const Receive& handle, std::size_t most) {
             continue;
         }
         for (int i = 0; i < count; ++i) {
+            if (const int later = i + foresight; foresee && later < count) {
+                foresee({batch->bytes[later].data(), batch->headers[later].msg_len});
+            }
             const std::size_t size = batch->headers[i].msg_len;
             Address from = address_of(batch->peers[i]);
             from.via = state_->own_addresses.number_of(batch->headers[i].msg_hdr);
@@ -175,7 +180,6 @@ std::size_t UdpSocket::receive(const Receive& handle, std::size_t most) {
             break;
         }
     }
-    return total;
 }
 
 void UdpSocket::wake_when_readable() {

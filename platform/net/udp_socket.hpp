@@ -32,9 +32,9 @@ public:
     void send_later(const Address& to, Bytes datagram);
     void flush();
 
-    /// Passes on what has arrived, up to `most`, and returns how many that was. Datagrams over
-    /// `max_datagram_bytes` are dropped.
-    std::size_t receive(const Receive& handle, std::size_t most = 4096);
+    /// Passes on what has arrived, up to a few thousand. Datagrams over
+    /// `max_datagram_bytes` are dropped. `foresee` is shown each a few datagrams before its turn.
+    void receive(const Receive& handle, const std::function<void(Bytes)>& foresee = {});
     /// Makes the loop's next `wait` return when there is a datagram.
     void wake_when_readable();
 

@@ -48,7 +48,7 @@ struct Client {
     /// To know a repeated Hello, and to repeat its answer.
     Key ephemeral{};
     std::vector<std::uint8_t> accept_datagram;
-    SentLog sent;
+    std::unique_ptr<SentLog> sent = std::make_unique<SentLog>();
 
     bool is_playing() const { return player != nullptr && player->presence != Presence::away; }
     void dismiss(std::string reason) {

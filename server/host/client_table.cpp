@@ -1,5 +1,7 @@
 #include "server/host/client_table.hpp"
 
+#include "common/net/prefetch.hpp"
+
 namespace raywire {
 namespace {
 
@@ -32,6 +34,12 @@ void ClientTable::remove(const Client& client) {
 Client* ClientTable::find(ConnectionId id) const {
     Client* client = place_of(id) < places_.size() ? places_[place_of(id)].get() : nullptr;
     return client != nullptr && client->connection.id() == id ? client : nullptr;
+}
+
+void ClientTable::prefetch(ConnectionId id) const {
+    if (place_of(id) < places_.size() && places_[place_of(id)] != nullptr) {
+        prefetch_object(*places_[place_of(id)]);
+    }
 }
 
 Client* ClientTable::of_player(PlayerId id) const {

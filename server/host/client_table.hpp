@@ -13,6 +13,7 @@ public:
     void remove(const Client& client);
 
     Client* find(ConnectionId id) const;
+    void prefetch(ConnectionId id) const;
     Client* of_player(PlayerId id) const;
     std::span<Client* const> all() const { return all_; }
 

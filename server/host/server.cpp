@@ -1,5 +1,7 @@
 #include "server/host/server.hpp"
 
+#include "common/net/prefetch.hpp"
+
 #include <fmt/core.h>
 
 namespace raywire {
@@ -34,6 +36,12 @@ void Server::receive(const Address& from, Bytes datagram, Time now) {
         receive_plain(from, datagram);
     } else if (Client* client = clients_.find(*id)) {
         receive_sealed(*client, from, datagram);
+    }
+}
+
+void Server::foresee(Bytes datagram) const {
+    if (const auto id = sealed_for(datagram)) {
+        clients_.prefetch(*id);
     }
 }
 
@@ -172,18 +180,18 @@ void Server::tick() {
         start_next_match();
     }
     herald_.report();
-    for (Client* client : clients_.all()) {
-        transport_.transmit(*client, herald_, now_);
-    }
+    transport_.transmit(clients_.all(), herald_, now_);
     drop_the_departed();
 }
 
 void Server::run_commands() {
-    for (Client* client : clients_.all()) {
-        if (client->is_playing()) {
-            CommandQueue& commands = client->stay.commands;
+    const auto clients = clients_.all();
+    for (std::size_t i = 0; i < clients.size(); ++i) {
+        prefetch_object(*clients[std::min(i + 4, clients.size() - 1)]);
+        if (Client& client = *clients[i]; client.is_playing()) {
+            CommandQueue& commands = client.stay.commands;
             for (int left = commands.begin_tick(); left > 0; --left) {
-                match_.run(*client->player, commands.pop());
+                match_.run(*client.player, commands.pop());
             }
         }
     }

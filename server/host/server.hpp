@@ -20,6 +20,8 @@ public:
     Server& operator=(const Server&) = delete;
 
     void receive(const Address& from, Bytes datagram, Time now);
+    /// A hint that `datagram` will soon be received.
+    void foresee(Bytes datagram) const;
     /// Runs the ticks that are due, and returns how many.
     int update(Time now);
     /// When `update` next has work. None while the server is empty: then only a datagram, a command

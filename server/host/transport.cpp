@@ -1,5 +1,7 @@
 #include "server/host/transport.hpp"
 
+#include "common/net/prefetch.hpp"
+
 namespace raywire {
 namespace {
 
@@ -8,6 +10,7 @@ using namespace std::chrono_literals;
 /// A download is fed to the stream only as fast as it drains.
 constexpr std::size_t upload_backlog = 144 << 10;
 constexpr int most_stream_packets_a_tick = 24;
+constexpr std::size_t most_editions_prefetched = 1024;
 constexpr auto keep_alive = 50ms;
 /// A goodbye is not acknowledged, so it goes out several times.
 constexpr int goodbye_copies = 5;
@@ -32,6 +35,10 @@ void Transport::send(const Address& to, Bytes datagram) {
 }
 
 const Packet* Transport::receive(Client& client, const Address& from, Bytes datagram, Time now) {
+    client.stay.history.prefetch_list();
+    if (client.player != nullptr) {
+        prefetch_object(client.player->presence);
+    }
     const auto [packet, newest] =
         client.connection.receive(datagram, now, arena_->tick, workspace_);
     if (packet == nullptr) {
@@ -76,14 +83,36 @@ void Transport::take_input(Client& client, const Input& input) const {
     }
 }
 
-void Transport::transmit(Client& client, Herald& herald, Time now) {
+void Transport::transmit(std::span<Client* const> clients, Herald& herald, Time now) {
+    due_.clear();
+    for (Client* client : clients) {
+        // Half of the players are served on each tick, which evens the load.
+        if (!client->is_playing() ||
+            (arena_->tick + Ticks{static_cast<int>(client->player->id)}) % snapshot_interval ==
+                Ticks{0}) {
+            due_.push_back(client);
+        }
+    }
+    for (std::size_t i = 0; i < due_.size(); ++i) {
+        // Each step of a client's memory is found through the one before.
+        const auto later = [&](std::size_t by) -> const Client& {
+            return *due_[std::min(i + by, due_.size() - 1)];
+        };
+        prefetch_object(later(3));
+        later(2).stay.history.prefetch_list();
+        later(1).stay.history.prefetch_baseline();
+        const std::span<const std::uint16_t> told = later(1).editions_told;
+        prefetch(told.first(std::min(told.size(), most_editions_prefetched)));
+        if (later(1).is_playing()) {
+            maker_->prefetch_for(*later(1).player);
+        }
+        serve(*due_[i], herald, now);
+    }
+}
+
+void Transport::serve(Client& client, Herald& herald, Time now) {
     Connection& connection = client.connection;
     if (client.is_playing()) {
-        // Half of the players are served on each tick, which evens the load.
-        const auto turn = arena_->tick + Ticks{static_cast<int>(client.player->id)};
-        if (turn % snapshot_interval != Ticks{0}) {
-            return;
-        }
         send_snapshot(client, herald, now);
     } else {
         while (connection.outbox().backlog() < upload_backlog) {
@@ -117,7 +146,7 @@ void Transport::send_snapshot(Client& client, Herald& herald, Time now) {
     maker_->make({.player = *client.player,
                   .lead = round_trip + std::chrono::ceil<Duration>(in_hand),
                   .acknowledged = stay.acknowledged.value_or(Tick{0}),
-                  .sent = client.sent},
+                  .sent = *client.sent},
                  snapshot_);
     snapshot_.level = serial_;
     snapshot_.command_done = static_cast<std::uint16_t>(stay.commands.done());

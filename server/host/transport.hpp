@@ -21,12 +21,13 @@ public:
     /// address. Null where it was refused.
     const Packet* receive(Client& client, const Address& from, Bytes datagram, Time now);
     /// Call each tick, after the match's.
-    void transmit(Client& client, Herald& herald, Time now);
+    void transmit(std::span<Client* const> clients, Herald& herald, Time now);
     void say_goodbye(Client& client, const Goodbye& goodbye, Time now);
 
 private:
     void follow(Client& client, const Address& from, const Packet& packet, std::size_t size);
     void take_input(Client& client, const Input& input) const;
+    void serve(Client& client, Herald& herald, Time now);
     void send_snapshot(Client& client, Herald& herald, Time now);
     void send_packet(Client& client, const Cargo& cargo, Time now);
 
@@ -35,6 +36,7 @@ private:
     const Arena* arena_ = nullptr;
     LevelSerial serial_{};
     std::optional<SnapshotMaker> maker_;
+    std::vector<Client*> due_;
     Snapshot snapshot_;
     Workspace workspace_;
 };

@@ -41,7 +41,7 @@ void ServerRunner::run(const std::function<void(Duration)>& after_tick) {
     while (!server_.stop_requested()) {
         wait_for_work();
         now = clock_now();
-        socket_.receive(receive);
+        socket_.receive(receive, [this](Bytes datagram) { server_.foresee(datagram); });
 
         now = clock_now();
         const int ticks = server_.update(now);

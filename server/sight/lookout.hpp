@@ -21,6 +21,7 @@ public:
     /// The things that a viewer could see after walking up to `lead` from `position`, by rising
     /// index. Valid until the next call.
     std::span<const Index> visible_from(Point position, Fixed lead, const Doors& doors);
+    void prefetch_for(Point position) const { cache_.prefetch_from(position.cell(), 1); }
 
 private:
     /// The cells of one block that a thing's sprite may cover.

@@ -1,5 +1,7 @@
 #include "server/sight/sight_cache.hpp"
 
+#include "common/net/prefetch.hpp"
+
 #include <glm/common.hpp>
 
 #include <algorithm>
@@ -51,7 +53,7 @@ SightCache::SightCache(const Terrain& terrain, std::size_t max_bytes)
 std::span<const VisibleBlock> SightCache::from(Cell cell, int spread) {
     std::vector<Entry>& table = tables_.at(spread);
     table.resize(static_cast<std::size_t>(table_size_.x) * table_size_.y);
-    Entry& entry = table[cell.x % table_size_.x * table_size_.y + cell.y % table_size_.y];
+    Entry& entry = table[place_of(cell)];
     if (entry.cell != cell || entry.start + ring_capacity_ < stored_) {
         if (spread == 0) {
             look_from(cell);
@@ -61,6 +63,17 @@ std::span<const VisibleBlock> SightCache::from(Cell cell, int spread) {
         entry = store(cell, spread == 0 ? single_ : merged_);
     }
     return {&ring_[entry.start % ring_capacity_], entry.count};
+}
+
+void SightCache::prefetch_from(Cell cell, int spread) const {
+    if (const std::vector<Entry>& table = tables_.at(spread); !table.empty()) {
+        const Entry& entry = table[place_of(cell)];
+        prefetch(std::span(ring_).subspan(entry.start % ring_capacity_, entry.count));
+    }
+}
+
+std::size_t SightCache::place_of(Cell cell) const {
+    return cell.x % table_size_.x * table_size_.y + cell.y % table_size_.y;
 }
 
 void SightCache::look_from(Cell cell) {

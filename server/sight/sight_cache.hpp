@@ -37,6 +37,7 @@ public:
     /// What is visible from `cell`, or from any cell that can be walked to without going more than
     /// `spread` cells from it on either axis. Valid until the next call.
     std::span<const VisibleBlock> from(Cell cell, int spread);
+    void prefetch_from(Cell cell, int spread) const;
 
 private:
     struct Entry {
@@ -58,6 +59,7 @@ private:
         std::vector<std::uint16_t> places_; ///< By block: its index in `blocks_` + 1, or 0.
     };
 
+    std::size_t place_of(Cell cell) const;
     void look_from(Cell cell);
     void look_around(Cell cell, int spread);
     Entry store(Cell cell, Draft& draft);

@@ -35,6 +35,8 @@ public:
 
     /// Fills in all of `snapshot` that comes from the arena.
     void make(const Viewer& viewer, Snapshot& snapshot);
+    /// A hint that `player`'s is the next to be made.
+    void prefetch_for(const Player& player) const { lookout_.prefetch_for(player.position); }
 
 private:
     struct Candidate {
