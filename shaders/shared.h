@@ -13,11 +13,11 @@
 #define IMAGE_LIGHTS 5
 #define IMAGE_CLUSTERS 6
 #define IMAGE_SEGMENTS 7
+#define IMAGE_CLOUDS IMAGE_REACH // Culling is over by the time that the sky is drawn.
 
 // Texture units, for what is filtered.
 #define TEXTURE_OPENNESS 0
 #define TEXTURE_SKY 1
-#define TEXTURE_CLOUDS 2
 
 // Buffer bindings. A culling pass reads the things, and writes those visible and how many they are.
 #define BINDING_FRAME 0
@@ -50,7 +50,7 @@
 #define MAX_SPANS 128
 #define BAND_ROWS 32
 #define BLOCK_COLUMNS 32
-#define STRIP_COLUMNS 64
+#define STRIP_COLUMNS 128
 #define SEGMENT_ROWS 8
 
 // The parts of a strip of columns. The mixed zone and the sky overlap.

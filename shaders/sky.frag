@@ -3,7 +3,7 @@
 #include "hash.glsl"
 
 layout(binding = TEXTURE_SKY) uniform sampler2D picture;
-layout(binding = TEXTURE_CLOUDS) uniform sampler2D clouds;
+layout(binding = IMAGE_CLOUDS, r8) uniform restrict readonly image2D clouds;
 
 #if PASS_UNIFORMS
 flat in Sky sky;
@@ -78,7 +78,7 @@ vec3 with_heavens(vec3 colour, vec3 direction) {
     vec2 aloft = direction.xy / (abs(direction.z) + 0.15) * 0.16 + sky.cloud_drift;
     // Jitter hides the texels nearly as well as filtering, at a quarter of the cost.
     ivec2 texel = ivec2(floor(aloft * CLOUD_SIDE + grain())) & (CLOUD_SIDE - 1);
-    float vapour = texelFetch(clouds, texel, 0).r + 0.45 * sky.overcast;
+    float vapour = imageLoad(clouds, texel).r + 0.45 * sky.overcast;
     float cloud = smoothstep(0.52, 0.78, vapour) * clamp(direction.z * 6.0, 0.0, 0.92);
     vec3 cloud_colour = sky.tint * (1.42 - 0.55 * min(vapour, 1.0)) + glow;
     return mix(colour, cloud_colour, cloud);

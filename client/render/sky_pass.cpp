@@ -88,7 +88,7 @@ SkyPass::SkyPass(const Features& features, std::span<const Image> pictures)
 void SkyPass::draw(const Zones& zones, const SkyUniforms& sky) const {
     const int bodies = sky.sun_direction.z > sun_has_set ? BODIES_SUN : BODIES_MOON_AND_STARS;
     picture_.bind(TEXTURE_SKY);
-    clouds_.bind(TEXTURE_CLOUDS);
+    clouds_.bind_image(IMAGE_CLOUDS);
     programs_[sky.bodies_strength > 0 ? bodies : BODIES_NONE].use();
     zones.draw();
 }
