@@ -142,7 +142,7 @@ MenuRequest Menu::draw_main(Form& form, const MenuContext& context) {
     form.picture(logo_);
     if (const WorldView* game = context.game) {
         link("Resume", Page::closed);
-        if (context.alone && (game->map->map.day || game->map->map.weather)) {
+        if (context.alone && (game->map->map.day || game->map->map.grid.is_outdoors())) {
             climate_ = game->climate;
             link("Time and weather", Page::climate);
         }

@@ -44,7 +44,7 @@ bool draw_climate_page(Form& form, const Map& map, Climate& climate) {
         changed |= form.slider("Day length", day.seconds, {0, 1200}, 20,
                                day.seconds > 0 ? Phrase("{:.0f} s", day.seconds) : Phrase("Still"));
     }
-    if (map.weather) {
+    if (map.grid.is_outdoors()) {
         Weather& weather = climate.weather;
         changed |= percent_slider(form, "Snowfall", weather.snow, {0, 1});
         changed |= percent_slider(form, "Snow cover", weather.cover, {0, 1});

@@ -47,12 +47,12 @@ bool invites_looking_up(const Map& map) {
     for (Cell cell{0, 0}; cell.x < map.grid.size().x; ++cell.x) {
         for (cell.y = 0; cell.y < map.grid.size().y; ++cell.y) {
             const Tile& tile = map.grid.tile(cell);
-            if (tile.kind == TileKind::open ? !tile.ceiling : tile.height > 1) {
+            if (tile.kind != TileKind::open && tile.height > 1) {
                 return true;
             }
         }
     }
-    return false;
+    return map.grid.is_outdoors();
 }
 
 Gaze moved(Gaze gaze, const Controls& controls, bool may_look_up) {

@@ -94,6 +94,8 @@ public:
     /// Every cell of kind `door`, ordered by x and then y.
     const std::vector<Door>& doors() const { return doors_; }
     std::optional<DoorId> door_at(Cell cell) const;
+    /// Whether the sky is over any cell but a wall's, so that there can be weather.
+    bool is_outdoors() const { return is_outdoors_; }
 
     bool operator==(const Grid&) const = default;
 
@@ -104,6 +106,7 @@ private:
     std::vector<TileId> cells_;
     std::vector<Tile> tiles_ = {Tile{}, Tile{.kind = TileKind::wall, .storeys = {TextureId{0}}}};
     std::vector<Door> doors_;
+    bool is_outdoors_ = false;
 };
 
 struct Spawn {

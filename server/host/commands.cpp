@@ -165,8 +165,8 @@ CommandResult time(Server& server, CommandLine& line) {
 
 CommandResult weather(Server& server, CommandLine& line) {
     const Arena& arena = server.match().arena();
-    if (!arena.level->level().bundle.map.weather) {
-        throw CommandError("this map has no `weather`");
+    if (!arena.level->level().bundle.map.grid.is_outdoors()) {
+        throw CommandError("this map has no open sky, so it has no weather");
     }
     Climate climate = arena.climate;
     Weather& now = climate.weather;

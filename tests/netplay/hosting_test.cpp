@@ -1,3 +1,4 @@
+#include "common/world/map_reader.hpp"
 #include "tests/netplay/netplay.hpp"
 
 using namespace raywire;
@@ -131,9 +132,13 @@ TEST_CASE("a bad command says what is wrong, and changes nothing") {
 }
 
 TEST_CASE("every client has the server's time of day and weather, whenever it joined") {
-    Map map = ascii_map({"...", "..."});
-    map.day = Day{.hour = 6, .seconds = 240};
-    map.weather = Weather{};
+    CHECK_FALSE(Network(level_of(ascii_map({"..."}))).command("weather snow").ok);
+    // It has a sky, but says nothing of weather.
+    const Map map = read_map("map: {width: 2, height: 2, content: [[0, 0], [0, 0]]}\n"
+                             "spawns: [{x: 0.5, y: 0.5}]\n"
+                             "day: {hour: 6, seconds: 240}",
+                             "m.yaml")
+                        .map;
     Network network(level_of(map));
     Seat& early = network.join();
     CHECK_FALSE(network.command("time 25:00").ok);
