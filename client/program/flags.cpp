@@ -171,7 +171,7 @@ void declare_conflicts(CLI::App& app, const Flags& flags) {
             {"--map", "--bots", "--skill", "--mode", "--record", "--spectate", "--camera"});
     exclude("--camera", {"--record", "--watch"});
     app.final_callback([&flags] {
-        if (flags.camera && !flags.screenshot && !flags.benchmark_frames) {
+        if (flags.camera && !flags.scripted()) {
             throw UsageError("--camera requires --screenshot or --benchmark");
         }
     });

@@ -30,6 +30,7 @@ struct Flags {
     std::optional<Spawn> camera;
     std::optional<int> benchmark_frames;
 
+    bool scripted() const { return screenshot || benchmark_frames; }
     /// The game to start with, for a player called `name`.
     GameRequest game_request(const std::string& name) const;
 };

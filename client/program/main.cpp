@@ -12,7 +12,8 @@ namespace raywire {
 namespace {
 
 WindowOptions window_options(const Flags& flags, bool fullscreen) {
-    return {flags.window.size, fullscreen, flags.benchmark_frames ? 0 : flags.window.vsync};
+    return {flags.window.size, fullscreen, flags.benchmark_frames ? 0 : flags.window.vsync,
+            !flags.scripted()};
 }
 
 void run_frames(const Flags& flags, Window& window, const DrawFrame& draw) {
@@ -47,7 +48,7 @@ void view_map(const Flags& flags, const Spawn& viewpoint) {
 }
 
 void play(const Flags& flags) {
-    const bool scripted = flags.screenshot || flags.benchmark_frames;
+    const bool scripted = flags.scripted();
     // A benchmark's figures must not depend on the render scale that its user plays at.
     Preferences preferences(flags.benchmark_frames ? "" : config_folder() / "settings.yaml",
                             flags.settings);

@@ -20,6 +20,8 @@ struct WindowOptions {
     std::optional<glm::ivec2> size;
     bool fullscreen = false;
     int vsync = 1; ///< How many refreshes a frame lasts; 0 or less does not wait.
+    /// A window manager shrinks or tiles a window that may be resized.
+    bool resizable = true;
 };
 
 class Window {
