@@ -50,6 +50,9 @@ Overlay::Overlay(Window& window)
     ImGuiIO& io = ImGui::GetIO();
     io.IniFilename = nullptr;
     io.LogFilename = nullptr;
+    // ImGui's own pace runs past a menu's rows under a thumb that lingers.
+    io.KeyRepeatDelay = 0.4F;
+    io.KeyRepeatRate = 0.07F;
     connect_imgui_input(window);
     ImGui_ImplOpenGL3_Init("#version 430 core");
 }
