@@ -66,8 +66,9 @@ def door(canvas: Canvas) -> None:
 
 
 def door_frame(canvas: Canvas) -> None:
+    """Grey, since it stands beside every kind of door and wall."""
     canvas.fill(canvas.mottled("4a505c", 0.07), shine=0.5)
-    canvas.add(mirrored(X - 34), grain(canvas, "6b4324"), 3, 2, 0.2)
+    canvas.add(mirrored(X - 34), canvas.mottled("6d7178", 0.09), 3, 2, 0.2)
     canvas.add(abs(X - 64) - 11, canvas.mottled("b88c3c"), 1.5, shine=0.9)
     canvas.add(abs(X - 64) - 7, "14151a", -3, 0)
     rivets(canvas, abs(X - 64) - 21, repeat(Y, 128 / 6, 128 / 12), 0, radius=2.2)
