@@ -40,8 +40,6 @@ public:
     Audio(Audio&&) = delete;
     Audio& operator=(Audio&&) = delete;
 
-    bool has_device() const { return output_ != nullptr; }
-
     /// From 0, silent, to 1.
     void set_volume(float volume);
     void set_listener(const Listener& listener);

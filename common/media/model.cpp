@@ -127,7 +127,6 @@ private:
             if (corner.texcoord_index != 0) {
                 vertex.uv = look_up(uvs_, corner.texcoord_index, "texture coordinate");
             }
-            model_.radius = std::max(model_.radius, glm::length(vertex.position));
             model_.vertices.push_back(vertex);
         }
     }

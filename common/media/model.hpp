@@ -21,7 +21,6 @@ struct ModelVertex {
 
 struct Model {
     std::vector<ModelVertex> vertices; ///< Three a triangle, all finite; at least one triangle.
-    float radius = 0;                  ///< Of a sphere about the origin that holds them all.
 };
 
 /// Materials are ignored. Throws std::runtime_error with the cause where the file is damaged or

@@ -75,6 +75,7 @@ struct Address {
     /// "1.2.3.4:5" or "[::1]:5".
     std::string text() const;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 sees the compiler's own "<=> 0".
     auto operator<=>(const Address&) const = default;
 };
 

@@ -257,9 +257,7 @@ MapReading read_map(std::string_view text, const std::string& file_name) {
 
     Map map;
     if (const auto title = file.find("title")) {
-        // Twice, since cutting it short can leave a space at its end.
-        map.title = printable_line(printable_line(title->text(), map_limits::title_bytes),
-                                   map_limits::title_bytes);
+        map.title = printable_line(title->text(), map_limits::title_bytes);
     }
     map.grid = read_grid(file, art);
     using Entry = const yaml::Value&;

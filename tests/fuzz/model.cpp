@@ -13,11 +13,10 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
         fuzz::require(!model->vertices.empty() && model->vertices.size() % 3 == 0,
                       "triangles are whole");
         for (const ModelVertex& vertex : model->vertices) {
-            fuzz::require(glm::length(vertex.position) <= model->radius,
-                          "the radius holds every vertex");
+
             fuzz::require(std::abs(glm::length(vertex.normal) - 1) < 1e-3F,
                           "normals have length 1");
-            fuzz::require(std::isfinite(model->radius + vertex.uv.x + vertex.uv.y),
+            fuzz::require(std::isfinite(glm::length(vertex.position) + vertex.uv.x + vertex.uv.y),
                           "numbers are finite");
         }
     }

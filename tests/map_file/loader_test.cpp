@@ -1,4 +1,3 @@
-#include "common/world/map_files.hpp"
 #include "common/world/map_limits.hpp"
 #include "common/world/map_reader.hpp"
 #include "common/world/map_writer.hpp"
@@ -66,7 +65,8 @@ TEST_CASE_METHOD(MapFolder, "a map's own files travel in its bundle, and decode 
     CHECK(loaded.bundle.name == "my map");
     CHECK(loaded.paths.size() == 3);
     CHECK(loaded.bundle.files.at("art/wall.png") == png);
-    CHECK(file_names(loaded.bundle.map) == std::vector<std::string>{"art/wall.png", "one.obj"});
+    CHECK(loaded.bundle.files.size() == 2);
+    CHECK(loaded.bundle.files.contains("one.obj"));
 
     fs::remove_all(folder);
     const MapArt art = decode_art(loaded.bundle);

@@ -10,7 +10,8 @@ using namespace raywire::test;
 
 namespace {
 
-Map range_map(std::vector<std::string> rows = std::vector<std::string>(20, std::string(9, '.'))) {
+Map range_map(
+    const std::vector<std::string>& rows = std::vector<std::string>(20, std::string(9, '.'))) {
     Map map = ascii_map(rows);
     map.pickups = {{{0.5F, 0.5F}, PickupKind::health}};
     return map;

@@ -101,7 +101,6 @@ TEST_CASE("a model's corners get their own coordinates, and the face's normal by
     CHECK(read.vertices[0].normal == glm::vec3(1, 0, 0));
     CHECK(read.vertices[1].normal == glm::vec3(0, 0, 1));
     CHECK(read.vertices[2].position == glm::vec3(0, 4, 0));
-    CHECK(read.radius == 4);
 }
 
 TEST_CASE("the triangles of a concave face cover exactly its area, whichever corner is first") {

@@ -35,14 +35,14 @@ TEST_CASE("a correction is eased, not snapped") {
     Seat& seat = network.join({.delay = 50ms});
     network.run(1s);
     network.player(seat).position = at(1.5F, 0.5F);
-    float longest_step = 0;
+    float largest_move = 0;
     for (int frame = 0; frame < 60; ++frame) {
         const float before = seat.view().self.position.x;
         network.run(seat.frame);
-        longest_step = std::max(longest_step, seat.view().self.position.x - before);
+        largest_move = std::max(largest_move, seat.view().self.position.x - before);
     }
     CHECK(seat.view().link.corrections == 1);
-    CHECK(longest_step < 0.2);
+    CHECK(largest_move < 0.2);
     CHECK(seat.view().self.position.x == Approx(1.5).margin(0.01));
 }
 
