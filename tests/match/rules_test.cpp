@@ -44,7 +44,8 @@ struct Duel {
         }
     }
     void fire(Weapon weapon, FineTicks ago = {}) {
-        shooter.arsenal = {.held = weapon, .ammo = {9, 9, 9}};
+        shooter.arsenal = {.held = weapon};
+        shooter.arsenal.ammo.fill(9);
         tick({.fire = true, .seen_at = -ago});
     }
     void kill_target() {
