@@ -11,6 +11,14 @@
 #include <thread>
 #include <vector>
 
+#ifdef __SANITIZE_ADDRESS__
+// Keeps the graphics driver loaded, or LeakSanitizer would take all that its globals hold for
+// leaks.
+extern "C" int dlclose(void* /*library*/) {
+    return 0;
+}
+#endif
+
 namespace raywire {
 namespace {
 
