@@ -185,3 +185,16 @@ TEST_CASE("a file with too many values is refused before it is parsed, not count
     CHECK_THROWS_WITH(raywire::yaml::Document("a: ]\n" + commas, "f", limits),
                       "f:2: the file has more than the limit of 10 values");
 }
+
+TEST_CASE("a list with too many dashes is refused before it is parsed, and only such a list") {
+    const auto error_for = [](const std::string& text) {
+        return raywire::test::error_of([&] {
+            raywire::yaml::Document(text, "f", {.items = 5, .items_under = {{"few", 2}}});
+        });
+    };
+    // The parser would stop at the first line.
+    CHECK(error_for("a: ]\nfew:\n  - 1\n  # two\n  - 2\n\n  - 3\n") ==
+          "f:7: `few` has more than the limit of 2 entries");
+    CHECK(error_for("few:\n- a:\n  - 1\n  - 2\n- 2\nmore:\n- 1\n- 2\n- 3\n") == "no error");
+    CHECK(error_for("few:\n  a:\n  - 1\n  - 2\n  b:\n  - 3\n") == "no error");
+}
