@@ -44,6 +44,9 @@ std::optional<Weapon> chosen_weapon(const Controls& controls, const Arsenal& ars
 } // namespace
 
 bool invites_looking_up(const Map& map) {
+    if (map.grid.is_outdoors()) {
+        return true;
+    }
     for (Cell cell{0, 0}; cell.x < map.grid.size().x; ++cell.x) {
         for (cell.y = 0; cell.y < map.grid.size().y; ++cell.y) {
             const Tile& tile = map.grid.tile(cell);
@@ -52,7 +55,7 @@ bool invites_looking_up(const Map& map) {
             }
         }
     }
-    return map.grid.is_outdoors();
+    return false;
 }
 
 Gaze moved(Gaze gaze, const Controls& controls, bool may_look_up) {
