@@ -1,1 +1,1 @@
-raywire_test(sim raywire_net)
+raywire_test(sim raywire_net fmt::fmt)
