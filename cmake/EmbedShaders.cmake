@@ -1,6 +1,6 @@
 # Run with -P: writes every file in FOLDER to OUTPUT, as C++ initialisers of a name and a text.
 
-file(GLOB names RELATIVE "${FOLDER}" "${FOLDER}/*")
+file(GLOB_RECURSE names RELATIVE "${FOLDER}" "${FOLDER}/*")
 set(initialisers "")
 foreach(name IN LISTS names)
     file(READ "${FOLDER}/${name}" text)

@@ -1,7 +1,7 @@
 set(shader_folder "${PROJECT_SOURCE_DIR}/shaders")
 set(embedder "${PROJECT_SOURCE_DIR}/cmake/EmbedShaders.cmake")
 set(embedded "${CMAKE_CURRENT_BINARY_DIR}/embedded_shaders.inc")
-file(GLOB shaders CONFIGURE_DEPENDS "${shader_folder}/*")
+file(GLOB_RECURSE shaders CONFIGURE_DEPENDS "${shader_folder}/*")
 add_custom_command(
     OUTPUT "${embedded}"
     COMMAND "${CMAKE_COMMAND}" -D "FOLDER=${shader_folder}" -D "OUTPUT=${embedded}" -P "${embedder}"

@@ -7,7 +7,8 @@
 
 namespace raywire {
 
-BaselineFrame::BaselineFrame() : program_(draw_program("baseline.vert", "baseline.frag", {})) {
+BaselineFrame::BaselineFrame()
+    : program_(draw_program("baseline/baseline.vert", "baseline/baseline.frag", {})) {
     constexpr int side = 64;
     std::vector<std::uint32_t> texels(side * side);
     std::iota(texels.begin(), texels.end(), 0xFF402000);

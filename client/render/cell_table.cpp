@@ -4,7 +4,7 @@
 #include "client/render/shaders.hpp"
 #include "client/render/surface_word.hpp"
 #include "common/world/map_limits.hpp"
-#include "shaders/shared.h"
+#include "shaders/common/shared.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-// The grid on the GPU, as shaders/cells.glsl reads it.
+// The grid on the GPU, as shaders/common/cells.glsl reads it.
 #pragma once
 
 #include "client/gl/texture_2d.hpp"

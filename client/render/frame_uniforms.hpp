@@ -1,4 +1,4 @@
-// What every pass knows of the frame: the block that shaders/frame.glsl declares.
+// What every pass knows of the frame: the block that shaders/common/frame.glsl declares.
 #pragma once
 
 #include "client/render/cell_table.hpp"

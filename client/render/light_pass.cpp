@@ -1,7 +1,7 @@
 #include "client/render/light_pass.hpp"
 
 #include "client/render/openness.hpp"
-#include "shaders/shared.h"
+#include "shaders/common/shared.h"
 
 #include <algorithm>
 
@@ -18,10 +18,10 @@ LightPass::Record::Record(const Light& light)
       power(light.colour * light.colour * light.intensity), night_only(light.night_only ? 1 : 0) {}
 
 LightPass::LightPass(const Map& map, const Features& features)
-    : lightcast_(compute_program("lightcast.comp", features.defines())),
-      cast_shadows_(compute_program("light_shadows.comp", features.defines())),
-      fill_clusters_(compute_program("light_clusters.comp", features.defines())),
-      light_columns_(compute_program("light_columns.comp", features.defines())),
+    : lightcast_(compute_program("lights/lightcast.comp", features.defines())),
+      cast_shadows_(compute_program("lights/light_shadows.comp", features.defines())),
+      fill_clusters_(compute_program("lights/light_clusters.comp", features.defines())),
+      light_columns_(compute_program("lights/light_columns.comp", features.defines())),
       fixed_count_(static_cast<int>(map.lights.size())), openness_(openness_texture(map.grid)),
       visible_(GL_RGBA32F, {LIGHT_POWER + 1,
                             std::min(fixed_count_ + room_for_moving_lights, most_lights_in_view)}),

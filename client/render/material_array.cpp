@@ -1,6 +1,6 @@
 #include "client/render/material_array.hpp"
 
-#include "shaders/shared.h"
+#include "shaders/common/shared.h"
 
 #include <glm/common.hpp>
 #include <glm/vec2.hpp>

@@ -1,4 +1,4 @@
-// Pictures on the GPU, as the layers of one array that shaders/material.glsl reads.
+// Pictures on the GPU, as the layers of one array that shaders/common/material.glsl reads.
 #pragma once
 
 #include "client/gl/objects.hpp"

@@ -1,4 +1,4 @@
-// A map's meshes and see-through walls, arranged as shaders/meshcast.comp takes them.
+// A map's meshes and see-through walls, arranged as shaders/meshes/meshcast.comp takes them.
 #pragma once
 
 #include "client/render/see_through_walls.hpp"

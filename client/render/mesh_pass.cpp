@@ -1,7 +1,7 @@
 #include "client/render/mesh_pass.hpp"
 
 #include "common/world/map_limits.hpp"
-#include "shaders/shared.h"
+#include "shaders/common/shared.h"
 
 namespace raywire {
 namespace {
@@ -29,8 +29,8 @@ void read_model_attributes_from(const gl::Buffer& vertices) {
 MeshPass::MeshPass(const Grid& grid, MeshModels models, const Features& features,
                    const MaterialArray& materials)
     : walls_(grid), models_(std::move(models.models)),
-      meshcast_(compute_program("meshcast.comp", features.defines())),
-      program_(draw_program("mesh.vert", "mesh.frag", features.defines() + materials.defines())),
+      meshcast_(compute_program("meshes/meshcast.comp", features.defines())),
+      program_(draw_program("meshes/mesh.vert", "meshes/mesh.frag", features.defines() + materials.defines())),
       model_vertices_(gl::buffer_with(std::as_bytes(std::span(models.vertices)))),
       indices_(gl::buffer_with(std::as_bytes(std::span(models.indices)))),
       visible_(instance_attributes) {

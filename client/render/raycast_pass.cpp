@@ -1,6 +1,6 @@
 #include "client/render/raycast_pass.hpp"
 
-#include "shaders/shared.h"
+#include "shaders/common/shared.h"
 
 #include <algorithm>
 
@@ -8,9 +8,9 @@ namespace raywire {
 
 RaycastPass::RaycastPass(const Grid& grid, const Features& features, const CellTable& cells)
     : has_spans_(features.spans),
-      raycast_(compute_program(has_spans_ ? "raycast_spans.comp" : "raycast_maze.comp",
+      raycast_(compute_program(has_spans_ ? "raycast/raycast_spans.comp" : "raycast/raycast_maze.comp",
                                features.defines())),
-      reduce_(compute_program("block_reach.comp", features.defines())) {
+      reduce_(compute_program("raycast/block_reach.comp", features.defines())) {
     for (const Door& door : grid.doors()) {
         door_cells_.push_back(cells.index_of(door.cell));
     }

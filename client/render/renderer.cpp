@@ -10,7 +10,7 @@
 #include "client/render/sprite_pass.hpp"
 #include "client/render/world_pass.hpp"
 #include "common/text/printable.hpp"
-#include "shaders/shared.h"
+#include "shaders/common/shared.h"
 
 #include <glm/common.hpp>
 #include <spdlog/spdlog.h>

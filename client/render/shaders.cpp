@@ -1,7 +1,7 @@
 #include "client/render/shaders.hpp"
 
 #include "client/gl/context.hpp"
-#include "shaders/shared.h"
+#include "shaders/common/shared.h"
 
 #include <map>
 #include <set>

@@ -1,6 +1,6 @@
 #include "client/render/sky_pass.hpp"
 
-#include "shaders/shared.h"
+#include "shaders/common/shared.h"
 
 #include <algorithm>
 #include <array>
@@ -81,7 +81,7 @@ SkyPass::SkyPass(const Features& features, std::span<const Image> pictures)
                               {"BODIES", bodies},
                               {"SKY_PANORAMA", pictures.size() == 1},
                               {"SKY_SIDES", pictures.size() == 4}};
-        programs_.push_back(draw_program("zones.vert", "sky.frag", features.defines() + variant));
+        programs_.push_back(draw_program("world/zones.vert", "sky/sky.frag", features.defines() + variant));
     }
 }
 

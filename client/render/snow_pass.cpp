@@ -1,14 +1,14 @@
 #include "client/render/snow_pass.hpp"
 
-#include "shaders/shared.h"
+#include "shaders/common/shared.h"
 
 #include <glm/common.hpp>
 
 namespace raywire {
 
 SnowPass::SnowPass(const Features& features)
-    : snowcast_(compute_program("snowcast.comp", features.defines())),
-      program_(draw_program("snow.vert", "snow.frag", features.defines())),
+    : snowcast_(compute_program("snow/snowcast.comp", features.defines())),
+      program_(draw_program("snow/snow.vert", "snow/snow.frag", features.defines())),
       visible_(2, DrawnAs::vertex) {
     visible_.set_draws({{{.instance_count = flake_count}}});
     read_attributes_from(vertices_, visible_.records(), {GL_FLOAT, GL_FLOAT}, 0);

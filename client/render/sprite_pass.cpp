@@ -2,7 +2,7 @@
 
 #include "client/render/surface_word.hpp"
 #include "common/world/map_limits.hpp"
-#include "shaders/shared.h"
+#include "shaders/common/shared.h"
 
 #include <algorithm>
 
@@ -24,14 +24,14 @@ MaterialArray frame_materials(std::span<const SpriteFrame> frames) {
 } // namespace
 
 SpriteCasts::SpriteCasts(const Features& features)
-    : cull(compute_program("spritecast.comp", features.defines())) {
+    : cull(compute_program("sprites/spritecast.comp", features.defines())) {
     if (features.lit) {
-        light = compute_program("light_sprites.comp", features.defines());
+        light = compute_program("sprites/light_sprites.comp", features.defines());
     }
 }
 
 SpriteBatch::SpriteBatch(const Defines& defines)
-    : program_(draw_program("sprite.vert", "sprite.frag", defines)), visible_(sprite_vectors) {}
+    : program_(draw_program("sprites/sprite.vert", "sprites/sprite.frag", defines)), visible_(sprite_vectors) {}
 
 void SpriteBatch::cast(const SpriteCasts& casts, int count) {
     count_ = count;

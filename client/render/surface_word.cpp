@@ -1,6 +1,6 @@
 #include "client/render/surface_word.hpp"
 
-#include "shaders/shared.h"
+#include "shaders/common/shared.h"
 
 #include <glm/packing.hpp>
 

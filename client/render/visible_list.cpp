@@ -2,7 +2,7 @@
 
 #include "client/render/shaders.hpp"
 #include "common/world/map_limits.hpp"
-#include "shaders/shared.h"
+#include "shaders/common/shared.h"
 
 #include <algorithm>
 
@@ -12,7 +12,7 @@ static_assert(map_limits::sprites < MARK_BLOCKS * MARKS_A_BLOCK);
 
 VisibleList::VisibleList(int vectors, DrawnAs drawn_as)
     : compact_(
-          compute_program("compact.comp", {{"RECORD_VECTORS", vectors},
+          compute_program("culling/compact.comp", {{"RECORD_VECTORS", vectors},
                                            {"RECORDS_ARE_VERTICES", drawn_as == DrawnAs::vertex}})),
       vectors_(vectors) {}
 

@@ -13,7 +13,7 @@
 namespace raywire {
 
 /// As glDrawElementsIndirect takes it. glDrawArraysIndirect and glDispatchComputeIndirect read
-/// fewer words from the same place. Mirrors shaders/draw_command.glsl.
+/// fewer words from the same place. Mirrors shaders/culling/draw_command.glsl.
 struct DrawCommand {
     std::uint32_t vertex_count = 0;
     std::uint32_t instance_count = 0;

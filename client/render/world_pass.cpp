@@ -1,11 +1,11 @@
 #include "client/render/world_pass.hpp"
 
-#include "shaders/shared.h"
+#include "shaders/common/shared.h"
 
 namespace raywire {
 
 MazePass::MazePass(const Features& features, const MaterialArray& materials)
-    : program_(draw_program("screen.vert", "draw_maze.frag",
+    : program_(draw_program("world/screen.vert", "world/draw_maze.frag",
                             features.defines() + materials.defines())) {}
 
 void MazePass::draw(const MaterialArray& materials) const {
@@ -16,9 +16,10 @@ void MazePass::draw(const MaterialArray& materials) const {
 }
 
 SpanPass::Programs::Programs(const Defines& defines)
-    : floor(draw_program("zones.vert", "draw_spans.frag", defines + Defines{{"ZONE", ZONE_FLOOR}})),
-      mixed(
-          draw_program("zones.vert", "draw_spans.frag", defines + Defines{{"ZONE", ZONE_MIXED}})) {}
+    : floor(draw_program("world/zones.vert", "world/draw_spans.frag",
+                         defines + Defines{{"ZONE", ZONE_FLOOR}})),
+      mixed(draw_program("world/zones.vert", "world/draw_spans.frag",
+                         defines + Defines{{"ZONE", ZONE_MIXED}})) {}
 
 SpanPass::SpanPass(const Features& features, const MaterialArray& materials)
     : bare_(features.defines() + materials.defines() + Defines{{"SNOW_COVER", 0}}) {

@@ -2,7 +2,7 @@
 
 #include "client/render/shaders.hpp"
 #include "client/render/visible_list.hpp"
-#include "shaders/shared.h"
+#include "shaders/common/shared.h"
 
 namespace raywire {
 

@@ -146,6 +146,6 @@ TEST_CASE("a refused shader costs only its part of the picture, and the player i
 TEST_CASE("a driver that refuses even the plainest shaders is an error that names one") {
     const auto driver = refusing("void main");
     CHECK_THROWS_WITH(Stage(open_field()),
-                      ContainsSubstring("refused the shader raycast_spans.comp"));
+                      ContainsSubstring("refused the shader raycast/raycast_spans.comp"));
     forget_opengl_complaints();
 }

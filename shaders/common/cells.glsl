@@ -1,0 +1,55 @@
+// Reads the map, as client/render/cell_table.cpp lays it out.
+#include "common/frame.glsl"
+
+layout(binding = IMAGE_CELLS, r32ui) uniform restrict readonly uimage2D cell_table;
+
+const int shape_plane = 0;
+const int floor_plane = 1;
+const int ceiling_plane = 2;
+const int storey_plane = 3;
+
+uint table_entry(int index) {
+    const int last_column = (1 << TABLE_WIDTH_BITS) - 1;
+    return imageLoad(cell_table, ivec2(index & last_column, index >> TABLE_WIDTH_BITS)).x;
+}
+
+// A ring of wall surrounds the grid, and stands for everything outside it.
+int cell_index(int plane, ivec2 cell) {
+    ivec2 padded = clamp(cell, ivec2(-1), frame.grid_size) + 1;
+    return plane * frame.plane_size + padded.x * (frame.grid_size.y + 2) + padded.y;
+}
+
+int storey_index(uint tile, int storey) {
+    return storey_plane * frame.plane_size + int(tile) * STOREYS_PER_TILE +
+           clamp(storey, 0, STOREYS_PER_TILE - 1);
+}
+
+uint shape_at(ivec2 cell) {
+    return table_entry(cell_index(shape_plane, cell));
+}
+
+// Of a wall or door. It is 0 where rays pass freely.
+float height_of(uint shape) {
+    return float(int(shape & 0xFFFFu)) * (1.0 / SHAPE_HEIGHT_UNITS);
+}
+
+uint tile_of(uint shape) {
+    return (shape >> SHAPE_TILE_SHIFT) & 0xFFFu;
+}
+
+bool is_roofed(uint shape) {
+    return (shape & SHAPE_ROOFED) != 0u;
+}
+
+bool is_door(uint shape) {
+    return DOORS != 0 && (shape & SHAPE_DOOR) != 0u;
+}
+
+// Where something that falls on the cell lands.
+float top_of(uint shape) {
+    return max(height_of(shape), is_roofed(shape) ? 1.0 : 0.0);
+}
+
+bool under_roof(vec3 point) {
+    return point.z < 1.0 && is_roofed(shape_at(ivec2(floor(point.xy))));
+}

@@ -1,0 +1,60 @@
+// Where a ray meets the upright face of a wall or of a door's panel.
+#include "common/cells.glsl"
+#include "common/grid_ray.glsl"
+
+struct Face {
+    float distance;
+    float u;       // Across its picture. The whole part tells one cell's face from the next.
+    bool crossed_y;
+    uint tile;
+};
+
+struct OpenDoor {
+    int cell;
+    float fraction;
+};
+
+layout(std430, binding = BINDING_DOORS) restrict readonly buffer OpenDoors {
+    OpenDoor open_doors[]; // Sorted by cell.
+};
+
+float opening_of(ivec2 cell) {
+    int wanted = cell_index(shape_plane, cell);
+    int low = 0;
+    int high = frame.open_doors;
+    float fraction = 0.0;
+    while (low < high) {
+        int middle = (low + high) / 2;
+        OpenDoor door = open_doors[middle];
+        fraction = door.cell == wanted ? door.fraction : fraction;
+        low = door.cell <= wanted ? middle + 1 : low;
+        high = door.cell >= wanted ? middle : high;
+    }
+    return fraction;
+}
+
+// The side by which `ray` entered its cell. Seen from within a doorway, it is a jamb.
+Face entry_face(GridRay ray, uint shape, bool below_lintel) {
+    bool crossed_y = entered_along_y(ray);
+    vec2 point = (ray.origin + ray.direction * entry_of(ray)) * vec2(heading_of(ray).yx);
+    uint before = shape_at(ray.cell - step_along(ray, crossed_y));
+    bool jamb = below_lintel && is_door(before) && crossed_y != ((before & SHAPE_PASSAGE_Y) != 0u);
+    return Face(entry_of(ray), crossed_y ? point.x : -point.y, crossed_y,
+                jamb ? frame.jamb_tile : tile_of(shape));
+}
+
+// The panel of the door in the ray's cell. Its distance is infinite where the ray misses it.
+Face panel_face(GridRay ray, uint shape) {
+    bool passage_y = (shape & SHAPE_PASSAGE_Y) != 0u;
+    float depth = distance_to_middle(ray, passage_y);
+    vec2 point = ray.origin - vec2(ray.cell) + ray.direction * depth;
+    float u = (passage_y ? point.x : point.y) - opening_of(ray.cell);
+    bool struck = depth >= entry_of(ray) && depth <= exit_of(ray) && u >= 0.0;
+    return Face(struck ? depth : infinity, u, passage_y, tile_of(shape));
+}
+
+// How much of its picture's width one column of the screen covers.
+float footprint_of(Face face, vec2 direction) {
+    float approach = abs(face.crossed_y ? direction.y : direction.x);
+    return face.distance * frame.pixel / max(approach, 1e-6);
+}

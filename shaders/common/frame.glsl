@@ -1,0 +1,121 @@
+// What every pass knows of the frame, and the camera's geometry. Rows count from the bottom.
+#include "common/shared.h"
+
+// These mirror client/render/frame_uniforms.hpp, which explains each member.
+struct Frame {
+    vec3 eye;
+    float focal;
+    vec2 forward;
+    vec2 right;
+    ivec2 size;
+    float horizon;
+    float pixel;
+
+    ivec2 grid_size;
+    int plane_size;
+    float tallest;
+    uint floor_surface;
+    uint ceiling_surface;
+    uint jamb_tile;
+    int open_doors;
+
+    vec3 fog_colour;
+    float fog_start;
+    vec3 ambient;
+    float sight;
+    vec3 sky_light;
+    float night;
+    vec3 beam_direction;
+    float fog_rate;
+    vec3 beam_light;
+    float snow_cover;
+};
+
+struct Sky {
+    vec3 sun_direction;
+    float cloud_drift;
+    vec3 moon_direction;
+    float overcast;
+    vec3 zenith;
+    float bodies_strength;
+    vec3 horizon;
+    vec3 sun_glow;
+    vec3 tint;
+};
+
+layout(std140, binding = BINDING_FRAME) uniform Sent {
+    Frame frame;
+    Sky sky;
+} sent;
+
+// llvmpipe reads a uniform anew for each pixel, and for each invocation in a loop or a branch, but
+// it reads a variable or a flat input once. So there, vertex shaders pass the frame on. A GPU has
+// no need of that, and may have no room for so many outputs.
+#if FRAGMENT_SHADER && PASS_UNIFORMS
+flat in Frame passed_frame;
+Frame frame = passed_frame;
+#else
+Frame frame = sent.frame;
+#endif
+#if VERTEX_SHADER && PASS_UNIFORMS
+flat out Frame passed_frame;
+void pass_frame() {
+    passed_frame = frame;
+}
+#else
+void pass_frame() {}
+#endif
+
+const float pi = 3.14159265;
+const float infinity = 1e30;
+const float near_plane = 1.0 / 32.0;
+// The most that a packed light holds: its colour, and its highlight.
+const vec4 brightest = vec4(2.0, 2.0, 2.0, 4.0);
+
+// The direction on the ground through a screen x. One unit along it is one unit of depth.
+vec2 ray_through(float x) {
+    return frame.forward + frame.right * ((x - 0.5 * float(frame.size.x)) * frame.pixel);
+}
+
+// How far the ray through a screen y rises for each unit of depth.
+float slope_through(float y) {
+    return (y - frame.horizon) * frame.pixel;
+}
+
+// How much depth it takes a ray to rise or fall by 1.
+float flatness(float slope) {
+    return 1.0 / (abs(slope) + 1e-9);
+}
+
+// Rightward, upward and forward from the eye.
+vec3 to_view(vec3 point) {
+    vec3 offset = point - frame.eye;
+    return vec3(dot(offset.xy, frame.right), offset.z, dot(offset.xy, frame.forward));
+}
+
+vec2 to_screen(vec3 view) {
+    return vec2(0.5 * float(frame.size.x), frame.horizon) + view.xy * (frame.focal / view.z);
+}
+
+vec4 to_clip(vec3 view) {
+    vec2 scaled = view.xy * frame.focal + vec2(0.5 * float(frame.size.x), frame.horizon) * view.z;
+    return vec4(2.0 * scaled / vec2(frame.size) - view.z, view.z - 2.0 * near_plane, view.z);
+}
+
+// What `to_clip` leaves in the depth buffer.
+float depth_value(float depth) {
+    return 1.0 - near_plane / depth;
+}
+
+// On a map that is not lit, this tells a wall's sides apart.
+float side_shade(bool crossed_y) {
+    return crossed_y ? 0.75 : 1.0;
+}
+
+vec3 fogged(vec3 colour, float depth) {
+#if FOG
+    return mix(colour, frame.fog_colour, clamp((depth - frame.fog_start) * frame.fog_rate, 0.0, 1.0));
+#else
+    return colour;
+#endif
+}

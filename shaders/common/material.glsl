@@ -1,0 +1,46 @@
+// Reads the pictures on surfaces, as client/render/material_array.cpp lays them out.
+#include "common/shared.h"
+
+#if MATERIAL_PAIRS
+#define MATERIAL_FORMAT rg32ui
+#else
+#define MATERIAL_FORMAT r32ui
+#endif
+layout(binding = IMAGE_MATERIALS, MATERIAL_FORMAT) uniform restrict readonly uimage2DArray materials;
+
+struct Material {
+    vec3 colour;
+    float alpha;
+    vec3 glow;
+    float mask; // A texture's shine, or how much tint a sprite frame takes.
+};
+
+// `footprint` is how much of the picture one pixel covers along each axis. Each axis picks its own
+// level of detail, so what is seen edge-on neither shimmers nor blurs.
+Material material_at(uint surface, vec2 uv, vec2 footprint) {
+    const int side = 1 << MATERIAL_SIDE_BITS;
+    // A float's exponent is its logarithm, rounded down.
+    ivec2 level = (floatBitsToInt(footprint * (1.5 * side)) >> 23) - 127;
+    level = clamp(level, 0, MATERIAL_SIDE_BITS);
+    ivec2 texel = (ivec2(floor(uv * side)) & (side - 1)) >> level;
+    texel += 2 * side - (ivec2(2 * side) >> level);
+
+    bool flat_colour = FLAT_COLOURS != 0 && (surface & SURFACE_COLOUR) != 0u;
+    int layer = flat_colour ? 0 : int(surface & 0xFFFFu);
+    uvec2 words = imageLoad(materials, ivec3(texel, layer)).xy;
+    words = flat_colour ? uvec2(surface | 0xFF000000u, 0u) : words;
+
+    // Signed integers convert to floats in one instruction, which unpackUnorm4x8's do not.
+    const uvec4 shifts = uvec4(0, 8, 16, 24);
+    vec4 first = vec4(ivec4((words.xxxx >> shifts) & 255u)) * (1.0 / 255.0);
+    vec4 second = vec4(ivec4((words.yyyy >> shifts) & 255u)) * (1.0 / 255.0);
+    return Material(first.rgb, first.a, second.rgb, second.a);
+}
+
+// `light` is a colour, and the strength of the highlight as a multiple of it.
+vec3 shaded(Material material, vec4 light, float glow) {
+    vec3 reflected = light.rgb * (material.colour + material.mask * light.a);
+    vec3 given_off = material.glow * glow;
+    // With a plain sum, a lit window under a lamp would burn out to white.
+    return reflected * (1.0 - 0.5 * given_off) + given_off;
+}

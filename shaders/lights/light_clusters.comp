@@ -1,0 +1,33 @@
+// One invocation a cluster: lists the visible lights that reach it, under their number.
+#include "common/compute.glsl"
+#include "lights/clusters.glsl"
+
+layout(std430, binding = BINDING_COMMANDS) restrict readonly buffer Command {
+    uint groups_a_light;
+    uint visible_count;
+};
+layout(binding = IMAGE_LIGHTS, rgba32f) uniform restrict readonly image2D lights;
+layout(binding = IMAGE_CLUSTERS, r32i) uniform restrict writeonly iimage2D clusters;
+
+void work_on(int cluster) {
+    int slice = cluster / CLUSTER_STRIPS;
+    vec2 depths = vec2(depth_of_slice(slice), depth_of_slice(slice + 1));
+    float strip_width = float(frame.size.x) * frame.pixel / CLUSTER_STRIPS;
+    float left = float(cluster % CLUSTER_STRIPS - CLUSTER_STRIPS / 2) * strip_width;
+    vec2 lefts = left * depths;
+    vec2 rights = (left + strip_width) * depths;
+    vec2 low = vec2(min(lefts.x, lefts.y), depths.x);
+    vec2 high = vec2(max(rights.x, rights.y), depths.y);
+
+    int candidates = depths.x < frame.sight ? min(int(visible_count), imageSize(lights).y) : 0;
+    int listed = 0;
+    for (int slot = 0; slot < candidates && listed < CLUSTER_LIGHTS; ++slot) {
+        vec4 light = imageLoad(lights, ivec2(LIGHT_PLACE, slot));
+        vec2 place = to_view(light.xyz).xz;
+        vec2 gap = place - clamp(place, low, high);
+        if (dot(gap, gap) < light.w * light.w) {
+            imageStore(clusters, ivec2(cluster, ++listed), ivec4(slot));
+        }
+    }
+    imageStore(clusters, ivec2(cluster, 0), ivec4(listed));
+}

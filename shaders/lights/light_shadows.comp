@@ -1,0 +1,55 @@
+// One invocation for each direction around each visible light. It records two obstacles, the first
+// and the one that hides the most sky, as a distance and the slope of the line that grazes its top.
+#include "common/faces.glsl"
+#include "lights/shadow_angle.glsl"
+#include "lights/visible_light.glsl"
+
+layout(local_size_x = WORK_GROUP_SIZE) in;
+layout(binding = IMAGE_LIGHTS, rgba32f) uniform restrict writeonly image2D lights;
+
+vec4 obstacles(vec3 source, float radius, bool indoors, vec2 direction) {
+    const vec2 none = vec2(infinity, -infinity);
+    vec2 first = none;
+    vec2 steepest = none;
+    GridRay ray = start_ray(source.xy, direction);
+    // A lamp set into a wall shines out of it.
+    uint shape = shape_at(ray.cell);
+    shape = is_door(shape) ? shape : 0u;
+    while (true) {
+        while (height_of(shape) == 0.0 && exit_of(ray) < radius) {
+            advance(ray);
+            shape = shape_at(ray.cell);
+        }
+        float height = height_of(shape);
+        vec2 extent = vec2(entry_of(ray), exit_of(ray));
+#if DOORS
+        if (is_door(shape)) {
+            extent = vec2(panel_face(ray, shape).distance);
+        }
+#endif
+        if (height > 0.0 && extent.x < infinity) {
+            // From above, it is a wall's far edge that casts the shadow.
+            float edge = max(height > source.z ? extent.x : extent.y, 1e-3);
+            vec2 obstacle = vec2(edge, indoors && height >= 1.0 ? infinity : (height - source.z) / edge);
+            first = first == none ? obstacle : first;
+            steepest = obstacle.y > steepest.y ? obstacle : steepest;
+        }
+        if (exit_of(ray) >= radius || steepest.y * exit_of(ray) > frame.tallest - source.z) {
+            return vec4(first, steepest);
+        }
+        advance(ray);
+        shape = shape_at(ray.cell);
+    }
+}
+
+void main() {
+    ivec2 at = ivec2(gl_GlobalInvocationID.xy);
+    if (at.y < imageSize(lights).y) {
+        VisibleLight light = visible[gl_WorkGroupID.y];
+        vec2 direction = diamond_direction(float(at.x) * (4.0 / SHADOW_ANGLES));
+        imageStore(lights, at, obstacles(light.place.xyz, light.place.w, light.power.a != 0.0, direction));
+        if (at.x < 2) {
+            imageStore(lights, ivec2(LIGHT_PLACE + at.x, at.y), at.x == 0 ? light.place : light.power);
+        }
+    }
+}

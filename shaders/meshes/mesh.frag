@@ -1,0 +1,34 @@
+// Draws meshes and the faces of see-through walls.
+#include "common/material.glsl"
+#include "snow/snow_cover.glsl"
+#include "raycast/world_depth.glsl"
+
+in vec2 uv;
+in vec2 clearance;
+in vec4 light_in_shade;
+in vec4 light_in_beam;
+in vec3 snow;
+flat in uint surface;
+
+layout(location = 0) out vec4 pixel;
+
+// Far away a fence's wires are thinner than a pixel. Keeping that share of the pixels stops it
+// from vanishing.
+float least_alpha() {
+    ivec2 at = ivec2(gl_FragCoord.xy) & 1;
+    return (float((at.x ^ at.y) * 2 + at.y) + 0.5) / 4.0;
+}
+
+void main() {
+    Material material = material_at(surface, uv, max(abs(dFdx(uv)), abs(dFdy(uv))));
+    float depth = 1.0 / gl_FragCoord.w;
+    // The slack lets a sheet lie flat on a wall or a floor.
+    if (material.alpha < least_alpha() || depth > 1.001 * world_depth(gl_FragCoord.xy)) {
+        discard;
+    }
+#if OPEN_SKY
+    settle_snow(material, snow.xy, snow.z);
+#endif
+    vec4 light = SUN != 0 && clearance.x > 0.0 && clearance.y > 0.0 ? light_in_beam : light_in_shade;
+    pixel = vec4(fogged(shaded(material, light, frame.night), depth), 1.0);
+}

@@ -1,0 +1,40 @@
+// The raycast of a maze, where every wall reaches the ceiling: one invocation finds the one face
+// that its column shows.
+#include "common/compute.glsl"
+#include "common/faces.glsl"
+#include "raycast/maze_column.glsl"
+
+layout(binding = IMAGE_SPANS, rgba32ui) uniform restrict writeonly uimage2D columns;
+layout(binding = IMAGE_REACH, r32f) uniform restrict writeonly image2D reaches;
+
+// The walk ends, because everything outside the grid is a wall.
+Face first_face(GridRay ray) {
+    uint shape = shape_at(ray.cell);
+    while (true) {
+#if DOORS
+        if (is_door(shape)) {
+            Face panel = panel_face(ray, shape);
+            if (panel.distance < infinity) {
+                return panel;
+            }
+        }
+#endif
+        do {
+            advance(ray);
+            shape = shape_at(ray.cell);
+        } while (height_of(shape) == 0.0);
+        if (!is_door(shape)) {
+            return entry_face(ray, shape, true);
+        }
+    }
+}
+
+void work_on(int x) {
+    vec2 direction = ray_through(float(x) + 0.5);
+    Face face = first_face(start_ray(frame.eye.xy, direction));
+    float depth = max(face.distance, 1e-4);
+    Column column = Column(depth, face.u, footprint_of(face, direction),
+                           table_entry(storey_index(face.tile, 0)), face.crossed_y);
+    imageStore(columns, ivec2(x, 0), pack_column(column));
+    imageStore(reaches, ivec2(x, 0), vec4(min(depth, frame.sight)));
+}

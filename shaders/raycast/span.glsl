@@ -1,0 +1,37 @@
+// A run of rows in one column that show the same thing. A column's spans cover it from the bottom
+// up, without gaps or overlaps.
+#include "common/frame.glsl"
+
+const uint face_across_x = 0u;
+const uint face_across_y = 1u;
+const uint level_surface = 2u; // A floor, a ceiling or the top of a low wall.
+const uint open_sky = 3u;
+
+struct Span {
+    uint kind;
+    int end_row;     // The first row above it.
+    float place;     // A face's depth, or a level surface's height.
+    float u;         // These three describe a face.
+    float footprint;
+    uint tile;
+};
+
+uvec4 pack_span(Span span) {
+    return uvec4(floatBitsToUint(vec3(span.place, span.u, span.footprint)),
+                 span.tile | span.kind << 12 | uint(span.end_row) << 16);
+}
+
+Span unpack_span(uvec4 words) {
+    vec3 values = uintBitsToFloat(words.xyz);
+    return Span((words.w >> 12) & 3u, int(words.w >> 16), values.x, values.y, values.z,
+                words.w & 0xFFFu);
+}
+
+bool is_face(Span span) {
+    return span.kind < level_surface;
+}
+
+// The depth at which the ray of this slope meets the span's surface.
+float depth_in(Span span, float slope) {
+    return is_face(span) ? span.place : abs(span.place - frame.eye.z) * flatness(slope);
+}

@@ -1,0 +1,26 @@
+// Draws a sprite's solid texels. The depth buffer puts it in order with other sprites and meshes.
+#include "common/frame.glsl"
+#include "common/material.glsl"
+#include "raycast/world_depth.glsl"
+
+noperspective in vec2 uv;
+noperspective in vec4 light;
+flat in vec3 footprint_and_depth;
+flat in vec4 tint_and_flash;
+flat in uint layer;
+
+layout(location = 0) out vec4 pixel;
+
+void main() {
+    Material material = material_at(layer, clamp(uv, 0.0, 0.9999), footprint_and_depth.xy);
+    if (material.alpha < 0.45 || footprint_and_depth.z >= depth_that_hides_sprites(gl_FragCoord.xy)) {
+        discard;
+    }
+#if TINTED
+    vec3 colour = material.colour * mix(vec3(1.0), tint_and_flash.rgb, material.mask);
+    colour = mix(LIT != 0 ? colour * light.rgb : colour, vec3(1.0), tint_and_flash.a);
+#else
+    vec3 colour = LIT != 0 ? shaded(material, light, frame.night) : material.colour;
+#endif
+    pixel = vec4(fogged(colour, footprint_and_depth.z), 1.0);
+}

@@ -1,0 +1,64 @@
+// The drawer of any world. A pixel finds its span without a search, and then its surface, its texel
+// and its light with one fetch each.
+#include "common/cells.glsl"
+#include "common/hash.glsl"
+#include "world/level_footprint.glsl"
+#include "common/material.glsl"
+#include "lights/segment.glsl"
+#include "snow/snow_cover.glsl"
+#include "raycast/world_depth.glsl"
+
+layout(binding = IMAGE_SEGMENTS, rgba32ui) uniform restrict readonly uimage2D segments;
+
+noperspective in vec3 ray;
+layout(location = 0) out vec4 pixel;
+
+// Above the ground floor, each room's lamp has its own hour and strength, and some stay dark.
+float window_glow(ivec2 room) {
+#if SUN
+    float lateness = random_at(room).x;
+    return room.y < 1 ? frame.night : clamp((frame.night * 0.8 - lateness) * 2.5, 0.0, 1.0);
+#else
+    return frame.night;
+#endif
+}
+
+void main() {
+    ivec2 at = ivec2(gl_FragCoord.xy);
+#if ZONE == ZONE_FLOOR
+    const int index = 0;
+    const Span span = Span(level_surface, 0, 0.0, 0.0, 0.0, 0u);
+#else
+    int index = span_index_at(at);
+    Span span = span_at(at.x, index);
+#endif
+    bool on_face = is_face(span);
+
+    float depth = depth_in(span, ray.z);
+    vec2 ground = frame.eye.xy + ray.xy * depth;
+    vec2 uv = on_face ? vec2(span.u, frame.eye.z + ray.z * depth) : ground;
+    ivec2 whole = ivec2(floor(uv));
+
+    uint surface = table_entry(on_face ? storey_index(span.tile, whole.y)
+                                       : cell_index(span.place < 1.0 ? floor_plane : ceiling_plane, whole));
+    Material material = material_at(
+        surface, uv,
+        on_face ? vec2(span.footprint, depth * frame.pixel)
+                : level_footprint(ray, depth));
+#if SNOW_COVER
+    settle_snow(material, ground, float((surface & SURFACE_OUTDOORS) != 0u));
+#endif
+
+#if LIT
+    vec4 light = light_in_segment(imageLoad(segments, segment_texel(at.x, at.y, index)), at.y);
+    vec3 colour = shaded(material, light, on_face ? window_glow(whole) : frame.night);
+#else
+    vec3 colour = material.colour * side_shade(span.kind == face_across_y);
+#endif
+    pixel = vec4(span.kind == open_sky ? frame.fog_colour : fogged(colour, depth), 1.0);
+#if OPEN_SKY
+    if (span.kind == open_sky) {
+        discard;
+    }
+#endif
+}
