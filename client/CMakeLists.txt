@@ -1,3 +1,4 @@
+add_subdirectory(game)
 add_subdirectory(gl)
 add_subdirectory(render)
 add_subdirectory(audio)

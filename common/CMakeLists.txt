@@ -1,6 +1,7 @@
 add_subdirectory(text)
 add_subdirectory(yaml)
 add_subdirectory(media)
+add_subdirectory(rules)
 add_subdirectory(world)
 add_subdirectory(generate)
 add_subdirectory(sim)

@@ -1,6 +1,6 @@
 add_subdirectory(game)
 add_subdirectory(bots)
-add_subdirectory(sight)
+add_subdirectory(interest)
 add_subdirectory(host)
 add_subdirectory(run)
 add_subdirectory(config)

@@ -29,6 +29,7 @@ if(WIN32)
     return()
 endif()
 
+add_subdirectory(architecture)
 add_subdirectory(desktop)
 add_subdirectory(tool)
 add_subdirectory(server_program)

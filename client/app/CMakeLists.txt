@@ -1,3 +1,5 @@
 raywire_library(app
-    PUBLIC raywire_audio raywire_hud raywire_menu raywire_render
-    PRIVATE raywire_generate raywire_maps raywire_platform raywire_text headers::json)
+    PUBLIC raywire_asset_loader raywire_audio raywire_hud raywire_input raywire_menu
+        raywire_overlay raywire_platform raywire_render raywire_rules raywire_settings raywire_view
+        raywire_window raywire_world
+    PRIVATE raywire_generate raywire_gl raywire_text headers::glm headers::json spdlog::spdlog)

@@ -1,10 +1,10 @@
 #include "client/app/app.hpp"
 
+#include "asset_loader/map_loader.hpp"
 #include "client/hud/feeds.hpp"
 #include "client/hud/notices.hpp"
 #include "client/view/sheets.hpp"
 #include "common/text/printable.hpp"
-#include "platform/maps/map_loader.hpp"
 
 #include <spdlog/spdlog.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "client/window/window.hpp"
-#include "common/sim/units.hpp"
+#include "common/rules/units.hpp"
 
 #include <filesystem>
 #include <functional>

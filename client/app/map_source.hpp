@@ -1,8 +1,8 @@
 // Gets the map that the player chose.
 #pragma once
 
+#include "asset_loader/map_loader.hpp"
 #include "client/menu/game_request.hpp"
-#include "platform/maps/map_loader.hpp"
 
 namespace raywire {
 

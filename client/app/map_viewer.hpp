@@ -2,7 +2,7 @@
 #pragma once
 
 #include "client/render/renderer.hpp"
-#include "common/sim/units.hpp"
+#include "common/rules/units.hpp"
 
 namespace raywire {
 

@@ -1,7 +1,7 @@
 // Notices when a map, or a file that it uses, is saved, and reads it again.
 #pragma once
 
-#include "common/sim/units.hpp"
+#include "common/rules/units.hpp"
 #include "common/world/bundle.hpp"
 #include "platform/file.hpp"
 

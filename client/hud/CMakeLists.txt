@@ -1,1 +1,4 @@
-raywire_library(hud PUBLIC raywire_overlay raywire_view raywire_window)
+raywire_library(hud
+    PUBLIC raywire_input raywire_overlay raywire_render raywire_rules raywire_session raywire_sim
+        raywire_view
+    PRIVATE raywire_window headers::glm)

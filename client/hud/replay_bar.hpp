@@ -3,7 +3,7 @@
 
 #include "client/input/bindings.hpp"
 #include "client/overlay/canvas.hpp"
-#include "common/sim/units.hpp"
+#include "common/rules/units.hpp"
 
 #include <optional>
 

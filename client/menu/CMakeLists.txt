@@ -1,2 +1,5 @@
-raywire_library(menu PUBLIC raywire_link raywire_overlay raywire_window raywire_settings
-                PRIVATE raywire_maps raywire_platform raywire_text raywire_view headers::stb headers::utf8)
+raywire_library(menu
+    PUBLIC raywire_client_game raywire_client_net raywire_input raywire_overlay raywire_settings
+        raywire_world
+    PRIVATE raywire_asset_loader raywire_net raywire_text raywire_view raywire_window headers::stb
+        headers::utf8)

@@ -1,7 +1,7 @@
 // A game that the player has asked for, in the menu or on the command line.
 #pragma once
 
-#include "client/link/game.hpp"
+#include "client/game/game.hpp"
 
 #include <variant>
 

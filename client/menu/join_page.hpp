@@ -1,9 +1,9 @@
 // The pages that find a server: by its address, among the recent ones, or on the LAN.
 #pragma once
 
-#include "client/link/server_browser.hpp"
 #include "client/menu/form.hpp"
 #include "client/menu/game_request.hpp"
+#include "client/net/server_browser.hpp"
 
 namespace raywire {
 

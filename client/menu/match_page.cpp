@@ -1,8 +1,8 @@
 #include "client/menu/match_page.hpp"
 
+#include "asset_loader/map_loader.hpp"
 #include "client/overlay/phrase.hpp"
 #include "common/text/number.hpp"
-#include "platform/maps/map_loader.hpp"
 
 #include <algorithm>
 

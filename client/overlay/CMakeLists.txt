@@ -6,4 +6,6 @@ find_file(RAYWIRE_FONT DejaVuSans-Bold.ttf REQUIRED NO_CMAKE_FIND_ROOT_PATH
           PATH_SUFFIXES truetype/dejavu dejavu dejavu-sans-fonts TTF truetype)
 configure_file("${RAYWIRE_FONT}" "${PROJECT_BINARY_DIR}/${RAYWIRE_DATA}/fonts/DejaVuSans-Bold.ttf" COPYONLY)
 
-raywire_library(overlay PUBLIC raywire_gl fmt::fmt PRIVATE PkgConfig::imgui raywire_platform ${CMAKE_DL_LIBS})
+raywire_library(overlay
+    PUBLIC raywire_gl raywire_media fmt::fmt headers::glm
+    PRIVATE raywire_platform PkgConfig::imgui ${CMAKE_DL_LIBS})

@@ -9,6 +9,8 @@ add_custom_command(
     COMMENT "Embedding the shaders"
     VERBATIM)
 
-raywire_library(render PUBLIC raywire_gl raywire_maps PRIVATE raywire_text spdlog::spdlog)
+raywire_library(render
+    PUBLIC raywire_asset_loader raywire_gl raywire_media raywire_world headers::glm
+    PRIVATE raywire_text spdlog::spdlog)
 target_sources(raywire_render PRIVATE "${embedded}")
 target_include_directories(raywire_render PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")

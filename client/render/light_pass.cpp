@@ -1,6 +1,6 @@
 #include "client/render/light_pass.hpp"
 
-#include "client/render/openness.hpp"
+#include "client/render/ambient_occlusion.hpp"
 #include "shaders/common/shared.h"
 
 #include <algorithm>
@@ -22,7 +22,8 @@ LightPass::LightPass(const Map& map, const Features& features)
       cast_shadows_(compute_program("lights/light_shadows.comp", features.defines())),
       fill_clusters_(compute_program("lights/light_clusters.comp", features.defines())),
       light_columns_(compute_program("lights/light_columns.comp", features.defines())),
-      fixed_count_(static_cast<int>(map.lights.size())), openness_(openness_texture(map.grid)),
+      fixed_count_(static_cast<int>(map.lights.size())),
+      ambient_occlusion_(ambient_occlusion_texture(map.grid)),
       visible_(GL_RGBA32F, {LIGHT_POWER + 1,
                             std::min(fixed_count_ + room_for_moving_lights, most_lights_in_view)}),
       clusters_(GL_R32I, {CLUSTER_STRIPS * CLUSTER_SLICES, CLUSTER_LIGHTS + 1}) {
@@ -35,7 +36,7 @@ LightPass::LightPass(const Map& map, const Features& features)
 }
 
 void LightPass::cast(std::span<const Light> moving_lights, glm::ivec2 size) {
-    openness_.bind(TEXTURE_OPENNESS);
+    ambient_occlusion_.bind(TEXTURE_AMBIENT_OCCLUSION);
     cull(moving_lights);
     shadow_and_cluster();
 

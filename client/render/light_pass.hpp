@@ -41,7 +41,7 @@ private:
     gl::RingBuffer moving_ring_;
 
     VisibleList kept_{2}; ///< Its draw is the dispatch that casts their shadows.
-    gl::Texture2D openness_;
+    gl::Texture2D ambient_occlusion_;
     gl::Texture2D visible_;
     gl::Texture2D clusters_;
     gl::Texture2D segments_{GL_RGBA32UI};

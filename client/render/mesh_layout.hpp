@@ -1,9 +1,9 @@
 // A map's meshes and see-through walls, arranged as shaders/meshes/meshcast.comp takes them.
 #pragma once
 
+#include "asset_loader/map_art.hpp"
 #include "client/render/see_through_walls.hpp"
 #include "client/render/visible_list.hpp"
-#include "platform/maps/map_art.hpp"
 
 #include <glm/vec4.hpp>
 

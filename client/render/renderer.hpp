@@ -1,9 +1,9 @@
 // Draws a scene of one map. It needs a current context that `gl::load` has accepted.
 #pragma once
 
+#include "asset_loader/map_art.hpp"
 #include "client/render/scene.hpp"
 #include "client/render/sprite_frame.hpp"
-#include "platform/maps/map_art.hpp"
 
 #include <memory>
 #include <span>

@@ -1,1 +1,3 @@
-raywire_library(session PUBLIC raywire_net)
+raywire_library(session
+    PUBLIC raywire_net raywire_rules raywire_sim raywire_world
+    PRIVATE fmt::fmt headers::glm)

@@ -5,7 +5,7 @@
 // there by running a little fast or slow, never by a jump that could be seen.
 #pragma once
 
-#include "common/sim/units.hpp"
+#include "common/rules/units.hpp"
 
 #include <array>
 #include <optional>

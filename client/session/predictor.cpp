@@ -136,7 +136,7 @@ Command Predictor::next_command(const Intent& intent, FineTicks seen_at) {
 /// The same steps as the server's tick, in the same order.
 std::optional<Weapon> Predictor::run(const Command& command) {
     std::optional<Weapon> shot;
-    if (vitals_->ghost) {
+    if (vitals_->spectator) {
         position_ = moved(position_, command, rules_, {*terrain_});
     } else if (!vitals_->dead && !vitals_->following) {
         doors_.hold_for(*terrain_, position_);

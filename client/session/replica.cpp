@@ -1,6 +1,6 @@
 #include "client/session/replica.hpp"
 
-#include "client/session/door_show.hpp"
+#include "client/session/door_animation.hpp"
 #include "common/sim/ray.hpp"
 
 #include <utility>
@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t kills_kept = 8;
 constexpr std::size_t chat_kept = 48;
-constexpr Ticks eyes_guess{5};
+constexpr Ticks eyes_extrapolation{5};
 
 /// The line to fill in next. Past `most`, it is the oldest, whose strings keep their memory.
 template <typename Line>
@@ -69,8 +69,8 @@ void Replica::leave_level() {
     view_.doors.clear();
     eyes_.reset();
     clock_ = {};
-    cast_.clear();
-    happenings_.clear();
+    entities_.clear();
+    events_.clear();
 }
 
 void Replica::enter_level(const message::Level& announcement, SharedLevel level) {
@@ -91,8 +91,8 @@ void Replica::apply(const Snapshot& snapshot, bool own_shots_predicted) {
     vitals_ = snapshot.vitals;
     arsenal_ = snapshot.arsenal();
     read_doors(snapshot, level_->level().terrain.grid(), doors_);
-    cast_.add(snapshot);
-    happenings_.add(snapshot, own_shots_predicted && !vitals_.following);
+    entities_.add(snapshot);
+    events_.add(snapshot, own_shots_predicted && !vitals_.following);
 }
 
 void Replica::show(Time now, const Predictor* predictor) {
@@ -122,8 +122,8 @@ void Replica::show(Time now, const Predictor* predictor) {
 
     show_self(elapsed, predictor);
     show_match();
-    show_doors(doors, terrain.grid(), elapsed, view_);
-    cast_.show(shown(), elapsed, terrain, names_, view_);
+    animate_doors(doors, terrain.grid(), elapsed, view_);
+    entities_.show(shown(), elapsed, terrain, names_, view_);
     std::erase_if(view_.players,
                   [this](const PlayerView& player) { return player.tag.id == vitals_.player; });
     const Point eye = Point::from_cells(view_.self.position);
@@ -131,7 +131,7 @@ void Replica::show(Time now, const Predictor* predictor) {
         player.in_line_of_sight =
             line_is_clear(terrain, doors, eye, Point::from_cells(player.position), Blocks::sight);
     }
-    happenings_.show(shown(), terrain, doors, view_);
+    events_.show(shown(), terrain, doors, view_);
     if (predictor != nullptr && predictor->fired()) {
         show_shot(*predictor->fired(), eye, Angle::from_radians(view_.self.heading), true, terrain,
                   doors, view_);
@@ -156,10 +156,10 @@ void Replica::add_kill(const message::Kill& kill, Time now) {
 void Replica::show_self(Seconds elapsed, const Predictor* predictor) {
     const Motion motion = predictor != nullptr ? Motion{predictor->position(), predictor->heading(),
                                                         predictor->speed()}
-                                               : eyes_->at(shown(), eyes_guess);
+                                               : eyes_->at(shown(), eyes_extrapolation);
     SelfView& self = view_.self;
     self.tag = names_.tag_of(vitals_.player);
-    // Neither a guess nor a lying server may put the eye outside the map or in a wall.
+    // Neither extrapolation nor a lying server may put the eye outside the map or in a wall.
     if (!level_->level().terrain.is_wall(Point::from_cells(motion.position).cell())) {
         self.position = motion.position;
     }
@@ -172,7 +172,7 @@ void Replica::show_self(Seconds elapsed, const Predictor* predictor) {
     self.shielded = vitals_.shielded;
     self.dead_for =
         vitals_.dead ? std::optional(self.dead_for.value_or(Seconds{}) + elapsed) : std::nullopt;
-    self.spectating = vitals_.ghost || vitals_.following;
+    self.spectating = vitals_.spectator || vitals_.following;
     self.following = vitals_.following;
 }
 

@@ -2,8 +2,8 @@
 // it the same messages and snapshots.
 #pragma once
 
-#include "client/session/cast.hpp"
-#include "client/session/happenings.hpp"
+#include "client/session/entity_interpolator.hpp"
+#include "client/session/event_queue.hpp"
 #include "client/session/playout_clock.hpp"
 #include "client/session/predictor.hpp"
 #include "common/net/level_pack.hpp"
@@ -35,7 +35,7 @@ private:
     Seconds clock_at(Time now);
 
     WorldView view_;
-    NameBook names_;
+    PlayerNames names_;
     std::optional<PlayerId> own_id_;
     message::Standings standings_;
     message::ClimateAt climate_;
@@ -45,10 +45,10 @@ private:
 
     SharedLevel level_;
     PlayoutClock clock_;
-    Cast cast_;
-    Happenings happenings_;
+    EntityInterpolator entities_;
+    EventQueue events_;
     Doors doors_;
-    std::optional<Track> eyes_; ///< Set from the level's first snapshot on.
+    std::optional<InterpolationBuffer> eyes_; ///< Set from the level's first snapshot on.
     Vitals vitals_;
     Arsenal arsenal_;
 };

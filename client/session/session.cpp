@@ -15,7 +15,7 @@ message::Join within_limits(message::Join join) {
 } // namespace
 
 Session::Session(Destination destination, SessionOptions options)
-    : uplink_(std::move(destination), within_limits(std::move(options.join))),
+    : server_(std::move(destination), within_limits(std::move(options.join))),
       cache_(std::move(options.cache)), unseen_(options.unseen) {
     if (options.record) {
         recorder_.emplace(std::move(options.record));
@@ -23,7 +23,7 @@ Session::Session(Destination destination, SessionOptions options)
 }
 
 void Session::receive(Bytes datagram, Time now) {
-    const Packet* packet = uplink_.receive(datagram, now);
+    const Packet* packet = server_.receive(datagram, now);
     if (packet == nullptr) {
         return;
     }
@@ -31,7 +31,7 @@ void Session::receive(Bytes datagram, Time now) {
     try {
         take_messages(now);
     } catch (const std::runtime_error& error) {
-        uplink_.end(
+        server_.end(
             {.sentence = fmt::format("cannot load the server's map: {}", printable(error.what()))});
     }
     if (packet->snapshot != nullptr && predictor_) {
@@ -42,26 +42,26 @@ void Session::receive(Bytes datagram, Time now) {
 void Session::update(Time now, const Intent& intent) {
     const Duration elapsed = now - last_update_.value_or(now);
     last_update_ = now;
-    if (uplink_.is_open() && predictor_ && decoder_.newest()) {
+    if (server_.is_open() && predictor_ && decoder_.newest()) {
         play(now, elapsed, intent);
     }
-    uplink_.update(now);
+    server_.update(now);
     show(now);
 }
 
 void Session::say(std::string_view text) {
-    uplink_.tell(message::Say{printable_line(text, max_chat_bytes)});
+    server_.tell(message::Say{printable_line(text, max_chat_bytes)});
 }
 
 void Session::leave() {
-    uplink_.end({.sentence = "you left the game"});
+    server_.end({.sentence = "you left the game"});
 }
 
 void Session::take_messages(Time now) {
-    while (const auto bytes = uplink_.next_message()) {
+    while (const auto bytes = server_.next_message()) {
         const auto message = read_server_message(*bytes);
         if (!message) {
-            uplink_.end({.sentence = "the server sent a message that this game cannot read"});
+            server_.end({.sentence = "the server sent a message that this game cannot read"});
             return;
         }
         take(*message, *bytes, now);
@@ -111,7 +111,7 @@ void Session::begin_download(const message::Level& level) {
     replica_.leave_level();
     download_.emplace(level, *cache_);
     if (!download_->is_complete()) {
-        uplink_.tell(message::WantFiles{level.serial, download_->missing()});
+        server_.tell(message::WantFiles{level.serial, download_->missing()});
     }
 }
 
@@ -125,7 +125,7 @@ void Session::enter_level(Time now) {
     if (recorder_) {
         recorder_->write_level(announcement, *level_, now);
     }
-    uplink_.tell(message::Ready{serial_});
+    server_.tell(message::Ready{serial_});
     download_.reset();
 }
 
@@ -135,13 +135,13 @@ void Session::play(Time now, Duration elapsed, const Intent& intent) {
         Input input = predictor_->input();
         input.level = serial_;
         input.snapshot = static_cast<std::uint16_t>(decoder_.newest()->count());
-        uplink_.send(input, now);
+        server_.send(input, now);
     }
 }
 
 void Session::show(Time now) {
     WorldView& view = replica_.view();
-    if (const auto& ending = uplink_.ending()) {
+    if (const auto& ending = server_.ending()) {
         view.stage = Stage::ended;
         view.ending = *ending;
         view.events.clear();
@@ -153,10 +153,10 @@ void Session::show(Time now) {
         view.self.position = predictor_->position();
         view.self.speed = predictor_->speed();
     }
-    if (uplink_.is_open()) {
-        view.link.ping_ms = 1000 * Seconds(uplink_.connection().round_trip()).count();
-        view.link.loss = uplink_.connection().loss();
-        view.link.silence = uplink_.silence();
+    if (server_.is_open()) {
+        view.link.ping_ms = 1000 * Seconds(server_.connection().round_trip()).count();
+        view.link.loss = server_.connection().loss();
+        view.link.silence = server_.silence();
     }
 }
 

@@ -5,7 +5,7 @@
 #include "client/session/download.hpp"
 #include "client/session/replay_file.hpp"
 #include "client/session/replica.hpp"
-#include "client/session/uplink.hpp"
+#include "client/session/server_connection.hpp"
 
 namespace raywire {
 
@@ -39,7 +39,7 @@ private:
     void play(Time now, Duration elapsed, const Intent& intent);
     void show(Time now);
 
-    Uplink uplink_;
+    ServerConnection server_;
     std::shared_ptr<LevelCache> cache_;
     std::optional<ReplayWriter> recorder_;
     bool unseen_;

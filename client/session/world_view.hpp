@@ -3,7 +3,7 @@
 // Positions are in cells, and headings in radians from +x toward +y. All text is printable UTF-8.
 #pragma once
 
-#include "common/sim/rules.hpp"
+#include "common/rules/rules.hpp"
 #include "common/sim/weapons.hpp"
 #include "common/world/bundle.hpp"
 #include "common/world/climate.hpp"
@@ -60,7 +60,7 @@ struct SelfView {
     Seconds since_shot{1000};
     bool shielded = false;           ///< Just spawned, and cannot be hurt.
     std::optional<Seconds> dead_for; ///< Firing respawns after 1 s; at 4 s it happens anyway.
-    bool spectating = false;         ///< A ghost without a weapon, unless `following`.
+    bool spectating = false;         ///< A spectator without a weapon, unless `following`.
     bool following = false;
 };
 

@@ -1,1 +1,3 @@
-raywire_library(view PUBLIC raywire_input raywire_render raywire_world PRIVATE raywire_platform)
+raywire_library(view
+    PUBLIC raywire_audio raywire_input raywire_render raywire_session headers::glm
+    PRIVATE raywire_platform)

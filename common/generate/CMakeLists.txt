@@ -1,1 +1,1 @@
-raywire_library(generate PUBLIC raywire_world PRIVATE fmt::fmt)
+raywire_library(generate PUBLIC raywire_world PRIVATE fmt::fmt headers::glm)

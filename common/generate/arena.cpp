@@ -1,5 +1,5 @@
-#include "common/generate/draft.hpp"
 #include "common/generate/generate.hpp"
+#include "common/generate/map_builder.hpp"
 
 #include <fmt/core.h>
 
@@ -24,37 +24,38 @@ constexpr std::array<Shape, 8> shapes{{
 
 /// Calls `visit` with `cell` and `step`, and with both turned about the middle by each right angle.
 template <typename Visit>
-void in_each_quarter(const Draft& draft, Cell cell, Cell step, Visit visit) {
+void in_each_quarter(const MapBuilder& builder, Cell cell, Cell step, Visit visit) {
     for (int quarter = 0; quarter < 4; ++quarter) {
         visit(cell, step);
-        cell = {cell.y, draft.whole().high.x - 1 - cell.x};
+        cell = {cell.y, builder.whole().high.x - 1 - cell.x};
         step = {step.y, -step.x};
     }
 }
 
-void place_cover(Draft& draft, Random& random, Cell corner) {
-    const std::array walls{draft.wall({"sandstone"}), draft.wall({"sandstone-ivy"}),
-                           draft.wall({"hedge"}), draft.wall({"sandstone", "sandstone-frieze"})};
-    const TileId wall = draft.tile(one_of(random, walls));
+void place_cover(MapBuilder& builder, Random& random, Cell corner) {
+    const std::array walls{builder.wall({"sandstone"}), builder.wall({"sandstone-ivy"}),
+                           builder.wall({"hedge"}),
+                           builder.wall({"sandstone", "sandstone-frieze"})};
+    const TileId wall = builder.tile(one_of(random, walls));
     const Shape& shape = one_of(random, shapes);
     Area{{0, 0}, {3, 3}}.for_each([&](Cell offset) {
         if (shape[offset.x][offset.y] == '#') {
-            in_each_quarter(draft, corner + offset, {},
-                            [&](Cell cell, Cell) { draft.set(cell, wall); });
+            in_each_quarter(builder, corner + offset, {},
+                            [&](Cell cell, Cell) { builder.set(cell, wall); });
         }
     });
 }
 
-void build_stands(Draft& draft) {
+void build_stands(MapBuilder& builder) {
     const TileId wall =
-        draft.tile(draft.wall({"sandstone", "sandstone-window", "sandstone-frieze"}));
+        builder.tile(builder.wall({"sandstone", "sandstone-window", "sandstone-frieze"}));
     const std::array banners{
-        draft.tile(draft.wall({"banner-red", "sandstone", "sandstone-frieze"})),
-        draft.tile(draft.wall({"banner-blue", "sandstone", "sandstone-frieze"}))};
-    for (int y = 0; y + 1 < draft.whole().high.y; ++y) {
+        builder.tile(builder.wall({"banner-red", "sandstone", "sandstone-frieze"})),
+        builder.tile(builder.wall({"banner-blue", "sandstone", "sandstone-frieze"}))};
+    for (int y = 0; y + 1 < builder.whole().high.y; ++y) {
         int side = 0;
-        in_each_quarter(draft, {0, y}, {}, [&](Cell cell, Cell) {
-            draft.set(cell, y % plot_side == 3 ? banners[side++ % 2] : wall);
+        in_each_quarter(builder, {0, y}, {}, [&](Cell cell, Cell) {
+            builder.set(cell, y % plot_side == 3 ? banners[side++ % 2] : wall);
         });
     }
 }
@@ -62,18 +63,18 @@ void build_stands(Draft& draft) {
 } // namespace
 
 Map generate_arena(std::uint64_t seed, int size) {
-    Draft draft(size, "flagstones", "sky");
-    draft.map().title = fmt::format("Arena {}", seed);
-    draft.map().sky = PanoramaSky{{Asset::Origin::built_in, "mountains"}};
+    MapBuilder builder(size, "flagstones", "sky");
+    builder.map().title = fmt::format("Arena {}", seed);
+    builder.map().sky = PanoramaSky{{Asset::Origin::built_in, "mountains"}};
     Random random(seed);
-    build_stands(draft);
+    build_stands(builder);
 
-    const auto add_spawns = [&draft](Cell at) {
-        in_each_quarter(draft, at, {0, 1},
-                        [&](Cell cell, Cell step) { draft.add_spawn(cell, step); });
+    const auto add_spawns = [&builder](Cell at) {
+        in_each_quarter(builder, at, {0, 1},
+                        [&](Cell cell, Cell step) { builder.add_spawn(cell, step); });
     };
-    const auto add_pickups = [&draft](Cell at, PickupKind kind) {
-        in_each_quarter(draft, at, {}, [&](Cell cell, Cell) { draft.add_pickup(cell, kind); });
+    const auto add_pickups = [&builder](Cell at, PickupKind kind) {
+        in_each_quarter(builder, at, {}, [&](Cell cell, Cell) { builder.add_pickup(cell, kind); });
     };
     const int plots = (size / 2 - 1) / plot_side; // Along one side of a quarter.
     const int spacing = 1 + plots / 32;           // Keeps spawns and pickups within their limits.
@@ -81,10 +82,10 @@ Map generate_arena(std::uint64_t seed, int size) {
     Area{{0, 0}, Cell(plots)}.for_each([&](Cell plot) {
         const Cell corner = 1 + plot * plot_side;
         if (random.chance(0.85F)) {
-            place_cover(draft, random, corner + 1);
+            place_cover(builder, random, corner + 1);
         } else {
-            in_each_quarter(draft, corner + 2, {},
-                            [&](Cell cell, Cell) { draft.add_sprite(cell, "pillar", true); });
+            in_each_quarter(builder, corner + 2, {},
+                            [&](Cell cell, Cell) { builder.add_sprite(cell, "pillar", true); });
         }
         if (plot % spacing != Cell(0) || plot == Cell(0)) {
             return;
@@ -99,8 +100,8 @@ Map generate_arena(std::uint64_t seed, int size) {
     add_pickups({1, size / 2}, PickupKind::health);
     add_pickups({1, size / 2 - 1}, PickupKind::ammo);
     // The best weapon lies in the open, where everyone can see who goes for it.
-    draft.add_pickup(draft.whole().middle(), PickupKind::launcher);
-    return std::move(draft).finish();
+    builder.add_pickup(builder.whole().middle(), PickupKind::launcher);
+    return std::move(builder).finish();
 }
 
 } // namespace raywire

@@ -23,7 +23,7 @@ Facade random_facade(Random& random, int tallest) {
 }
 
 /// A column of `facade` whose lowest storey is `ground_floor`, or else its own shop front.
-Tile column(Draft& draft, const Facade& facade, std::string_view ground_floor = {}) {
+Tile column(MapBuilder& builder, const Facade& facade, std::string_view ground_floor = {}) {
     const std::string style(facade.style);
     const std::string shop = style + "-shop";
     const std::string windows = style + "-windows";
@@ -31,7 +31,7 @@ Tile column(Draft& draft, const Facade& facade, std::string_view ground_floor = 
     std::vector<std::string_view> storeys(facade.storeys, windows);
     storeys.front() = ground_floor.empty() ? shop : ground_floor;
     storeys.back() = cornice;
-    return draft.wall(storeys);
+    return builder.wall(storeys);
 }
 
 struct Decor {
@@ -53,11 +53,11 @@ constexpr std::array<Decor, 4> decors{{
 /// One building: a ring of wall around a room.
 class Building {
 public:
-    Building(Draft& draft, Random& random, Area lot, int tallest)
-        : draft_(draft), random_(random), lot_(lot), facade_(random_facade(random, tallest)),
+    Building(MapBuilder& builder, Random& random, Area lot, int tallest)
+        : builder_(builder), random_(random), lot_(lot), facade_(random_facade(random, tallest)),
           decor_(one_of(random, decors)) {
-        draft_.fill(lot, draft_.tile(column(draft_, facade_, decor_.wall)));
-        draft_.fill(room(), draft_.ground(decor_.floor, decor_.ceiling));
+        builder_.fill(lot, builder_.tile(column(builder_, facade_, decor_.wall)));
+        builder_.fill(room(), builder_.ground(decor_.floor, decor_.ceiling));
         furnish();
     }
 
@@ -65,7 +65,7 @@ public:
 
     /// Gives the side toward `outward` shop windows.
     void add_front(Cell outward) {
-        draft_.fill(side(outward), draft_.tile(column(draft_, facade_)));
+        builder_.fill(side(outward), builder_.tile(column(builder_, facade_)));
     }
 
     /// Returns the door's cell, which is never beside a corner of the room.
@@ -74,17 +74,17 @@ public:
         const Cell along(outward.y != 0, outward.x != 0);
         const int length = std::max(wall.size().x, wall.size().y);
         const Cell cell = wall.low + along * random_.from_to(2, length - 3);
-        Tile door = column(draft_, facade_, texture);
+        Tile door = column(builder_, facade_, texture);
         door.kind = TileKind::door;
-        door.floor = draft_.texture(decor_.floor);
-        door.ceiling = draft_.texture(decor_.ceiling);
-        draft_.set(cell, draft_.tile(door));
+        door.floor = builder_.texture(decor_.floor);
+        door.ceiling = builder_.texture(decor_.ceiling);
+        builder_.set(cell, builder_.tile(door));
         return cell;
     }
 
     void add_entrance(Cell outward) {
         const Cell door = add_door(outward, "shop-door");
-        add_model(draft_, "awning", centre(door) + 0.5F * glm::vec2(outward), outward);
+        add_model(builder_, "awning", centre(door) + 0.5F * glm::vec2(outward), outward);
     }
 
 private:
@@ -99,27 +99,27 @@ private:
     void furnish() {
         const Area inside = room();
         const glm::vec2 middle = glm::vec2(inside.low + inside.high) / 2.0F;
-        draft_.map().sprites.push_back({middle, draft_.texture(decor_.lamp)});
+        builder_.map().sprites.push_back({middle, builder_.texture(decor_.lamp)});
         const int reach = std::max(inside.size().x, inside.size().y) / 2 + 4;
-        draft_.map().lights.push_back({.position = {middle, 0.7F},
-                                       .colour = decor_.light,
-                                       .radius = static_cast<float>(reach),
-                                       .intensity = 1.3F});
+        builder_.map().lights.push_back({.position = {middle, 0.7F},
+                                         .colour = decor_.light,
+                                         .radius = static_cast<float>(reach),
+                                         .intensity = 1.3F});
         if (std::min(inside.size().x, inside.size().y) >= 5) { // Room for two piers to hide behind.
-            const TileId pier = draft_.tile(draft_.wall({decor_.wall}));
-            draft_.set(inside.low + 1, pier);
-            draft_.set(inside.high - 2, pier);
+            const TileId pier = builder_.tile(builder_.wall({decor_.wall}));
+            builder_.set(inside.low + 1, pier);
+            builder_.set(inside.high - 2, pier);
         }
         for (const int x : {inside.low.x, inside.high.x - 1}) {
             for (const int y : {inside.low.y, inside.high.y - 1}) {
                 if (random_.chance(0.4F)) {
-                    draft_.add_sprite({x, y}, decor_.furniture, true);
+                    builder_.add_sprite({x, y}, decor_.furniture, true);
                 }
             }
         }
     }
 
-    Draft& draft_;
+    MapBuilder& builder_;
     Random& random_;
     Area lot_;
     Facade facade_;
@@ -127,8 +127,8 @@ private:
 };
 
 /// Builds along `strip`, facing `outward`, and returns the rooms.
-std::vector<Area> build_row(Draft& draft, Random& random, Area strip, Cell outward, bool has_alley,
-                            int tallest) {
+std::vector<Area> build_row(MapBuilder& builder, Random& random, Area strip, Cell outward,
+                            bool has_alley, int tallest) {
     const Cell along(outward.y != 0, outward.x != 0);
     const int axis = along.y;
     const int length = strip.size()[axis];
@@ -139,7 +139,7 @@ std::vector<Area> build_row(Draft& draft, Random& random, Area strip, Cell outwa
     Area lot = strip;
     for (const int width : random_parts(random, length, count, min_building_side)) {
         lot.high[axis] = lot.low[axis] + width;
-        Building building(draft, random, lot, tallest);
+        Building building(builder, random, lot, tallest);
         const Cell end = rooms.empty() ? -along : along;
         const bool on_corner = rooms.empty() || lot.high == strip.high;
         building.add_front(outward);
@@ -164,7 +164,7 @@ std::vector<Area> build_row(Draft& draft, Random& random, Area strip, Cell outwa
 
 } // namespace
 
-void build_block(Draft& draft, Random& random, Area block, int tallest) {
+void build_block(MapBuilder& builder, Random& random, Area block, int tallest) {
     // The rows run along the longer side.
     const int across = block.size().x < block.size().y ? 0 : 1;
     const Cell outward = steps[across];
@@ -174,9 +174,9 @@ void build_block(Draft& draft, Random& random, Area block, int tallest) {
     Area alley = block;
     alley.low[across] += (depth - gap) / 2;
     alley.high[across] = alley.low[across] + gap;
-    draft.fill(alley, draft.ground("cobbles"));
+    builder.fill(alley, builder.ground("cobbles"));
     if (gap > 0) {
-        add_lamp(draft, glm::vec2(alley.low + alley.high) / 2.0F);
+        add_lamp(builder, glm::vec2(alley.low + alley.high) / 2.0F);
     }
 
     Area first = block;
@@ -184,20 +184,20 @@ void build_block(Draft& draft, Random& random, Area block, int tallest) {
     first.high[across] = alley.low[across];
     second.low[across] = alley.high[across];
     for (const auto& [strip, facing] : {std::pair(first, -outward), std::pair(second, outward)}) {
-        const std::vector<Area> rooms = build_row(draft, random, strip, facing, gap > 0, tallest);
-        draft.add_pickup(one_of(random, rooms).middle(),
-                         pickup_in_turn(draft.map().pickups.size()));
+        const std::vector<Area> rooms = build_row(builder, random, strip, facing, gap > 0, tallest);
+        builder.add_pickup(one_of(random, rooms).middle(),
+                           pickup_in_turn(builder.map().pickups.size()));
     }
 }
 
-void build_outskirts(Draft& draft, Random& random) {
-    const int size = draft.whole().high.x;
+void build_outskirts(MapBuilder& builder, Random& random) {
+    const int size = builder.whole().high.x;
     Cell cell{0, 0};
     for (const Cell step : steps) {
         for (const int width : random_parts(random, size - 1, (size - 1) / 6, 4)) {
-            const TileId front = draft.tile(column(draft, random_facade(random, 6)));
+            const TileId front = builder.tile(column(builder, random_facade(random, 6)));
             for (int count = 0; count < width; ++count, cell += step) {
-                draft.set(cell, front);
+                builder.set(cell, front);
             }
         }
     }

@@ -14,12 +14,12 @@ bool is_paved(Cell from_middle) {
 }
 
 /// Railings with a gap at each path; inside, trees and hedges to hide behind.
-void plant(Draft& draft, Random& random, Area block) {
-    Tile railings = draft.wall({"railings"});
+void plant(MapBuilder& builder, Random& random, Area block) {
+    Tile railings = builder.wall({"railings"});
     railings.see_through = true;
-    railings.floor = draft.texture("grass");
-    const TileId fence = draft.tile(railings);
-    const TileId hedge = draft.tile(draft.wall({"hedge"}));
+    railings.floor = builder.texture("grass");
+    const TileId fence = builder.tile(railings);
+    const TileId hedge = builder.tile(builder.wall({"hedge"}));
     const bool fenced = random.chance(0.5F);
     block.for_each([&](Cell cell) {
         const Cell offset = cell - block.middle();
@@ -27,7 +27,7 @@ void plant(Draft& draft, Random& random, Area block) {
             return;
         }
         if (fenced && !block.inset(1).contains(cell)) {
-            draft.set(cell, fence);
+            builder.set(cell, fence);
         }
         // Plants stand two cells apart, so there is always a way between them.
         if (offset % 2 != Cell(0) || !block.inset(2).contains(cell)) {
@@ -35,36 +35,36 @@ void plant(Draft& draft, Random& random, Area block) {
         }
         const int roll = random.from_to(1, 100);
         if (roll <= 30) {
-            add_tree(draft, random, cell);
+            add_tree(builder, random, cell);
         } else if (roll <= 42) {
-            add_solid_model(draft, "pine", {cell, cell + 1}, {1, 0},
-                            draft.wall({"grass"}, flush_with_ground));
+            add_solid_model(builder, "pine", {cell, cell + 1}, {1, 0},
+                            builder.wall({"grass"}, flush_with_ground));
         } else if (roll <= 65) {
-            draft.set(cell, hedge);
+            builder.set(cell, hedge);
         }
     });
 }
 
 } // namespace
 
-void build_park(Draft& draft, Random& random, Area block) {
+void build_park(MapBuilder& builder, Random& random, Area block) {
     const Cell middle = block.middle();
-    const TileId grass = draft.ground("grass");
-    const TileId path = draft.ground("cobbles");
-    block.for_each([&](Cell cell) { draft.set(cell, is_paved(cell - middle) ? path : grass); });
-    add_solid_model(draft, random.chance(0.75F) ? "fountain" : "obelisk", {middle - 1, middle + 2},
-                    {1, 0}, draft.wall({"sandstone"}, 0.1F));
-    draft.add_pickup(middle - Cell(2, 0), PickupKind::launcher);
-    draft.add_pickup(middle - Cell(0, 2), PickupKind::health);
+    const TileId grass = builder.ground("grass");
+    const TileId path = builder.ground("cobbles");
+    block.for_each([&](Cell cell) { builder.set(cell, is_paved(cell - middle) ? path : grass); });
+    add_solid_model(builder, random.chance(0.75F) ? "fountain" : "obelisk",
+                    {middle - 1, middle + 2}, {1, 0}, builder.wall({"sandstone"}, 0.1F));
+    builder.add_pickup(middle - Cell(2, 0), PickupKind::launcher);
+    builder.add_pickup(middle - Cell(0, 2), PickupKind::health);
     if (std::min(block.size().x, block.size().y) < min_block_side) {
-        add_lamp(draft, centre(middle + 2));
+        add_lamp(builder, centre(middle + 2));
         return;
     }
-    plant(draft, random, block);
+    plant(builder, random, block);
     for (const Cell step : steps) {
         const Cell left{-step.y, step.x};
-        add_model(draft, "bench", centre(middle + 3 * step + 2 * left), -step);
-        add_lamp(draft, centre(middle + 3 * step + 3 * left));
+        add_model(builder, "bench", centre(middle + 3 * step + 2 * left), -step);
+        add_lamp(builder, centre(middle + 3 * step + 3 * left));
     }
 }
 

@@ -10,38 +10,38 @@ std::vector<int> random_parts(Random& random, int length, int count, int shortes
     return parts;
 }
 
-void add_model(Draft& draft, std::string_view name, glm::vec2 position, Cell facing) {
-    draft.map().meshes.push_back(
+void add_model(MapBuilder& builder, std::string_view name, glm::vec2 position, Cell facing) {
+    builder.map().meshes.push_back(
         {.model = {Asset::Origin::built_in, std::string(name)},
-         .surface = draft.texture(name == "awning" ? "awning-cloth" : "model-paints"),
+         .surface = builder.texture(name == "awning" ? "awning-cloth" : "model-paints"),
          .position = {position, 0},
          .rotation_degrees = {0, 0, degrees_of(facing)}});
 }
 
-void add_solid_model(Draft& draft, std::string_view name, Area area, Cell facing,
+void add_solid_model(MapBuilder& builder, std::string_view name, Area area, Cell facing,
                      const Tile& plinth) {
-    draft.fill(area, draft.tile(plinth));
-    add_model(draft, name, glm::vec2(area.low + area.high) / 2.0F, facing);
-    draft.map().meshes.back().position.z = plinth.height;
+    builder.fill(area, builder.tile(plinth));
+    add_model(builder, name, glm::vec2(area.low + area.high) / 2.0F, facing);
+    builder.map().meshes.back().position.z = plinth.height;
 }
 
-void add_tree(Draft& draft, Random& random, Cell cell) {
+void add_tree(MapBuilder& builder, Random& random, Cell cell) {
     const float size = random.chance(0.5F) ? 2 : 2.5F;
-    draft.map().sprites.push_back({.position = centre(cell),
-                                   .texture = draft.texture("tree"),
-                                   .u_div = 1 / size,
-                                   .v_div = 1 / size,
-                                   .v_move = 500 * (size - 1),
-                                   .solid = true});
+    builder.map().sprites.push_back({.position = centre(cell),
+                                     .texture = builder.texture("tree"),
+                                     .u_div = 1 / size,
+                                     .v_div = 1 / size,
+                                     .v_move = 500 * (size - 1),
+                                     .solid = true});
 }
 
-void add_lamp(Draft& draft, glm::vec2 position) {
-    add_model(draft, "street-lamp", position, {1, 0});
-    draft.map().lights.push_back({.position = {position, 1.45F},
-                                  .colour = {1, 0.78F, 0.5F},
-                                  .radius = 7,
+void add_lamp(MapBuilder& builder, glm::vec2 position) {
+    add_model(builder, "street-lamp", position, {1, 0});
+    builder.map().lights.push_back({.position = {position, 1.45F},
+                                    .colour = {1, 0.78F, 0.5F},
+                                    .radius = 7,
 
-                                  .night_only = true});
+                                    .night_only = true});
 }
 
 } // namespace raywire

@@ -1,8 +1,9 @@
 pkg_check_modules(sodium REQUIRED IMPORTED_TARGET GLOBAL libsodium)
 pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
 
-raywire_library(net PUBLIC raywire_sim raywire_schemas raywire_text fmt::fmt
-                    PRIVATE PkgConfig::sodium PkgConfig::zstd)
+raywire_library(net
+    PUBLIC raywire_rules raywire_sim raywire_text raywire_world headers::flatbuffers
+    PRIVATE raywire_schemas fmt::fmt PkgConfig::sodium PkgConfig::zstd)
 if(WIN32)
     target_include_directories(raywire_net SYSTEM PRIVATE "${PROJECT_SOURCE_DIR}/platform/windows/include")
     target_compile_definitions(raywire_net PRIVATE SODIUM_STATIC)

@@ -18,12 +18,13 @@ Connection::Connection(Side side, ConnectionId id, const SessionKeys& keys)
     : seal_(id, keys), outbox_(side == Side::server ? to_client : to_server),
       inbox_(side == Side::server ? to_server : to_client) {}
 
-Connection::Arrival Connection::receive(Bytes datagram, Time now, Tick tick, Workspace& workspace) {
-    const Seal::Opened opened = seal_.open(datagram, workspace.opened);
+Connection::Arrival Connection::receive(Bytes datagram, Time now, Tick tick,
+                                        PacketScratch& scratch) {
+    const Seal::Opened opened = seal_.open(datagram, scratch.opened);
     if (opened == Seal::Opened::refused) {
         return {};
     }
-    const Packet* packet = workspace.codec.read(workspace.opened.bytes(), tick);
+    const Packet* packet = scratch.codec.read(scratch.opened.bytes(), tick);
     if (packet == nullptr) {
         return {};
     }
@@ -41,9 +42,9 @@ Connection::Arrival Connection::receive(Bytes datagram, Time now, Tick tick, Wor
     return {packet, opened == Seal::Opened::newest};
 }
 
-Bytes Connection::send(const Cargo& cargo, Time now, Workspace& workspace) {
-    PacketCodec& codec = workspace.codec;
-    codec.begin(cargo);
+Bytes Connection::send(const Payload& payload, Time now, PacketScratch& scratch) {
+    PacketCodec& codec = scratch.codec;
+    codec.begin(payload);
     while (const auto segment = outbox_.next_segment(codec.room(), now, patience())) {
         codec.add(*segment);
     }
@@ -51,14 +52,14 @@ Bytes Connection::send(const Cargo& cargo, Time now, Workspace& workspace) {
     if (their_clock_) {
         header.echo = *their_clock_ + low_milliseconds(now - their_clock_at_);
     }
-    seal_.close(codec.finish(header), workspace.sealed);
-    return workspace.sealed.bytes();
+    seal_.close(codec.finish(header), scratch.sealed);
+    return scratch.sealed.bytes();
 }
 
-Bytes Connection::send_path_token(std::uint32_t token, Workspace& workspace) {
-    workspace.codec.begin({.path_token = token});
-    seal_.close(workspace.codec.finish({}), workspace.sealed);
-    return workspace.sealed.bytes();
+Bytes Connection::send_path_token(std::uint32_t token, PacketScratch& scratch) {
+    scratch.codec.begin({.path_token = token});
+    seal_.close(scratch.codec.finish({}), scratch.sealed);
+    return scratch.sealed.bytes();
 }
 
 Duration Connection::patience() const {

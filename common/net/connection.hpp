@@ -8,7 +8,7 @@
 namespace raywire {
 
 /// Scratch space that all connections of a thread share, so that none allocates for a packet.
-struct Workspace {
+struct PacketScratch {
     PacketCodec codec;
     Datagram opened;
     Datagram sealed;
@@ -28,11 +28,11 @@ public:
     ConnectionId id() const { return seal_.id(); }
 
     /// Takes in the packet's acknowledgements and segments. Messages then come from `inbox`.
-    Arrival receive(Bytes datagram, Time now, Tick tick, Workspace& workspace);
-    /// A datagram with `cargo`, and with as much of the stream as is due and fits.
-    Bytes send(const Cargo& cargo, Time now, Workspace& workspace);
+    Arrival receive(Bytes datagram, Time now, Tick tick, PacketScratch& scratch);
+    /// A datagram with `payload`, and with as much of the stream as is due and fits.
+    Bytes send(const Payload& payload, Time now, PacketScratch& scratch);
     /// The smallest datagram that carries `token`.
-    Bytes send_path_token(std::uint32_t token, Workspace& workspace);
+    Bytes send_path_token(std::uint32_t token, PacketScratch& scratch);
 
     StreamSender& outbox() { return outbox_; }
     StreamReceiver& inbox() { return inbox_; }

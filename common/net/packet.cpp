@@ -87,20 +87,21 @@ const Packet* PacketCodec::read(Bytes bytes, Tick now) {
     return &read_;
 }
 
-void PacketCodec::begin(const Cargo& cargo) {
+void PacketCodec::begin(const Payload& payload) {
     builder_.Clear();
     segment_count_ = 0;
-    path_token_ = cargo.path_token;
+    path_token_ = payload.path_token;
     input_ = snapshot_ = goodbye_ = 0;
-    if (cargo.input != nullptr) {
-        input_ = write_input(builder_, *cargo.input).o;
+    if (payload.input != nullptr) {
+        input_ = write_input(builder_, *payload.input).o;
     }
-    if (cargo.snapshot != nullptr) {
-        snapshot_ = write_snapshot(builder_, *cargo.snapshot, cargo.baseline).o;
+    if (payload.snapshot != nullptr) {
+        snapshot_ = write_snapshot(builder_, *payload.snapshot, payload.baseline).o;
     }
-    if (cargo.goodbye != nullptr) {
-        const auto reason = builder_.CreateString(shorten(cargo.goodbye->reason, max_reason_bytes));
-        goodbye_ = wire::CreateGoodbye(builder_, reason, cargo.goodbye->wants_password).o;
+    if (payload.goodbye != nullptr) {
+        const auto reason =
+            builder_.CreateString(shorten(payload.goodbye->reason, max_reason_bytes));
+        goodbye_ = wire::CreateGoodbye(builder_, reason, payload.goodbye->wants_password).o;
     }
 }
 

@@ -29,7 +29,7 @@ struct PacketHeader {
 };
 
 /// What its owner sends with it.
-struct Cargo {
+struct Payload {
     const Input* input = nullptr;
     const Snapshot* snapshot = nullptr;
     const Snapshot* baseline = nullptr;
@@ -55,7 +55,7 @@ public:
     const Packet* read(Bytes bytes, Tick now);
 
     /// Starts a packet. Segments then fill what room is left.
-    void begin(const Cargo& cargo);
+    void begin(const Payload& payload);
     /// The size of the largest segment that can be added.
     std::size_t room() const;
     void add(const Segment& segment);

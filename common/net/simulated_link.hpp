@@ -3,7 +3,7 @@
 #pragma once
 
 #include "common/net/datagram.hpp"
-#include "common/sim/units.hpp"
+#include "common/rules/units.hpp"
 #include "common/world/random.hpp"
 
 #include <vector>

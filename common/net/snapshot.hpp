@@ -77,7 +77,7 @@ struct Vitals {
     bool dead = false;
     bool shielded = false;
     bool disarmed = false;
-    bool ghost = false;
+    bool spectator = false;
     bool following = false; ///< The client is a spectator, and this is another player's state.
     std::uint8_t health = 0;
     Weapon weapon = Weapon::pistol;

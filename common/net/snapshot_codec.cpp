@@ -38,7 +38,7 @@ auto write_vitals(flat::Builder& builder, const Vitals& vitals) {
     const auto condition = flag(vitals.dead, wire::Condition::dead) |
                            flag(vitals.shielded, wire::Condition::shielded) |
                            flag(vitals.disarmed, wire::Condition::disarmed) |
-                           flag(vitals.ghost, wire::Condition::ghost) |
+                           flag(vitals.spectator, wire::Condition::ghost) |
                            flag(vitals.following, wire::Condition::following);
     return wire::CreateVitals(builder, static_cast<std::uint16_t>(vitals.player), condition,
                               vitals.health, static_cast<std::uint8_t>(vitals.weapon),
@@ -53,7 +53,7 @@ Vitals read_vitals(const wire::Vitals& from) {
                   .dead = has(wire::Condition::dead),
                   .shielded = has(wire::Condition::shielded),
                   .disarmed = has(wire::Condition::disarmed),
-                  .ghost = has(wire::Condition::ghost),
+                  .spectator = has(wire::Condition::ghost),
                   .following = has(wire::Condition::following),
                   .health = from.health(),
                   .weapon = known_weapon(from.weapon()),

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "common/net/datagram.hpp"
-#include "common/sim/units.hpp"
+#include "common/rules/units.hpp"
 
 #include <vector>
 

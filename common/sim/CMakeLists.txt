@@ -1,1 +1,1 @@
-raywire_library(sim PUBLIC raywire_world)
+raywire_library(sim PUBLIC raywire_rules raywire_world)

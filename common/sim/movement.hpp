@@ -1,9 +1,9 @@
 // The one movement function: the server runs it, and the client runs it ahead of the server.
 #pragma once
 
+#include "common/rules/rules.hpp"
 #include "common/sim/command.hpp"
 #include "common/sim/doors.hpp"
-#include "common/sim/rules.hpp"
 
 #include <span>
 
@@ -22,7 +22,7 @@ constexpr Fixed blocking_range = 2 * player_radius + longest_step;
 
 struct Surroundings {
     const Terrain& terrain;
-    const Doors* doors = nullptr; ///< None for a ghost, which walks through them.
+    const Doors* doors = nullptr; ///< None for a spectator, which walks through them.
     std::span<const Point> players;
 };
 

@@ -1,6 +1,6 @@
 #include "common/sim/terrain.hpp"
 
-#include "common/sim/rules.hpp"
+#include "common/rules/rules.hpp"
 
 #include <algorithm>
 

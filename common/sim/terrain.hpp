@@ -1,7 +1,7 @@
 // What a map's fixed parts do to bodies, sight and shots.
 #pragma once
 
-#include "common/sim/units.hpp"
+#include "common/rules/units.hpp"
 #include "common/world/bundle.hpp"
 
 #include <span>

@@ -1,7 +1,7 @@
 // The weapons, and the trigger logic that the server runs and the client predicts.
 #pragma once
 
-#include "common/sim/units.hpp"
+#include "common/rules/units.hpp"
 
 #include <array>
 #include <optional>

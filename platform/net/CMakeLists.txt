@@ -1,4 +1,6 @@
-raywire_library(sockets PUBLIC raywire_net raywire_platform Threads::Threads headers::asio)
+raywire_library(sockets
+    PUBLIC raywire_net raywire_platform raywire_rules headers::asio Threads::Threads
+    PRIVATE raywire_text fmt::fmt)
 if(WIN32)
     target_link_libraries(raywire_sockets PUBLIC mswsock ws2_32)
 endif()

@@ -18,7 +18,7 @@ public:
 
     void send_later(const asio::ip::udp::endpoint& to, std::uint8_t via, Bytes datagram);
     void flush();
-    void receive(const UdpSocket::Receive& handle, const std::function<void(Bytes)>& foresee);
+    void receive(const UdpSocket::Receive& handle, const std::function<void(Bytes)>& prefetch);
 
 private:
     static constexpr int most_at_once = 4096;

@@ -1,7 +1,7 @@
 // Waiting: for a datagram, a time, a signal, or work from another thread. asio is behind it.
 #pragma once
 
-#include "common/sim/units.hpp"
+#include "common/rules/units.hpp"
 #include "platform/console.hpp"
 
 #include <functional>

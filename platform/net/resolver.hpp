@@ -3,7 +3,7 @@
 
 #include "common/net/datagram.hpp"
 #include "common/net/server_info.hpp"
-#include "common/sim/units.hpp"
+#include "common/rules/units.hpp"
 
 #include <future>
 #include <vector>

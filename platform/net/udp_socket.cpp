@@ -97,8 +97,8 @@ void UdpSocket::flush() {
     state_->io->flush();
 }
 
-void UdpSocket::receive(const Receive& handle, const std::function<void(Bytes)>& foresee) {
-    state_->io->receive(handle, foresee);
+void UdpSocket::receive(const Receive& handle, const std::function<void(Bytes)>& prefetch) {
+    state_->io->receive(handle, prefetch);
 }
 
 void UdpSocket::wake_when_readable() {

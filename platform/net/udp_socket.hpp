@@ -33,8 +33,8 @@ public:
     void flush();
 
     /// Passes on what has arrived, up to a few thousand. Datagrams over
-    /// `max_datagram_bytes` are dropped. `foresee` is shown each a few datagrams before its turn.
-    void receive(const Receive& handle, const std::function<void(Bytes)>& foresee = {});
+    /// `max_datagram_bytes` are dropped. `prefetch` is shown each a few datagrams before its turn.
+    void receive(const Receive& handle, const std::function<void(Bytes)>& prefetch = {});
     /// Makes the loop's next `wait` return when there is a datagram.
     void wake_when_readable();
 

@@ -68,7 +68,7 @@ Angle Navigator::steer(const Arena& arena, const Player& self, Pathfinder& pathf
 void Navigator::plan(const Arena& arena, const Player& self, Pathfinder& pathfinder,
                      Random& random) {
     pathfinder.search(arena.terrain(), self.position.cell());
-    // On the trail of an enemy, only a pickup on the way is worth it, unless badly hurt.
+    // On the history of an enemy, only a pickup on the way is worth it, unless badly hurt.
     const int most_steps = lead_ && self.health >= low_health ? 5 : 2 * Pathfinder::radius;
     if (const auto pickup = best_pickup(arena, self, pathfinder, most_steps)) {
         goal_ = arena.pickups[*pickup].position;

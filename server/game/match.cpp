@@ -16,7 +16,7 @@ constexpr Fixed room_to_start = cells(4);
 } // namespace
 
 Match::Match(SharedLevel level, const Rules& rules, std::uint64_t seed)
-    : places_(level->level()), random_(seed) {
+    : placement_(level->level()), random_(seed) {
     arena_.rockets.reserve(64);
     arena_.effects.reserve(128);
     arena_.kills.reserve(16);
@@ -27,17 +27,17 @@ Player& Match::add_player(std::string_view name, bool bot) {
     return arena_.roster.add(name, bot);
 }
 
-void Match::enter(Player& player, bool as_ghost) {
+void Match::enter(Player& player, bool as_spectator) {
     const Terrain& terrain = arena_.terrain();
     const bool keeps_place =
         std::erase(keeping_places_, player.id) > 0 && !terrain.is_wall(player.position.cell());
-    if (!as_ghost) {
+    if (!as_spectator) {
         assign_team(player);
     }
-    spawn(player, keeps_place ? Start{terrain.settled(player.position), player.heading}
-                              : choose_start(player));
-    if (as_ghost) {
-        player.presence = Presence::ghost;
+    spawn(player, keeps_place ? SpawnPoint{terrain.settled(player.position), player.heading}
+                              : choose_spawn(player));
+    if (as_spectator) {
+        player.presence = Presence::spectator;
     } else {
         arena_.show(EffectKind::spawn, player);
     }
@@ -65,12 +65,12 @@ void Match::restart() {
 
 void Match::change_level(SharedLevel level, const Rules& rules, bool keep_places) {
     if (arena_.level != nullptr) {
-        places_ = Places(level->level());
+        placement_ = Placement(level->level());
     }
     arena_.level = std::move(level);
     arena_.rules = rules;
     arena_.climate = initial_climate(arena_.level->level().bundle.map);
-    lay_pickups(arena_, rules.has_combat() ? places_.pickups(random_) : std::vector<Pickup>());
+    lay_pickups(arena_, rules.has_combat() ? placement_.pickups(random_) : std::vector<Pickup>());
     reset_round();
     if (!keep_places) {
         keeping_places_.clear();
@@ -114,8 +114,8 @@ void Match::run(Player& player, const Command& command) {
             enter(player, false);
         }
         break;
-    case Presence::ghost:
-        haunt(player, command, trigger_pulled);
+    case Presence::spectator:
+        move_spectator(player, command, trigger_pulled);
         break;
     case Presence::away:
         break;
@@ -127,12 +127,12 @@ void Match::end_tick() {
     for (Player* player : arena_.roster.all()) {
         if (player->alive()) {
             collect_pickups(arena_, *player);
-        } else if (player->presence == Presence::ghost) {
+        } else if (player->presence == Presence::spectator) {
             follow(*player);
         } else if (player->has_body() && arena_.tick >= player->since + longest_death) {
             enter(*player, false);
         }
-        player->trail_at(arena_.tick) = player->position;
+        player->history_at(arena_.tick) = player->position;
     }
     arena_.doors.step();
     check_limits();
@@ -165,9 +165,9 @@ void Match::assign_team(Player& player) {
     }
 }
 
-Start Match::choose_start(const Player& player) {
+SpawnPoint Match::choose_spawn(const Player& player) {
     // The map's first view belongs to the first person, so bots leave it free until one comes.
-    const Start first = places_.first_start();
+    const SpawnPoint first = placement_.first_spawn();
     const auto players = arena_.roster.all();
     const bool no_person_yet = std::ranges::none_of(
         players, [](const Player* other) { return other->has_body() && !other->bot; });
@@ -177,16 +177,16 @@ Start Match::choose_start(const Player& player) {
         return first;
     }
     const bool reserve = no_person_yet && player.bot && player.deaths == 0;
-    return places_.start_for(player, arena_.roster,
-                             reserve ? std::optional(first.position) : std::nullopt, random_);
+    return placement_.spawn_for(player, arena_.roster,
+                                reserve ? std::optional(first.position) : std::nullopt, random_);
 }
 
-void Match::spawn(Player& player, Start start) {
+void Match::spawn(Player& player, SpawnPoint start) {
     player.presence = Presence::alive;
     player.since = arena_.tick;
     player.position = start.position;
     player.heading = player.spawn_heading = start.heading;
-    player.trail.fill(start.position);
+    player.history.fill(start.position);
     player.health = full_health;
     player.arsenal = {};
     player.following.reset();
@@ -210,11 +210,11 @@ void Match::walk(Player& player, const Command& command) {
                             {arena_.terrain(), &arena_.doors, {blockers.data(), count}});
 }
 
-void Match::haunt(Player& ghost, const Command& command, bool trigger_pulled) {
+void Match::move_spectator(Player& spectator, const Command& command, bool trigger_pulled) {
     if (trigger_pulled) {
         const Player* next = nullptr;
         for (const Player* other : arena_.roster.all()) {
-            const bool is_later = ghost.following && other->id > *ghost.following;
+            const bool is_later = spectator.following && other->id > *spectator.following;
             if (other->has_body() && (next == nullptr || is_later)) {
                 next = other;
                 if (is_later) {
@@ -222,26 +222,26 @@ void Match::haunt(Player& ghost, const Command& command, bool trigger_pulled) {
                 }
             }
         }
-        ghost.following = next != nullptr ? std::optional(next->id) : std::nullopt;
-    } else if (ghost.following && (command.forward != 0 || command.strafe != 0)) {
-        ghost.following.reset();
-        ghost.spawn_heading = ghost.heading;
-        ++ghost.life;
+        spectator.following = next != nullptr ? std::optional(next->id) : std::nullopt;
+    } else if (spectator.following && (command.forward != 0 || command.strafe != 0)) {
+        spectator.following.reset();
+        spectator.spawn_heading = spectator.heading;
+        ++spectator.life;
     }
-    if (!ghost.following) {
-        ghost.heading = command.heading;
-        ghost.position = moved(ghost.position, command, arena_.rules, {arena_.terrain()});
+    if (!spectator.following) {
+        spectator.heading = command.heading;
+        spectator.position = moved(spectator.position, command, arena_.rules, {arena_.terrain()});
     }
 }
 
-void Match::follow(Player& ghost) {
-    const Player* leader = ghost.following ? arena_.roster.find(*ghost.following) : nullptr;
+void Match::follow(Player& spectator) {
+    const Player* leader = spectator.following ? arena_.roster.find(*spectator.following) : nullptr;
     if (leader == nullptr || !leader->has_body()) {
-        ghost.following.reset();
+        spectator.following.reset();
         return;
     }
-    ghost.position = leader->position;
-    ghost.heading = leader->heading;
+    spectator.position = leader->position;
+    spectator.heading = leader->heading;
 }
 
 void Match::index_bodies() {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "server/game/arena.hpp"
-#include "server/game/places.hpp"
+#include "server/game/placement.hpp"
 
 namespace raywire {
 
@@ -22,7 +22,7 @@ public:
 
     /// The player is away until `enter`.
     Player& add_player(std::string_view name, bool bot);
-    void enter(Player& player, bool as_ghost);
+    void enter(Player& player, bool as_spectator);
     void remove_player(PlayerId id);
 
     /// A new match on the same level.
@@ -40,17 +40,17 @@ public:
 private:
     void reset_round();
     void assign_team(Player& player);
-    Start choose_start(const Player& player);
-    void spawn(Player& player, Start start);
+    SpawnPoint choose_spawn(const Player& player);
+    void spawn(Player& player, SpawnPoint start);
     void walk(Player& player, const Command& command);
-    void haunt(Player& ghost, const Command& command, bool trigger_pulled);
-    void follow(Player& ghost);
+    void move_spectator(Player& spectator, const Command& command, bool trigger_pulled);
+    void follow(Player& spectator);
     void index_bodies();
     void check_limits();
     void advance_climate();
 
     Arena arena_;
-    Places places_;
+    Placement placement_;
     Random random_;
     std::optional<Tick> deadline_;
     std::vector<PlayerId> keeping_places_;

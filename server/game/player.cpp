@@ -10,8 +10,8 @@ Point Player::position_at(FineTicks moment, Tick now) const {
     if (before == now) {
         return position;
     }
-    const Point from = trail_at(before);
-    const Point to = before + Ticks{1} == now ? position : trail_at(before + Ticks{1});
+    const Point from = history_at(before);
+    const Point to = before + Ticks{1} == now ? position : history_at(before + Ticks{1});
     return from + scaled(to - from, std::lround((moment - before).count() * cell_size));
 }
 

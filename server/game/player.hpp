@@ -14,7 +14,7 @@ enum class Presence : std::uint8_t {
     away, ///< Loading the level.
     alive,
     dead,
-    ghost, ///< A spectator: unseen and unhurt.
+    spectator, ///< A spectator: unseen and unhurt.
 };
 
 struct Player {
@@ -29,7 +29,7 @@ struct Player {
     bool trigger_held = false;
     std::optional<PlayerId> following;
     /// Differs between the players who have had this id, and changes with the team.
-    std::uint16_t edition = 0;
+    std::uint16_t generation = 0;
 
     Tick since{}; ///< When `presence` last changed.
     Tick shield_until{};
@@ -48,7 +48,7 @@ struct Player {
     std::string name;
 
     /// Where the player was at the end of each recent tick.
-    std::array<Point, longest_rewind.count() + 1> trail{};
+    std::array<Point, longest_rewind.count() + 1> history{};
 
     bool alive() const { return presence == Presence::alive; }
     bool has_body() const { return presence == Presence::alive || presence == Presence::dead; }
@@ -56,8 +56,8 @@ struct Player {
     bool is_enemy_of(const Player& other) const {
         return id != other.id && (team == Team::none || team != other.team);
     }
-    Point& trail_at(Tick tick) { return trail[tick.count() % trail.size()]; }
-    Point trail_at(Tick tick) const { return trail[tick.count() % trail.size()]; }
+    Point& history_at(Tick tick) { return history[tick.count() % history.size()]; }
+    Point history_at(Tick tick) const { return history[tick.count() % history.size()]; }
 
     /// Where the player was shown at `moment`, kept to the last `longest_rewind` before tick `now`.
     Point position_at(FineTicks moment, Tick now) const;

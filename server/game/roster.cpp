@@ -45,8 +45,8 @@ void Roster::remove(PlayerId id) {
 void Roster::set_team(Player& player, Team team) {
     player.team = team;
     // Zero is kept for "never told".
-    editions_ = static_cast<std::uint16_t>(editions_ % 0xFFFF + 1);
-    player.edition = editions_;
+    generations_ = static_cast<std::uint16_t>(generations_ % 0xFFFF + 1);
+    player.generation = generations_;
 }
 
 Team Roster::smaller_team() const {
@@ -58,7 +58,8 @@ Team Roster::smaller_team() const {
 
 void Roster::rank(std::vector<const Player*>& best, std::size_t count) const {
     best.assign(all_.begin(), all_.end());
-    std::erase_if(best, [](const Player* player) { return player->presence == Presence::ghost; });
+    std::erase_if(best,
+                  [](const Player* player) { return player->presence == Presence::spectator; });
     count = std::min(count, best.size());
     std::partial_sort(best.begin(), best.begin() + static_cast<std::ptrdiff_t>(count), best.end(),
                       [](const Player* a, const Player* b) {

@@ -35,7 +35,7 @@ private:
     std::vector<std::unique_ptr<Player>> slots_;
     std::vector<Player*> all_;
     std::set<std::string, std::less<>> folded_names_;
-    std::uint16_t editions_ = 0;
+    std::uint16_t generations_ = 0;
 };
 
 } // namespace raywire

@@ -1,7 +1,7 @@
 // Finds what is near a place, at a cost that depends on the crowd there and not on the map.
 #pragma once
 
-#include "common/sim/units.hpp"
+#include "common/rules/units.hpp"
 
 #include <algorithm>
 #include <bit>

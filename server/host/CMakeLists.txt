@@ -1,1 +1,3 @@
-raywire_library(host PUBLIC raywire_bots raywire_sight)
+raywire_library(host
+    PUBLIC raywire_bots raywire_game raywire_interest raywire_net raywire_rules raywire_text
+    PRIVATE fmt::fmt)

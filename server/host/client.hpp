@@ -5,12 +5,12 @@
 #include "server/host/command_queue.hpp"
 #include "server/host/rate_limit.hpp"
 #include "server/host/upload.hpp"
-#include "server/sight/snapshot_maker.hpp"
+#include "server/interest/snapshot_maker.hpp"
 
 namespace raywire {
 
 /// All that starts again with each level.
-struct Stay {
+struct LevelState {
     Upload upload;
     CommandQueue commands;
     /// About a second's worth. With a longer round trip, snapshots are sent whole.
@@ -37,12 +37,12 @@ struct Client {
     /// It is told this and dropped, when the tick ends.
     std::optional<Goodbye> farewell;
 
-    Stay stay;
+    LevelState level;
     std::optional<PathProbe> probe;
-    /// By player id: the `edition` that the client has been told about.
-    std::vector<std::uint16_t> editions_told;
-    Allowance chat;
-    Allowance chat_warnings;
+    /// By player id: the `generation` that the client has been told about.
+    std::vector<std::uint16_t> generations_told;
+    TokenBucket chat;
+    TokenBucket chat_warnings;
     std::optional<std::string> vote;
 
     /// To know a repeated Hello, and to repeat its answer.

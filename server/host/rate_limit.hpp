@@ -2,7 +2,7 @@
 #pragma once
 
 #include "common/net/crypto.hpp"
-#include "common/sim/units.hpp"
+#include "common/rules/units.hpp"
 
 #include <vector>
 
@@ -15,7 +15,7 @@ struct Rate {
 };
 
 /// A token bucket, kept as the time at which it is full again.
-class Allowance {
+class TokenBucket {
 public:
     bool has_left(Rate rate, Time now) const {
         return full_at_ <= now + rate.interval * (rate.burst - 1);
@@ -52,7 +52,7 @@ private:
 
     Rate rate_;
     Key key_;
-    std::vector<Allowance> table_;
+    std::vector<TokenBucket> table_;
 };
 
 } // namespace raywire

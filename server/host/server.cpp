@@ -20,8 +20,8 @@ constexpr std::size_t scores_in_info = 16;
 
 Server::Server(ServerSettings settings, SharedLevel level, const KeyPair& identity,
                ServerHooks hooks, std::uint64_t seed)
-    : hooks_(std::move(hooks)), match_(std::move(level), settings.rules, seed), squad_(seed + 1),
-      gate_(identity, clients_, counters_), herald_(match_, clients_),
+    : hooks_(std::move(hooks)), match_(std::move(level), settings.rules, seed), bots_(seed + 1),
+      handshakes_(identity, clients_, counters_), broadcaster_(match_, clients_),
       transport_(hooks_.send, counters_), guesses_(guess_rate) {
     apply(std::move(settings));
     rotation_.arrive_at(info().map);
@@ -39,7 +39,7 @@ void Server::receive(const Address& from, Bytes datagram, Time now) {
     }
 }
 
-void Server::foresee(Bytes datagram) const {
+void Server::prefetch_client(Bytes datagram) const {
     if (const auto id = sealed_for(datagram)) {
         clients_.prefetch(*id);
     }
@@ -63,7 +63,7 @@ int Server::update(Time now) {
 }
 
 std::optional<Time> Server::next_tick() const {
-    if (clients_.all().empty() && squad_.size() == 0) {
+    if (clients_.all().empty() && bots_.size() == 0) {
         return std::nullopt;
     }
     return epoch_ ? *epoch_ + std::chrono::ceil<Duration>(match_.arena().tick + Ticks{1}) : now_;
@@ -85,11 +85,11 @@ void Server::apply(ServerSettings settings) {
 
 void Server::set_climate(const Climate& climate) {
     match_.set_climate(climate);
-    herald_.announce_climate();
+    broadcaster_.announce_climate();
 }
 
 void Server::announce(const std::string& text) {
-    herald_.notify_all(text);
+    broadcaster_.notify_all(text);
     log(text);
 }
 
@@ -97,9 +97,9 @@ void Server::kick(PlayerId id, const std::string& reason) {
     if (Client* client = clients_.of_player(id)) {
         client->dismiss(reason);
     } else {
-        squad_.dismiss(match_, id);
-        settings_.bots = static_cast<int>(squad_.size());
-        herald_.standings_changed();
+        bots_.dismiss(match_, id);
+        settings_.bots = static_cast<int>(bots_.size());
+        broadcaster_.standings_changed();
     }
 }
 
@@ -134,11 +134,12 @@ void Server::receive_plain(const Address& from, Bytes datagram) {
     const auto* hello = request ? std::get_if<plain::Hello>(&*request) : nullptr;
     if (query == nullptr && hello == nullptr) {
         ++counters_.refused(Refusal::malformed);
-    } else if (gate_.allows(from, now_)) {
-        transport_.send(from, query != nullptr
-                                  ? Gate::answer_query({query->nonce, info()}, datagram.size())
-                                  : gate_.answer_hello(*hello, datagram.size(), from,
-                                                       settings_.connections_per_address, now_));
+    } else if (handshakes_.allows(from, now_)) {
+        transport_.send(
+            from, query != nullptr
+                      ? HandshakeHandler::answer_query({query->nonce, info()}, datagram.size())
+                      : handshakes_.answer_hello(*hello, datagram.size(), from,
+                                                 settings_.connections_per_address, now_));
     }
 }
 
@@ -174,13 +175,13 @@ void Server::receive_sealed(Client& client, const Address& from, Bytes datagram)
 void Server::tick() {
     match_.begin_tick();
     run_commands();
-    squad_.play(match_, settings_.skill);
+    bots_.play(match_, settings_.skill);
     match_.end_tick();
     if (match_.next_match_due() && !on_map_) {
         start_next_match();
     }
-    herald_.report();
-    transport_.transmit(clients_.all(), herald_, now_);
+    broadcaster_.report();
+    transport_.transmit(clients_.all(), broadcaster_, now_);
     drop_the_departed();
 }
 
@@ -189,7 +190,7 @@ void Server::run_commands() {
     for (std::size_t i = 0; i < clients.size(); ++i) {
         prefetch_object(*clients[std::min(i + 4, clients.size() - 1)]);
         if (Client& client = *clients[i]; client.is_playing()) {
-            CommandQueue& commands = client.stay.commands;
+            CommandQueue& commands = client.level.commands;
             for (int left = commands.begin_tick(); left > 0; --left) {
                 match_.run(*client.player, commands.pop());
             }
@@ -224,8 +225,8 @@ void Server::drop(Client& client) {
     }
     const std::string news = fmt::format("{} left", player->name);
     log(farewell.reason.empty() ? news : fmt::format("{}: {}", news, farewell.reason));
-    if (match_.arena().roster.size() <= Herald::small_server) {
-        herald_.notify_all(news);
+    if (match_.arena().roster.size() <= EventBroadcaster::small_server) {
+        broadcaster_.notify_all(news);
     }
     match_.remove_player(player->id);
     --human_count_;
@@ -233,8 +234,8 @@ void Server::drop(Client& client) {
 }
 
 void Server::fill_with_bots() {
-    squad_.resize(match_, std::clamp(settings_.max_players - human_count_, 0, settings_.bots));
-    herald_.standings_changed();
+    bots_.resize(match_, std::clamp(settings_.max_players - human_count_, 0, settings_.bots));
+    broadcaster_.standings_changed();
 }
 
 } // namespace raywire

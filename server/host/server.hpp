@@ -1,9 +1,9 @@
 // The whole server as logic: datagrams and the time go in, datagrams come out through a hook.
 #pragma once
 
-#include "server/bots/squad.hpp"
+#include "server/bots/bot_pool.hpp"
 #include "server/host/ban_list.hpp"
-#include "server/host/gate.hpp"
+#include "server/host/handshake_handler.hpp"
 #include "server/host/rotation.hpp"
 #include "server/host/settings.hpp"
 #include "server/host/transport.hpp"
@@ -21,7 +21,7 @@ public:
 
     void receive(const Address& from, Bytes datagram, Time now);
     /// A hint that `datagram` will soon be received.
-    void foresee(Bytes datagram) const;
+    void prefetch_client(Bytes datagram) const;
     /// Runs the ticks that are due, and returns how many.
     int update(Time now);
     /// When `update` next has work. None while the server is empty: then only a datagram, a command
@@ -91,14 +91,14 @@ private:
     ServerHooks hooks_;
     Counters counters_;
     Match match_;
-    Squad squad_;
+    BotPool bots_;
     ClientTable clients_;
-    Gate gate_;
-    Herald herald_;
+    HandshakeHandler handshakes_;
+    EventBroadcaster broadcaster_;
     Transport transport_;
     BanList bans_;
     AddressLimit guesses_;
-    Allowance all_chat_;
+    TokenBucket all_chat_;
     int human_count_ = 0;
 
     Rotation rotation_;

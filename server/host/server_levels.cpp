@@ -44,9 +44,10 @@ void Server::change_level(SharedLevel level, bool keep_places) {
 
 void Server::send_level(Client& client) {
     const Arena& arena = match_.arena();
-    client.stay = {};
-    herald_.tell(client, message::Level{transport_.level_serial(), arena.level->level().bundle.name,
-                                        arena.rules, arena.level->entries(), arena.tick});
+    client.level = {};
+    broadcaster_.tell(client,
+                      message::Level{transport_.level_serial(), arena.level->level().bundle.name,
+                                     arena.rules, arena.level->entries(), arena.tick});
 }
 
 void Server::start_next_match() {

@@ -29,7 +29,7 @@ void Server::handle(Client& client, const ClientMessage& message) {
         administer(client, *admin);
     } else if (const auto* want = std::get_if<message::WantFiles>(&message);
                want && is_loading(want->level)) {
-        if (!client.stay.upload.start(*match_.arena().level, want->files)) {
+        if (!client.level.upload.start(*match_.arena().level, want->files)) {
             client.dismiss("this client asked for files that it cannot have");
         }
     } else if (const auto* ready = std::get_if<message::Ready>(&message);
@@ -69,12 +69,12 @@ void Server::join(Client& client, const message::Join& request) {
     const std::string news =
         fmt::format("{} {}", player.name, request.spectate ? "is watching" : "joined");
     log(fmt::format("{} from {}", news, client.address.text()));
-    if (match_.arena().roster.size() <= Herald::small_server) {
-        herald_.notify_all(news);
+    if (match_.arena().roster.size() <= EventBroadcaster::small_server) {
+        broadcaster_.notify_all(news);
     }
     client.player = &player;
     client.spectates = request.spectate;
-    herald_.tell(client, message::Welcome{player.id, settings_.name, rotation_.names()});
+    broadcaster_.tell(client, message::Welcome{player.id, settings_.name, rotation_.names()});
     send_level(client);
 }
 
@@ -93,7 +93,7 @@ void Server::administer(Client& client, const message::Admin& request) {
     run_command(*this, request.command,
                 [this, id = client.connection.id()](const CommandResult& result) {
                     if (Client* admin = clients_.find(id)) {
-                        herald_.tell(*admin, message::AdminReply{result.ok, result.lines});
+                        broadcaster_.tell(*admin, message::AdminReply{result.ok, result.lines});
                     }
                 });
 }
@@ -119,7 +119,7 @@ bool Server::check_secret(Client& client, std::string_view given, std::string_vi
 
 void Server::enter(Client& client) {
     match_.enter(*client.player, client.spectates);
-    herald_.brief(client);
+    broadcaster_.brief(client);
 }
 
 void Server::chat(Client& client, const std::string& text) {
@@ -128,7 +128,7 @@ void Server::chat(Client& client, const std::string& text) {
     }
     if (!client.chat.take(chat_rate, now_) || !all_chat_.take(all_chat_rate, now_)) {
         if (client.chat_warnings.take(chat_warning_rate, now_)) {
-            herald_.notify(client, "Too many messages: that one was not sent");
+            broadcaster_.notify(client, "Too many messages: that one was not sent");
         }
         return;
     }
@@ -138,16 +138,16 @@ void Server::chat(Client& client, const std::string& text) {
         return;
     }
     log(fmt::format("<{}> {}", client.player->name, text));
-    herald_.tell_all(message::Chat{client.player->name, client.player->team, text});
+    broadcaster_.tell_all(message::Chat{client.player->name, client.player->team, text});
 }
 
 void Server::vote(Client& client, std::string_view name) {
     const auto entry = rotation_.entry_named(map_name_of(name));
     if (!entry) {
-        herald_.notify(client, rotation_.names().empty()
-                                   ? "This server has no other maps to vote for"
-                                   : fmt::format("Say /vote and one of: {}",
-                                                 fmt::join(rotation_.names(), ", ")));
+        broadcaster_.notify(client, rotation_.names().empty()
+                                        ? "This server has no other maps to vote for"
+                                        : fmt::format("Say /vote and one of: {}",
+                                                      fmt::join(rotation_.names(), ", ")));
         return;
     }
     client.vote = entry;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "common/net/datagram.hpp"
-#include "common/sim/rules.hpp"
+#include "common/rules/rules.hpp"
 
 #include <vector>
 

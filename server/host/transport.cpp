@@ -10,7 +10,7 @@ using namespace std::chrono_literals;
 /// A download is fed to the stream only as fast as it drains.
 constexpr std::size_t upload_backlog = 144 << 10;
 constexpr int most_stream_packets_a_tick = 24;
-constexpr std::size_t most_editions_prefetched = 1024;
+constexpr std::size_t most_generations_prefetched = 1024;
 constexpr auto keep_alive = 50ms;
 /// A goodbye is not acknowledged, so it goes out several times.
 constexpr int goodbye_copies = 5;
@@ -35,12 +35,11 @@ void Transport::send(const Address& to, Bytes datagram) {
 }
 
 const Packet* Transport::receive(Client& client, const Address& from, Bytes datagram, Time now) {
-    client.stay.history.prefetch_list();
+    client.level.history.prefetch_list();
     if (client.player != nullptr) {
         prefetch_object(client.player->presence);
     }
-    const auto [packet, newest] =
-        client.connection.receive(datagram, now, arena_->tick, workspace_);
+    const auto [packet, newest] = client.connection.receive(datagram, now, arena_->tick, scratch_);
     if (packet == nullptr) {
         return nullptr;
     }
@@ -65,25 +64,26 @@ void Transport::follow(Client& client, const Address& from, const Packet& packet
         client.probe.reset();
         return;
     }
-    const Bytes challenge = client.connection.send_path_token(client.probe->token, workspace_);
+    const Bytes challenge = client.connection.send_path_token(client.probe->token, scratch_);
     if (challenge.size() <= size) {
         send(from, challenge);
     }
 }
 
 void Transport::take_input(Client& client, const Input& input) const {
-    Stay& stay = client.stay;
-    stay.commands.receive(input);
+    LevelState& level = client.level;
+    level.commands.receive(input);
     if (input.snapshot) {
         const Tick tick{widened(*input.snapshot, arena_->tick.count())};
-        if (stay.history.find(tick) != nullptr) {
-            stay.acknowledged = tick;
-            stay.history.forget_before(tick);
+        if (level.history.find(tick) != nullptr) {
+            level.acknowledged = tick;
+            level.history.forget_before(tick);
         }
     }
 }
 
-void Transport::transmit(std::span<Client* const> clients, Herald& herald, Time now) {
+void Transport::transmit(std::span<Client* const> clients, EventBroadcaster& broadcaster,
+                         Time now) {
     due_.clear();
     for (Client* client : clients) {
         // Half of the players are served on each tick, which evens the load.
@@ -99,28 +99,28 @@ void Transport::transmit(std::span<Client* const> clients, Herald& herald, Time 
             return *due_[std::min(i + by, due_.size() - 1)];
         };
         prefetch_object(later(3));
-        later(2).stay.history.prefetch_list();
-        later(1).stay.history.prefetch_baseline();
-        const std::span<const std::uint16_t> told = later(1).editions_told;
-        prefetch(told.first(std::min(told.size(), most_editions_prefetched)));
+        later(2).level.history.prefetch_list();
+        later(1).level.history.prefetch_baseline();
+        const std::span<const std::uint16_t> told = later(1).generations_told;
+        prefetch(told.first(std::min(told.size(), most_generations_prefetched)));
         if (later(1).is_playing()) {
             maker_->prefetch_for(*later(1).player);
         }
-        serve(*due_[i], herald, now);
+        serve(*due_[i], broadcaster, now);
     }
 }
 
-void Transport::serve(Client& client, Herald& herald, Time now) {
+void Transport::serve(Client& client, EventBroadcaster& broadcaster, Time now) {
     Connection& connection = client.connection;
     if (client.is_playing()) {
-        send_snapshot(client, herald, now);
+        send_snapshot(client, broadcaster, now);
     } else {
         while (connection.outbox().backlog() < upload_backlog) {
-            const auto part = client.stay.upload.next(*arena_->level, serial_);
+            const auto part = client.level.upload.next(*arena_->level, serial_);
             if (!part) {
                 break;
             }
-            herald.tell(client, *part);
+            broadcaster.tell(client, *part);
         }
     }
     for (int i = 0; i < most_stream_packets_a_tick && connection.has_segments_due(now); ++i) {
@@ -137,42 +137,42 @@ void Transport::say_goodbye(Client& client, const Goodbye& goodbye, Time now) {
     }
 }
 
-void Transport::send_snapshot(Client& client, Herald& herald, Time now) {
-    Stay& stay = client.stay;
+void Transport::send_snapshot(Client& client, EventBroadcaster& broadcaster, Time now) {
+    LevelState& level = client.level;
     const Duration round_trip = client.connection.round_trip();
     client.player->ping = std::chrono::round<std::chrono::milliseconds>(round_trip);
     // The client draws from this snapshot until the next arrives, or the one after a lost one.
-    const Ticks in_hand = Ticks{stay.commands.waiting()} + 2 * snapshot_interval;
+    const Ticks in_hand = Ticks{level.commands.waiting()} + 2 * snapshot_interval;
     maker_->make({.player = *client.player,
                   .lead = round_trip + std::chrono::ceil<Duration>(in_hand),
-                  .acknowledged = stay.acknowledged.value_or(Tick{0}),
+                  .acknowledged = level.acknowledged.value_or(Tick{0}),
                   .sent = *client.sent},
                  snapshot_);
     snapshot_.level = serial_;
-    snapshot_.command_done = static_cast<std::uint16_t>(stay.commands.done());
-    snapshot_.commands_waiting = static_cast<std::uint8_t>(stay.commands.waiting());
-    snapshot_.slow_down = stay.commands.is_overfed();
+    snapshot_.command_done = static_cast<std::uint16_t>(level.commands.done());
+    snapshot_.commands_waiting = static_cast<std::uint8_t>(level.commands.waiting());
+    snapshot_.slow_down = level.commands.is_overfed();
 
-    herald.introduce(client, snapshot_.vitals.player);
+    broadcaster.introduce(client, snapshot_.vitals.player);
     for (const Entity& entity : snapshot_.entities) {
         if (entity.kind == EntityKind::player) {
-            herald.introduce(client, PlayerId{entity.id});
+            broadcaster.introduce(client, PlayerId{entity.id});
         }
     }
 
     const bool has_baseline =
-        stay.acknowledged && arena_->tick - *stay.acknowledged <= oldest_baseline;
+        level.acknowledged && arena_->tick - *level.acknowledged <= oldest_baseline;
     send_packet(client,
                 {.snapshot = &snapshot_,
-                 .baseline = has_baseline ? stay.history.find(*stay.acknowledged) : nullptr},
+                 .baseline = has_baseline ? level.history.find(*level.acknowledged) : nullptr},
                 now);
-    stay.history.keep(snapshot_);
+    level.history.keep(snapshot_);
     ++counters_->snapshots;
 }
 
-void Transport::send_packet(Client& client, const Cargo& cargo, Time now) {
+void Transport::send_packet(Client& client, const Payload& payload, Time now) {
     client.last_sent = now;
-    send(client.address, client.connection.send(cargo, now, workspace_));
+    send(client.address, client.connection.send(payload, now, scratch_));
 }
 
 } // namespace raywire

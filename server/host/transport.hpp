@@ -2,7 +2,7 @@
 #pragma once
 
 #include "server/host/counters.hpp"
-#include "server/host/herald.hpp"
+#include "server/host/event_broadcaster.hpp"
 
 namespace raywire {
 
@@ -21,15 +21,15 @@ public:
     /// address. Null where it was refused.
     const Packet* receive(Client& client, const Address& from, Bytes datagram, Time now);
     /// Call each tick, after the match's.
-    void transmit(std::span<Client* const> clients, Herald& herald, Time now);
+    void transmit(std::span<Client* const> clients, EventBroadcaster& broadcaster, Time now);
     void say_goodbye(Client& client, const Goodbye& goodbye, Time now);
 
 private:
     void follow(Client& client, const Address& from, const Packet& packet, std::size_t size);
     void take_input(Client& client, const Input& input) const;
-    void serve(Client& client, Herald& herald, Time now);
-    void send_snapshot(Client& client, Herald& herald, Time now);
-    void send_packet(Client& client, const Cargo& cargo, Time now);
+    void serve(Client& client, EventBroadcaster& broadcaster, Time now);
+    void send_snapshot(Client& client, EventBroadcaster& broadcaster, Time now);
+    void send_packet(Client& client, const Payload& payload, Time now);
 
     SendDatagram send_;
     Counters* counters_;
@@ -38,7 +38,7 @@ private:
     std::optional<SnapshotMaker> maker_;
     std::vector<Client*> due_;
     Snapshot snapshot_;
-    Workspace workspace_;
+    PacketScratch scratch_;
 };
 
 } // namespace raywire

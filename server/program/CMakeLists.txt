@@ -1,4 +1,6 @@
-raywire_program(raywire-server raywire_server_config headers::cli11)
+raywire_program(raywire-server
+    raywire_host raywire_platform raywire_server_config raywire_server_run headers::cli11
+    spdlog::spdlog)
 
 if(RAYWIRE_LIBRARIES)
     find_package(prometheus-cpp REQUIRED)

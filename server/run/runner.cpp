@@ -1,6 +1,6 @@
 #include "server/run/runner.hpp"
 
-#include "platform/maps/map_loader.hpp"
+#include "asset_loader/map_loader.hpp"
 #include "platform/process.hpp"
 
 #include <spdlog/spdlog.h>
@@ -42,7 +42,7 @@ void ServerRunner::run(const std::function<void(Duration)>& after_tick) {
     while (!server_.stop_requested()) {
         wait_for_work();
         now = clock_now();
-        socket_.receive(receive, [this](Bytes datagram) { server_.foresee(datagram); });
+        socket_.receive(receive, [this](Bytes datagram) { server_.prefetch_client(datagram); });
 
         now = clock_now();
         const int ticks = server_.update(now);

@@ -16,7 +16,7 @@
 #define IMAGE_CLOUDS IMAGE_REACH // Culling is over by the time that the sky is drawn.
 
 // Texture units, for what is filtered.
-#define TEXTURE_OPENNESS 0
+#define TEXTURE_AMBIENT_OCCLUSION 0
 #define TEXTURE_SKY 1
 
 // Buffer bindings. A culling pass reads the things, writes a record for each that is visible, and

@@ -4,7 +4,7 @@
 #include "lights/shadow_angle.glsl"
 #include "lights/sun_shadow.glsl"
 
-layout(binding = TEXTURE_OPENNESS) uniform sampler2D openness;
+layout(binding = TEXTURE_AMBIENT_OCCLUSION) uniform sampler2D ambient_occlusion;
 layout(binding = IMAGE_LIGHTS, rgba32f) uniform restrict readonly image2D lights;
 layout(binding = IMAGE_CLUSTERS, r32i) uniform restrict readonly iimage2D clusters;
 
@@ -71,7 +71,7 @@ vec4 point_lights(Receiver receiver, vec3 to_eye, bool indoors) {
 // Corners are dimmer than open ground, and the sky's light fades with the distance indoors.
 vec3 surrounding_light(vec3 point, vec3 normal) {
     vec2 ground = point.xy + 0.5 * normal.xy;
-    vec2 open = textureLod(openness, (ground.yx + 0.5) / vec2(frame.grid_size.yx + 1), 0.0).xy;
+    vec2 open = textureLod(ambient_occlusion, (ground.yx + 0.5) / vec2(frame.grid_size.yx + 1), 0.0).xy;
     float sky = (point.z > 1.0 ? 1.0 : open.y) * (0.8 + 0.2 * normal.z);
     float corner = mix(open.x, 1.0, clamp(point.z * 0.7, 0.0, 1.0));
     // Walls that face different ways differ even in even light, as on a map that is not lit.

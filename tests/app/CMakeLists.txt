@@ -1,1 +1,3 @@
-raywire_test(app raywire_app raywire_platform raywire_test_desktop PkgConfig::imgui)
+raywire_test(app
+    raywire_app raywire_menu raywire_overlay raywire_settings raywire_test_desktop raywire_window
+    PkgConfig::imgui)

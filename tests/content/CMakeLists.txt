@@ -1,1 +1,1 @@
-raywire_test(content raywire_maps raywire_platform)
+raywire_test(content raywire_asset_loader raywire_media raywire_platform raywire_world headers::glm)

@@ -1,5 +1,5 @@
-#include "platform/maps/map_art.hpp"
-#include "platform/maps/map_loader.hpp"
+#include "asset_loader/map_art.hpp"
+#include "asset_loader/map_loader.hpp"
 #include "tests/support/catch.hpp"
 
 #include <algorithm>

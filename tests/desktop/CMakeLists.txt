@@ -1,2 +1,4 @@
-raywire_library(test_desktop PUBLIC raywire_media headers::glm PRIVATE raywire_platform)
+raywire_library(test_desktop
+    PUBLIC raywire_media raywire_test_support headers::glm
+    PRIVATE raywire_platform)
 target_compile_options(raywire_test_desktop PRIVATE -Og)

@@ -12,7 +12,7 @@ endfunction()
 
 raywire_fuzzer(map raywire_world)
 raywire_fuzzer(image raywire_media)
-raywire_fuzzer(model raywire_media)
+raywire_fuzzer(model raywire_media headers::glm)
 
 if(NOT TARGET raywire_virtual_network)
     add_subdirectory(../virtual_network virtual_network)

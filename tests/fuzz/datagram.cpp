@@ -27,7 +27,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         const auto hello = std::get<plain::Hello>(read_plain(sent).value());
         std::visit([&hello](auto& body) { body.nonce = hello.nonce; }, *message);
     };
-    Uplink dialling({"server", {Address{}}, take_nonce}, message::Join{});
+    ServerConnection dialling({"server", {Address{}}, take_nonce}, message::Join{});
     dialling.update({});
     dialling.receive(write_plain(*message), {});
     fuzz::require(!dialling.is_open(), "no one guesses a handshake");

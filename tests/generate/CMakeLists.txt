@@ -1,1 +1,1 @@
-raywire_test(generate raywire_generate)
+raywire_test(generate raywire_generate raywire_world)

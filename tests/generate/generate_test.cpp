@@ -103,10 +103,10 @@ TEST_CASE("a block has 4 to 12 buildings, each with a door, an awning and a ligh
     Random random(1);
     Area{Cell(min_block_side), Cell(42)}.for_each([&random](Cell size) {
         CAPTURE(size.x, size.y);
-        Draft draft(46, "pavement", "sky");
-        build_block(draft, random, {Cell(2), 2 + size}, 12);
-        draft.add_spawn({0, 0}, {1, 0});
-        const Map map = std::move(draft).finish();
+        MapBuilder builder(46, "pavement", "sky");
+        build_block(builder, random, {Cell(2), 2 + size}, 12);
+        builder.add_spawn({0, 0}, {1, 0});
+        const Map map = std::move(builder).finish();
         const auto rooms =
             static_cast<std::size_t>(count_regions(map.grid.size(), [&map](Cell cell) {
                 return map.grid.tile(cell).kind == TileKind::open && map.grid.tile(cell).ceiling;

@@ -1,5 +1,5 @@
-#include "client/link/download_folder.hpp"
-#include "client/link/known_servers.hpp"
+#include "client/net/download_cache.hpp"
+#include "client/net/known_servers.hpp"
 #include "platform/files.hpp"
 #include "server/run/ban_file.hpp"
 #include "server/run/identity_file.hpp"

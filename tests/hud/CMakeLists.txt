@@ -1,1 +1,1 @@
-raywire_test(hud raywire_hud)
+raywire_test(hud raywire_hud raywire_overlay raywire_view)

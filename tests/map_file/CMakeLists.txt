@@ -1,1 +1,1 @@
-raywire_test(map_file raywire_maps raywire_platform)
+raywire_test(map_file raywire_asset_loader raywire_platform raywire_world)

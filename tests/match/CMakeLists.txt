@@ -1,1 +1,1 @@
-raywire_test(match raywire_bots raywire_sight raywire_maps)
+raywire_test(match raywire_asset_loader raywire_bots raywire_game raywire_interest raywire_sim)

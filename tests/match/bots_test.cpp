@@ -1,5 +1,5 @@
-#include "platform/maps/map_loader.hpp"
-#include "server/bots/squad.hpp"
+#include "asset_loader/map_loader.hpp"
+#include "server/bots/bot_pool.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/levels.hpp"
 
@@ -11,19 +11,19 @@ using namespace raywire::test;
 namespace {
 
 struct Brawl {
-    Brawl(SharedLevel level, int bots, std::uint64_t seed = 1, Mode mode = Mode::deathmatch)
-        : match(std::move(level), {.mode = mode, .frag_limit = 0}, seed), squad(seed) {
-        squad.resize(match, bots);
+    Brawl(SharedLevel level, int count, std::uint64_t seed = 1, Mode mode = Mode::deathmatch)
+        : match(std::move(level), {.mode = mode, .frag_limit = 0}, seed), bots(seed) {
+        bots.resize(match, count);
     }
     void tick(Skill skill = Skill::normal) {
         match.begin_tick();
-        squad.play(match, skill);
+        bots.play(match, skill);
         match.end_tick();
     }
     Player& bot() const { return *match.arena().roster.all()[0]; }
 
     Match match;
-    Squad squad;
+    BotPool bots;
 };
 
 const std::vector<std::string> hall(16, std::string(9, '.'));
@@ -106,7 +106,7 @@ TEST_CASE("better bots react sooner and miss less, and none is superhuman") {
             brawl.match.enter(person, false);
             person.shield_until = {};
             person.position = at(12.5F, 4.5F);
-            person.trail.fill(person.position);
+            person.history.fill(person.position);
             for (Ticks waited{0}; waited < Ticks{300}; ++waited) {
                 person.health = full_health;
                 brawl.bot().position = at(2.5F, 4.5F);

@@ -1,1 +1,1 @@
-raywire_test(media raywire_media)
+raywire_test(media raywire_media headers::glm)

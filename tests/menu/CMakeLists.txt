@@ -1,1 +1,1 @@
-raywire_test(menu raywire_menu)
+raywire_test(menu raywire_input raywire_menu)

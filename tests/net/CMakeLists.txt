@@ -1,1 +1,1 @@
-raywire_test(net raywire_sockets)
+raywire_test(net raywire_net raywire_schemas raywire_sockets raywire_world)

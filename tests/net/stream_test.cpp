@@ -13,7 +13,7 @@ TEST_CASE(
     const LinkFaults faults{.delay = 20ms, .jitter = 15ms, .loss = 0.2F, .duplicates = 0.05F};
     SimulatedLink down(faults, 1);
     SimulatedLink up(faults, 2);
-    Workspace workspace;
+    PacketScratch scratch;
 
     // Each is sent at once, so each begins a segment.
     constexpr int count = 70'000;
@@ -27,16 +27,16 @@ TEST_CASE(
         if (sent < count && server.outbox().backlog() < 1000) {
             server.outbox().push(bytes_of(message(sent++)));
         }
-        down.send({}, server.send({}, now, workspace), now);
+        down.send({}, server.send({}, now, scratch), now);
         down.deliver(now, [&](const Address&, Bytes datagram) {
-            client.receive(datagram, now, {}, workspace);
+            client.receive(datagram, now, {}, scratch);
             while (const auto bytes = client.inbox().pop()) {
                 wrong += text_of(*bytes) == message(received++) ? 0 : 1;
             }
         });
-        up.send({}, client.send({}, now, workspace), now);
+        up.send({}, client.send({}, now, scratch), now);
         up.deliver(now, [&](const Address&, Bytes datagram) {
-            server.receive(datagram, now, {}, workspace);
+            server.receive(datagram, now, {}, scratch);
         });
     }
     CHECK(received == count);

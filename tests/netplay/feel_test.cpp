@@ -1,4 +1,4 @@
-#include "platform/maps/map_loader.hpp"
+#include "asset_loader/map_loader.hpp"
 #include "tests/netplay/netplay.hpp"
 
 using namespace raywire;
@@ -81,7 +81,7 @@ TEST_CASE("a clock that drifts by 1% stays in step with the server") {
     network.run(5min);
     const double server_seconds = Seconds(network.server.match().arena().tick).count();
     CHECK(server_seconds - seat.view().server_seconds == Approx(0.1).margin(0.06));
-    CHECK(network.server.clients().all()[0]->stay.commands.waiting() <= 3);
+    CHECK(network.server.clients().all()[0]->level.commands.waiting() <= 3);
     CHECK(seat.view().link.corrections == 0);
 }
 

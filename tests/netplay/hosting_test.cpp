@@ -161,21 +161,21 @@ TEST_CASE("every client has the server's time of day and weather, whenever it jo
 TEST_CASE("a spectator is unseen, and can follow a player and leave again") {
     Network network(room());
     Seat& player = network.join();
-    Seat& ghost = network.join({}, {.join = {.name = "ghost", .spectate = true}});
+    Seat& spectator = network.join({}, {.join = {.name = "spectator", .spectate = true}});
     player.hold({.forward = 1});
     network.run(6s);
     CHECK(player.view().players.empty());
     CHECK(player.view().match.scores.size() == 1);
-    CHECK(ghost.view().self.spectating);
+    CHECK(spectator.view().self.spectating);
 
-    ghost.hold({.fire = true});
+    spectator.hold({.fire = true});
     network.run(1s);
-    CHECK(ghost.view().self.following);
-    CHECK(glm::distance(ghost.view().self.position, player.view().self.position) < 0.01);
-    ghost.hold({.forward = -1});
+    CHECK(spectator.view().self.following);
+    CHECK(glm::distance(spectator.view().self.position, player.view().self.position) < 0.01);
+    spectator.hold({.forward = -1});
     network.run(1s);
-    CHECK_FALSE(ghost.view().self.following);
-    CHECK(glm::distance(ghost.view().self.position, player.view().self.position) > 2);
+    CHECK_FALSE(spectator.view().self.following);
+    CHECK(glm::distance(spectator.view().self.position, player.view().self.position) > 2);
 }
 
 TEST_CASE("a reloaded map keeps the player's place where there is still room") {

@@ -1,6 +1,6 @@
+#include "asset_loader/map_loader.hpp"
 #include "client/gl/context.hpp"
 #include "client/render/baseline_frame.hpp"
-#include "platform/maps/map_loader.hpp"
 #include "tests/render/intercept.hpp"
 #include "tests/render/stage.hpp"
 #include "tests/support/catch.hpp"

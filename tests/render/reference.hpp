@@ -2,8 +2,8 @@
 // renderer: it tests each ray against every cell and every sprite, and keeps the nearest.
 #pragma once
 
+#include "asset_loader/map_art.hpp"
 #include "client/render/scene.hpp"
-#include "platform/maps/map_art.hpp"
 
 namespace raywire::test {
 

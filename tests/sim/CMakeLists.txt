@@ -1,1 +1,1 @@
-raywire_test(sim raywire_net fmt::fmt)
+raywire_test(sim raywire_sim raywire_world fmt::fmt headers::glm)

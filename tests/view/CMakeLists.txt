@@ -1,1 +1,1 @@
-raywire_test(view raywire_view)
+raywire_test(view raywire_render raywire_session raywire_view headers::glm)

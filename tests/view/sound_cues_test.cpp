@@ -17,7 +17,7 @@ TEST_CASE("the player's own shot has no place, and another's comes from where it
     CHECK(heard[1] == Cue{Sound::pistol, glm::vec2(7, 8)});
 }
 
-TEST_CASE("ten seconds of walking make about three steps a second, and a ghost makes none") {
+TEST_CASE("ten seconds of walking make about three steps a second, and a spectator makes none") {
     WorldView view = test::view_of();
     view.self.speed = 3.5F;
     view.self.spectating = GENERATE(false, true);

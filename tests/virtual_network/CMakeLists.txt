@@ -1,1 +1,3 @@
-raywire_library(virtual_network PUBLIC raywire_host raywire_session)
+raywire_library(virtual_network
+    PUBLIC raywire_host raywire_net raywire_session raywire_test_support
+    PRIVATE fmt::fmt)

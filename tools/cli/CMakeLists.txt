@@ -1,2 +1,4 @@
-raywire_program(raywire-tool raywire_generate raywire_link raywire_maps raywire_server_run
-                raywire_yaml headers::cli11 headers::json)
+raywire_program(raywire-tool
+    raywire_asset_loader raywire_client_net raywire_generate raywire_net raywire_platform
+    raywire_rules raywire_server_run raywire_session raywire_sockets raywire_text raywire_world
+    raywire_yaml fmt::fmt headers::asio headers::cli11 headers::glm headers::json spdlog::spdlog)

@@ -1,7 +1,7 @@
 #include "tools/cli/admin.hpp"
 
-#include "client/link/known_servers.hpp"
-#include "client/link/line.hpp"
+#include "client/net/client_socket.hpp"
+#include "client/net/known_servers.hpp"
 #include "platform/net/resolver.hpp"
 #include "platform/process.hpp"
 #include "platform/program.hpp"
@@ -46,15 +46,15 @@ std::string command_line_of(const std::vector<std::string>& words) {
     return line.str();
 }
 
-message::AdminReply await_reply(Uplink& uplink, Line& line) {
+message::AdminReply await_reply(ServerConnection& connection, ClientSocket& socket) {
     std::optional<message::AdminReply> reply;
-    while (!reply && !uplink.ending()) {
+    while (!reply && !connection.ending()) {
         const Time now = clock_now();
-        line.receive(now, [&](Bytes datagram) {
-            if (uplink.receive(datagram, now) == nullptr) {
+        socket.receive(now, [&](Bytes datagram) {
+            if (connection.receive(datagram, now) == nullptr) {
                 return;
             }
-            while (const auto bytes = uplink.next_message()) {
+            while (const auto bytes = connection.next_message()) {
                 const auto message = read_server_message(*bytes);
                 if (const auto* found =
                         message ? std::get_if<message::AdminReply>(&*message) : nullptr) {
@@ -62,16 +62,16 @@ message::AdminReply await_reply(Uplink& uplink, Line& line) {
                 }
             }
         });
-        uplink.update(now);
+        connection.update(now);
         sleep_for(std::chrono::milliseconds{2});
     }
     if (!reply) {
-        const Ending& ending = *uplink.ending();
+        const Ending& ending = *connection.ending();
         const bool new_key = ending.cause == Ending::Cause::new_key;
         throw std::runtime_error(ending.sentence +
                                  (new_key ? "; if you expect that, add --trust-new-key" : ""));
     }
-    uplink.end({});
+    connection.end({});
     return *reply;
 }
 
@@ -82,17 +82,17 @@ int admin(const AdminOptions& options) {
     const message::Admin request{secret_of(options).substr(0, max_secret_bytes + 1),
                                  command_line_of(options.command)};
     EventLoop loop;
-    Line line(loop);
-    Destination destination = line.to(server.text(), Lookup(server).get());
+    ClientSocket socket(loop);
+    Destination destination = socket.to(server.text(), Lookup(server).get());
     destination.trusts = [&](const Key& key) {
         if (options.trust_new_key) {
             KnownServers().remember(server.text(), key);
         }
         return options.trust_new_key || KnownServers().judge(server.text(), key, true);
     };
-    Uplink uplink(std::move(destination), request);
+    ServerConnection connection(std::move(destination), request);
 
-    const message::AdminReply reply = await_reply(uplink, line);
+    const message::AdminReply reply = await_reply(connection, socket);
     if (!reply.ok) {
         throw std::runtime_error(fmt::format("{}", fmt::join(reply.lines, "; ")));
     }

@@ -1,7 +1,7 @@
 // `raywire-tool check`: reads a map as the game would, and says what it holds.
 #pragma once
 
-#include "platform/maps/map_loader.hpp"
+#include "asset_loader/map_loader.hpp"
 
 #include <string>
 

@@ -1,6 +1,6 @@
 // raywire-tool's flags. Each command has a file of its own, which knows nothing of CLI11.
 #include "common/generate/generate.hpp"
-#include "common/sim/units.hpp"
+#include "common/rules/units.hpp"
 #include "common/text/number.hpp"
 #include "common/world/map_limits.hpp"
 #include "platform/net/resolver.hpp"

@@ -1,8 +1,8 @@
 #include "tools/cli/preview.hpp"
 
+#include "asset_loader/map_art.hpp"
 #include "common/text/printable.hpp"
 #include "platform/files.hpp"
-#include "platform/maps/map_art.hpp"
 #include "tools/cli/check.hpp"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #include "tools/cli/query.hpp"
 
-#include "client/link/server_browser.hpp"
+#include "client/net/server_browser.hpp"
 #include "platform/net/resolver.hpp"
 #include "platform/process.hpp"
 

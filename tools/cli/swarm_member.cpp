@@ -12,10 +12,10 @@ Duration some_seconds(Random& random, float least, float most) {
 } // namespace
 
 SwarmMember::Visit::Visit(SwarmCommons& commons, int number)
-    : line(commons.loop, std::chrono::milliseconds{commons.options.lag_ms},
-           commons.options.loss_percent / 100),
+    : socket(commons.loop, std::chrono::milliseconds{commons.options.lag_ms},
+             commons.options.loss_percent / 100),
       session(
-          line.to(commons.label, commons.addresses),
+          socket.to(commons.label, commons.addresses),
           {.join = {fmt::format("swarm-{}", number), commons.options.password},
            // With churn, each downloads and shows the world for itself, as a real newcomer does.
            .cache = commons.options.churn ? std::make_shared<LevelCache>() : commons.cache,
@@ -28,7 +28,7 @@ SwarmMember::SwarmMember(SwarmCommons& commons, int number)
 SwarmMember::~SwarmMember() {
     if (visit_ != nullptr) {
         visit_->session.leave();
-        visit_->line.drain();
+        visit_->socket.drain();
     }
 }
 
@@ -42,7 +42,8 @@ void SwarmMember::update(Time now) {
     Session& session = visit_->session;
     const Duration elapsed = now - visit_->last_update.value_or(now);
     visit_->last_update = now;
-    visit_->line.receive(now, [&session, now](Bytes datagram) { session.receive(datagram, now); });
+    visit_->socket.receive(now,
+                           [&session, now](Bytes datagram) { session.receive(datagram, now); });
     session.update(now, wanderer_.next(session.view(), elapsed));
     count(elapsed);
 
@@ -54,7 +55,7 @@ void SwarmMember::update(Time now) {
         return;
     } else if (visit_->joined && random_.chance(0.7F)) {
         session.leave();
-        visit_->line.drain();
+        visit_->socket.drain();
     } else {
         ++tally.abandoned;
     }

@@ -1,7 +1,7 @@
 // One place in a swarm: a session that wanders, and with churn, those that follow it.
 #pragma once
 
-#include "client/link/line.hpp"
+#include "client/net/client_socket.hpp"
 #include "client/session/session.hpp"
 #include "client/session/wanderer.hpp"
 #include "tools/cli/swarm.hpp"
@@ -42,7 +42,7 @@ public:
 private:
     struct Visit {
         Visit(SwarmCommons& commons, int number);
-        Line line;
+        ClientSocket socket;
         Session session;
         bool joined = false;
         LinkView counted;

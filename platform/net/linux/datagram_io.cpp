@@ -85,7 +85,7 @@ void DatagramIo::flush() {
 }
 
 void DatagramIo::receive(const UdpSocket::Receive& handle,
-                         const std::function<void(Bytes)>& foresee) {
+                         const std::function<void(Bytes)>& prefetch) {
     constexpr int foresight = 2;
     thread_local const auto batch = [] {
         auto made = std::make_unique<Batch>();
@@ -103,8 +103,8 @@ void DatagramIo::receive(const UdpSocket::Receive& handle,
             continue;
         }
         for (int i = 0; i < count; ++i) {
-            if (const int later = i + foresight; foresee && later < count) {
-                foresee({batch->bytes[later].data(), batch->headers[later].msg_len});
+            if (const int later = i + foresight; prefetch && later < count) {
+                prefetch({batch->bytes[later].data(), batch->headers[later].msg_len});
             }
             const std::size_t size = batch->headers[i].msg_len;
             Address from = address_of(batch->peers[i]);

@@ -1,0 +1,139 @@
+#include "asset_loader/map_loader.hpp"
+
+#include "asset_loader/art_budget.hpp"
+#include "common/media/image.hpp"
+#include "common/media/model.hpp"
+#include "common/text/printable.hpp"
+#include "common/world/map_files.hpp"
+#include "common/world/map_limits.hpp"
+#include "common/world/map_reader.hpp"
+#include "common/world/map_writer.hpp"
+#include "platform/files.hpp"
+#include "platform/folders.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace raywire {
+namespace fs = std::filesystem;
+namespace {
+
+constexpr std::string_view extension = ".yaml";
+
+/// Pipes count, so that a map can come from another command.
+bool is_file(const fs::path& path) {
+    std::error_code error;
+    const fs::file_status status = fs::status(path, error);
+    // Where access is denied, reading it will say so.
+    return (fs::exists(status) && !fs::is_directory(status)) ||
+           error == std::errc::permission_denied;
+}
+
+/// Where `name` is once links are followed, which must be inside `folder`.
+fs::path file_inside(const fs::path& folder, const std::string& name) {
+    const auto ordinary = [](bool is_ordinary) {
+        if (!is_ordinary) {
+            throw std::runtime_error("it is not an ordinary file");
+        }
+    };
+    ordinary(!is_device(folder / name));
+    fs::path path;
+    try {
+        path = real_path(folder / name);
+    } catch (const std::system_error& error) {
+        throw std::runtime_error(
+            fmt::format("cannot find it in the map's folder ({})", error.code().message()));
+    }
+    if (std::ranges::mismatch(folder, path).in1 != folder.end()) {
+        throw std::runtime_error(
+            "it is a link that leaves the map's folder; copy the file there instead");
+    }
+    std::error_code unknown;
+    ordinary(fs::is_regular_file(path, unknown));
+    return path;
+}
+
+void load_files(const MapReading& reading, LoadedMap& loaded) {
+    const fs::path folder = real_path(fs::absolute(loaded.paths.front()).parent_path());
+    std::size_t bytes_in_all = 0;
+    ArtBudget budget;
+    for (const auto& [name, place] : reading.file_places) {
+        try {
+            std::vector<std::uint8_t> bytes =
+                read_file(file_inside(folder, name), map_limits::bytes_each);
+            bytes_in_all += bytes.size();
+            if (bytes_in_all > map_limits::bytes_in_all) {
+                throw std::runtime_error(
+                    fmt::format("with it, the map's files pass the limit of {} MiB in all",
+                                map_limits::bytes_in_all >> 20));
+            }
+            if (is_model_file(name)) {
+                budget.spend(decode_model(bytes));
+            } else {
+                budget.spend(decode_image(bytes));
+            }
+            loaded.bundle.files[name] = std::move(bytes);
+            loaded.paths.push_back(folder / name);
+        } catch (const std::runtime_error& error) {
+            throw std::runtime_error(fmt::format("{}: {}: {}", place, name, error.what()));
+        }
+    }
+}
+
+} // namespace
+
+fs::path find_map(const std::string& path_or_name) {
+    const fs::path given = path_or_name;
+    std::vector<fs::path> places{given};
+    if (!given.has_parent_path()) {
+        places.push_back(data_folder() / "maps" / given);
+    }
+    for (const fs::path& place : places) {
+        for (const fs::path& path : {place, fs::path(place).concat(extension)}) {
+            if (!given.empty() && is_file(path)) {
+                return path;
+            }
+        }
+    }
+    std::error_code ignored;
+    throw std::runtime_error(
+        fmt::format("{}: {}; give the path of a map file, or one of the bundled maps: {}",
+                    printable(path_or_name),
+                    fs::is_directory(given, ignored) ? "this is a folder" : "no such file",
+                    fmt::join(bundled_maps(), ", ")));
+}
+
+LoadedMap load_map(const std::string& path_or_name) {
+    const fs::path path = find_map(path_or_name);
+    const std::vector<std::uint8_t> bytes = read_file(path, map_limits::file_bytes);
+    MapReading reading =
+        read_map({reinterpret_cast<const char*>(bytes.data()), bytes.size()}, path.string());
+    try {
+        // What a server cannot send is refused now, and not at the first join.
+        write_map(reading.map);
+    } catch (const std::runtime_error& error) {
+        throw std::runtime_error(fmt::format("{}: {}", printable(path.string()), error.what()));
+    }
+
+    LoadedMap loaded{.warnings = std::move(reading.warnings), .paths = {path}};
+    load_files(reading, loaded);
+    loaded.bundle.name = printable_line(path.stem().string(), map_limits::title_bytes);
+    loaded.bundle.map = std::move(reading.map);
+    return loaded;
+}
+
+std::vector<std::string> bundled_maps() {
+    std::vector<std::string> names;
+    std::error_code ignored;
+    for (const fs::path& path : fs::directory_iterator(data_folder() / "maps", ignored)) {
+        if (path.extension() == extension) {
+            names.push_back(path.stem().string());
+        }
+    }
+    std::ranges::sort(names);
+    return names;
+}
+
+} // namespace raywire

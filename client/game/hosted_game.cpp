@@ -1,0 +1,48 @@
+// Hosting from the menu: a server on a thread of this process, and a game on it.
+#include "asset_loader/map_loader.hpp"
+#include "client/game/remote_game.hpp"
+#include "platform/folders.hpp"
+#include "server/run/identity_file.hpp"
+#include "server/run/runner.hpp"
+
+namespace raywire {
+namespace {
+
+class HostedGame final : public Game {
+public:
+    HostedGame(const SharedLevel& level, ServerSettings settings, std::uint16_t port,
+               const KeyPair& identity, const PlayerOptions& player)
+        : runner_({.port = port}, std::move(settings), level, identity),
+          game_({"127.0.0.1", runner_.local_address().port}, player,
+                std::make_shared<LevelCache>(LevelCache{level}),
+                [own = identity.public_key](const Key& key) { return key == own; }),
+          thread_([this] { runner_.run(); }) {}
+    ~HostedGame() override { runner_.stop(); }
+
+    void update(Duration elapsed, const Intent& intent) override { game_.update(elapsed, intent); }
+    const WorldView& view() const override { return game_.view(); }
+    void say(std::string_view text) override { game_.say(text); }
+
+private:
+    ServerRunner runner_;
+    RemoteGame game_;
+    std::jthread thread_;
+};
+
+} // namespace
+
+std::unique_ptr<Game> host_game(MapBundle map, const MatchOptions& match, const HostOptions& host,
+                                const PlayerOptions& player) {
+    ServerSettings settings{.name = host.server_name,
+                            .max_players = host.max_players,
+                            .password = player.password,
+                            .rules = match.rules,
+                            .bots = match.bots,
+                            .skill = match.skill,
+                            .extra_votable = bundled_maps()};
+    return std::make_unique<HostedGame>(std::make_shared<LevelPack>(std::move(map)),
+                                        std::move(settings), host.port,
+                                        load_identity(state_folder()), player);
+}
+
+} // namespace raywire

@@ -1,0 +1,80 @@
+// Single-player: the same server in this thread, over a link in memory.
+#include "client/game/player_session.hpp"
+#include "common/net/simulated_link.hpp"
+#include "server/host/server.hpp"
+
+namespace raywire {
+namespace {
+
+/// A longer frame, as when the window was dragged, is not played out.
+constexpr Duration longest_frame = std::chrono::milliseconds{250};
+
+class InProcessGame final : public LocalGame {
+public:
+    InProcessGame(const SharedLevel& level, const MatchOptions& match, const PlayerOptions& player)
+        : to_server_(faults_of(player), random_number()),
+          to_client_(faults_of(player), random_number()),
+          cache_(std::make_shared<LevelCache>(LevelCache{level})),
+          server_({.name = "Single player",
+                   .max_players = match.bots + 1,
+                   .rules = match.rules,
+                   .bots = match.bots,
+                   .skill = match.skill},
+                  level, KeyPair::generate(),
+                  {.send = [this](const Address& to,
+                                  Bytes bytes) { to_client_.send(to, bytes, now_); }},
+                  random_number()),
+          session_({"the game",
+                    {*Address::parse("::1")},
+                    [this](const Address& to, Bytes bytes) { to_server_.send(to, bytes, now_); }},
+                   session_options(player, cache_)) {}
+
+    void update(Duration elapsed, const Intent& intent) override {
+        // Joining takes a few round trips, which need not take as many frames.
+        for (int i = 0; i < ticks_per_second && view().stage < Stage::playing; ++i) {
+            step(std::chrono::ceil<Duration>(Ticks{1}), {});
+        }
+        step(std::min(elapsed, longest_frame), intent);
+    }
+
+    const WorldView& view() const override { return session_.view(); }
+    void say(std::string_view text) override { session_.say(text); }
+
+    void reload_map(MapBundle map) override {
+        cache_->latest = std::make_shared<LevelPack>(std::move(map));
+        server_.change_level(cache_->latest, true);
+    }
+    void set_climate(const Climate& climate) override { server_.set_climate(climate); }
+
+private:
+    static LinkFaults faults_of(const PlayerOptions& player) {
+        return {.delay = Duration{player.simulated_lag} / 2, .loss = player.simulated_loss};
+    }
+
+    void step(Duration elapsed, const Intent& intent) {
+        now_ += elapsed;
+        to_server_.deliver(
+            now_, [this](const Address& from, Bytes bytes) { server_.receive(from, bytes, now_); });
+        server_.update(now_);
+        to_client_.deliver(
+            now_, [this](const Address& /*to*/, Bytes bytes) { session_.receive(bytes, now_); });
+        session_.update(now_, intent);
+    }
+
+    Time now_;
+    SimulatedLink to_server_;
+    SimulatedLink to_client_;
+    std::shared_ptr<LevelCache> cache_;
+    Server server_;
+    Session session_;
+};
+
+} // namespace
+
+std::unique_ptr<LocalGame> play_alone(MapBundle map, const MatchOptions& match,
+                                      const PlayerOptions& player) {
+    return std::make_unique<InProcessGame>(std::make_shared<LevelPack>(std::move(map)), match,
+                                           player);
+}
+
+} // namespace raywire

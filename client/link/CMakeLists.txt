@@ -1,1 +1,0 @@
-raywire_library(link PUBLIC raywire_session raywire_sockets PRIVATE raywire_server_run raywire_maps)

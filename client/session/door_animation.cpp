@@ -1,0 +1,47 @@
+#include "client/session/door_animation.hpp"
+
+#include <algorithm>
+
+namespace raywire {
+namespace {
+
+constexpr float one_tick = 1.0F / DoorState::ticks_to_slide;
+
+float opening_of(const Doors& doors, DoorId door) {
+    return static_cast<float>(doors.opening(door)) / cell_size;
+}
+
+} // namespace
+
+void animate_doors(const Doors& known, const Grid& grid, Seconds elapsed, WorldView& view) {
+    const auto sound = [&](Event::Kind kind, DoorId door) {
+        const Cell cell = grid.doors()[static_cast<std::size_t>(door)].cell;
+        view.events.push_back({.kind = kind, .position = glm::vec2(cell) + 0.5F});
+    };
+    for (const DoorState& state : known.states()) {
+        if (std::ranges::find(view.doors, state.door, &DoorView::door) != view.doors.end()) {
+            continue;
+        }
+        // One that comes into sight is already wherever it is.
+        const bool is_opening = state.held > 0 && state.slid < DoorState::ticks_to_slide;
+        view.doors.push_back({state.door, is_opening ? 0 : opening_of(known, state.door)});
+        if (is_opening) {
+            sound(Event::Kind::door_opens, state.door);
+        }
+    }
+
+    const float slide = elapsed.count() * ticks_per_second * one_tick;
+    for (DoorView& shown : view.doors) {
+        const float target = opening_of(known, shown.door);
+        if (shown.opening == 1 && target < 1 && target > 0 && slide > 0) {
+            sound(Event::Kind::door_closes, shown.door);
+        }
+        const float limit = std::abs(target - shown.opening) > 2 * one_tick ? 2 * slide : slide;
+        shown.opening = std::clamp(target, shown.opening - limit, shown.opening + limit);
+    }
+    std::erase_if(view.doors, [&known](const DoorView& shown) {
+        return shown.opening == 0 && known.opening(shown.door) == 0;
+    });
+}
+
+} // namespace raywire

@@ -1,0 +1,94 @@
+#include "client/session/entity_interpolator.hpp"
+
+namespace raywire {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr Ticks usual_extrapolation{5};
+/// In a crowd the far ones come seldom, and being left out does not mean being gone.
+constexpr Ticks crowd_extrapolation{30};
+constexpr Ticks crowd_patience = 2s;
+constexpr Ticks long_ago = 60s;
+constexpr std::size_t most_tracked = 2 * player_limit;
+
+bool is_dead(const Entity& entity) {
+    return entity.kind == EntityKind::player && Pose::unpacked(entity.state).dead;
+}
+
+} // namespace
+
+void EntityInterpolator::add(const Snapshot& snapshot) {
+    crowded_ = snapshot.crowded;
+    for (const Entity& entity : snapshot.entities) {
+        const auto place =
+            std::ranges::lower_bound(tracked_, entity.key(), {},
+                                     [](const Tracked& tracked) { return tracked.entity.key(); });
+        if (place != tracked_.end() && place->entity.key() == entity.key()) {
+            update(*place, entity, snapshot.tick);
+        } else if (entity.kind < EntityKind::door && tracked_.size() < most_tracked) {
+            tracked_.insert(place,
+                            {.entity = entity,
+                             .buffer = InterpolationBuffer(
+                                 {snapshot.tick, entity.position, entity.angle(), entity.state}),
+                             .died_at = is_dead(entity) ? std::optional(snapshot.tick - long_ago)
+                                                        : std::nullopt});
+        }
+    }
+    const Ticks patience = crowded_ ? crowd_patience : Ticks{0};
+    for (Tracked& tracked : tracked_) {
+        if (!tracked.gone_at && snapshot.tick - tracked.buffer.newest().tick > patience) {
+            tracked.gone_at = snapshot.tick;
+        }
+    }
+}
+
+void EntityInterpolator::update(Tracked& tracked, const Entity& entity, Tick tick) {
+    if (is_dead(entity) && !is_dead(tracked.entity)) {
+        tracked.died_at = tick;
+    }
+    tracked.entity = entity;
+    tracked.gone_at.reset();
+    tracked.buffer.add({tick, entity.position, entity.angle(), entity.state});
+}
+
+void EntityInterpolator::show(FineTicks moment, Seconds elapsed, const Terrain& terrain,
+                              const PlayerNames& names, WorldView& view) {
+    std::erase_if(tracked_, [moment](const Tracked& tracked) {
+        return tracked.gone_at && moment >= *tracked.gone_at;
+    });
+    view.players.clear();
+    view.rockets.clear();
+    view.pickups.clear();
+    for (Tracked& tracked : tracked_) {
+        Motion motion =
+            tracked.buffer.at(moment, crowded_ ? crowd_extrapolation : usual_extrapolation);
+        if (terrain.is_wall(Cell(motion.position)) && moment > tracked.buffer.newest().tick) {
+            motion.position = tracked.entity.position.in_cells();
+        }
+        if (tracked.entity.kind == EntityKind::player) {
+            const Pose pose = Pose::unpacked(motion.state);
+            tracked.walked += motion.speed * elapsed.count();
+            PlayerView& player = view.players.emplace_back(
+                PlayerView{.tag = names.tag_of(PlayerId{tracked.entity.id}),
+                           .position = motion.position,
+                           .heading = motion.heading,
+                           .walked = tracked.walked,
+                           .speed = motion.speed,
+                           .weapon = pose.weapon,
+                           .firing = pose.firing,
+                           .shielded = pose.shielded});
+            if (pose.dead) {
+                player.dead_for = std::max(Seconds(moment - tracked.died_at.value_or(Tick{})), {});
+            }
+        } else if (tracked.entity.kind == EntityKind::rocket) {
+            if (moment >= tracked.buffer.oldest().tick) {
+                view.rockets.push_back({motion.position, motion.heading});
+            }
+        } else if (motion.state < pickup_names.size()) {
+            view.pickups.push_back({motion.position, PickupKind{motion.state}});
+        }
+    }
+}
+
+} // namespace raywire

@@ -1,0 +1,112 @@
+#include "client/session/event_queue.hpp"
+
+#include "common/sim/ray.hpp"
+
+#include <algorithm>
+
+namespace raywire {
+namespace {
+
+constexpr std::size_t most_waiting = 256;
+constexpr Fixed mark_gap = cells(0.0625);
+
+Event event_of(const Effect& effect, bool own) {
+    constexpr std::array kinds = {Event::Kind::shot,  Event::Kind::wound, Event::Kind::explosion,
+                                  Event::Kind::death, Event::Kind::spawn, Event::Kind::pickup};
+    return {.kind = kinds.at(static_cast<std::size_t>(effect.kind)),
+            .position = effect.position.in_cells(),
+            .own = own,
+            .only_heard = !effect.source,
+            .weapon = known_weapon(effect.detail),
+            .pickup =
+                effect.detail < pickup_names.size() ? PickupKind{effect.detail} : PickupKind::ammo};
+}
+
+} // namespace
+
+EventQueue::EventQueue() {
+    effects_.reserve(most_waiting);
+    at_once_.reserve(most_waiting);
+}
+
+void EventQueue::clear() {
+    effects_.clear();
+    at_once_.clear();
+    vitals_.reset();
+    newest_ = {};
+}
+
+void EventQueue::add(const Snapshot& snapshot, bool own_shots_predicted) {
+    const Vitals& vitals = snapshot.vitals;
+    for (const Effect& effect : snapshot.effects) {
+        const bool own = effect.source == vitals.player;
+        const bool shown_already = own && own_shots_predicted && effect.kind == EffectKind::shot;
+        if (effect.tick > newest_ && !shown_already && effects_.size() < most_waiting) {
+            effects_.push_back({effect, own});
+        }
+    }
+    newest_ = snapshot.tick;
+
+    if (vitals_ && vitals_->player == vitals.player && at_once_.size() + 2 <= most_waiting) {
+        if (vitals.hits_landed != vitals_->hits_landed) {
+            at_once_.push_back({.kind = Event::Kind::hit_landed,
+                                .position = snapshot.position.in_cells(),
+                                .own = true});
+        }
+        if (const auto damage =
+                static_cast<std::uint16_t>(vitals.damage_taken - vitals_->damage_taken)) {
+            const Point source = snapshot.position + scaled(vitals.hurt_heading.direction(), 4, 1);
+            at_once_.push_back({.kind = Event::Kind::hurt,
+                                .position = source.in_cells(),
+                                .own = true,
+                                .amount = damage});
+        }
+    }
+    vitals_ = vitals;
+}
+
+void EventQueue::show(FineTicks moment, const Terrain& terrain, const Doors& doors,
+                      WorldView& view) {
+    view.events.insert(view.events.end(), at_once_.begin(), at_once_.end());
+    at_once_.clear();
+    std::erase_if(effects_, [&](const Due& due) {
+        const Effect& effect = due.effect;
+        if (effect.tick > moment) {
+            return false;
+        }
+        if (effect.kind == EffectKind::shot && effect.source) {
+            show_shot(known_weapon(effect.detail), effect.position, effect.heading, due.own,
+                      terrain, doors, view);
+        } else {
+            view.events.push_back(event_of(effect, due.own));
+        }
+        return true;
+    });
+}
+
+void show_shot(Weapon weapon, Point from, Angle heading, bool own, const Terrain& terrain,
+               const Doors& doors, WorldView& view) {
+    view.events.push_back(
+        {.kind = Event::Kind::shot, .position = from.in_cells(), .own = own, .weapon = weapon});
+    if (own) {
+        view.self.since_shot = {};
+    }
+    const WeaponSpec& spec = spec_of(weapon);
+    for (int pellet = 0; pellet < spec.pellets; ++pellet) {
+        const Ray ray{from, pellet_angle(spec, heading, pellet).direction()};
+        const Fixed to_wall = free_distance(terrain, doors, ray, bullet_range, Blocks::shots);
+        const bool meets_someone = std::ranges::any_of(view.players, [&](const PlayerView& player) {
+            const Point centre = Point::from_cells(player.position);
+            return !player.dead_for && !within(centre, from, 2 * player_radius) &&
+                   distance_to_body(ray, centre, hit_radius).value_or(to_wall) < to_wall;
+        });
+        if (to_wall < bullet_range && !meets_someone) {
+            view.events.push_back({.kind = Event::Kind::impact,
+                                   .position = ray.at(to_wall - mark_gap).in_cells(),
+                                   .own = own,
+                                   .weapon = weapon});
+        }
+    }
+}
+
+} // namespace raywire

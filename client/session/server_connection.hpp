@@ -1,0 +1,65 @@
+// The client's end of a connection, from the first Hello to the last Goodbye.
+#pragma once
+
+#include "client/session/world_view.hpp"
+#include "common/net/connection.hpp"
+#include "common/net/messages.hpp"
+#include "common/net/plain.hpp"
+
+namespace raywire {
+
+struct Destination {
+    std::string label;              ///< As the player typed it, made printable.
+    std::vector<Address> addresses; ///< All are tried at once, and the first to answer is kept.
+    SendDatagram send;
+    /// Judges the server's identity key before anything is said to it.
+    std::function<bool(const Key&)> trusts = [](const Key&) { return true; };
+};
+
+class ServerConnection {
+public:
+    /// `greeting` is the first message, sent once the server is trusted.
+    ServerConnection(Destination destination, ClientMessage greeting);
+
+    bool is_open() const { return connection_ && !ending_; }
+    const std::optional<Ending>& ending() const { return ending_; }
+    /// Only while open.
+    const Connection& connection() const { return *connection_; }
+    Duration silence() const { return silence_; }
+
+    /// The packet in `datagram`, if it holds one. It is valid until the next datagram of this
+    /// thread. Call `next_message` until it gives none afterwards.
+    const Packet* receive(Bytes datagram, Time now);
+    std::optional<Bytes> next_message();
+
+    /// Repeats the handshake, gives up on a silent server, and keeps the connection alive.
+    void update(Time now);
+    void send(const Input& input, Time now);
+    void tell(const ClientMessage& message);
+    /// Says goodbye to the server, if the connection is still open.
+    void end(Ending ending);
+
+private:
+    void set_time(Time now);
+    void receive_plain(const Plain& answer);
+    void accept(const plain::Accept& answer);
+    void send_hello();
+    void send_packet(Payload payload);
+
+    Destination destination_;
+    ClientMessage greeting_;
+    KeyPair ephemeral_;
+    /// Address i is sent `hello_.nonce` + i, which tells whose answer comes back.
+    plain::Hello hello_;
+
+    std::optional<Connection> connection_;
+    flat::Builder builder_{256};
+    std::uint32_t path_token_ = 0;
+    std::optional<Ending> ending_;
+
+    std::optional<Time> now_;
+    std::optional<Time> last_sent_;
+    Duration silence_{};
+};
+
+} // namespace raywire

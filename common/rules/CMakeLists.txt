@@ -1,0 +1,1 @@
+raywire_library(rules PUBLIC headers::glm)

@@ -1,0 +1,55 @@
+// What kind of match is played. The server sends these to every client, which predicts by them.
+#pragma once
+
+#include "common/rules/units.hpp"
+
+#include <array>
+#include <optional>
+#include <string_view>
+
+namespace raywire {
+
+enum class Mode : std::uint8_t { deathmatch, teams, explore };
+constexpr std::array<std::string_view, 3> mode_names = {"deathmatch", "teams", "explore"};
+
+enum class Skill : std::uint8_t { easy, normal, hard };
+constexpr std::array<std::string_view, 3> skill_names = {"easy", "normal", "hard"};
+
+enum class Team : std::uint8_t { none, red, blue };
+
+/// The value that `name` stands for in `names`, such as `named<Mode>(mode_names, "teams")`.
+template <typename Enum, std::size_t N>
+constexpr std::optional<Enum> named(const std::array<std::string_view, N>& names,
+                                    std::string_view name) {
+    for (std::size_t i = 0; i < N; ++i) {
+        if (names[i] == name) {
+            return static_cast<Enum>(i);
+        }
+    }
+    return std::nullopt;
+}
+
+constexpr std::string_view name_of(Mode mode) {
+    return mode_names.at(static_cast<std::size_t>(mode));
+}
+
+constexpr Fixed player_radius = cells(0.25);
+constexpr int full_health = 100;
+/// Under a player's radius, so that no step can jump a wall.
+constexpr Fixed longest_step = cells(0.2);
+/// The longest step that rules may ask for; sliding can add a little to it.
+constexpr Fixed fastest_rule = cells(0.1875);
+
+struct Rules {
+    Mode mode = Mode::deathmatch;
+    int frag_limit = 20;                  ///< 0: none. In `teams`, for a team's sum.
+    std::chrono::seconds time_limit{600}; ///< 0: none.
+    Fixed walk_step = cells(3.5 / ticks_per_second);
+    Fixed run_step = cells(5.5 / ticks_per_second);
+
+    /// Otherwise there are no weapons, and players pass through each other.
+    bool has_combat() const { return mode != Mode::explore; }
+    bool operator==(const Rules&) const = default;
+};
+
+} // namespace raywire

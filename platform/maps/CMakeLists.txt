@@ -1,1 +1,0 @@
-raywire_library(maps PUBLIC raywire_world raywire_media PRIVATE raywire_platform raywire_text)

@@ -1,0 +1,143 @@
+#include "server/host/event_broadcaster.hpp"
+
+namespace raywire {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr Ticks shortest_round{12};
+constexpr Ticks longest_round = 3s; // Pings change even when scores do not.
+constexpr std::size_t standings_a_tick = 16;
+constexpr Ticks climate_interval = 10s;
+/// News that will be repeated is not piled onto a client that is this far behind.
+constexpr std::size_t busy_backlog = 8 << 10;
+
+message::Standings::Row row_of(const Player& player) {
+    return {player.id, static_cast<std::int16_t>(std::clamp(player.frags, -0x7FFF, 0x7FFF)),
+            static_cast<std::uint16_t>(std::min(player.deaths, 0xFFFF)),
+            static_cast<std::uint16_t>(player.ping.count())};
+}
+
+} // namespace
+
+EventBroadcaster::EventBroadcaster(const Match& match, const ClientTable& clients)
+    : match_(&match), clients_(&clients) {
+    best_.reserve(max_standings_rows);
+}
+
+void EventBroadcaster::tell(Client& client, const ServerMessage& message) {
+    client.connection.outbox().push(write_server_message(message, builder_));
+}
+
+void EventBroadcaster::tell_all(const ServerMessage& message) {
+    const Bytes bytes = write_server_message(message, builder_);
+    for (Client* client : clients_->all()) {
+        if (client->player != nullptr) {
+            client->connection.outbox().push(bytes);
+        }
+    }
+}
+
+void EventBroadcaster::introduce(Client& client, PlayerId id) {
+    const Player* player = match_->arena().roster.find(id);
+    const auto index = static_cast<std::size_t>(id);
+    std::vector<std::uint16_t>& told = client.generations_told;
+    if (player == nullptr || (index < told.size() && told[index] == player->generation)) {
+        return;
+    }
+    told.resize(std::max(told.size(), index + 1));
+    told[index] = player->generation;
+    tell(client, message::PlayerInfo{id, player->name, player->team, player->bot});
+}
+
+void EventBroadcaster::brief(Client& client) {
+    tell(client, climate());
+    rank();
+    send_standings(client);
+    standings_changed();
+}
+
+void EventBroadcaster::announce_climate() {
+    tell_all(climate());
+}
+
+void EventBroadcaster::report() {
+    const Arena& arena = match_->arena();
+    report_kills();
+    if (arena.tick % climate_interval == Ticks{0}) {
+        announce_climate();
+    }
+
+    const auto clients = clients_->all();
+    standings_stale_ |= arena.over != standings_.over || match_->deadline() != standings_.deadline;
+    const bool is_small = arena.roster.size() <= small_server;
+    const Ticks pause = standings_stale_ && is_small ? shortest_round : longest_round;
+    if (round_sent_ >= clients.size() &&
+        (arena.tick >= round_began_ + pause || arena.over != standings_.over)) {
+        rank();
+        standings_stale_ = false;
+        round_began_ = arena.tick;
+        round_sent_ = 0;
+    }
+    const std::size_t end = std::min(clients.size(), round_sent_ + standings_a_tick);
+    for (; round_sent_ < end; ++round_sent_) {
+        Client& client = *clients[round_sent_];
+        if (client.is_playing() && client.connection.outbox().backlog() < busy_backlog) {
+            send_standings(client);
+        }
+    }
+}
+
+message::ClimateAt EventBroadcaster::climate() const {
+    // The match moves its climate on at each whole second.
+    const Arena& arena = match_->arena();
+    return {std::chrono::floor<std::chrono::seconds>(arena.tick), arena.climate};
+}
+
+void EventBroadcaster::report_kills() {
+    const Arena& arena = match_->arena();
+    for (const message::Kill& kill : arena.kills) {
+        standings_changed();
+        const auto report_to = [&](Client* client) {
+            if (client != nullptr && client->is_playing()) {
+                introduce(*client, kill.killer);
+                introduce(*client, kill.victim);
+                tell(*client, kill);
+            }
+        };
+        if (arena.roster.size() <= small_server) {
+            std::ranges::for_each(clients_->all(), report_to);
+        } else {
+            report_to(clients_->of_player(kill.victim));
+            report_to(kill.killer != kill.victim ? clients_->of_player(kill.killer) : nullptr);
+        }
+    }
+}
+
+void EventBroadcaster::rank() {
+    const Arena& arena = match_->arena();
+    arena.roster.rank(best_, max_standings_rows);
+    standings_ = {.row_count = best_.size(),
+                  .player_count = static_cast<int>(arena.roster.size()),
+                  .red_frags = arena.frags_of(Team::red),
+                  .blue_frags = arena.frags_of(Team::blue),
+                  .over = arena.over,
+                  .deadline = match_->deadline()};
+    std::ranges::transform(best_, standings_.rows.begin(),
+                           [](const Player* player) { return row_of(*player); });
+}
+
+void EventBroadcaster::send_standings(Client& client) {
+    message::Standings standings = standings_;
+    const auto listed = standings.listed();
+    if (!client.spectates && std::ranges::find(listed, client.player->id,
+                                               &message::Standings::Row::player) == listed.end()) {
+        standings.rows[standings.row_count++] = row_of(*client.player);
+    }
+    for (const auto& row : standings.listed()) {
+        introduce(client, row.player);
+    }
+    tell(client, standings);
+}
+
+} // namespace raywire

@@ -1,0 +1,54 @@
+// Tells clients the news that must arrive: who is who, kills, scores, chat and the weather.
+//
+// A client hears of a player only when it first needs to, and on a large server only of the kills
+// that concern it. So what a client costs does not grow with the number of others.
+#pragma once
+
+#include "server/game/match.hpp"
+#include "server/host/client_table.hpp"
+
+namespace raywire {
+
+class EventBroadcaster {
+public:
+    /// Up to so many players, everyone hears of every kill, arrival and departure.
+    static constexpr std::size_t small_server = 64;
+
+    /// `match` and `clients` must outlive the broadcaster.
+    EventBroadcaster(const Match& match, const ClientTable& clients);
+
+    void tell(Client& client, const ServerMessage& message);
+    void tell_all(const ServerMessage& message);
+    /// A line in the server's own voice.
+    void notify(Client& client, std::string text) { tell(client, notice(std::move(text))); }
+    void notify_all(std::string text) { tell_all(notice(std::move(text))); }
+
+    /// Makes sure that `client` knows who `id` is.
+    void introduce(Client& client, PlayerId id);
+    /// What a client needs as it enters a level.
+    void brief(Client& client);
+    void announce_climate();
+    void standings_changed() { standings_stale_ = true; }
+
+    /// Call at the end of each tick.
+    void report();
+
+private:
+    static message::Chat notice(std::string text) { return {.text = std::move(text)}; }
+    message::ClimateAt climate() const;
+    void report_kills();
+    void rank();
+    void send_standings(Client& client);
+
+    const Match* match_;
+    const ClientTable* clients_;
+    flat::Builder builder_{max_datagram_bytes};
+    std::vector<const Player*> best_;
+    message::Standings standings_;
+    bool standings_stale_ = true;
+    /// A round sends the standings to everyone, a few clients each tick.
+    Tick round_began_{};
+    std::size_t round_sent_ = 0;
+};
+
+} // namespace raywire

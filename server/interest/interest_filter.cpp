@@ -1,0 +1,159 @@
+#include "server/interest/interest_filter.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <numeric>
+
+namespace raywire {
+namespace {
+
+/// Half a sprite's width, and the way that it comes between two snapshots.
+constexpr Fixed thing_radius = cells(0.49);
+constexpr std::size_t usual_things = 256;
+
+template <typename Visit>
+void for_each_bit(std::uint64_t bits, Visit visit) {
+    for (; bits != 0; bits &= bits - 1) {
+        visit(std::countr_zero(bits));
+    }
+}
+
+} // namespace
+
+InterestFilter::InterestFilter(const Terrain& terrain, std::size_t cache_bytes)
+    : terrain_(&terrain), cache_(terrain, cache_bytes), door_cells_(cache_.blocks().count()),
+      cells_in_line_(door_cells_.size()) {
+    for (const Door& door : terrain.grid().doors()) {
+        door_cells_[cache_.blocks().block_of(door.cell)] |= BlockGrid::bit_of(door.cell);
+    }
+    added_.reserve(2 * usual_things);
+    by_block_.reserve(2 * usual_things);
+    visible_.reserve(usual_things);
+    open_doors_.reserve(usual_things);
+    for (Marks* marks : {&seen_, &beyond_doors_, &in_line_}) {
+        marks->reserve(usual_things);
+    }
+}
+
+void InterestFilter::clear() {
+    count_ = 0;
+    added_.clear();
+}
+
+void InterestFilter::add(Point position) {
+    const auto cover = [this](Cell cell) {
+        if (!terrain_->grid().contains(cell) || terrain_->wall_blocks(cell, Blocks::sight)) {
+            return false;
+        }
+        const std::uint32_t block = cache_.blocks().block_of(cell);
+        if (added_.empty() || added_.back().thing != count_ || added_.back().block != block) {
+            added_.push_back({.block = block, .thing = count_});
+        }
+        added_.back().cells |= BlockGrid::bit_of(cell);
+        return true;
+    };
+    const Point reach{thing_radius, thing_radius};
+    const Cell home = position.cell();
+    // On each axis the sprite reaches into one neighbour at most.
+    const Cell other = (position - reach).cell() + (position + reach).cell() - home;
+    cover(home);
+    const bool along_x = cover({other.x, home.y});
+    const bool along_y = cover({home.x, other.y});
+    if (along_x || along_y) {
+        cover(other);
+    }
+    ++count_;
+}
+
+void InterestFilter::seal() {
+    // A counting sort. Filling moves each start up to the next, hence the offset of two.
+    block_starts_.assign(cache_.blocks().count() + 2, 0);
+    for (const Footprint& footprint : added_) {
+        ++block_starts_[footprint.block + 2];
+    }
+    std::partial_sum(block_starts_.begin(), block_starts_.end(), block_starts_.begin());
+    by_block_.resize(added_.size());
+    for (const Footprint& footprint : added_) {
+        by_block_[block_starts_[footprint.block + 1]++] = footprint;
+    }
+}
+
+std::span<const InterestFilter::Index> InterestFilter::visible_from(Point position, Fixed lead,
+                                                                    const Doors& doors) {
+    const int spread = std::clamp((lead + cell_size - 1) / cell_size, 1, PvsCache::widest_spread);
+    seen_.assign(count_ / 64 + 1, 0);
+    mark(cache_.from(position.cell(), spread), &VisibleBlock::doors_shut, seen_);
+    if (!terrain_->grid().doors().empty()) {
+        look_through_doors(position, spread, lead, doors);
+    }
+
+    visible_.clear();
+    for (Index word = 0; word < seen_.size(); ++word) {
+        for_each_bit(seen_[word], [&](int bit) { visible_.push_back(64 * word + bit); });
+    }
+    return visible_;
+}
+
+void InterestFilter::mark(std::span<const VisibleBlock> blocks, std::uint64_t VisibleBlock::*cells,
+                          Marks& marks) const {
+    for (const VisibleBlock& visible : blocks) {
+        const std::uint32_t end = block_starts_[visible.block + 1];
+        for (std::uint32_t i = block_starts_[visible.block]; i < end; ++i) {
+            const Footprint& footprint = by_block_[i];
+            const std::uint64_t touches = (footprint.cells & visible.*cells) != 0 ? 1 : 0;
+            marks[footprint.thing / 64] |= touches << (footprint.thing % 64);
+        }
+    }
+}
+
+void InterestFilter::find_open_doors(std::span<const VisibleBlock> blocks, Point viewer, Fixed lead,
+                                     const Doors& doors) {
+    const int blocks_across = cache_.blocks().size.y;
+    for (const VisibleBlock& visible : blocks) {
+        std::uint64_t& unvisited = cells_in_line_[visible.block];
+        const std::uint64_t found = visible.doors_shut & door_cells_[visible.block] & unvisited;
+        unvisited &= ~found;
+        for_each_bit(found, [&](int bit) {
+            const Cell block(visible.block / blocks_across, visible.block % blocks_across);
+            const Cell cell = 8 * block + Cell{bit / 8, bit % 8};
+            // The viewer's client opens a door before the server hears of it.
+            const Fixed opens_within = door_reach + cells(0.25) + lead;
+            if (within(viewer, Point::centre_of(cell), opens_within) ||
+                doors.opening(*terrain_->grid().door_at(cell)) > 0) {
+                open_doors_.push_back(cell);
+            }
+        });
+    }
+}
+
+/// A thing beyond a door is visible if a chain of open doors leads to it, and it would be in the
+/// viewer's line of sight with every door open.
+void InterestFilter::look_through_doors(Point position, int spread, Fixed lead,
+                                        const Doors& doors) {
+    for (const VisibleBlock& visible : cache_.from(position.cell(), spread)) {
+        cells_in_line_[visible.block] = visible.doors_open;
+    }
+    open_doors_.clear();
+    find_open_doors(cache_.from(position.cell(), spread), position, lead, doors);
+    beyond_doors_.assign(seen_.size(), 0);
+    for (std::size_t next = 0; next < open_doors_.size(); ++next) {
+        const auto beyond = cache_.from(open_doors_[next], 0);
+        mark(beyond, &VisibleBlock::doors_shut, beyond_doors_);
+        find_open_doors(beyond, position, lead, doors);
+    }
+
+    const auto own = cache_.from(position.cell(), spread);
+    for (const VisibleBlock& visible : own) {
+        cells_in_line_[visible.block] = 0;
+    }
+    if (open_doors_.empty()) {
+        return;
+    }
+    in_line_.assign(seen_.size(), 0);
+    mark(own, &VisibleBlock::doors_open, in_line_);
+    for (std::size_t word = 0; word < seen_.size(); ++word) {
+        seen_[word] |= beyond_doors_[word] & in_line_[word];
+    }
+}
+
+} // namespace raywire

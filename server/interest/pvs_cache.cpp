@@ -1,0 +1,128 @@
+#include "server/interest/pvs_cache.hpp"
+
+#include "common/net/prefetch.hpp"
+
+#include <glm/common.hpp>
+
+#include <algorithm>
+
+namespace raywire {
+namespace {
+
+constexpr int largest_table_side = 256;
+constexpr std::size_t most_blocks_across =
+    2 * (FieldOfView::range + PvsCache::widest_spread) / 8 + 2;
+constexpr std::size_t most_blocks = most_blocks_across * most_blocks_across;
+
+/// Room for two entries at least, and for no more than the map has.
+std::size_t ring_capacity(const Grid& grid, std::size_t max_bytes) {
+    const std::size_t entry = std::min(most_blocks, BlockGrid(grid).count());
+    const std::size_t entries = (PvsCache::widest_spread + 1) * grid.size().x * grid.size().y;
+    return std::clamp(max_bytes / sizeof(VisibleBlock), 2 * entry, entries * entry);
+}
+
+} // namespace
+
+PvsCache::Draft::Draft(std::size_t block_count) : places_(block_count) {
+    blocks_.reserve(most_blocks);
+}
+
+VisibleBlock& PvsCache::Draft::at(std::uint32_t block) {
+    if (places_[block] == 0) {
+        blocks_.push_back({.block = block});
+        places_[block] = static_cast<std::uint16_t>(blocks_.size());
+    }
+    return blocks_[places_[block] - 1];
+}
+
+void PvsCache::Draft::clear() {
+    for (const VisibleBlock& visible : blocks_) {
+        places_[visible.block] = 0;
+    }
+    blocks_.clear();
+}
+
+PvsCache::PvsCache(const Terrain& terrain, std::size_t max_bytes)
+    : terrain_(&terrain), blocks_(terrain.grid()), single_(blocks_.count()),
+      merged_(blocks_.count()), table_size_(glm::min(terrain.grid().size(), largest_table_side)),
+      ring_capacity_(ring_capacity(terrain.grid(), max_bytes)) {
+    // Reserved pages cost nothing until they are written.
+    ring_.reserve(ring_capacity_);
+}
+
+std::span<const VisibleBlock> PvsCache::from(Cell cell, int spread) {
+    std::vector<Entry>& table = tables_.at(spread);
+    table.resize(static_cast<std::size_t>(table_size_.x) * table_size_.y);
+    Entry& entry = table[place_of(cell)];
+    if (entry.cell != cell || entry.start + ring_capacity_ < stored_) {
+        if (spread == 0) {
+            look_from(cell);
+        } else {
+            look_around(cell, spread);
+        }
+        entry = store(cell, spread == 0 ? single_ : merged_);
+    }
+    return {&ring_[entry.start % ring_capacity_], entry.count};
+}
+
+void PvsCache::prefetch_from(Cell cell, int spread) const {
+    if (const std::vector<Entry>& table = tables_.at(spread); !table.empty()) {
+        const Entry& entry = table[place_of(cell)];
+        prefetch(std::span(ring_).subspan(entry.start % ring_capacity_, entry.count));
+    }
+}
+
+std::size_t PvsCache::place_of(Cell cell) const {
+    return cell.x % table_size_.x * table_size_.y + cell.y % table_size_.y;
+}
+
+void PvsCache::look_from(Cell cell) {
+    bool sees_door = false;
+    for (const Cell seen : field_of_view_.from(*terrain_, cell, FieldOfView::DoorsAre::shut)) {
+        VisibleBlock& visible = single_.at(blocks_.block_of(seen));
+        visible.doors_open = visible.doors_shut |= BlockGrid::bit_of(seen);
+        sees_door |= terrain_->is_door(seen);
+    }
+    if (sees_door) {
+        for (const Cell seen : field_of_view_.from(*terrain_, cell, FieldOfView::DoorsAre::open)) {
+            single_.at(blocks_.block_of(seen)).doors_open |= BlockGrid::bit_of(seen);
+        }
+    }
+}
+
+void PvsCache::look_around(Cell cell, int spread) {
+    constexpr int widest_side = 2 * widest_spread + 1;
+    std::array<Cell, std::size_t{widest_side} * widest_side> reached{cell};
+    auto* end = reached.begin() + 1;
+    for (auto* next = reached.begin(); next != end; ++next) {
+        for (const VisibleBlock& visible : from(*next, 0)) {
+            VisibleBlock& sum = merged_.at(visible.block);
+            sum.doors_shut |= visible.doors_shut;
+            sum.doors_open |= visible.doors_open;
+        }
+        for (const Cell step : {Cell{1, 0}, Cell{-1, 0}, Cell{0, 1}, Cell{0, -1}}) {
+            const Cell neighbour = *next + step;
+            const Cell offset = glm::abs(neighbour - cell);
+            if (std::max(offset.x, offset.y) <= spread && !terrain_->is_wall(neighbour) &&
+                std::find(reached.begin(), end, neighbour) == end) {
+                *end++ = neighbour;
+            }
+        }
+    }
+}
+
+PvsCache::Entry PvsCache::store(Cell cell, Draft& draft) {
+    const std::span blocks = draft.blocks();
+    if (const std::size_t left = ring_capacity_ - stored_ % ring_capacity_; left < blocks.size()) {
+        stored_ += left;
+    }
+    const std::size_t offset = stored_ % ring_capacity_;
+    ring_.resize(std::max(ring_.size(), offset + blocks.size()));
+    std::ranges::copy(blocks, &ring_[offset]);
+    const Entry entry{stored_, cell, static_cast<std::uint32_t>(blocks.size())};
+    stored_ += blocks.size();
+    draft.clear();
+    return entry;
+}
+
+} // namespace raywire

@@ -1,0 +1,176 @@
+#include "server/interest/snapshot_maker.hpp"
+
+#include <algorithm>
+
+namespace raywire {
+namespace {
+
+constexpr std::size_t cache_bytes = 24 << 20;
+constexpr std::size_t cache_bytes_a_player = 48 << 10;
+
+Vitals vitals_of(const Player& player, const Arena& arena) {
+    return {.player = player.id,
+            .dead = player.presence == Presence::dead,
+            .shielded = player.shielded(arena.tick),
+            .disarmed = !arena.armed(),
+            .spectator = player.presence == Presence::spectator,
+            .health = static_cast<std::uint8_t>(player.health),
+            .weapon = player.arsenal.held,
+            .ammo = player.arsenal.ammo,
+            .life = player.life,
+            .hits_landed = player.hits_landed,
+            .damage_taken = player.damage_taken,
+            .spawn_heading = player.spawn_heading,
+            .hurt_heading = player.hurt_heading};
+}
+
+Entity entity_of(const Player& player, Tick now) {
+    const Pose pose{.weapon = player.arsenal.held,
+                    .firing = now < player.flash_until,
+                    .shielded = player.shielded(now),
+                    .dead = !player.alive()};
+    return {as_seen(player.position), static_cast<std::uint16_t>(player.id), EntityKind::player,
+            pose.packed(), Entity::heading_of(player.heading)};
+}
+
+} // namespace
+
+SnapshotMaker::SnapshotMaker(const Arena& arena, std::size_t max_players)
+    : arena_(&arena),
+      interest_(arena.terrain(), std::max(cache_bytes, cache_bytes_a_player * max_players)) {
+    entities_.reserve(arena.pickups.size() + 2 * max_entities);
+    candidates_.reserve(2 * max_entities);
+}
+
+void SnapshotMaker::make(const Viewer& viewer, Snapshot& snapshot) {
+    if (surveyed_ != arena_->tick) {
+        survey();
+    }
+    const Player* followed =
+        viewer.player.following ? arena_->roster.find(*viewer.player.following) : nullptr;
+    const bool following = followed != nullptr && followed->has_body();
+    const Player& eyes = following ? *followed : viewer.player;
+    snapshot.tick = arena_->tick;
+    snapshot.position = eyes.position;
+    snapshot.heading = eyes.heading;
+    snapshot.cooldown = eyes.arsenal.cooldown;
+    snapshot.vitals = vitals_of(eyes, *arena_);
+    snapshot.vitals.following = following;
+
+    const auto lead =
+        static_cast<Fixed>(std::chrono::ceil<Ticks>(viewer.lead).count() * arena_->rules.run_step);
+    const auto visible = interest_.visible_from(
+        eyes.position, std::min(lead, PvsCache::widest_spread * cell_size), arena_->doors);
+    const auto first_effect = std::ranges::lower_bound(visible, entities_.size());
+    add_entities({visible.begin(), first_effect}, eyes, viewer.sent, snapshot);
+    add_effects({first_effect, visible.end()}, eyes, viewer.acknowledged, snapshot);
+}
+
+void SnapshotMaker::survey() {
+    const Arena& arena = *arena_;
+    surveyed_ = arena.tick;
+    entities_.clear();
+    for (const Player* player : arena.roster.all()) {
+        if (player->has_body()) {
+            entities_.push_back(entity_of(*player, arena.tick));
+        }
+    }
+    const auto first_rocket = std::ssize(entities_);
+    for (const Rocket& rocket : arena.rockets) {
+        entities_.push_back({as_seen(rocket.position), rocket.id, EntityKind::rocket, 0,
+                             Entity::heading_of(rocket.heading)});
+    }
+    std::ranges::sort(entities_.begin() + first_rocket, entities_.end(), {}, &Entity::id);
+    for (std::size_t i = 0; i < arena.pickups.size(); ++i) {
+        if (const PlacedPickup& pickup = arena.pickups[i]; arena.tick >= pickup.returns) {
+            entities_.push_back({as_seen(pickup.position), static_cast<std::uint16_t>(i),
+                                 EntityKind::pickup, static_cast<std::uint8_t>(pickup.kind)});
+        }
+    }
+    for (const DoorState& state : arena.doors.states()) {
+        const Door& door = arena.terrain().grid().doors()[static_cast<std::size_t>(state.door)];
+        entities_.push_back({Point::centre_of(door.cell), static_cast<std::uint16_t>(state.door),
+                             EntityKind::door, state.slid, state.held});
+    }
+
+    interest_.clear();
+    for (const Entity& entity : entities_) {
+        interest_.add(entity.position);
+    }
+    effect_count_ = arena.effects.size();
+    for (const Effect& effect : arena.effects) {
+        interest_.add(effect.position);
+    }
+    interest_.seal();
+}
+
+void SnapshotMaker::add_entities(std::span<const InterestFilter::Index> visible, const Player& eyes,
+                                 SentLog& sent, Snapshot& snapshot) {
+    const std::uint32_t own_key = Entity{.id = static_cast<std::uint16_t>(eyes.id)}.key();
+    candidates_.clear();
+    for (const InterestFilter::Index index : visible) {
+        if (entities_[index].key() != own_key) {
+            candidates_.push_back({.index = index});
+        }
+    }
+    snapshot.crowded = candidates_.size() > max_entities;
+    if (snapshot.crowded) {
+        keep_most_urgent(eyes.position, sent);
+    }
+    snapshot.entities.clear();
+    for (const Candidate& candidate : candidates_) {
+        snapshot.entities.push_back(entities_[candidate.index]);
+    }
+}
+
+/// Urgency grows with each snapshot missed, and faster the nearer an entity is: the nearest go
+/// every time, and the farthest still get their turn.
+void SnapshotMaker::keep_most_urgent(Point viewer, SentLog& sent) {
+    constexpr float nearness = 0.5F; // Cells; no one counts as nearer.
+    ++sent.round;
+    for (Candidate& candidate : candidates_) {
+        const Entity& entity = entities_[candidate.index];
+        const glm::vec2 offset = (entity.position - viewer).in_cells();
+        const auto missed =
+            static_cast<float>(static_cast<std::uint8_t>(sent.round - sent.at(entity)));
+        const float weight = entity.kind == EntityKind::pickup ? 0.25F : 1.0F;
+        candidate.urgency = weight * missed * missed /
+                            (nearness * nearness + offset.x * offset.x + offset.y * offset.y);
+    }
+    std::ranges::nth_element(candidates_, candidates_.begin() + max_entities, std::greater(),
+                             &Candidate::urgency);
+    candidates_.resize(max_entities);
+    std::ranges::sort(candidates_, {}, &Candidate::index);
+    for (const Candidate& candidate : candidates_) {
+        sent.at(entities_[candidate.index]) = sent.round;
+    }
+}
+
+void SnapshotMaker::add_effects(std::span<const InterestFilter::Index> visible, const Player& eyes,
+                                Tick acknowledged, Snapshot& snapshot) const {
+    snapshot.effects.clear();
+    const auto offer = [&](const Effect& effect) {
+        if (snapshot.effects.size() < max_effects) {
+            snapshot.effects.push_back(effect);
+            return;
+        }
+        const auto distance = [&eyes](const Effect& other) {
+            return dot(other.position - eyes.position, other.position - eyes.position);
+        };
+        Effect& farthest = *std::ranges::max_element(snapshot.effects, {}, distance);
+        farthest = distance(effect) < distance(farthest) ? effect : farthest;
+    };
+
+    for (std::size_t i = effect_count_; i-- > 0 && arena_->effects[i].tick > acknowledged;) {
+        Effect effect = arena_->effects[i];
+        if (!visible.empty() && visible.back() == entities_.size() + i) {
+            visible = visible.first(visible.size() - 1);
+            offer(effect);
+        } else if (is_heard(effect, eyes.position)) {
+            offer({effect.kind, effect.tick, as_heard(effect.position), std::nullopt, Angle{},
+                   effect.detail});
+        }
+    }
+}
+
+} // namespace raywire

@@ -1,0 +1,62 @@
+// Turns the arena into each player's own snapshot of it.
+#pragma once
+
+#include "server/game/arena.hpp"
+#include "server/interest/interest_filter.hpp"
+
+namespace raywire {
+
+/// When each entity last went to one client, so that a crowd can take turns.
+class SentLog {
+public:
+    /// Entities may share a place here, which only blurs their priority.
+    std::uint8_t& at(const Entity& entity) {
+        return rounds_[(entity.id + 1021 * static_cast<unsigned>(entity.kind)) % rounds_.size()];
+    }
+    std::uint8_t round = 0;
+
+private:
+    std::array<std::uint8_t, player_limit> rounds_{};
+};
+
+struct Viewer {
+    const Player& player;
+    /// How far ahead of its snapshots the client's own movement runs.
+    Duration lead{};
+    /// Effects up to this tick have reached the client.
+    Tick acknowledged{};
+    SentLog& sent;
+};
+
+class SnapshotMaker {
+public:
+    /// For the arena's present level. `arena` must outlive the maker.
+    SnapshotMaker(const Arena& arena, std::size_t max_players);
+
+    /// Fills in all of `snapshot` that comes from the arena.
+    void make(const Viewer& viewer, Snapshot& snapshot);
+    /// A hint that `player`'s is the next to be made.
+    void prefetch_for(const Player& player) const { interest_.prefetch_for(player.position); }
+
+private:
+    struct Candidate {
+        float urgency = 0;
+        InterestFilter::Index index = 0;
+    };
+
+    void survey();
+    void add_entities(std::span<const InterestFilter::Index> visible, const Player& eyes,
+                      SentLog& sent, Snapshot& snapshot);
+    void keep_most_urgent(Point viewer, SentLog& sent);
+    void add_effects(std::span<const InterestFilter::Index> visible, const Player& eyes,
+                     Tick acknowledged, Snapshot& snapshot) const;
+
+    const Arena* arena_;
+    InterestFilter interest_;
+    std::optional<Tick> surveyed_;
+    std::vector<Entity> entities_; ///< By rising key. In the lookout, the effects follow them.
+    std::size_t effect_count_ = 0;
+    std::vector<Candidate> candidates_;
+};
+
+} // namespace raywire

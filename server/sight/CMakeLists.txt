@@ -1,1 +1,0 @@
-raywire_library(sight PUBLIC raywire_game)
