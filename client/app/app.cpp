@@ -3,6 +3,7 @@
 #include "asset_loader/map_loader.hpp"
 #include "client/hud/feeds.hpp"
 #include "client/hud/notices.hpp"
+#include "client/view/item_looks.hpp"
 #include "client/view/sheets.hpp"
 #include "common/text/printable.hpp"
 
@@ -18,8 +19,8 @@ constexpr float backdrop_radians_per_second = 0.06F;
 App::App(Window& window, Preferences& preferences, std::unique_ptr<RunningGame> first_game,
          const AppOptions& options)
     : window_(window), preferences_(preferences), settings_(preferences.settings()),
-      options_(options), menu_(settings_), game_(std::move(first_game)),
-      link_options_(game_->request().player) {
+      options_(options), audio_(all_sound_designs()), menu_(settings_),
+      game_(std::move(first_game)), link_options_(game_->request().player) {
     window_.set_icon(load_asset("icon"));
     if (!preferences.warning().empty() && !options.unattended) {
         menu_.tell("Settings were reset", preferences.warning());

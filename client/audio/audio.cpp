@@ -62,14 +62,13 @@ struct Audio::Output {
     SoundBank& bank(Sound sound) { return banks.at(static_cast<std::size_t>(sound)); }
 };
 
-Audio::Audio() : Audio(AudioSink::speakers) {}
-
-Audio::Audio(AudioSink sink) : output_(Output::open(sink)) {
+Audio::Audio(const std::vector<SoundDesign>& designs, AudioSink sink)
+    : output_(Output::open(sink)) {
     if (!output_) {
         return;
     }
-    for (std::size_t sound = 0; sound < sound_count; ++sound) {
-        output_->banks.emplace_back(design_of(static_cast<Sound>(sound)));
+    for (const SoundDesign& design : designs) {
+        output_->banks.emplace_back(design);
     }
     set_listener({});
 }

@@ -1,7 +1,7 @@
 // Plays sounds at places in the map, through OpenAL.
 #pragma once
 
-#include "client/audio/sound.hpp"
+#include "client/audio/sound_design.hpp"
 
 #include <glm/vec2.hpp>
 
@@ -32,8 +32,8 @@ struct StereoSample {
 /// One exists at a time. Without a device, every call does nothing. Playing allocates nothing.
 class Audio {
 public:
-    Audio();
-    explicit Audio(AudioSink sink);
+    /// A `Sound` is an index into `designs`.
+    explicit Audio(const std::vector<SoundDesign>& designs, AudioSink sink = AudioSink::speakers);
     ~Audio();
     Audio(const Audio&) = delete;
     Audio& operator=(const Audio&) = delete;

@@ -6,10 +6,8 @@
 
 namespace raywire {
 
+/// An index into the designs that `Audio` was given. More may follow the ones named here.
 enum class Sound : std::uint8_t {
-    pistol,
-    shotgun,
-    launcher,
     explosion,
     step,
     door_open,
@@ -27,6 +25,6 @@ enum class Sound : std::uint8_t {
     match_end,
 };
 
-inline constexpr std::size_t sound_count = static_cast<std::size_t>(Sound::match_end) + 1;
+inline constexpr std::size_t fixed_sound_count = static_cast<std::size_t>(Sound::match_end) + 1;
 
 } // namespace raywire

@@ -16,7 +16,7 @@ constexpr std::array pitch_strays = {0.0F, 0.7F, -0.5F, 0.3F, -1.0F, 1.0F, -0.2F
 
 SoundBank::SoundBank(const SoundDesign& design)
     : sources_(static_cast<std::size_t>(design.voices)), range_(design.range),
-      pitch_play_(design.pitch_play) {
+      pitch_variation_(design.pitch_variation) {
     const auto samples = synthesise(design.patch);
     alGenBuffers(1, &buffer_);
     alBufferData(buffer_, AL_FORMAT_MONO16, samples.data(),
@@ -39,7 +39,8 @@ void SoundBank::play(std::optional<glm::vec2> position) {
     alSourceStop(source);
     alSourcei(source, AL_SOURCE_RELATIVE, position ? AL_FALSE : AL_TRUE);
     alSource3f(source, AL_POSITION, place.x, place.y, 0);
-    alSourcef(source, AL_PITCH, 1 + pitch_play_ * pitch_strays.at(plays_ % pitch_strays.size()));
+    alSourcef(source, AL_PITCH,
+              1 + pitch_variation_ * pitch_strays.at(plays_ % pitch_strays.size()));
     alSourcePlay(source);
     ++plays_;
 }

@@ -33,7 +33,7 @@ private:
     std::vector<unsigned> sources_;
     std::size_t plays_ = 0;
     float range_;
-    float pitch_play_;
+    float pitch_variation_;
 };
 
 } // namespace raywire

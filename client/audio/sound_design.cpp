@@ -24,54 +24,33 @@ Patch melody(std::initializer_list<float> notes, float gap, float ring, float pe
 // clang-format off
 SoundDesign design_of(Sound sound) {
     switch (sound) {
-    case Sound::pistol:
-        return {.patch = {.layers = {{hiss,   0,     0.05F, 1.0F, 5000, 2200},
-                                     {rumble, 0,     0.20F, 1.0F, 4000,  350},
-                                     {tone,   0,     0.11F, 1.0F,  300,   60},
-                                     {hiss,   0.07F, 0.03F, 0.2F, 3200, 3000}},
-                          .peak = 0.6F, .drive = 2, .echo = 0.4F},
-                .range = 40, .voices = 10, .pitch_play = 0.04F};
-    case Sound::shotgun:
-        return {.patch = {.layers = {{hiss,   0,     0.09F, 0.9F,  3800, 1200},
-                                     {rumble, 0,     0.46F, 1.3F,  3200,  110},
-                                     {tone,   0,     0.26F, 1.2F,   160,   36},
-                                     {hiss,   0.40F, 0.08F, 0.25F, 1100, 1900, 0.01F},
-                                     {hiss,   0.53F, 0.06F, 0.3F,  2400, 1300}},
-                          .peak = 0.75F, .drive = 2.5F, .echo = 0.5F},
-                .range = 48, .voices = 8, .pitch_play = 0.03F};
-    case Sound::launcher:
-        return {.patch = {.layers = {{tone,   0,     0.20F, 1.3F,  140,   42},
-                                     {rumble, 0,     0.16F, 0.9F, 1500,  200},
-                                     {hiss,   0.02F, 0.80F, 0.7F,  450, 2600, 0.09F}},
-                          .peak = 0.65F, .drive = 1.6F, .echo = 0.3F},
-                .range = 40, .voices = 6, .pitch_play = 0.03F};
     case Sound::explosion:
         return {.patch = {.layers = {{rumble, 0,     0.25F, 1.0F, 5000, 500},
                                      {rumble, 0,     1.50F, 1.5F,  900,  45},
                                      {tone,   0,     0.70F, 1.3F,   95,  26},
                                      {hiss,   0.12F, 0.90F, 0.1F, 2600, 900, 0.1F}},
                           .peak = 0.9F, .drive = 2.5F, .echo = 0.6F},
-                .range = 64, .voices = 6, .pitch_play = 0.08F};
+                .range = 64, .voices = 6, .pitch_variation = 0.08F};
     case Sound::step:
         return {.patch = {.layers = {{tone,   0,     0.08F, 0.8F,   130,   60, 0.003F},
                                      {rumble, 0,     0.07F, 0.7F,  1000,  300, 0.002F},
                                      {hiss,   0.03F, 0.06F, 0.15F, 2200, 1400, 0.008F}},
                           .peak = 0.2F, .drive = 1, .echo = 0.15F},
-                .range = 14, .voices = 12, .pitch_play = 0.14F};
+                .range = 14, .voices = 12, .pitch_variation = 0.14F};
     case Sound::door_open:
         return {.patch = {.layers = {{hiss,   0,     0.05F, 0.7F, 1700, 1300},
                                      {tone,   0,     0.09F, 0.5F,  170,  110},
                                      {rumble, 0.03F, 0.85F, 1.0F,  200,  520, 0.25F},
                                      {voice,  0.03F, 0.80F, 0.5F,   52,   84, 0.25F}},
                           .peak = 0.4F, .drive = 1, .echo = 0.3F},
-                .range = 20, .voices = 4, .pitch_play = 0.04F};
+                .range = 20, .voices = 4, .pitch_variation = 0.04F};
     case Sound::door_close:
         return {.patch = {.layers = {{rumble, 0,     0.70F, 0.9F,  480, 190, 0.25F},
                                      {voice,  0,     0.65F, 0.45F,  80,  50, 0.25F},
                                      {tone,   0.42F, 0.22F, 1.1F,  105,  48},
                                      {rumble, 0.42F, 0.12F, 0.7F, 1500, 250}},
                           .peak = 0.45F, .drive = 1, .echo = 0.4F},
-                .range = 20, .voices = 4, .pitch_play = 0.04F};
+                .range = 20, .voices = 4, .pitch_variation = 0.04F};
     case Sound::pickup_health:
         return {.patch = melody({523, 659, 784}, 0.06F, 0.3F, 0.35F)};
     case Sound::pickup_ammo:
@@ -96,14 +75,14 @@ SoundDesign design_of(Sound sound) {
                                      {tone,   0,     0.12F, 0.9F,  120,  55},
                                      {voice,  0.01F, 0.28F, 1.2F,  175, 105, 0.02F}},
                           .peak = 0.55F, .drive = 1.6F},
-                .range = 20, .voices = 4, .pitch_play = 0.1F};
+                .range = 20, .voices = 4, .pitch_variation = 0.1F};
     case Sound::death:
         return {.patch = {.layers = {{voice,  0,     0.85F, 1.2F, 210,  52, 0.02F},
                                      {voice,  0,     0.80F, 0.5F, 216,  55, 0.02F},
                                      {rumble, 0.48F, 0.22F, 0.9F, 900, 120},
                                      {tone,   0.48F, 0.20F, 0.9F,  95,  42}},
                           .peak = 0.6F, .drive = 1.5F, .echo = 0.35F},
-                .range = 28, .voices = 4, .pitch_play = 0.06F};
+                .range = 28, .voices = 4, .pitch_variation = 0.06F};
     case Sound::respawn:
         return {.patch = {.layers = {{chime, 0, 0.7F, 0.7F, 220, 1320, 0.2F},
                                      {tone,  0, 0.7F, 0.5F, 332, 1990, 0.2F},
@@ -125,5 +104,13 @@ SoundDesign design_of(Sound sound) {
     return {};
 }
 // clang-format on
+
+std::vector<SoundDesign> fixed_sound_designs() {
+    std::vector<SoundDesign> designs;
+    for (std::size_t sound = 0; sound < fixed_sound_count; ++sound) {
+        designs.push_back(design_of(static_cast<Sound>(sound)));
+    }
+    return designs;
+}
 
 } // namespace raywire

@@ -10,7 +10,7 @@ namespace {
 
 class HostedGame final : public Game {
 public:
-    HostedGame(const SharedLevel& level, ServerSettings settings, std::uint16_t port,
+    HostedGame(const SharedPack& level, ServerSettings settings, std::uint16_t port,
                const KeyPair& identity, const PlayerOptions& player)
         : runner_({.port = port}, std::move(settings), level, identity),
           game_({"127.0.0.1", runner_.local_address().port}, player,

@@ -11,7 +11,7 @@ constexpr Duration longest_frame = std::chrono::milliseconds{250};
 
 class InProcessGame final : public LocalGame {
 public:
-    InProcessGame(const SharedLevel& level, const MatchOptions& match, const PlayerOptions& player)
+    InProcessGame(const SharedPack& level, const MatchOptions& match, const PlayerOptions& player)
         : to_server_(faults_of(player), random_number()),
           to_client_(faults_of(player), random_number()),
           cache_(std::make_shared<LevelCache>(LevelCache{level})),

@@ -1,4 +1,3 @@
 raywire_library(hud
-    PUBLIC raywire_input raywire_overlay raywire_render raywire_rules raywire_session raywire_sim
-        raywire_view
+    PUBLIC raywire_input raywire_overlay raywire_render raywire_rules raywire_session raywire_view
     PRIVATE raywire_window headers::glm)

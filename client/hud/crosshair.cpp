@@ -2,6 +2,7 @@
 
 #include "client/hud/layout.hpp"
 #include "client/view/directions.hpp"
+#include "client/view/item_looks.hpp"
 
 #include <glm/geometric.hpp>
 
@@ -45,7 +46,7 @@ void draw_pointer(Canvas& canvas, glm::vec2 out, Paint paint) {
 void draw_crosshair(Canvas& canvas, const WorldView& view, const Feedback& feedback) {
     const glm::vec2 centre = canvas.size() / 2.0F;
     const float kick = opacity_at(view.self.since_shot, Seconds(0.2F), Seconds(0.2F));
-    const float gap = (view.self.arsenal.held == Weapon::shotgun ? 17.0F : 10.0F) + 5 * kick;
+    const float gap = looks_of(view.self.arsenal.held).crosshair_gap + 5 * kick;
     // An even number of pixels, which can lie evenly about the centre.
     const float width = 2 * std::max(1.0F, std::round(1.2F * canvas.scale())) / canvas.scale();
     for (const glm::vec2 arm : arms) {

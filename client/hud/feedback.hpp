@@ -23,9 +23,9 @@ struct Feedback {
     Seconds hit_at = long_ago;
     std::array<Hurt, 4> hurts; ///< The latest first.
     Seconds pickup_at = long_ago;
-    PickupKind pickup = PickupKind::health;
+    PickupKind pickup{};
     Seconds weapon_raised_at = long_ago;
-    Weapon weapon = Weapon::pistol;
+    Weapon weapon = sidearm;
 };
 
 } // namespace raywire::hud

@@ -2,15 +2,15 @@
 #pragma once
 
 #include "client/overlay/canvas.hpp"
-#include "common/sim/weapons.hpp"
+#include "common/rules/items.hpp"
 
 namespace raywire::hud {
 
 /// In the order of their sheet.
-enum class Icon : std::uint8_t { health, ammo, pistol, shotgun, launcher, skull, shield };
+enum class Icon : std::uint8_t { health, ammo, skull, shield, first_weapon };
 
 constexpr Icon icon_of(Weapon weapon) {
-    return static_cast<Icon>(static_cast<int>(Icon::pistol) + static_cast<int>(weapon));
+    return static_cast<Icon>(static_cast<int>(Icon::first_weapon) + static_cast<int>(weapon));
 }
 
 class Icons {

@@ -2,6 +2,7 @@
 
 #include "client/hud/layout.hpp"
 #include "client/view/directions.hpp"
+#include "client/view/item_looks.hpp"
 
 namespace raywire::hud {
 namespace {
@@ -69,8 +70,7 @@ void Minimap::draw(Canvas& canvas, const WorldView& view, const Camera& camera) 
     canvas.outline(map_box, faded(palette::night, 0.9F));
 
     for (const Pickup& pickup : view.pickups) {
-        const bool health = pickup.kind == PickupKind::health;
-        draw_mark(canvas, camera, pickup.position, 4, health ? palette::good : palette::cool);
+        draw_mark(canvas, camera, pickup.position, 4, {looks_of(pickup.kind).on_minimap, 1});
     }
     for (const PlayerView& player : view.players) {
         if (shows_on_minimap(player, view.self)) {

@@ -50,10 +50,7 @@ void announce_gains(Canvas& canvas, const WorldView& view, const Feedback& feedb
     }
     if (const float opacity = opacity_at(view.clock - feedback.pickup_at, life, fade);
         opacity > 0) {
-        constexpr std::array names = {"Health", "Ammunition", "Shotgun", "Launcher"};
-        static_assert(names.size() == pickup_names.size());
-        announce(canvas, 0.22F, 1,
-                 Phrase("+ {}", names.at(static_cast<std::size_t>(feedback.pickup))),
+        announce(canvas, 0.22F, 1, Phrase("+ {}", item_of(feedback.pickup).caption),
                  faded(palette::good, opacity));
     }
 }

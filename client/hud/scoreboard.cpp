@@ -37,12 +37,12 @@ void draw_heading(Canvas& canvas, const WorldView& view, glm::vec2 corner) {
     const Phrase subtitle("{} · {}", name_of(match.rules.mode), view.server_name);
     canvas.write(corner + glm::vec2(board_padding, 45), canvas.fitting(subtitle, Font::small, 400),
                  {Font::small, palette::quiet});
-    if (match.rules.mode == Mode::teams) {
+    if (match.rules.has_teams()) {
         const glm::vec2 colon = corner + glm::vec2(board_width - 112, 16);
-        canvas.write(colon - glm::vec2(14, 0), Phrase("{}", match.red_frags),
+        canvas.write(colon - glm::vec2(14, 0), Phrase("{}", match.red_score),
                      {Font::large, paint_of(Team::red), Align::right});
         canvas.write(colon, ":", {Font::large, palette::quiet, Align::centre});
-        canvas.write(colon + glm::vec2(14, 0), Phrase("{}", match.blue_frags),
+        canvas.write(colon + glm::vec2(14, 0), Phrase("{}", match.blue_score),
                      {Font::large, paint_of(Team::blue)});
     }
 
@@ -101,11 +101,11 @@ void draw_match_bar(Canvas& canvas, const WorldView& view) {
         draw_bar_cell(canvas, 0, minutes_and_seconds(*match.time_left),
                       nearly_over ? palette::danger : palette::text, backing);
     }
-    if (match.rules.mode == Mode::teams) {
+    if (match.rules.has_teams()) {
         for (const Team team : {Team::red, Team::blue}) {
             const bool red = team == Team::red;
             const Phrase text("{}{}", team == view.self.tag.team ? "▶ " : "",
-                              red ? match.red_frags : match.blue_frags);
+                              red ? match.red_score : match.blue_score);
             draw_bar_cell(canvas, red ? -side : side, text, palette::white,
                           {0.7F * colour_of(team), 0.85F});
         }

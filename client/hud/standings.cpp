@@ -31,10 +31,10 @@ Phrase verdict(const MatchView& match, const SelfView& reader) {
     if (!match.rules.has_combat() || scores.empty()) {
         return Phrase("Time is up");
     }
-    if (match.rules.mode == Mode::teams) {
-        return match.red_frags == match.blue_frags
+    if (match.rules.has_teams()) {
+        return match.red_score == match.blue_score
                    ? Phrase("A draw")
-                   : Phrase("{} team wins", match.red_frags > match.blue_frags ? "Red" : "Blue");
+                   : Phrase("{} team wins", match.red_score > match.blue_score ? "Red" : "Blue");
     }
     if (scores.size() > 1 && scores[0].frags == scores[1].frags) {
         return Phrase("A draw");

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "client/input/button.hpp"
+#include "common/rules/items.hpp"
 
 #include <array>
 #include <string_view>
@@ -19,10 +20,8 @@ enum class Action : std::uint8_t {
     look_down,
     run,
     fire,
-    weapon_1,
-    weapon_2,
-    weapon_3,
-    next_weapon,
+    first_weapon, ///< There is one action for each weapon: see `action_for`.
+    next_weapon = first_weapon + weapon_count,
     previous_weapon,
     scoreboard,
     chat,
@@ -33,6 +32,10 @@ enum class Action : std::uint8_t {
 };
 
 inline constexpr std::size_t action_count = static_cast<std::size_t>(Action::menu) + 1;
+
+constexpr Action action_for(Weapon weapon) {
+    return static_cast<Action>(static_cast<int>(Action::first_weapon) + static_cast<int>(weapon));
+}
 
 /// Two keys or mouse buttons, and then a gamepad's button. Any may be `Button::none`.
 using Slots = std::array<Button, 3>;

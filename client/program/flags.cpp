@@ -109,7 +109,7 @@ void declare_single_player(Group group, Flags& flags) {
                 [&](Text text) { flags.bots = between(text, 0, most_bots); });
     group.value("--skill", "SKILL", "The bots': easy, normal or hard",
                 [&](Text text) { flags.match.skill = one_of<Skill>(text, skill_names); });
-    group.value("--mode", "MODE", "deathmatch, teams or explore",
+    group.value("--mode", "MODE", fmt::format("One of {}", fmt::join(mode_names, ", ")),
                 [&](Text text) { flags.match.rules.mode = one_of<Mode>(text, mode_names); });
     group.toggle("--watch", "Reload the map whenever it is saved", flags.watch)->needs("--map");
 }

@@ -55,7 +55,7 @@ void Download::add(const message::FilePart& part) {
     ++files_done_;
 }
 
-SharedLevel Download::unpack() {
+SharedPack Download::unpack() {
     if (level_ == nullptr) {
         // Another session that shares the cache may have finished first.
         if (!is_cached()) {
@@ -68,7 +68,7 @@ SharedLevel Download::unpack() {
 }
 
 bool Download::is_cached() const {
-    const SharedLevel& latest = cache_->latest;
+    const SharedPack& latest = cache_->latest;
     return latest != nullptr && latest->entries() == announcement_.files &&
            printable_line(latest->level().bundle.name, max_title_bytes) == announcement_.name;
 }

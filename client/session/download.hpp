@@ -7,7 +7,7 @@ namespace raywire {
 
 /// Levels and files that need no download. Sessions may share one.
 struct LevelCache {
-    SharedLevel latest;
+    SharedPack latest;
     /// Files are known only by their digests: no name from a server is used. What `load` gives is
     /// checked, so it may be damaged or empty.
     std::function<std::vector<std::uint8_t>(const FileEntry&)> load;
@@ -29,14 +29,14 @@ public:
     void add(const message::FilePart& part);
     bool is_complete() const { return files_done_ == missing_.size(); }
     /// Once it is complete. Slow for a large map.
-    SharedLevel unpack();
+    SharedPack unpack();
 
 private:
     bool is_cached() const;
 
     message::Level announcement_;
     LevelCache* cache_;
-    SharedLevel level_;
+    SharedPack level_;
     std::vector<std::vector<std::uint8_t>> files_;
     std::vector<std::uint16_t> missing_;
     std::size_t files_done_ = 0;

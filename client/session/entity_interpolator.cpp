@@ -16,6 +16,12 @@ bool is_dead(const Entity& entity) {
     return entity.kind == EntityKind::player && Pose::unpacked(entity.state).dead;
 }
 
+/// Version 1.0.0 names no weapon, having only the launcher.
+Weapon projectile_weapon(std::uint8_t state) {
+    const Weapon weapon = known_weapon(state);
+    return spec_of(weapon).pellets == 0 ? weapon : weapon_named("launcher");
+}
+
 } // namespace
 
 void EntityInterpolator::add(const Snapshot& snapshot) {
@@ -58,7 +64,7 @@ void EntityInterpolator::show(FineTicks moment, Seconds elapsed, const Terrain& 
         return tracked.gone_at && moment >= *tracked.gone_at;
     });
     view.players.clear();
-    view.rockets.clear();
+    view.projectiles.clear();
     view.pickups.clear();
     for (Tracked& tracked : tracked_) {
         Motion motion =
@@ -81,11 +87,12 @@ void EntityInterpolator::show(FineTicks moment, Seconds elapsed, const Terrain& 
             if (pose.dead) {
                 player.dead_for = std::max(Seconds(moment - tracked.died_at.value_or(Tick{})), {});
             }
-        } else if (tracked.entity.kind == EntityKind::rocket) {
+        } else if (tracked.entity.kind == EntityKind::projectile) {
             if (moment >= tracked.buffer.oldest().tick) {
-                view.rockets.push_back({motion.position, motion.heading});
+                view.projectiles.push_back(
+                    {motion.position, motion.heading, projectile_weapon(motion.state)});
             }
-        } else if (motion.state < pickup_names.size()) {
+        } else if (motion.state < pickup_kind_count) {
             view.pickups.push_back({motion.position, PickupKind{motion.state}});
         }
     }

@@ -1,4 +1,5 @@
-// The players, rockets and pickups that snapshots have shown, as they were at any recent moment.
+// The players, projectiles and pickups that snapshots have shown, as they were at any recent
+// moment.
 #pragma once
 
 #include "client/session/interpolation_buffer.hpp"
@@ -14,7 +15,7 @@ public:
     void clear() { tracked_.clear(); }
     void add(const Snapshot& snapshot);
 
-    /// Fills the view's players, rockets and pickups, and forgets those that have left by then.
+    /// Fills the view's players, projectiles and pickups, and forgets those that have left by then.
     void show(FineTicks moment, Seconds elapsed, const Terrain& terrain, const PlayerNames& names,
               WorldView& view);
 

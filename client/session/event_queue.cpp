@@ -18,8 +18,8 @@ Event event_of(const Effect& effect, bool own) {
             .own = own,
             .only_heard = !effect.source,
             .weapon = known_weapon(effect.detail),
-            .pickup =
-                effect.detail < pickup_names.size() ? PickupKind{effect.detail} : PickupKind::ammo};
+            .pickup = effect.detail < pickup_kind_count ? PickupKind{effect.detail}
+                                                        : pickup_named("ammo")};
 }
 
 } // namespace
@@ -94,13 +94,13 @@ void show_shot(Weapon weapon, Point from, Angle heading, bool own, const Terrain
     const WeaponSpec& spec = spec_of(weapon);
     for (int pellet = 0; pellet < spec.pellets; ++pellet) {
         const Ray ray{from, pellet_angle(spec, heading, pellet).direction()};
-        const Fixed to_wall = free_distance(terrain, doors, ray, bullet_range, Blocks::shots);
+        const Fixed to_wall = free_distance(terrain, doors, ray, hitscan_range, Blocks::shots);
         const bool meets_someone = std::ranges::any_of(view.players, [&](const PlayerView& player) {
             const Point centre = Point::from_cells(player.position);
             return !player.dead_for && !within(centre, from, 2 * player_radius) &&
                    distance_to_body(ray, centre, hit_radius).value_or(to_wall) < to_wall;
         });
-        if (to_wall < bullet_range && !meets_someone) {
+        if (to_wall < hitscan_range && !meets_someone) {
             view.events.push_back({.kind = Event::Kind::impact,
                                    .position = ray.at(to_wall - mark_gap).in_cells(),
                                    .own = own,

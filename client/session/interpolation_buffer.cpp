@@ -1,6 +1,6 @@
 #include "client/session/interpolation_buffer.hpp"
 
-#include "common/sim/weapons.hpp"
+#include "common/rules/items.hpp"
 
 #include <glm/geometric.hpp>
 
@@ -13,11 +13,19 @@ Motion standing_at(const Sample& sample) {
     return {sample.position.in_cells(), sample.heading.radians(), 0, sample.state};
 }
 
-/// Nothing moves faster than a rocket, so anything that seems to has respawned.
+constexpr Fixed top_step = [] {
+    Fixed fastest = 0;
+    for (const Weapon weapon : all_weapons) {
+        fastest = std::max(fastest, spec_of(weapon).projectile_step);
+    }
+    return fastest;
+}();
+
+/// Nothing moves faster than the fastest projectile, so anything that seems to has respawned.
 bool is_jump(const Sample& from, const Sample& to) {
     const std::int64_t ticks = (to.tick - from.tick).count();
     return ticks > 2 * ticks_per_second ||
-           !within(from.position, to.position, static_cast<Fixed>(ticks + 2) * rocket_step);
+           !within(from.position, to.position, static_cast<Fixed>(ticks + 2) * top_step);
 }
 
 Motion between(const Sample& from, const Sample& to, FineTicks moment) {

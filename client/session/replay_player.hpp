@@ -30,7 +30,7 @@ private:
 
     std::vector<std::uint8_t> file_;
     std::vector<Record> records_;
-    std::map<std::size_t, SharedLevel> levels_; ///< By the index of the record that announces each.
+    std::map<std::size_t, SharedPack> levels_; ///< By the index of the record that announces each.
     Time begins_;
     Time ends_;
 

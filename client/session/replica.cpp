@@ -26,7 +26,7 @@ Line& next_line(std::vector<Line>& lines, std::size_t most) {
 
 Replica::Replica() {
     view_.players.reserve(2 * max_entities);
-    view_.rockets.reserve(max_entities);
+    view_.projectiles.reserve(max_entities);
     view_.pickups.reserve(2 * max_entities);
     view_.doors.reserve(2 * max_entities);
     view_.events.reserve(256);
@@ -64,7 +64,7 @@ void Replica::leave_level() {
     view_.stage = Stage::downloading;
     view_.map.reset();
     view_.players.clear();
-    view_.rockets.clear();
+    view_.projectiles.clear();
     view_.pickups.clear();
     view_.doors.clear();
     eyes_.reset();
@@ -73,7 +73,7 @@ void Replica::leave_level() {
     events_.clear();
 }
 
-void Replica::enter_level(const message::Level& announcement, SharedLevel level) {
+void Replica::enter_level(const message::Level& announcement, SharedPack level) {
     leave_level();
     level_ = std::move(level);
     view_.match.rules = announcement.rules;
@@ -186,8 +186,8 @@ void Replica::show_match() {
     if (standings_.deadline) {
         match.time_left = std::max(Seconds(*standings_.deadline - shown()), {});
     }
-    match.red_frags = standings_.red_frags;
-    match.blue_frags = standings_.blue_frags;
+    match.red_score = standings_.red_score;
+    match.blue_score = standings_.blue_score;
     match.player_count = standings_.player_count;
     match.scores.clear();
     for (const message::Standings::Row& row : standings_.listed()) {

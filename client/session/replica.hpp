@@ -21,7 +21,7 @@ public:
     /// Any message but those of a download.
     void apply(const ServerMessage& message, Time now);
     void leave_level();
-    void enter_level(const message::Level& announcement, SharedLevel level);
+    void enter_level(const message::Level& announcement, SharedPack level);
     /// With `own_shots_predicted`, the server's report of them is left out.
     void apply(const Snapshot& snapshot, bool own_shots_predicted);
 
@@ -43,7 +43,7 @@ private:
     std::optional<Time> first_time_;
     std::optional<Time> shown_at_;
 
-    SharedLevel level_;
+    SharedPack level_;
     PlayoutClock clock_;
     EntityInterpolator entities_;
     EventQueue events_;

@@ -46,7 +46,7 @@ private:
 
     std::optional<Download> download_;
     LevelSerial serial_{};
-    SharedLevel level_;
+    SharedPack level_;
     SnapshotDecoder decoder_;
     std::optional<Predictor> predictor_; ///< Set while in a level.
     Replica replica_;

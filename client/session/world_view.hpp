@@ -71,16 +71,17 @@ struct PlayerView {
     float heading = 0;
     float walked = 0;
     float speed = 0;
-    Weapon weapon = Weapon::pistol;
+    Weapon weapon = sidearm;
     bool firing = false;
     bool shielded = false;
     bool in_line_of_sight = false; ///< No wall or door is between: for name tags and the minimap.
     std::optional<Seconds> dead_for;
 };
 
-struct RocketView {
+struct ProjectileView {
     glm::vec2 position{};
     float heading = 0;
+    Weapon weapon = weapon_named("launcher");
 };
 
 /// A door that is not shut.
@@ -110,18 +111,18 @@ struct Event {
     glm::vec2 position{};
     bool own = false;        ///< The player did it, or it happened to them.
     bool only_heard = false; ///< Out of sight: the position is rough, so draw nothing.
-    Weapon weapon = Weapon::pistol;
-    PickupKind pickup = PickupKind::health;
+    Weapon weapon = sidearm;
+    PickupKind pickup{};
     int amount = 0;
 };
 
 struct KillLine {
     Seconds at{};       ///< On `WorldView::clock`.
-    std::string killer; ///< Empty for a death by one's own rocket.
+    std::string killer; ///< Empty for a death by one's own projectile.
     std::string victim;
     Team killer_team = Team::none;
     Team victim_team = Team::none;
-    Weapon weapon = Weapon::pistol;
+    Weapon weapon = sidearm;
     bool by_self = false; ///< The player is the killer.
     bool of_self = false; ///< The player is the victim.
 };
@@ -144,8 +145,8 @@ struct MatchView {
     Rules rules;
     bool over = false;                ///< Show the final scores; a new match follows.
     std::optional<Seconds> time_left; ///< Of the match, or when `over`, until the next.
-    int red_frags = 0;
-    int blue_frags = 0;
+    int red_score = 0;
+    int blue_score = 0;
     int player_count = 0;
     std::vector<ScoreLine> scores; ///< Best first: the top 64, and the player.
 };
@@ -178,7 +179,7 @@ struct WorldView {
 
     SelfView self;
     std::vector<PlayerView> players;
-    std::vector<RocketView> rockets;
+    std::vector<ProjectileView> projectiles;
     std::vector<Pickup> pickups;
     std::vector<DoorView> doors;
 

@@ -1,3 +1,3 @@
 raywire_library(view
-    PUBLIC raywire_audio raywire_input raywire_render raywire_session headers::glm
+    PUBLIC raywire_audio raywire_input raywire_render raywire_session raywire_world headers::glm
     PRIVATE raywire_platform)

@@ -20,8 +20,11 @@ struct SheetLayout {
 
 /// In the order of `Sheet`. Frames are numbered through all of them, row by row.
 inline constexpr std::array sheet_layouts = {
-    SheetLayout{"player", 8, 8, true}, SheetLayout{"pickups", 4}, SheetLayout{"rocket", 8},
-    SheetLayout{"explosion", 8},       SheetLayout{"puff", 4},
+    SheetLayout{"player", 8, 8, true},
+    SheetLayout{"pickups", pickup_kind_count},
+    SheetLayout{"rocket", 8},
+    SheetLayout{"explosion", 8},
+    SheetLayout{"puff", 4},
 };
 
 FrameId frame_of(Sheet sheet, int column, int row = 0);

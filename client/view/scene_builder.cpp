@@ -2,6 +2,7 @@
 
 #include "client/view/colours.hpp"
 #include "client/view/frames.hpp"
+#include "client/view/item_looks.hpp"
 
 #include <glm/geometric.hpp>
 
@@ -43,14 +44,16 @@ void add_pickups(const WorldView& view, Scene& scene) {
     }
 }
 
-void add_rockets(const WorldView& view, Scene& scene) {
-    for (const RocketView& rocket : view.rockets) {
-        const glm::vec3 centre{rocket.position, 0.42F};
-        const int column = facing_column(scene.camera, rocket.position, rocket.heading);
+void add_projectiles(const WorldView& view, Scene& scene) {
+    for (const ProjectileView& projectile : view.projectiles) {
+        const glm::vec3 centre{projectile.position, 0.42F};
+        const int column = facing_column(scene.camera, projectile.position, projectile.heading);
         add_sprite(
             scene,
             {.centre = centre, .frame = frame_of(Sheet::rocket, column), .full_bright = true});
-        scene.lights.push_back({.position = centre, .colour = {1, 0.6F, 0.25F}, .radius = 3.5F});
+        scene.lights.push_back({.position = centre,
+                                .colour = looks_of(projectile.weapon).projectile_light,
+                                .radius = 3.5F});
     }
 }
 
@@ -67,7 +70,7 @@ void build_scene(const WorldView& view, const Camera& camera, const Effects& eff
 
     add_players(view, scene);
     add_pickups(view, scene);
-    add_rockets(view, scene);
+    add_projectiles(view, scene);
     effects.add_to(scene, view.clock);
     for (const DoorView& door : view.doors) {
         scene.doors.push_back({door.door, door.opening});

@@ -1,6 +1,7 @@
 #include "client/view/sound_cues.hpp"
 
 #include "client/view/frames.hpp"
+#include "client/view/item_looks.hpp"
 
 #include <utility>
 
@@ -9,27 +10,14 @@ namespace {
 
 constexpr std::size_t usual_most_cues = 256;
 
-Sound sound_of(Weapon weapon) {
-    constexpr std::array sounds{Sound::pistol, Sound::shotgun, Sound::launcher};
-    static_assert(sounds.size() == weapon_count);
-    return sounds.at(static_cast<std::size_t>(weapon));
-}
-
-Sound sound_of(PickupKind pickup) {
-    if (pickup == PickupKind::health) {
-        return Sound::pickup_health;
-    }
-    return pickup == PickupKind::ammo ? Sound::pickup_ammo : Sound::pickup_weapon;
-}
-
 std::optional<Cue> cue_of(const Event& event) {
     using Kind = Event::Kind;
     const auto source = event.own ? std::nullopt : std::optional(event.position);
     switch (event.kind) {
     case Kind::shot:
-        return Cue{sound_of(event.weapon), source};
+        return Cue{shot_sound(event.weapon), source};
     case Kind::pickup:
-        return Cue{sound_of(event.pickup), source};
+        return Cue{looks_of(event.pickup).taken, source};
     case Kind::death:
         return Cue{Sound::death, source};
     case Kind::spawn:

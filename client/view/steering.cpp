@@ -23,14 +23,10 @@ Weapon neighbouring_weapon(const Arsenal& arsenal, std::size_t step) {
 }
 
 std::optional<Weapon> chosen_weapon(const Controls& controls, const Arsenal& arsenal) {
-    if (controls.pressed(Action::weapon_1)) {
-        return Weapon::pistol;
-    }
-    if (controls.pressed(Action::weapon_2)) {
-        return Weapon::shotgun;
-    }
-    if (controls.pressed(Action::weapon_3)) {
-        return Weapon::launcher;
+    for (const Weapon weapon : all_weapons) {
+        if (controls.pressed(action_for(weapon))) {
+            return weapon;
+        }
     }
     if (controls.pressed(Action::next_weapon)) {
         return neighbouring_weapon(arsenal, 1);

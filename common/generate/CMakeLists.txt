@@ -1,1 +1,1 @@
-raywire_library(generate PUBLIC raywire_world PRIVATE fmt::fmt headers::glm)
+raywire_library(generate PUBLIC raywire_world PRIVATE raywire_rules fmt::fmt headers::glm)

@@ -1,5 +1,6 @@
 #include "common/generate/generate.hpp"
 #include "common/generate/map_builder.hpp"
+#include "common/rules/pickup_cycle.hpp"
 
 #include <fmt/core.h>
 
@@ -97,10 +98,10 @@ Map generate_arena(std::uint64_t seed, int size) {
         }
     });
     add_spawns({1, 1});
-    add_pickups({1, size / 2}, PickupKind::health);
-    add_pickups({1, size / 2 - 1}, PickupKind::ammo);
+    add_pickups({1, size / 2}, pickup_named("health"));
+    add_pickups({1, size / 2 - 1}, pickup_named("ammo"));
     // The best weapon lies in the open, where everyone can see who goes for it.
-    builder.add_pickup(builder.whole().middle(), PickupKind::launcher);
+    builder.add_pickup(builder.whole().middle(), pickup_named("launcher"));
     return std::move(builder).finish();
 }
 

@@ -1,4 +1,5 @@
 #include "common/generate/city_parts.hpp"
+#include "common/rules/pickup_cycle.hpp"
 
 #include <algorithm>
 #include <string>

@@ -54,8 +54,8 @@ void build_park(MapBuilder& builder, Random& random, Area block) {
     block.for_each([&](Cell cell) { builder.set(cell, is_paved(cell - middle) ? path : grass); });
     add_solid_model(builder, random.chance(0.75F) ? "fountain" : "obelisk",
                     {middle - 1, middle + 2}, {1, 0}, builder.wall({"sandstone"}, 0.1F));
-    builder.add_pickup(middle - Cell(2, 0), PickupKind::launcher);
-    builder.add_pickup(middle - Cell(0, 2), PickupKind::health);
+    builder.add_pickup(middle - Cell(2, 0), pickup_named("launcher"));
+    builder.add_pickup(middle - Cell(0, 2), pickup_named("health"));
     if (std::min(block.size().x, block.size().y) < min_block_side) {
         add_lamp(builder, centre(middle + 2));
         return;

@@ -106,11 +106,4 @@ Map MapBuilder::finish() && {
     return std::move(map_);
 }
 
-PickupKind pickup_in_turn(std::size_t number) {
-    using enum PickupKind;
-    constexpr std::array turns{shotgun, health,  ammo,   launcher, health,
-                               ammo,    shotgun, health, ammo};
-    return turns[number % turns.size()];
-}
-
 } // namespace raywire

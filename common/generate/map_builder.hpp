@@ -85,7 +85,4 @@ private:
     std::vector<TileId> cells_;
 };
 
-/// Mostly health and ammunition. The first four are one of each kind.
-PickupKind pickup_in_turn(std::size_t number);
-
 } // namespace raywire

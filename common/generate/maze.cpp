@@ -1,5 +1,6 @@
 #include "common/generate/generate.hpp"
 #include "common/generate/map_builder.hpp"
+#include "common/rules/pickup_cycle.hpp"
 
 #include <fmt/core.h>
 #include <glm/common.hpp>

@@ -57,24 +57,25 @@ MapBundle unpack(std::string name, const std::vector<FileEntry>& entries,
 } // namespace
 
 LevelPack::LevelPack(MapBundle bundle)
-    : level_(std::move(bundle)), compressed_text_(compress(write_map(level_.bundle.map))) {
+    : level_(std::make_shared<Level>(std::move(bundle))),
+      compressed_text_(compress(write_map(level_->bundle.map))) {
     const auto add = [this](const std::string& name, Bytes contents) {
         entries_.push_back(
             {name, static_cast<std::uint32_t>(contents.size()), digest_of(contents)});
     };
     add("", compressed_text_);
-    for (const auto& [name, contents] : level_.bundle.files) {
+    for (const auto& [name, contents] : level_->bundle.files) {
         add(name, contents);
     }
 }
 
 LevelPack::LevelPack(std::string name, std::vector<FileEntry> entries,
                      std::vector<std::vector<std::uint8_t>> files)
-    : level_(unpack(std::move(name), entries, files)), compressed_text_(std::move(files.at(0))),
-      entries_(std::move(entries)) {}
+    : level_(std::make_shared<Level>(unpack(std::move(name), entries, files))),
+      compressed_text_(std::move(files.at(0))), entries_(std::move(entries)) {}
 
 Bytes LevelPack::file(std::size_t index) const {
-    return index == 0 ? compressed_text_ : level_.bundle.files.at(entries_.at(index).name);
+    return index == 0 ? compressed_text_ : level_->bundle.files.at(entries_.at(index).name);
 }
 
 bool within_limits(const std::vector<FileEntry>& entries) {

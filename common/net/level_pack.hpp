@@ -16,17 +16,18 @@ public:
     LevelPack(std::string name, std::vector<FileEntry> entries,
               std::vector<std::vector<std::uint8_t>> files);
 
-    const Level& level() const { return level_; }
+    const Level& level() const { return *level_; }
+    const SharedLevel& shared_level() const { return level_; }
     const std::vector<FileEntry>& entries() const { return entries_; }
     Bytes file(std::size_t index) const;
 
 private:
-    Level level_;
+    SharedLevel level_;
     std::vector<std::uint8_t> compressed_text_;
     std::vector<FileEntry> entries_;
 };
 
-using SharedLevel = std::shared_ptr<const LevelPack>;
+using SharedPack = std::shared_ptr<const LevelPack>;
 
 /// Whether a client should be willing to download these.
 bool within_limits(const std::vector<FileEntry>& entries);

@@ -72,7 +72,7 @@ struct PlayerInfo {
 struct Kill {
     PlayerId killer{};
     PlayerId victim{};
-    Weapon weapon = Weapon::pistol;
+    Weapon weapon = sidearm;
 };
 struct Chat {
     std::string speaker;
@@ -90,8 +90,8 @@ struct Standings {
     std::array<Row, max_standings_rows + 1> rows{};
     std::size_t row_count = 0;
     int player_count = 0;
-    int red_frags = 0;
-    int blue_frags = 0;
+    int red_score = 0;
+    int blue_score = 0;
     bool over = false;
     std::optional<Tick> deadline;
 

@@ -1,6 +1,8 @@
 // What a server tells anyone who asks, and the limits on players' text.
 #pragma once
 
+#include "common/rules/rules.hpp"
+
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -8,7 +10,6 @@
 namespace raywire {
 
 constexpr std::uint16_t default_port = 27650;
-constexpr std::size_t max_name_bytes = 32;
 constexpr std::size_t max_title_bytes = 64; ///< Of a server or a map.
 constexpr std::size_t max_chat_bytes = 200;
 constexpr std::size_t max_secret_bytes = 256;

@@ -30,8 +30,9 @@ std::optional<Rules> read(const wire::Rules& from) {
         return std::nullopt;
     }
     // A mode of a later version is predicted and shown as a deathmatch.
-    return Rules{.mode = from.mode() <= wire::Mode::MAX ? static_cast<Mode>(from.mode())
-                                                        : Mode::deathmatch,
+    return Rules{.mode = static_cast<std::size_t>(from.mode()) < mode_specs.size()
+                             ? static_cast<Mode>(from.mode())
+                             : Mode::deathmatch,
                  .frag_limit = std::max(0, from.frag_limit()),
                  .time_limit = std::chrono::seconds{std::max(0, from.time_limit_seconds())},
                  .walk_step = from.walk_step(),
@@ -63,8 +64,8 @@ std::optional<ServerMessage> read(const wire::Standings& from) {
         return std::nullopt;
     }
     message::Standings standings{.player_count = from.player_count(),
-                                 .red_frags = from.red_frags(),
-                                 .blue_frags = from.blue_frags(),
+                                 .red_score = from.red_frags(),
+                                 .blue_score = from.blue_frags(),
                                  .over = from.over()};
     if (from.deadline() != 0) {
         standings.deadline = Tick{from.deadline()};
@@ -144,7 +145,7 @@ auto write(flat::Builder& builder, const message::Standings& standings) {
     });
     return wire::CreateStandings(builder, flat::add_rows(builder, rows.data(), standings.row_count),
                                  static_cast<std::uint16_t>(standings.player_count),
-                                 standings.red_frags, standings.blue_frags, standings.over,
+                                 standings.red_score, standings.blue_score, standings.over,
                                  standings.deadline.value_or(Tick{0}).count());
 }
 

@@ -1,6 +1,7 @@
 // What one client is told about the world at one tick.
 #pragma once
 
+#include "common/sim/effect.hpp"
 #include "common/sim/movement.hpp"
 
 #include <vector>
@@ -19,13 +20,13 @@ constexpr std::size_t max_effects = 12;
 constexpr Fixed farthest_entity = cells(126);
 
 /// Later versions may add kinds. They are kept, since deltas count them, but not shown.
-enum class EntityKind : std::uint8_t { player, rocket, pickup, door };
+enum class EntityKind : std::uint8_t { player, projectile, pickup, door };
 
 struct Entity {
     Point position; ///< A multiple of `position_grain`.
     std::uint16_t id = 0;
     EntityKind kind = EntityKind::player;
-    /// A player's `Pose`, a pickup's kind, or a door's `slid`.
+    /// A player's `Pose`, a projectile's `Weapon`, a pickup's kind, or a door's `slid`.
     std::uint8_t state = 0;
     /// In 1/256 of a turn, or a door's `held`.
     std::uint8_t heading = 0;
@@ -38,14 +39,16 @@ struct Entity {
     bool operator==(const Entity&) const = default;
 };
 
+static_assert(weapon_count <= 16, "a `Pose` has four bits for its weapon");
+
 /// A weapon of a later version is taken for the pistol.
 constexpr Weapon known_weapon(unsigned number) {
-    return number < weapon_count ? static_cast<Weapon>(number) : Weapon::pistol;
+    return number < weapon_count ? static_cast<Weapon>(number) : sidearm;
 }
 
 /// How a player looks to others.
 struct Pose {
-    Weapon weapon = Weapon::pistol;
+    Weapon weapon = sidearm;
     bool firing = false;
     bool shielded = false;
     bool dead = false;
@@ -59,18 +62,6 @@ struct Pose {
     }
 };
 
-enum class EffectKind : std::uint8_t { shot, wound, explosion, death, spawn, pickup };
-
-struct Effect {
-    EffectKind kind = EffectKind::shot;
-    Tick tick{};
-    Point position;
-    std::optional<PlayerId> source; ///< None where it is only heard, from about `position`.
-    Angle heading;
-    std::uint8_t detail = 0; ///< The `Weapon` of a shot, or the `PickupKind`.
-    bool operator==(const Effect&) const = default;
-};
-
 /// The parts of a player's own state that seldom change.
 struct Vitals {
     PlayerId player{};
@@ -80,7 +71,7 @@ struct Vitals {
     bool spectator = false;
     bool following = false; ///< The client is a spectator, and this is another player's state.
     std::uint8_t health = 0;
-    Weapon weapon = Weapon::pistol;
+    Weapon weapon = sidearm;
     std::array<std::uint8_t, weapon_count> ammo{};
     /// Counters, so that a lost snapshot loses no news. They wrap.
     std::uint8_t life = 0;

@@ -3,19 +3,47 @@
 
 #include "common/rules/units.hpp"
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <string_view>
 
 namespace raywire {
 
+/// Only ever added to at the end, since the numbers are on the wire.
 enum class Mode : std::uint8_t { deathmatch, teams, explore };
-constexpr std::array<std::string_view, 3> mode_names = {"deathmatch", "teams", "explore"};
+
+/// What a client needs to know of a mode. Its rules are a `GameMode` in server/game.
+struct ModeSpec {
+    std::string_view name;
+    bool has_combat =
+        true; ///< Otherwise there are no weapons, and players pass through each other.
+    bool has_teams = false;
+};
+
+/// In the order of `Mode`.
+inline constexpr std::array mode_specs = {
+    ModeSpec{.name = "deathmatch"},
+    ModeSpec{.name = "teams", .has_teams = true},
+    ModeSpec{.name = "explore", .has_combat = false},
+};
+
+inline constexpr auto mode_names = [] {
+    std::array<std::string_view, mode_specs.size()> names;
+    std::ranges::transform(mode_specs, names.begin(), &ModeSpec::name);
+    return names;
+}();
+
+constexpr const ModeSpec& spec_of(Mode mode) {
+    return mode_specs.at(static_cast<std::size_t>(mode));
+}
 
 enum class Skill : std::uint8_t { easy, normal, hard };
 constexpr std::array<std::string_view, 3> skill_names = {"easy", "normal", "hard"};
 
 enum class Team : std::uint8_t { none, red, blue };
+constexpr std::array<std::string_view, 3> team_names = {"none", "red", "blue"};
+inline constexpr std::array both_teams = {Team::red, Team::blue};
 
 /// The value that `name` stands for in `names`, such as `named<Mode>(mode_names, "teams")`.
 template <typename Enum, std::size_t N>
@@ -30,9 +58,10 @@ constexpr std::optional<Enum> named(const std::array<std::string_view, N>& names
 }
 
 constexpr std::string_view name_of(Mode mode) {
-    return mode_names.at(static_cast<std::size_t>(mode));
+    return spec_of(mode).name;
 }
 
+constexpr std::size_t max_name_bytes = 32;
 constexpr Fixed player_radius = cells(0.25);
 constexpr int full_health = 100;
 /// Under a player's radius, so that no step can jump a wall.
@@ -47,8 +76,8 @@ struct Rules {
     Fixed walk_step = cells(3.5 / ticks_per_second);
     Fixed run_step = cells(5.5 / ticks_per_second);
 
-    /// Otherwise there are no weapons, and players pass through each other.
-    bool has_combat() const { return mode != Mode::explore; }
+    bool has_combat() const { return spec_of(mode).has_combat; }
+    bool has_teams() const { return spec_of(mode).has_teams; }
     bool operator==(const Rules&) const = default;
 };
 

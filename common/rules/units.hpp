@@ -23,7 +23,10 @@ using Tick = Ticks;
 using FineTicks = std::chrono::duration<double, Ticks::period>;
 using Seconds = std::chrono::duration<float>;
 
-enum class PlayerId : std::uint16_t {};
+/// Of anything that moves, shoots and can be hurt.
+enum class ActorId : std::uint16_t {};
+/// The ids below `player_limit` are for players.
+using PlayerId = ActorId;
 constexpr std::size_t player_limit = 4096;
 
 /// A length in 1/65536 of a cell.

@@ -1,4 +1,4 @@
-// Straight lines through a level, for shots and for sight.
+// Raycasts through the grid by DDA, for hitscan shots and for lines of sight.
 #pragma once
 
 #include "common/sim/doors.hpp"

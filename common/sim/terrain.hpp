@@ -4,6 +4,7 @@
 #include "common/rules/units.hpp"
 #include "common/world/bundle.hpp"
 
+#include <memory>
 #include <span>
 #include <utility>
 #include <vector>
@@ -64,5 +65,7 @@ struct Level {
     MapBundle bundle;
     Terrain terrain;
 };
+
+using SharedLevel = std::shared_ptr<const Level>;
 
 } // namespace raywire

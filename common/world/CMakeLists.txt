@@ -1,1 +1,1 @@
-raywire_library(world PUBLIC raywire_yaml headers::glm PRIVATE raywire_text fmt::fmt)
+raywire_library(world PUBLIC raywire_rules raywire_yaml headers::glm PRIVATE raywire_text fmt::fmt)

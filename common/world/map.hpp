@@ -4,6 +4,9 @@
 // Lengths are in cells. See docs/maps.md for the file that these values come from.
 #pragma once
 
+#include "common/rules/items.hpp"
+#include "common/rules/rules.hpp"
+
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
 
@@ -126,15 +129,9 @@ struct Sprite {
     bool operator==(const Sprite&) const = default;
 };
 
-enum class PickupKind : std::uint8_t { health, ammo, shotgun, launcher };
-
-/// How a map file spells each `PickupKind`.
-inline constexpr std::array<std::string_view, 4> pickup_names{"health", "ammo", "shotgun",
-                                                              "launcher"};
-
 struct Pickup {
     glm::vec2 position{};
-    PickupKind kind = PickupKind::health;
+    PickupKind kind{};
     bool operator==(const Pickup&) const = default;
 };
 

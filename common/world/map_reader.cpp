@@ -102,6 +102,13 @@ Spawn read_spawn(const yaml::Value& value, const Grid& grid) {
     return spawn;
 }
 
+constexpr auto pickup_names = [] {
+    std::array<std::string_view, pickup_kind_count> names;
+    std::ranges::transform(all_pickup_kinds, names.begin(),
+                           [](PickupKind kind) { return item_of(kind).name; });
+    return names;
+}();
+
 Pickup read_pickup(const yaml::Value& value, const Grid& grid) {
     const yaml::Fields fields = value.fields({"x", "y", "kind"});
     const Pickup pickup{read_xy(fields),

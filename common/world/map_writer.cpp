@@ -154,7 +154,8 @@ private:
                 continue;
             }
             const bool plain = !texture.specular && !texture.glow;
-            const bool built_in = plain && texture.image.origin == Asset::Origin::built_in;
+            const bool built_in = plain && texture.image.origin == Asset::Origin::built_in &&
+                                  std::ranges::count(names_, texture.image.name) == 0;
             names_.push_back(built_in ? texture.image.name : fmt::format("own-{}", names_.size()));
             Entry masked = Entry().add("image", spell(texture.image));
             if (texture.specular) {
@@ -228,9 +229,7 @@ private:
     }
 
     static Entry entry(const Pickup& pickup) {
-        return Entry()
-            .at(pickup.position)
-            .add("kind", pickup_names[static_cast<std::size_t>(pickup.kind)]);
+        return Entry().at(pickup.position).add("kind", item_of(pickup.kind).name);
     }
 
     Entry entry(const Sprite& sprite) const {

@@ -21,11 +21,16 @@ void walk(Command& command, Angle direction) {
     command.strafe = static_cast<std::int8_t>(-relative.y * Command::full_tilt / cell_size);
 }
 
+/// Of the carried weapons that suit the distance, the one latest in the item table.
 Weapon weapon_for(const Arsenal& arsenal, Fixed distance) {
-    if (arsenal.has(Weapon::launcher) && distance > blast_radius && distance < cells(14)) {
-        return Weapon::launcher;
+    Weapon best = sidearm;
+    for (const Weapon weapon : all_weapons) {
+        const WeaponSpec& spec = spec_of(weapon);
+        if (arsenal.has(weapon) && distance >= spec.min_range && distance < spec.max_range) {
+            best = weapon;
+        }
     }
-    return arsenal.has(Weapon::shotgun) && distance < cells(8) ? Weapon::shotgun : Weapon::pistol;
+    return best;
 }
 
 } // namespace
@@ -39,7 +44,7 @@ Reflexes reflexes_of(Skill skill) {
     return by_skill.at(static_cast<std::size_t>(skill));
 }
 
-Command Bot::think(const Arena& arena, Skill skill, Pathfinder& pathfinder) {
+Command Bot::think(const Arena& arena, const GameMode& mode, Skill skill, Pathfinder& pathfinder) {
     const Player& self = *arena.roster.find(id_);
     const Reflexes reflexes = reflexes_of(skill);
     if (!self.alive()) {
@@ -55,8 +60,13 @@ Command Bot::think(const Arena& arena, Skill skill, Pathfinder& pathfinder) {
     const Senses senses = arena.armed() ? sense(arena, self, target_) : Senses{};
     notice(senses, self, arena.tick, reflexes);
     const bool fights = senses.enemy && senses.enemy->in_line_of_fire && arena.tick >= reacts_at_;
+    const auto goal = mode.goal_for(arena, self);
+    const auto way = [&] { return navigator_.steer(arena, self, goal, pathfinder, random_); };
     Command command = fights ? fight(*senses.enemy, self, arena.tick, reflexes)
-                             : roam(arena, self, reflexes, pathfinder);
+                             : roam(way(), self, arena.tick, reflexes);
+    if (fights && goal && goal->urgent) {
+        walk(command, way());
+    }
     command.seen_at = arena.tick;
     return command;
 }
@@ -78,18 +88,19 @@ void Bot::notice(const Senses& senses, const Player& self, Tick now, const Refle
     }
     damage_taken_ = self.damage_taken;
 
-    if (now >= next_whim_) {
+    if (now >= next_jitter_) {
         aim_offset_ = random_.from_to(-reflexes.aim_error, reflexes.aim_error);
         strafe_side_ = random_.chance(0.35F) ? -strafe_side_ : strafe_side_;
-        next_whim_ = now + Ticks{random_.from_to(12, 30)};
+        next_jitter_ = now + Ticks{random_.from_to(12, 30)};
     }
 }
 
 Command Bot::fight(const Senses::Enemy& enemy, const Player& self, Tick now,
                    const Reflexes& reflexes) {
     const Fixed distance = length(enemy.position - self.position);
-    // Rockets are led, by half of what a steady run would need: people seldom run straight.
-    const int flight = self.arsenal.held == Weapon::launcher ? distance / rocket_step / 2 : 0;
+    // Projectiles are led, by half of what a steady run would need: people seldom run straight.
+    const Fixed shot_step = spec_of(self.arsenal.held).projectile_step;
+    const int flight = shot_step > 0 ? distance / shot_step / 2 : 0;
     const Point mark = enemy.position + scaled(enemy.velocity, flight, 1);
     const Angle bearing = Angle::toward(mark - self.position);
     const Angle aim = bearing.turned(aim_offset_);
@@ -107,21 +118,19 @@ Command Bot::fight(const Senses::Enemy& enemy, const Player& self, Tick now,
                      Ticks{random_.below(reflexes.hesitation.count())};
     }
 
-    const Fixed liked = weapon == Weapon::shotgun ? cells(2.5) : cells(4.5);
-    const int circling = distance > liked + cell_size   ? degrees(40)
-                         : distance < liked - cell_size ? degrees(130)
+    const Fixed ideal = spec_of(weapon).ideal_range;
+    const int circling = distance > ideal + cell_size   ? degrees(40)
+                         : distance < ideal - cell_size ? degrees(130)
                                                         : degrees(90);
     walk(command, bearing.turned(strafe_side_ * circling));
     return command;
 }
 
-Command Bot::roam(const Arena& arena, const Player& self, const Reflexes& reflexes,
-                  Pathfinder& pathfinder) {
-    const Angle way = navigator_.steer(arena, self, pathfinder, random_);
+Command Bot::roam(Angle way, const Player& self, Tick now, const Reflexes& reflexes) {
     if (alarm_ && std::abs(self.heading.turn_to(*alarm_)) < degrees(10)) {
         alarm_.reset();
     }
-    const Angle look = alarm_ && arena.tick >= alarmed_at_ ? *alarm_ : way;
+    const Angle look = alarm_ && now >= alarmed_at_ ? *alarm_ : way;
     Command command{.heading = turned_toward(self.heading, look, reflexes.turn_rate),
                     .run = reflexes.runs};
     walk(command, way);

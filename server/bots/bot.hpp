@@ -1,6 +1,7 @@
 // A computer player. It turns what it senses into the same commands that a person's client sends.
 #pragma once
 
+#include "common/sim/command.hpp"
 #include "server/bots/navigator.hpp"
 #include "server/bots/senses.hpp"
 
@@ -23,14 +24,13 @@ public:
 
     PlayerId id() const { return id_; }
 
-    Command think(const Arena& arena, Skill skill, Pathfinder& pathfinder);
+    Command think(const Arena& arena, const GameMode& mode, Skill skill, Pathfinder& pathfinder);
 
 private:
     void notice(const Senses& senses, const Player& self, Tick now, const Reflexes& reflexes);
     Command fight(const Senses::Enemy& enemy, const Player& self, Tick now,
                   const Reflexes& reflexes);
-    Command roam(const Arena& arena, const Player& self, const Reflexes& reflexes,
-                 Pathfinder& pathfinder);
+    Command roam(Angle way, const Player& self, Tick now, const Reflexes& reflexes);
 
     PlayerId id_;
     Random random_;
@@ -38,7 +38,7 @@ private:
     std::uint8_t life_ = 0;
     std::uint16_t damage_taken_ = 0;
 
-    std::optional<PlayerId> target_;
+    std::optional<ActorId> target_;
     Tick reacts_at_{};
     Tick last_seen_{};
     /// Where to look, and from when: toward a hit from behind.
@@ -47,7 +47,7 @@ private:
 
     int aim_offset_ = 0;
     int strafe_side_ = 1;
-    Tick next_whim_{};
+    Tick next_jitter_{};
     Tick next_shot_{};
 };
 

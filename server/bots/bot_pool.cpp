@@ -26,11 +26,11 @@ void BotPool::dismiss(Match& match, PlayerId id) {
 
 void BotPool::play(Match& match, Skill skill) {
     for (Bot& bot : bots_) {
-        Player& player = *match.arena().roster.find(bot.id());
+        Player& player = match.player_with(bot.id());
         if (player.presence == Presence::away) {
             match.enter(player, false);
         }
-        match.run(player, bot.think(match.arena(), skill, pathfinder_));
+        match.run(player, bot.think(match.arena(), match.mode(), skill, pathfinder_));
     }
 }
 

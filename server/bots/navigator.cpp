@@ -20,17 +20,13 @@ int worth(PickupKind kind, const Player& self) {
     if (!is_useful(kind, self.health, self.arsenal)) {
         return 0;
     }
-    switch (kind) {
-    case PickupKind::health:
-        return self.health < low_health ? 60 : 10;
-    case PickupKind::ammo:
-        return self.arsenal.held == Weapon::pistol ? 0 : 8;
-    case PickupKind::shotgun:
-        return self.arsenal.has(Weapon::shotgun) ? 6 : 40;
-    case PickupKind::launcher:
-        return self.arsenal.has(Weapon::launcher) ? 6 : 40;
+    if (const auto weapon = weapon_in(kind)) {
+        return self.arsenal.has(*weapon) ? 6 : 40;
     }
-    return 0;
+    if (spec_of(kind).health > 0) {
+        return self.health < low_health ? 60 : 10;
+    }
+    return self.arsenal.held == sidearm ? 0 : 8;
 }
 
 Cell reached_nearest(const Pathfinder& pathfinder, Point place) {
@@ -38,6 +34,40 @@ Cell reached_nearest(const Pathfinder& pathfinder, Point place) {
         const Point offset = Point::centre_of(cell) - place;
         return dot(offset, offset);
     });
+}
+
+/// The next place to walk to for `goal`, among those that the search has reached.
+Point place_for(const Goal& goal, const Pathfinder& pathfinder, Random& random) {
+    const auto reached = pathfinder.reached();
+    if (!pathfinder.steps_to(goal.place.cell())) {
+        const auto steps_left = [&goal](Cell cell) { return goal.route->steps_from(cell); };
+        return Point::centre_of(goal.route != nullptr ? std::ranges::min(reached, {}, steps_left)
+                                                      : reached_nearest(pathfinder, goal.place));
+    }
+    Point chosen = goal.place;
+    int candidates = 0;
+    for (const Cell cell : reached) {
+        // Reservoir sampling: each cell in range is as likely as any other.
+        if (within(Point::centre_of(cell), goal.place, goal.range) &&
+            random.below(++candidates) == 0) {
+            chosen = Point::centre_of(cell);
+        }
+    }
+    return chosen;
+}
+
+/// How many steps away a pickup may be and still be fetched.
+int longest_detour(const Player& self, const std::optional<Goal>& goal, bool on_a_trail) {
+    if (goal && goal->urgent) {
+        return 2;
+    }
+    if (self.health < low_health) {
+        return 2 * Pathfinder::radius;
+    }
+    if (goal) {
+        return self.arsenal.held == sidearm ? 10 : 4;
+    }
+    return on_a_trail ? 5 : 2 * Pathfinder::radius;
 }
 
 } // namespace
@@ -50,12 +80,16 @@ void Navigator::investigate(Point place) {
     lead_ = place;
 }
 
-Angle Navigator::steer(const Arena& arena, const Player& self, Pathfinder& pathfinder,
-                       Random& random) {
+Angle Navigator::steer(const Arena& arena, const Player& self, const std::optional<Goal>& goal,
+                       Pathfinder& pathfinder, Random& random) {
+    if (goal && lead_ && !within(*lead_, goal->place, goal->range)) {
+        lead_.reset();
+    }
+    const bool goal_moved = goal && !within(goal->place, planned_for_, cells(1.5));
     const bool off_route =
         !path_.empty() && !within(Point::centre_of(path_.back()), self.position, cells(3));
-    if ((path_.empty() || off_route || lead_) && arena.tick >= next_plan_) {
-        plan(arena, self, pathfinder, random);
+    if ((path_.empty() || off_route || lead_ || goal_moved) && arena.tick >= next_plan_) {
+        plan(arena, self, goal, pathfinder, random);
     }
     notice_being_stuck(self.position, arena.tick, random);
     if (arena.tick < dodge_until_) {
@@ -65,25 +99,27 @@ Angle Navigator::steer(const Arena& arena, const Player& self, Pathfinder& pathf
                          : Angle::toward(waypoint(arena, self.position) - self.position);
 }
 
-void Navigator::plan(const Arena& arena, const Player& self, Pathfinder& pathfinder,
-                     Random& random) {
+void Navigator::plan(const Arena& arena, const Player& self, const std::optional<Goal>& goal,
+                     Pathfinder& pathfinder, Random& random) {
     pathfinder.search(arena.terrain(), self.position.cell());
-    // On the history of an enemy, only a pickup on the way is worth it, unless badly hurt.
-    const int most_steps = lead_ && self.health >= low_health ? 5 : 2 * Pathfinder::radius;
+    const int most_steps = longest_detour(self, goal, lead_.has_value());
     if (const auto pickup = best_pickup(arena, self, pathfinder, most_steps)) {
-        goal_ = arena.pickups[*pickup].position;
+        destination_ = arena.pickups[*pickup].position;
         visits_[visit_count_++ % visits_.size()] = {*pickup, arena.tick + pickup_memory};
     } else if (lead_) {
-        goal_ = Point::centre_of(reached_nearest(pathfinder, *lead_));
+        destination_ = Point::centre_of(reached_nearest(pathfinder, *lead_));
+    } else if (goal) {
+        destination_ = place_for(*goal, pathfinder, random);
     } else {
         const auto far_half = pathfinder.reached().subspan(pathfinder.reached().size() / 2);
-        goal_ = Point::centre_of(far_half[random.below(far_half.size())]);
+        destination_ = Point::centre_of(far_half[random.below(far_half.size())]);
     }
-    pathfinder.trace(goal_.cell(), path_);
+    pathfinder.trace(destination_.cell(), path_);
     if (path_.empty()) {
-        path_.push_back(goal_.cell());
+        path_.push_back(destination_.cell());
     }
     lead_.reset();
+    planned_for_ = goal ? goal->place : Point{};
     next_plan_ = arena.tick + std::min(shortest_plan, Ticks{10 * std::ssize(path_)});
 }
 
@@ -111,7 +147,7 @@ std::optional<std::uint16_t> Navigator::best_pickup(const Arena& arena, const Pl
 
 Point Navigator::waypoint(const Arena& arena, Point position) {
     const auto place_of = [this](Cell cell) {
-        return cell == goal_.cell() ? goal_ : Point::centre_of(cell);
+        return cell == destination_.cell() ? destination_ : Point::centre_of(cell);
     };
     // Aiming one cell further, where nothing is in the way, rounds off the grid's corners.
     while (path_.size() > 1 && within(place_of(path_.back()), position, cells(1.1)) &&

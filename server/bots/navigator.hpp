@@ -6,7 +6,7 @@
 
 #include "common/world/random.hpp"
 #include "server/bots/pathfinder.hpp"
-#include "server/game/arena.hpp"
+#include "server/game/game_mode.hpp"
 
 namespace raywire {
 
@@ -16,14 +16,16 @@ public:
 
     /// Drops the route, as after a spawn.
     void forget() { path_.clear(); }
-    /// Makes for `place` at the next step, unless a pickup is needed more.
+    /// Makes for `place` at the next step, unless a pickup or a goal matters more.
     void investigate(Point place);
 
     /// The direction in which to walk this tick.
-    Angle steer(const Arena& arena, const Player& self, Pathfinder& pathfinder, Random& random);
+    Angle steer(const Arena& arena, const Player& self, const std::optional<Goal>& goal,
+                Pathfinder& pathfinder, Random& random);
 
 private:
-    void plan(const Arena& arena, const Player& self, Pathfinder& pathfinder, Random& random);
+    void plan(const Arena& arena, const Player& self, const std::optional<Goal>& goal,
+              Pathfinder& pathfinder, Random& random);
     std::optional<std::uint16_t> best_pickup(const Arena& arena, const Player& self,
                                              const Pathfinder& pathfinder, int most_steps) const;
     Point waypoint(const Arena& arena, Point position);
@@ -35,8 +37,9 @@ private:
     };
 
     std::vector<Cell> path_; ///< The next cell is the last.
-    Point goal_;
-    std::optional<Point> lead_;
+    Point destination_;
+    std::optional<Point> lead_; ///< Where an enemy was last seen or heard.
+    Point planned_for_;         ///< The place of the goal that the path was made for.
     Tick next_plan_{};
     std::array<Visit, 8> visits_{};
     std::size_t visit_count_ = 0;

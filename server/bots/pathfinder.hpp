@@ -1,4 +1,4 @@
-// Shortest walks over the cells around a place. One search answers for every goal.
+// Breadth-first search over the cells around a place. One search answers for every goal.
 #pragma once
 
 #include "common/sim/terrain.hpp"

@@ -12,10 +12,10 @@ constexpr Fixed sight_range = cells(32);
 
 } // namespace
 
-Senses sense(const Arena& arena, const Player& self, std::optional<PlayerId> watched) {
+Senses sense(const Arena& arena, const Actor& self, std::optional<ActorId> watched) {
     Senses senses;
     FixedArea nearest = square(sight_range);
-    arena.bodies.near(self.position, sight_range, [&](const Player* other) {
+    arena.bodies.near(self.position, sight_range, [&](const Actor* other) {
         const Point offset = other->position - self.position;
         const FixedArea distance = dot(offset, offset) / (other->id == watched ? 4 : 1);
         if (!other->alive() || !other->is_enemy_of(self) || distance >= nearest ||

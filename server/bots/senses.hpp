@@ -7,7 +7,7 @@ namespace raywire {
 
 struct Senses {
     struct Enemy {
-        PlayerId id{};
+        ActorId id{};
         Point position;
         Point velocity; ///< A tick.
         bool in_line_of_fire = false;
@@ -17,6 +17,6 @@ struct Senses {
 };
 
 /// An enemy who is `watched` is noticed in preference to a slightly nearer one.
-Senses sense(const Arena& arena, const Player& self, std::optional<PlayerId> watched);
+Senses sense(const Arena& arena, const Actor& self, std::optional<ActorId> watched);
 
 } // namespace raywire

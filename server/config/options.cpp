@@ -82,7 +82,9 @@ std::optional<Address> metrics_address(const std::string& text) {
 using Config = ServerConfig;
 using Value = OptionValue;
 
-constexpr auto options = std::to_array<ServerOption>({
+const std::string mode_help = fmt::format("One of {} (deathmatch)", fmt::join(mode_names, ", "));
+
+const auto options = std::to_array<ServerOption>({
     {"map", "FILE", "The first map: a path, or a bundled map's name (default)",
      [](Config& c, const Value& v) { c.map = map(v); }},
     {"rotation", "MAP,...", "Maps to play in turn, and to vote for",
@@ -105,7 +107,7 @@ constexpr auto options = std::to_array<ServerOption>({
      [](Config& c, const Value& v) {
          c.settings.connections_per_address = number<int>(v.text, 1, player_limit);
      }},
-    {"mode", "MODE", "deathmatch, teams or explore (deathmatch)",
+    {"mode", "MODE", mode_help,
      [](Config& c, const Value& v) { c.settings.rules.mode = choice<Mode>(v, mode_names); }},
     {"frag-limit", "N", "Frags that end a match; 0 for no limit (20)",
      [](Config& c, const Value& v) { c.settings.rules.frag_limit = number(v.text, 0, 30'000); }},

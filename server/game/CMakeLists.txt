@@ -1,3 +1,1 @@
-raywire_library(game
-    PUBLIC raywire_net raywire_rules raywire_sim raywire_world
-    PRIVATE raywire_text fmt::fmt)
+raywire_library(game PUBLIC raywire_rules raywire_sim raywire_world PRIVATE raywire_text fmt::fmt)

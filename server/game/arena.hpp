@@ -1,7 +1,9 @@
 // The state of a match at one tick. The rules are functions that change it.
 #pragma once
 
-#include "common/net/level_pack.hpp"
+#include "common/sim/doors.hpp"
+#include "common/sim/effect.hpp"
+#include "common/world/climate.hpp"
 #include "server/game/roster.hpp"
 #include "server/game/spatial_hash.hpp"
 
@@ -12,9 +14,10 @@ constexpr Ticks effect_life{8};
 /// Shots and blasts are heard this far through walls.
 constexpr Fixed earshot = cells(18);
 
-struct Rocket {
+struct Projectile {
     std::uint16_t id = 0;
-    PlayerId owner{};
+    ActorId owner{};
+    Weapon weapon{}; ///< Decides its speed and its blast, and gets the credit.
     Point position;
     Angle heading;
     Tick burns_out{};
@@ -22,8 +25,15 @@ struct Rocket {
 
 struct PlacedPickup {
     Point position;
-    PickupKind kind = PickupKind::health;
+    PickupKind kind{};
     Tick returns{};
+};
+
+struct Kill {
+    ActorId killer{};
+    ActorId victim{};
+    Weapon weapon{};
+    Point position; ///< Where the victim fell.
 };
 
 struct Arena {
@@ -34,22 +44,28 @@ struct Arena {
     Doors doors;
     Roster roster;
     /// The living, by where they were when the tick began.
-    SpatialHash<Player*> bodies;
-    std::vector<Rocket> rockets;
-    std::uint16_t rockets_fired = 0;
+    SpatialHash<Actor*> bodies;
+    std::vector<Projectile> projectiles;
+    std::uint16_t projectiles_fired = 0;
     std::vector<PlacedPickup> pickups;
     SpatialHash<std::uint16_t> pickups_by_place;
 
-    std::vector<Effect> effects;      ///< Of the last `effect_life`, oldest first.
-    std::vector<message::Kill> kills; ///< Of this tick.
-    std::array<int, 3> team_frags{};  ///< By `Team`.
+    std::vector<Effect> effects;                      ///< Of the last `effect_life`, oldest first.
+    std::vector<Kill> kills;                          ///< Of this tick.
+    std::array<int, team_names.size()> team_scores{}; ///< By `Team`.
     bool over = false;
 
-    const Terrain& terrain() const { return level->level().terrain; }
-    int frags_of(Team team) const { return team_frags.at(static_cast<std::size_t>(team)); }
+    const Terrain& terrain() const { return level->terrain; }
+    const Map& map() const { return level->bundle.map; }
+    /// Null for one who has left.
+    Actor* actor(ActorId id) { return roster.find(id); }
+    int score_of(Team team) const { return team_scores.at(static_cast<std::size_t>(team)); }
+    int& score_of(Team team) { return team_scores.at(static_cast<std::size_t>(team)); }
+    /// Whether a team has reached `limit`, where 0 stands for no limit.
+    bool a_team_has(int limit) const { return limit > 0 && std::ranges::max(team_scores) >= limit; }
     bool armed() const { return rules.has_combat() && !over; }
 
-    void show(EffectKind kind, const Player& source, std::uint8_t detail = 0) {
+    void show(EffectKind kind, const Actor& source, std::uint8_t detail = 0) {
         effects.push_back({kind, tick, source.position, source.id, source.heading, detail});
     }
 };

@@ -6,24 +6,20 @@ namespace raywire {
 namespace {
 
 constexpr Ticks flash_life{6};
-constexpr Ticks rocket_life{8 * ticks_per_second};
+constexpr Ticks projectile_life{8 * ticks_per_second};
 /// How far a body can be from where `Arena::bodies` has it, rewound or after this tick's steps.
 constexpr Fixed rewind_margin = longest_rewind.count() * longest_step;
 /// A blast goes off this far in front of a wall, so that it is on the shooter's side.
 constexpr Fixed wall_gap = cells(0.125);
 
-void kill(Arena& arena, Player& victim, Player& killer, Weapon weapon) {
+void kill(Arena& arena, Actor& victim, const Actor& killer, Weapon weapon) {
     victim.presence = Presence::dead;
     victim.since = arena.tick;
-    ++victim.deaths;
-    const int reward = &killer == &victim ? -1 : 1;
-    killer.frags += reward;
-    arena.team_frags.at(static_cast<std::size_t>(killer.team)) += reward;
-    arena.kills.push_back({killer.id, victim.id, weapon});
+    arena.kills.push_back({killer.id, victim.id, weapon, victim.position});
     arena.show(EffectKind::death, victim);
 }
 
-void hurt(Arena& arena, Player& victim, Player& attacker, Weapon weapon, int damage, Point from) {
+void hurt(Arena& arena, Actor& victim, Actor& attacker, Weapon weapon, int damage, Point from) {
     if (!victim.alive() || victim.shielded(arena.tick) || damage <= 0 || arena.over) {
         return;
     }
@@ -42,11 +38,11 @@ void hurt(Arena& arena, Player& victim, Player& attacker, Weapon weapon, int dam
     }
 }
 
-void fire_pellet(Arena& arena, Player& shooter, Weapon weapon, Angle heading, FineTicks seen_at) {
+void fire_hitscan(Arena& arena, Actor& shooter, Weapon weapon, Angle heading, FineTicks seen_at) {
     const Ray ray{shooter.position, heading.direction()};
-    Fixed nearest = free_distance(arena.terrain(), arena.doors, ray, bullet_range, Blocks::shots);
-    Player* victim = nullptr;
-    arena.bodies.near(ray.origin, ray.at(nearest), rewind_margin, [&](Player* other) {
+    Fixed nearest = free_distance(arena.terrain(), arena.doors, ray, hitscan_range, Blocks::shots);
+    Actor* victim = nullptr;
+    arena.bodies.near(ray.origin, ray.at(nearest), rewind_margin, [&](Actor* other) {
         if (!other->alive() || !other->is_enemy_of(shooter)) {
             return;
         }
@@ -64,71 +60,86 @@ void fire_pellet(Arena& arena, Player& shooter, Weapon weapon, Angle heading, Fi
     }
 }
 
-void explode(Arena& arena, Player& owner, Point centre, const Player* struck) {
-    arena.effects.push_back({EffectKind::explosion, arena.tick, centre, owner.id});
-    arena.bodies.near(centre, blast_radius + cell_size, [&](Player* other) {
+void explode(Arena& arena, const Projectile& projectile, Actor& owner, const Actor* struck) {
+    const WeaponSpec& spec = spec_of(projectile.weapon);
+    const Point centre = projectile.position;
+    arena.effects.push_back({EffectKind::explosion, arena.tick, centre, owner.id, Angle{},
+                             static_cast<std::uint8_t>(projectile.weapon)});
+    arena.bodies.near(centre, spec.blast_radius + cell_size, [&](Actor* other) {
         if ((other != &owner && !other->is_enemy_of(owner)) ||
-            !within(centre, other->position, blast_radius) ||
+            !within(centre, other->position, spec.blast_radius) ||
             !line_is_clear(arena.terrain(), arena.doors, centre, other->position, Blocks::shots)) {
             return;
         }
         const Fixed distance = other == struck ? 0 : length(other->position - centre);
-        const int damage =
-            spec_of(Weapon::launcher).damage * (blast_radius - distance) / blast_radius;
-        hurt(arena, *other, owner, Weapon::launcher, other == &owner ? damage / 2 : damage, centre);
+        const int damage = spec.damage * (spec.blast_radius - distance) / spec.blast_radius;
+        hurt(arena, *other, owner, projectile.weapon, other == &owner ? damage / 2 : damage,
+             centre);
     });
 }
 
-/// False once the rocket is gone.
-bool fly(Arena& arena, Rocket& rocket) {
-    Player* owner = arena.roster.find(rocket.owner);
-    if (owner == nullptr || arena.tick >= rocket.burns_out) {
+/// False once the projectile is gone.
+bool fly(Arena& arena, Projectile& projectile) {
+    Actor* owner = arena.actor(projectile.owner);
+    if (owner == nullptr || arena.tick >= projectile.burns_out) {
         return false;
     }
-    const Ray ray{rocket.position, rocket.heading.direction()};
-    constexpr Fixed look_ahead = rocket_step + wall_gap;
+    const Ray ray{projectile.position, projectile.heading.direction()};
+    const Fixed look_ahead = spec_of(projectile.weapon).projectile_step + wall_gap;
     const Fixed free = free_distance(arena.terrain(), arena.doors, ray, look_ahead, Blocks::shots);
-    rocket.position = ray.at(std::max(0, free - wall_gap));
+    projectile.position = ray.at(std::max(0, free - wall_gap));
 
-    const Player* struck = nullptr;
-    arena.bodies.near(rocket.position, cell_size, [&](const Player* other) {
+    const Actor* struck = nullptr;
+    arena.bodies.near(projectile.position, cell_size, [&](const Actor* other) {
         if (other->alive() && other->is_enemy_of(*owner) &&
-            within(other->position, rocket.position, hit_radius + wall_gap)) {
+            within(other->position, projectile.position, hit_radius + wall_gap)) {
             struck = other;
         }
     });
     if (struck == nullptr && free == look_ahead) {
         return true;
     }
-    explode(arena, *owner, rocket.position, struck);
+    explode(arena, projectile, *owner, struck);
     return false;
 }
 
+static_assert(std::ranges::all_of(all_weapons,
+                                  [](Weapon weapon) {
+                                      const WeaponSpec& spec = spec_of(weapon);
+                                      return spec.pellets > 0 ||
+                                             (spec.projectile_step > 0 &&
+                                              spec.projectile_step <= fastest_projectile &&
+                                              spec.blast_radius > hit_radius + wall_gap);
+                                  }),
+              "a projectile must move, but not so fast as to jump over a body, and its blast must "
+              "reach what it strikes");
+
 } // namespace
 
-void fire(Arena& arena, Player& shooter, Weapon weapon, FineTicks seen_at) {
+void fire(Arena& arena, Actor& shooter, Weapon weapon, FineTicks seen_at) {
     shooter.shield_until = arena.tick;
     shooter.flash_until = arena.tick + flash_life;
     arena.show(EffectKind::shot, shooter, static_cast<std::uint8_t>(weapon));
 
     const WeaponSpec& spec = spec_of(weapon);
     if (spec.pellets == 0) {
-        arena.rockets.push_back({arena.rockets_fired++, shooter.id, shooter.position,
-                                 shooter.heading, arena.tick + rocket_life});
+        arena.projectiles.push_back({arena.projectiles_fired++, shooter.id, weapon,
+                                     shooter.position, shooter.heading,
+                                     arena.tick + projectile_life});
     }
     for (int pellet = 0; pellet < spec.pellets; ++pellet) {
-        fire_pellet(arena, shooter, weapon, pellet_angle(spec, shooter.heading, pellet), seen_at);
+        fire_hitscan(arena, shooter, weapon, pellet_angle(spec, shooter.heading, pellet), seen_at);
     }
 }
 
-void fly_rockets(Arena& arena) {
+void fly_projectiles(Arena& arena) {
     std::size_t flying = 0;
-    for (Rocket& rocket : arena.rockets) {
-        if (fly(arena, rocket)) {
-            arena.rockets[flying++] = rocket;
+    for (Projectile& projectile : arena.projectiles) {
+        if (fly(arena, projectile)) {
+            arena.projectiles[flying++] = projectile;
         }
     }
-    arena.rockets.resize(flying);
+    arena.projectiles.resize(flying);
 }
 
 } // namespace raywire

@@ -1,5 +1,6 @@
 #include "server/game/match.hpp"
 
+#include "common/sim/movement.hpp"
 #include "server/game/combat.hpp"
 #include "server/game/pickups.hpp"
 
@@ -16,8 +17,8 @@ constexpr Fixed room_to_start = cells(4);
 } // namespace
 
 Match::Match(SharedLevel level, const Rules& rules, std::uint64_t seed)
-    : placement_(level->level()), random_(seed) {
-    arena_.rockets.reserve(64);
+    : placement_(*level), random_(seed) {
+    arena_.projectiles.reserve(64);
     arena_.effects.reserve(128);
     arena_.kills.reserve(16);
     change_level(std::move(level), rules, false);
@@ -44,8 +45,10 @@ void Match::enter(Player& player, bool as_spectator) {
 }
 
 void Match::remove_player(PlayerId id) {
+    mode_->on_leave(arena_, player_with(id));
     // The id may be given to someone else at once.
-    std::erase_if(arena_.rockets, [id](const Rocket& rocket) { return rocket.owner == id; });
+    std::erase_if(arena_.projectiles,
+                  [id](const Projectile& projectile) { return projectile.owner == id; });
     std::erase(keeping_places_, id);
     arena_.roster.remove(id);
     index_bodies();
@@ -65,11 +68,11 @@ void Match::restart() {
 
 void Match::change_level(SharedLevel level, const Rules& rules, bool keep_places) {
     if (arena_.level != nullptr) {
-        placement_ = Placement(level->level());
+        placement_ = Placement(*level);
     }
     arena_.level = std::move(level);
     arena_.rules = rules;
-    arena_.climate = initial_climate(arena_.level->level().bundle.map);
+    arena_.climate = initial_climate(arena_.map());
     lay_pickups(arena_, rules.has_combat() ? placement_.pickups(random_) : std::vector<Pickup>());
     reset_round();
     if (!keep_places) {
@@ -123,7 +126,8 @@ void Match::run(Player& player, const Command& command) {
 }
 
 void Match::end_tick() {
-    fly_rockets(arena_);
+    fly_projectiles(arena_);
+    score_kills();
     for (Player* player : arena_.roster.all()) {
         if (player->alive()) {
             collect_pickups(arena_, *player);
@@ -135,14 +139,17 @@ void Match::end_tick() {
         player->history_at(arena_.tick) = player->position;
     }
     arena_.doors.step();
-    check_limits();
+    if (!arena_.over) {
+        mode_->tick(arena_);
+        check_limits();
+    }
     advance_climate();
 }
 
 void Match::reset_round() {
     arena_.over = false;
-    arena_.team_frags = {};
-    arena_.rockets.clear();
+    arena_.team_scores = {};
+    arena_.projectiles.clear();
     arena_.effects.clear();
     arena_.doors.shut_all();
     for (PlacedPickup& pickup : arena_.pickups) {
@@ -155,17 +162,21 @@ void Match::reset_round() {
             arena_.roster.set_team(*player, Team::none);
         }
     }
+    mode_ = make_mode(arena_, placement_);
     const bool timed = arena_.rules.has_combat() && arena_.rules.time_limit.count() > 0;
     deadline_ = timed ? std::optional(arena_.tick + arena_.rules.time_limit) : std::nullopt;
 }
 
 void Match::assign_team(Player& player) {
-    if (arena_.rules.mode == Mode::teams && player.team == Team::none) {
+    if (arena_.rules.has_teams() && player.team == Team::none) {
         arena_.roster.set_team(player, arena_.roster.smaller_team());
     }
 }
 
 SpawnPoint Match::choose_spawn(const Player& player) {
+    if (const auto spawns = mode_->spawns_for(player); !spawns.empty()) {
+        return placement_.spawn_for(player, spawns, arena_.roster, std::nullopt, random_);
+    }
     // The map's first view belongs to the first person, so bots leave it free until one comes.
     const SpawnPoint first = placement_.first_spawn();
     const auto players = arena_.roster.all();
@@ -177,7 +188,7 @@ SpawnPoint Match::choose_spawn(const Player& player) {
         return first;
     }
     const bool reserve = no_person_yet && player.bot && player.deaths == 0;
-    return placement_.spawn_for(player, arena_.roster,
+    return placement_.spawn_for(player, arena_.map().spawns, arena_.roster,
                                 reserve ? std::optional(first.position) : std::nullopt, random_);
 }
 
@@ -199,7 +210,7 @@ void Match::walk(Player& player, const Command& command) {
     std::array<Point, most_blockers> blockers;
     std::size_t count = 0;
     if (arena_.rules.has_combat()) {
-        arena_.bodies.near(player.position, blocking_range + tick_travel, [&](const Player* other) {
+        arena_.bodies.near(player.position, blocking_range + tick_travel, [&](const Actor* other) {
             if (within(other->position, player.position, blocking_range) && other != &player &&
                 other->alive() && count < blockers.size()) {
                 blockers[count++] = as_seen(other->position);
@@ -256,16 +267,17 @@ void Match::index_bodies() {
     }
 }
 
+void Match::score_kills() {
+    for (const Kill& kill : arena_.kills) {
+        if (Player* victim = arena_.roster.find(kill.victim)) {
+            ++victim->deaths;
+        }
+        mode_->on_kill(arena_, kill);
+    }
+}
+
 void Match::check_limits() {
-    const int limit = arena_.rules.frag_limit;
-    const auto wins = [&](const message::Kill& kill) {
-        const Player* killer = arena_.roster.find(kill.killer);
-        return killer != nullptr && limit > 0 &&
-               (killer->team == Team::none ? killer->frags : arena_.frags_of(killer->team)) >=
-                   limit;
-    };
-    const bool out_of_time = deadline_ && arena_.tick >= *deadline_;
-    if (!arena_.over && (out_of_time || std::ranges::any_of(arena_.kills, wins))) {
+    if ((deadline_ && arena_.tick >= *deadline_) || mode_->is_won(arena_)) {
         arena_.over = true;
         deadline_ = arena_.tick + intermission;
     }

@@ -1,8 +1,8 @@
 // The authoritative game. It takes commands and steps the arena; it knows no network and no clock.
 #pragma once
 
-#include "server/game/arena.hpp"
-#include "server/game/placement.hpp"
+#include "common/sim/command.hpp"
+#include "server/game/game_mode.hpp"
 
 namespace raywire {
 
@@ -16,6 +16,9 @@ public:
     Match(SharedLevel level, const Rules& rules, std::uint64_t seed);
 
     const Arena& arena() const { return arena_; }
+    const GameMode& mode() const { return *mode_; }
+    /// `id` is that of a player in the match.
+    Player& player_with(PlayerId id) { return *arena_.roster.find(id); }
     /// When the match ends by time or, once it is over, when the next one is due.
     std::optional<Tick> deadline() const { return deadline_; }
     bool next_match_due() const { return arena_.over && arena_.tick >= *deadline_; }
@@ -46,11 +49,13 @@ private:
     void move_spectator(Player& spectator, const Command& command, bool trigger_pulled);
     void follow(Player& spectator);
     void index_bodies();
+    void score_kills();
     void check_limits();
     void advance_climate();
 
     Arena arena_;
     Placement placement_;
+    std::unique_ptr<GameMode> mode_;
     Random random_;
     std::optional<Tick> deadline_;
     std::vector<PlayerId> keeping_places_;

@@ -6,11 +6,6 @@ namespace raywire {
 namespace {
 
 constexpr Fixed reach = cells(0.6);
-constexpr int health_given = 35;
-
-Ticks time_away(PickupKind kind) {
-    return std::chrono::seconds{kind == PickupKind::launcher ? 25 : 15};
-}
 
 void add_ammo(Arsenal& arsenal, Weapon weapon) {
     const WeaponSpec& spec = spec_of(weapon);
@@ -27,23 +22,16 @@ void add_weapon(Arsenal& arsenal, Weapon weapon) {
 }
 
 void give(PickupKind kind, int& health, Arsenal& arsenal) {
-    switch (kind) {
-    case PickupKind::health:
-        health = std::min(health + health_given, full_health);
-        break;
-    case PickupKind::ammo:
-        for (std::size_t i = 0; i < weapon_count; ++i) {
-            if (const auto weapon = static_cast<Weapon>(i); arsenal.has(weapon)) {
+    health = std::min(health + spec_of(kind).health, full_health);
+    if (spec_of(kind).ammo) {
+        for (const Weapon weapon : all_weapons) {
+            if (arsenal.has(weapon)) {
                 add_ammo(arsenal, weapon);
             }
         }
-        break;
-    case PickupKind::shotgun:
-        add_weapon(arsenal, Weapon::shotgun);
-        break;
-    case PickupKind::launcher:
-        add_weapon(arsenal, Weapon::launcher);
-        break;
+    }
+    if (const auto weapon = weapon_in(kind)) {
+        add_weapon(arsenal, *weapon);
     }
 }
 
@@ -72,7 +60,7 @@ void collect_pickups(Arena& arena, Player& player) {
         if (within(pickup.position, player.position, reach) && arena.tick >= pickup.returns &&
             is_useful(pickup.kind, player.health, player.arsenal)) {
             give(pickup.kind, player.health, player.arsenal);
-            pickup.returns = arena.tick + time_away(pickup.kind);
+            pickup.returns = arena.tick + spec_of(pickup.kind).respawn;
             arena.show(EffectKind::pickup, player, static_cast<std::uint8_t>(pickup.kind));
         }
     });

@@ -1,5 +1,7 @@
 #include "server/game/placement.hpp"
 
+#include "common/rules/pickup_cycle.hpp"
+
 #include <algorithm>
 #include <limits>
 
@@ -12,28 +14,6 @@ constexpr FixedArea far_from_all = std::numeric_limits<FixedArea>::max();
 
 constexpr std::size_t cells_per_pickup = 40;
 constexpr std::size_t most_placed_pickups = 1024;
-constexpr std::array pickup_cycle = {PickupKind::shotgun, PickupKind::health, PickupKind::launcher,
-                                     PickupKind::ammo,    PickupKind::health, PickupKind::shotgun,
-                                     PickupKind::ammo};
-
-std::vector<Cell> cells_reachable_from(const Terrain& terrain, Cell start) {
-    const Cell size = terrain.grid().size();
-    std::vector<bool> seen(static_cast<std::size_t>(size.x) * size.y);
-    std::vector<Cell> found{start};
-    seen[start.x * size.y + start.y] = true;
-    for (std::size_t next = 0; next < found.size(); ++next) {
-        for (const Cell step : {Cell{1, 0}, Cell{-1, 0}, Cell{0, 1}, Cell{0, -1}}) {
-            const Cell cell = found[next] + step;
-            if (!terrain.is_wall(cell) && !seen[cell.x * size.y + cell.y] &&
-                !terrain.post_at(Point::centre_of(cell))) {
-                seen[cell.x * size.y + cell.y] = true;
-                found.push_back(cell);
-            }
-        }
-    }
-    std::erase_if(found, [&](Cell cell) { return cell != start && terrain.is_door(cell); });
-    return found;
-}
 
 /// The squared distance from `place` to the nearest enemy, or zero where a friend stands on it.
 /// It stops counting at `to_beat`.
@@ -58,8 +38,7 @@ FixedArea safety(Point place, const Player& player, const Roster& roster, FixedA
 } // namespace
 
 Placement::Placement(const Level& level)
-    : level_(&level),
-      reachable_(cells_reachable_from(level.terrain, first_spawn().position.cell())) {}
+    : level_(&level), from_first_spawn_(level.terrain, first_spawn().position.cell()) {}
 
 SpawnPoint Placement::first_spawn() const {
     const Map& map = level_->bundle.map;
@@ -67,8 +46,9 @@ SpawnPoint Placement::first_spawn() const {
                                        : map.spawns.front());
 }
 
-SpawnPoint Placement::spawn_for(const Player& player, const Roster& roster,
-                                std::optional<Point> reserved, Random& random) const {
+SpawnPoint Placement::spawn_for(const Player& player, std::span<const Spawn> spawns,
+                                const Roster& roster, std::optional<Point> reserved,
+                                Random& random) const {
     FixedArea best_safety = -1;
     const auto is_best_yet = [&](Point place) {
         FixedArea value = safety(place, player, roster, best_safety);
@@ -81,7 +61,6 @@ SpawnPoint Placement::spawn_for(const Player& player, const Roster& roster,
     };
 
     SpawnPoint best;
-    const std::vector<Spawn>& spawns = level_->bundle.map.spawns;
     const std::size_t first = spawns.size() > most_spawns_tried ? random.below(spawns.size()) : 0;
     for (std::size_t i = 0; i < std::min(spawns.size(), most_spawns_tried); ++i) {
         const SpawnPoint start = spawn_at(spawns[(first + i) % spawns.size()]);
@@ -104,8 +83,8 @@ std::vector<Pickup> Placement::pickups(Random& random) const {
         return placed;
     }
     const std::size_t count = std::min(
-        reachable_.size() / 2,
-        std::clamp<std::size_t>(reachable_.size() / cells_per_pickup, 4, most_placed_pickups));
+        reachable().size() / 2, std::clamp<std::size_t>(reachable().size() / cells_per_pickup,
+                                                        pickup_cycle_length, most_placed_pickups));
     std::vector<Point> taken{first_spawn().position};
     const auto elbow_room = [&taken](Point place) {
         FixedArea nearest = far_from_all;
@@ -118,8 +97,7 @@ std::vector<Pickup> Placement::pickups(Random& random) const {
         std::array<Point, 6> choices;
         std::ranges::generate(choices, [&] { return random_place(random); });
         taken.push_back(std::ranges::max(choices, {}, elbow_room));
-        placed.push_back(
-            {taken.back().in_cells(), pickup_cycle[placed.size() % pickup_cycle.size()]});
+        placed.push_back({taken.back().in_cells(), pickup_in_turn(placed.size())});
     }
     return placed;
 }
@@ -134,7 +112,7 @@ SpawnPoint Placement::spawn_at(const Spawn& spawn) const {
 }
 
 Point Placement::random_place(Random& random) const {
-    return Point::centre_of(reachable_[random.below(reachable_.size())]);
+    return Point::centre_of(reachable()[random.below(reachable().size())]);
 }
 
 Angle Placement::most_open_heading(Point position) const {

@@ -1,8 +1,8 @@
-// Where in a level players start and pickups lie.
+// Where in a level players spawn and pickups lie.
 #pragma once
 
-#include "common/sim/terrain.hpp"
 #include "common/world/random.hpp"
+#include "server/game/distance_field.hpp"
 #include "server/game/roster.hpp"
 
 namespace raywire {
@@ -18,13 +18,16 @@ public:
 
     /// The map's first spawn, or its initial position where it has none.
     SpawnPoint first_spawn() const;
-    /// The spawn farthest from `player`'s enemies. Where the map has none, or all are taken, a
+    /// The one of `spawns` that is farthest from `player`'s enemies. Where none is free, a
     /// reachable cell far from them. `reserved` is kept away from as if an enemy stood there.
-    SpawnPoint spawn_for(const Player& player, const Roster& roster, std::optional<Point> reserved,
-                         Random& random) const;
+    SpawnPoint spawn_for(const Player& player, std::span<const Spawn> spawns, const Roster& roster,
+                         std::optional<Point> reserved, Random& random) const;
 
     /// The map's own pickups, or else some spread over it.
     std::vector<Pickup> pickups(Random& random) const;
+
+    /// The cells that can be walked to from the first spawn, nearest first; never empty.
+    std::span<const Cell> reachable() const { return from_first_spawn_.reachable(); }
 
 private:
     SpawnPoint spawn_at(const Spawn& spawn) const;
@@ -32,7 +35,7 @@ private:
     Angle most_open_heading(Point position) const;
 
     const Level* level_;
-    std::vector<Cell> reachable_; ///< From the first start; never empty.
+    DistanceField from_first_spawn_;
 };
 
 } // namespace raywire

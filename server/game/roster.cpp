@@ -1,6 +1,5 @@
 #include "server/game/roster.hpp"
 
-#include "common/net/server_info.hpp"
 #include "common/text/printable.hpp"
 
 #include <fmt/core.h>
@@ -26,9 +25,11 @@ Player& Roster::add(std::string_view name, bool bot) {
     if (index == std::ssize(slots_)) {
         slots_.emplace_back();
     }
-    slots_[index] = std::make_unique<Player>(
-        Player{.id = static_cast<PlayerId>(index), .bot = bot, .name = unique_name(name)});
+    slots_[index] = std::make_unique<Player>();
     Player& player = *slots_[index];
+    player.id = static_cast<PlayerId>(index);
+    player.bot = bot;
+    player.name = unique_name(name);
     set_team(player, Team::none);
     folded_names_.insert(folded(player.name));
     all_.insert(std::ranges::lower_bound(all_, player.id, {}, &Player::id), &player);

@@ -6,6 +6,7 @@
 #include <memory>
 #include <set>
 #include <span>
+#include <vector>
 
 namespace raywire {
 
@@ -15,12 +16,11 @@ public:
     Player& add(std::string_view name, bool bot);
     void remove(PlayerId id);
 
-    Player* find(PlayerId id) const {
-        const auto index = static_cast<std::size_t>(id);
-        return index < slots_.size() ? slots_[index].get() : nullptr;
-    }
+    const Player* find(PlayerId id) const { return slot(id); }
+    Player* find(PlayerId id) { return slot(id); }
     /// By rising id. A player stays at one address until removed.
-    std::span<Player* const> all() const { return all_; }
+    std::span<const Player* const> all() const { return all_; }
+    std::span<Player* const> all() { return all_; }
     std::size_t size() const { return all_.size(); }
 
     void set_team(Player& player, Team team);
@@ -30,6 +30,10 @@ public:
     void rank(std::vector<const Player*>& best, std::size_t count) const;
 
 private:
+    Player* slot(PlayerId id) const {
+        const auto index = static_cast<std::size_t>(id);
+        return index < slots_.size() ? slots_[index].get() : nullptr;
+    }
     std::string unique_name(std::string_view wanted) const;
 
     std::vector<std::unique_ptr<Player>> slots_;

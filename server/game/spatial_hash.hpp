@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <type_traits>
 #include <vector>
 
 namespace raywire {
@@ -27,9 +28,33 @@ public:
     }
 
     /// Calls `visit` once for each item within `margin` of the box with corners `a` and `b`, and
-    /// perhaps for some others.
+    /// perhaps for some others. Where the items are pointers, a const hash gives pointers to const.
     template <typename Visit>
     void near(Point a, Point b, Fixed margin, Visit visit) const {
+        search(a, b, margin, [&visit](ConstItem item) { visit(item); });
+    }
+
+    template <typename Visit>
+    void near(Point a, Point b, Fixed margin, Visit visit) {
+        search(a, b, margin, visit);
+    }
+
+    template <typename Visit>
+    void near(Point position, Fixed margin, Visit visit) const {
+        near(position, position, margin, visit);
+    }
+
+    template <typename Visit>
+    void near(Point position, Fixed margin, Visit visit) {
+        search(position, position, margin, visit);
+    }
+
+private:
+    using ConstItem =
+        std::conditional_t<std::is_pointer_v<Item>, const std::remove_pointer_t<Item>*, Item>;
+
+    template <typename Visit>
+    void search(Point a, Point b, Fixed margin, Visit visit) const {
         const auto first = bucket_of({std::min(a.x, b.x) - margin, std::min(a.y, b.y) - margin});
         const auto last = bucket_of({std::max(a.x, b.x) + margin, std::max(a.y, b.y) + margin});
         if ((last.x - first.x + 1) * (last.y - first.y + 1) > std::ssize(nodes_)) {
@@ -49,12 +74,6 @@ public:
         }
     }
 
-    template <typename Visit>
-    void near(Point position, Fixed margin, Visit visit) const {
-        near(position, position, margin, visit);
-    }
-
-private:
     static constexpr std::uint32_t none = ~std::uint32_t{0};
 
     struct Node {

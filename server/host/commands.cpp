@@ -146,7 +146,7 @@ CommandResult bots(Server& server, CommandLine& line) {
 
 CommandResult time(Server& server, CommandLine& line) {
     const Arena& arena = server.match().arena();
-    if (!arena.level->level().bundle.map.day) {
+    if (!arena.map().day) {
         throw CommandError("this map has no `day`, so it has no time of day");
     }
     Climate climate = arena.climate;
@@ -166,7 +166,7 @@ CommandResult time(Server& server, CommandLine& line) {
 
 CommandResult weather(Server& server, CommandLine& line) {
     const Arena& arena = server.match().arena();
-    if (!arena.level->level().bundle.map.grid.is_outdoors()) {
+    if (!arena.map().grid.is_outdoors()) {
         throw CommandError("this map has no open sky, so it has no weather");
     }
     Climate climate = arena.climate;

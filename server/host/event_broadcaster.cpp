@@ -96,13 +96,13 @@ message::ClimateAt EventBroadcaster::climate() const {
 
 void EventBroadcaster::report_kills() {
     const Arena& arena = match_->arena();
-    for (const message::Kill& kill : arena.kills) {
+    for (const Kill& kill : arena.kills) {
         standings_changed();
         const auto report_to = [&](Client* client) {
             if (client != nullptr && client->is_playing()) {
                 introduce(*client, kill.killer);
                 introduce(*client, kill.victim);
-                tell(*client, kill);
+                tell(*client, message::Kill{kill.killer, kill.victim, kill.weapon});
             }
         };
         if (arena.roster.size() <= small_server) {
@@ -119,8 +119,8 @@ void EventBroadcaster::rank() {
     arena.roster.rank(best_, max_standings_rows);
     standings_ = {.row_count = best_.size(),
                   .player_count = static_cast<int>(arena.roster.size()),
-                  .red_frags = arena.frags_of(Team::red),
-                  .blue_frags = arena.frags_of(Team::blue),
+                  .red_score = arena.score_of(Team::red),
+                  .blue_score = arena.score_of(Team::blue),
                   .over = arena.over,
                   .deadline = match_->deadline()};
     std::ranges::transform(best_, standings_.rows.begin(),

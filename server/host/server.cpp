@@ -18,14 +18,15 @@ constexpr std::size_t scores_in_info = 16;
 
 } // namespace
 
-Server::Server(ServerSettings settings, SharedLevel level, const KeyPair& identity,
+Server::Server(ServerSettings settings, SharedPack level, const KeyPair& identity,
                ServerHooks hooks, std::uint64_t seed)
-    : hooks_(std::move(hooks)), match_(std::move(level), settings.rules, seed), bots_(seed + 1),
+    : hooks_(std::move(hooks)), pack_(std::move(level)),
+      match_(pack_->shared_level(), settings.rules, seed), bots_(seed + 1),
       handshakes_(identity, clients_, counters_), broadcaster_(match_, clients_),
       transport_(hooks_.send, counters_), guesses_(guess_rate) {
     apply(std::move(settings));
     rotation_.arrive_at(info().map);
-    transport_.begin_level(match_.arena(), settings_.max_players);
+    transport_.begin_level(match_.arena(), *pack_, settings_.max_players);
 }
 
 void Server::receive(const Address& from, Bytes datagram, Time now) {
@@ -115,7 +116,7 @@ void Server::set_bans(BanList bans) {
 ServerInfo Server::info() const {
     const Arena& arena = match_.arena();
     ServerInfo info{.name = settings_.name,
-                    .map = printable_line(arena.level->level().bundle.name, max_title_bytes),
+                    .map = printable_line(arena.level->bundle.name, max_title_bytes),
                     .mode = std::string(name_of(arena.rules.mode)),
                     .players = static_cast<int>(arena.roster.size()),
                     .max_players = settings_.max_players,

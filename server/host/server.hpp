@@ -14,7 +14,7 @@ class Server {
 public:
     using Done = std::function<void(const CommandResult&)>;
 
-    Server(ServerSettings settings, SharedLevel level, const KeyPair& identity, ServerHooks hooks,
+    Server(ServerSettings settings, SharedPack level, const KeyPair& identity, ServerHooks hooks,
            std::uint64_t seed);
     Server(const Server&) = delete;
     Server& operator=(const Server&) = delete;
@@ -34,7 +34,7 @@ public:
     bool stop_requested() const { return stop_requested_; }
 
     /// Answers to `ServerHooks::load_map`.
-    void map_loaded(SharedLevel level);
+    void map_loaded(SharedPack level);
     void map_failed(const std::string& why);
 
     // What an operator can do. commands.hpp gives them words.
@@ -43,7 +43,7 @@ public:
     void apply(ServerSettings settings);
     /// `done` is called when the map is being played, or has failed to load.
     void request_map(const std::string& name_or_path, Done done);
-    void change_level(SharedLevel level, bool keep_places);
+    void change_level(SharedPack level, bool keep_places);
     void set_climate(const Climate& climate);
     void announce(const std::string& text);
     void kick(PlayerId id, const std::string& reason);
@@ -54,6 +54,8 @@ public:
     const ServerSettings& settings() const { return settings_; }
     const ServerHooks& hooks() const { return hooks_; }
     const Match& match() const { return match_; }
+    Match& match() { return match_; }
+    const SharedPack& level_pack() const { return pack_; }
     const ClientTable& clients() const { return clients_; }
     const BanList& bans() const { return bans_; }
     const Counters& counters() const { return counters_; }
@@ -90,6 +92,7 @@ private:
     ServerSettings settings_;
     ServerHooks hooks_;
     Counters counters_;
+    SharedPack pack_;
     Match match_;
     BotPool bots_;
     ClientTable clients_;

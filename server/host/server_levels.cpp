@@ -19,7 +19,7 @@ void Server::request_map(const std::string& name_or_path, Done done) {
     hooks_.load_map(name_or_path);
 }
 
-void Server::map_loaded(SharedLevel level) {
+void Server::map_loaded(SharedPack level) {
     change_level(std::move(level), false);
     std::exchange(on_map_, {})({true, {fmt::format("now playing {}", info().map)}});
 }
@@ -29,9 +29,10 @@ void Server::map_failed(const std::string& why) {
     std::exchange(on_map_, {})({false, {printable(why)}});
 }
 
-void Server::change_level(SharedLevel level, bool keep_places) {
-    match_.change_level(std::move(level), settings_.rules, keep_places);
-    transport_.begin_level(match_.arena(), settings_.max_players);
+void Server::change_level(SharedPack level, bool keep_places) {
+    pack_ = std::move(level);
+    match_.change_level(pack_->shared_level(), settings_.rules, keep_places);
+    transport_.begin_level(match_.arena(), *pack_, settings_.max_players);
     const std::string name = info().map;
     rotation_.arrive_at(name);
     log(fmt::format("playing {} ({})", name, name_of(settings_.rules.mode)));
@@ -45,9 +46,8 @@ void Server::change_level(SharedLevel level, bool keep_places) {
 void Server::send_level(Client& client) {
     const Arena& arena = match_.arena();
     client.level = {};
-    broadcaster_.tell(client,
-                      message::Level{transport_.level_serial(), arena.level->level().bundle.name,
-                                     arena.rules, arena.level->entries(), arena.tick});
+    broadcaster_.tell(client, message::Level{transport_.level_serial(), arena.level->bundle.name,
+                                             arena.rules, pack_->entries(), arena.tick});
 }
 
 void Server::start_next_match() {
@@ -80,7 +80,7 @@ void Server::replay_level() {
     if (settings_.rules == match_.arena().rules) {
         match_.restart();
     } else {
-        change_level(match_.arena().level, false);
+        change_level(pack_, false);
     }
 }
 

@@ -29,7 +29,7 @@ void Server::handle(Client& client, const ClientMessage& message) {
         administer(client, *admin);
     } else if (const auto* want = std::get_if<message::WantFiles>(&message);
                want && is_loading(want->level)) {
-        if (!client.level.upload.start(*match_.arena().level, want->files)) {
+        if (!client.level.upload.start(*pack_, want->files)) {
             client.dismiss("this client asked for files that it cannot have");
         }
     } else if (const auto* ready = std::get_if<message::Ready>(&message);

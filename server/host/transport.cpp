@@ -20,8 +20,9 @@ constexpr int goodbye_copies = 5;
 Transport::Transport(SendDatagram send, Counters& counters)
     : send_(std::move(send)), counters_(&counters) {}
 
-void Transport::begin_level(const Arena& arena, std::size_t max_players) {
+void Transport::begin_level(const Arena& arena, const LevelPack& pack, std::size_t max_players) {
     arena_ = &arena;
+    pack_ = &pack;
     serial_ = static_cast<LevelSerial>(static_cast<int>(serial_) + 1);
     maker_.emplace(arena, max_players);
 }
@@ -116,7 +117,7 @@ void Transport::serve(Client& client, EventBroadcaster& broadcaster, Time now) {
         send_snapshot(client, broadcaster, now);
     } else {
         while (connection.outbox().backlog() < upload_backlog) {
-            const auto part = client.level.upload.next(*arena_->level, serial_);
+            const auto part = client.level.upload.next(*pack_, serial_);
             if (!part) {
                 break;
             }

@@ -12,7 +12,7 @@ public:
     Transport(SendDatagram send, Counters& counters);
 
     /// From now on, snapshots are of the arena's present level, which gets the next serial.
-    void begin_level(const Arena& arena, std::size_t max_players);
+    void begin_level(const Arena& arena, const LevelPack& pack, std::size_t max_players);
     LevelSerial level_serial() const { return serial_; }
 
     void send(const Address& to, Bytes datagram);
@@ -34,6 +34,7 @@ private:
     SendDatagram send_;
     Counters* counters_;
     const Arena* arena_ = nullptr;
+    const LevelPack* pack_ = nullptr;
     LevelSerial serial_{};
     std::optional<SnapshotMaker> maker_;
     std::vector<Client*> due_;

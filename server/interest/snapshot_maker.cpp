@@ -24,13 +24,13 @@ Vitals vitals_of(const Player& player, const Arena& arena) {
             .hurt_heading = player.hurt_heading};
 }
 
-Entity entity_of(const Player& player, Tick now) {
-    const Pose pose{.weapon = player.arsenal.held,
-                    .firing = now < player.flash_until,
-                    .shielded = player.shielded(now),
-                    .dead = !player.alive()};
-    return {as_seen(player.position), static_cast<std::uint16_t>(player.id), EntityKind::player,
-            pose.packed(), Entity::heading_of(player.heading)};
+Entity entity_of(const Actor& actor, Tick now) {
+    const Pose pose{.weapon = actor.arsenal.held,
+                    .firing = now < actor.flash_until,
+                    .shielded = actor.shielded(now),
+                    .dead = !actor.alive()};
+    return {as_seen(actor.position), static_cast<std::uint16_t>(actor.id), EntityKind::player,
+            pose.packed(), Entity::heading_of(actor.heading)};
 }
 
 } // namespace
@@ -43,8 +43,8 @@ SnapshotMaker::SnapshotMaker(const Arena& arena, std::size_t max_players)
 }
 
 void SnapshotMaker::make(const Viewer& viewer, Snapshot& snapshot) {
-    if (surveyed_ != arena_->tick) {
-        survey();
+    if (gathered_at_ != arena_->tick) {
+        gather_entities();
     }
     const Player* followed =
         viewer.player.following ? arena_->roster.find(*viewer.player.following) : nullptr;
@@ -66,21 +66,22 @@ void SnapshotMaker::make(const Viewer& viewer, Snapshot& snapshot) {
     add_effects({first_effect, visible.end()}, eyes, viewer.acknowledged, snapshot);
 }
 
-void SnapshotMaker::survey() {
+void SnapshotMaker::gather_entities() {
     const Arena& arena = *arena_;
-    surveyed_ = arena.tick;
+    gathered_at_ = arena.tick;
     entities_.clear();
     for (const Player* player : arena.roster.all()) {
         if (player->has_body()) {
             entities_.push_back(entity_of(*player, arena.tick));
         }
     }
-    const auto first_rocket = std::ssize(entities_);
-    for (const Rocket& rocket : arena.rockets) {
-        entities_.push_back({as_seen(rocket.position), rocket.id, EntityKind::rocket, 0,
-                             Entity::heading_of(rocket.heading)});
+    const auto first_projectile = std::ssize(entities_);
+    for (const Projectile& projectile : arena.projectiles) {
+        entities_.push_back({as_seen(projectile.position), projectile.id, EntityKind::projectile,
+                             static_cast<std::uint8_t>(projectile.weapon),
+                             Entity::heading_of(projectile.heading)});
     }
-    std::ranges::sort(entities_.begin() + first_rocket, entities_.end(), {}, &Entity::id);
+    std::ranges::sort(entities_.begin() + first_projectile, entities_.end(), {}, &Entity::id);
     for (std::size_t i = 0; i < arena.pickups.size(); ++i) {
         if (const PlacedPickup& pickup = arena.pickups[i]; arena.tick >= pickup.returns) {
             entities_.push_back({as_seen(pickup.position), static_cast<std::uint16_t>(i),
@@ -115,7 +116,7 @@ void SnapshotMaker::add_entities(std::span<const InterestFilter::Index> visible,
     }
     snapshot.crowded = candidates_.size() > max_entities;
     if (snapshot.crowded) {
-        keep_most_urgent(eyes.position, sent);
+        keep_highest_priority(eyes.position, sent);
     }
     snapshot.entities.clear();
     for (const Candidate& candidate : candidates_) {
@@ -123,9 +124,9 @@ void SnapshotMaker::add_entities(std::span<const InterestFilter::Index> visible,
     }
 }
 
-/// Urgency grows with each snapshot missed, and faster the nearer an entity is: the nearest go
+/// Priority grows with each snapshot missed, and faster the nearer an entity is: the nearest go
 /// every time, and the farthest still get their turn.
-void SnapshotMaker::keep_most_urgent(Point viewer, SentLog& sent) {
+void SnapshotMaker::keep_highest_priority(Point viewer, SentLog& sent) {
     constexpr float nearness = 0.5F; // Cells; no one counts as nearer.
     ++sent.round;
     for (Candidate& candidate : candidates_) {
@@ -134,11 +135,11 @@ void SnapshotMaker::keep_most_urgent(Point viewer, SentLog& sent) {
         const auto missed =
             static_cast<float>(static_cast<std::uint8_t>(sent.round - sent.at(entity)));
         const float weight = entity.kind == EntityKind::pickup ? 0.25F : 1.0F;
-        candidate.urgency = weight * missed * missed /
-                            (nearness * nearness + offset.x * offset.x + offset.y * offset.y);
+        candidate.priority = weight * missed * missed /
+                             (nearness * nearness + offset.x * offset.x + offset.y * offset.y);
     }
     std::ranges::nth_element(candidates_, candidates_.begin() + max_entities, std::greater(),
-                             &Candidate::urgency);
+                             &Candidate::priority);
     candidates_.resize(max_entities);
     std::ranges::sort(candidates_, {}, &Candidate::index);
     for (const Candidate& candidate : candidates_) {

@@ -1,6 +1,7 @@
 // Turns the arena into each player's own snapshot of it.
 #pragma once
 
+#include "common/net/snapshot.hpp"
 #include "server/game/arena.hpp"
 #include "server/interest/interest_filter.hpp"
 
@@ -40,21 +41,22 @@ public:
 
 private:
     struct Candidate {
-        float urgency = 0;
+        float priority = 0;
         InterestFilter::Index index = 0;
     };
 
-    void survey();
+    void gather_entities();
     void add_entities(std::span<const InterestFilter::Index> visible, const Player& eyes,
                       SentLog& sent, Snapshot& snapshot);
-    void keep_most_urgent(Point viewer, SentLog& sent);
+    void keep_highest_priority(Point viewer, SentLog& sent);
     void add_effects(std::span<const InterestFilter::Index> visible, const Player& eyes,
                      Tick acknowledged, Snapshot& snapshot) const;
 
     const Arena* arena_;
     InterestFilter interest_;
-    std::optional<Tick> surveyed_;
-    std::vector<Entity> entities_; ///< By rising key. In the lookout, the effects follow them.
+    std::optional<Tick> gathered_at_;
+    std::vector<Entity>
+        entities_; ///< By rising key. In the interest filter, the effects follow them.
     std::size_t effect_count_ = 0;
     std::vector<Candidate> candidates_;
 };

@@ -18,7 +18,7 @@ ServerConfig configure(const ConfigSources& sources) {
     return std::move(reading.config);
 }
 
-SharedLevel first_level(const ServerConfig& config) {
+SharedPack first_level(const ServerConfig& config) {
     const std::vector<std::string>& rotation = config.settings.rotation;
     if (!config.map.empty() || rotation.empty()) {
         return load_level(config.map.empty() ? "default" : config.map);
@@ -73,7 +73,7 @@ CommandResult reload(Server& server, const ConfigSources& sources, const ServerC
 
 int serve(const ConfigSources& sources) {
     const ServerConfig config = configure(sources);
-    SharedLevel level = first_level(config);
+    SharedPack level = first_level(config);
     BanFile ban_file(config.state_folder);
     BanList bans = ban_file.load();
     const KeyPair identity = load_identity(config.state_folder);

@@ -18,7 +18,7 @@ constexpr auto longest_between_drains = 4ms;
 
 } // namespace
 
-SharedLevel load_level(const std::string& name_or_path) {
+SharedPack load_level(const std::string& name_or_path) {
     LoadedMap loaded = load_map(name_or_path);
     for (const std::string& warning : loaded.warnings) {
         spdlog::warn("{}", printable(warning));
@@ -26,7 +26,7 @@ SharedLevel load_level(const std::string& name_or_path) {
     return std::make_shared<LevelPack>(std::move(loaded.bundle));
 }
 
-ServerRunner::ServerRunner(const Listen& listen, ServerSettings settings, SharedLevel level,
+ServerRunner::ServerRunner(const Listen& listen, ServerSettings settings, SharedPack level,
                            const KeyPair& identity, ServerHooks hooks)
     : socket_(loop_, listen.address, listen.port),
       server_(std::move(settings), std::move(level), identity, with_io(std::move(hooks)),

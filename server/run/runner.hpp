@@ -9,7 +9,7 @@
 namespace raywire {
 
 /// Reads and packs a map, and logs its warnings. Throws std::runtime_error.
-SharedLevel load_level(const std::string& name_or_path);
+SharedPack load_level(const std::string& name_or_path);
 
 struct Listen {
     std::optional<Address> address; ///< None: all of them.
@@ -20,7 +20,7 @@ class ServerRunner {
 public:
     /// It sets the hooks that send, log and load maps. Throws std::runtime_error where it cannot
     /// listen.
-    ServerRunner(const Listen& listen, ServerSettings settings, SharedLevel level,
+    ServerRunner(const Listen& listen, ServerSettings settings, SharedPack level,
                  const KeyPair& identity, ServerHooks hooks = {});
 
     Address local_address() const { return socket_.local_address(); }

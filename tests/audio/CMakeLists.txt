@@ -1,1 +1,1 @@
-raywire_test(audio raywire_audio)
+raywire_test(audio raywire_audio raywire_view)

@@ -1,7 +1,7 @@
 #include "client/audio/audio.hpp"
 #include "tests/support/catch.hpp"
 
-#include "client/audio/sound_design.hpp"
+#include "client/view/item_looks.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -37,7 +37,7 @@ TEST_CASE("a sound is louder in the ear that is nearer, also on a mirrored map")
     const glm::vec2 forward = GENERATE(glm::vec2{-1, 0}, glm::vec2{0.6F, 0.8F});
     const glm::vec2 right = glm::vec2{forward.y, -forward.x} * GENERATE(1.0F, -1.0F);
     const glm::vec2 ears{20, 30};
-    Audio audio(AudioSink::memory);
+    Audio audio(all_sound_designs(), AudioSink::memory);
     audio.set_listener({.position = ears, .right = right * 0.66F, .forward = forward});
 
     const StereoSample from_left = heard_from(audio, ears - 3.0F * right);
@@ -49,7 +49,7 @@ TEST_CASE("a sound is louder in the ear that is nearer, also on a mirrored map")
 }
 
 TEST_CASE("a sound twice as far away is half as loud, and one out of range is not heard") {
-    Audio audio(AudioSink::memory);
+    Audio audio(all_sound_designs(), AudioSink::memory);
     const float near = heard_from(audio, {-4, 0}).left;
     CHECK(near > 0.001F);
     CHECK(heard_from(audio, {-8, 0}).left == Approx(near / 2).epsilon(0.02));
@@ -58,7 +58,7 @@ TEST_CASE("a sound twice as far away is half as loud, and one out of range is no
 }
 
 TEST_CASE("a sound on the listener is in both ears wherever the listener goes") {
-    Audio audio(AudioSink::memory);
+    Audio audio(all_sound_designs(), AudioSink::memory);
     audio.play(steady);
     const StereoSample at_origin = loudness(audio);
     audio.play(steady);
@@ -70,7 +70,7 @@ TEST_CASE("a sound on the listener is in both ears wherever the listener goes") 
 }
 
 TEST_CASE("the volume turns sounds down to nothing") {
-    Audio audio(AudioSink::memory);
+    Audio audio(all_sound_designs(), AudioSink::memory);
     const float full = heard_from(audio, {}).left;
     audio.set_volume(0.5F);
     CHECK(heard_from(audio, {}).left == Approx(full / 4).epsilon(0.02));
@@ -79,7 +79,7 @@ TEST_CASE("the volume turns sounds down to nothing") {
 }
 
 TEST_CASE("a crowd's steps do not cut off an explosion") {
-    Audio audio(AudioSink::memory);
+    Audio audio(all_sound_designs(), AudioSink::memory);
     audio.play_at(Sound::explosion, {0, 3});
     for (int i = 0; i < 1000; ++i) {
         audio.play_at(Sound::step, {0, -13});
@@ -89,14 +89,14 @@ TEST_CASE("a crowd's steps do not cut off an explosion") {
 }
 
 TEST_CASE("every sound is heard, and starts and ends without a click") {
-    Audio audio(AudioSink::memory);
-    for (std::size_t index = 0; index < sound_count; ++index) {
+    Audio audio(all_sound_designs(), AudioSink::memory);
+    for (std::size_t index = 0; index < all_sound_designs().size(); ++index) {
         CAPTURE(index);
         const auto sound = static_cast<Sound>(index);
         audio.play(sound);
         CHECK(loudness(audio).left > 0.001F);
 
-        const auto samples = synthesise(design_of(sound).patch);
+        const auto samples = synthesise(all_sound_designs()[index].patch);
         CHECK(std::abs(samples.front()) < 100);
         CHECK(std::abs(samples.back()) < 100);
     }

@@ -1,1 +1,2 @@
-raywire_test(content raywire_asset_loader raywire_media raywire_platform raywire_world headers::glm)
+raywire_test(content
+    raywire_asset_loader raywire_media raywire_platform raywire_rules raywire_world headers::glm)

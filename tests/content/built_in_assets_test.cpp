@@ -1,3 +1,4 @@
+#include "common/rules/items.hpp"
 #include "common/world/built_in_assets.hpp"
 #include "tests/support/catch.hpp"
 
@@ -61,12 +62,12 @@ TEST_CASE("the faces of every built-in model wind anticlockwise about their norm
 TEST_CASE("every frame of a sprite sheet shows something that is not cut off at its sides or top") {
     const auto [name, side, columns, rows] =
         GENERATE(table<std::string, int, int, int>({{"player", 128, 8, 8},
-                                                    {"pickups", 128, 4, 1},
+                                                    {"pickups", 128, int{pickup_kind_count}, 1},
                                                     {"rocket", 128, 8, 1},
                                                     {"explosion", 128, 8, 1},
                                                     {"puff", 128, 4, 1},
-                                                    {"weapons", 384, 3, 3},
-                                                    {"icons", 64, 7, 1}}));
+                                                    {"weapons", 384, 3, int{weapon_count}},
+                                                    {"icons", 64, 4 + int{weapon_count}, 1}}));
     const Image sheet = decode_image(asset("sprites/" + name + ".png"));
     REQUIRE(sheet.width == columns * side);
     REQUIRE(sheet.height == rows * side);

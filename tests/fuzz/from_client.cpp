@@ -6,7 +6,7 @@ using namespace raywire;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const Address address = *Address::parse("::1", 1);
-    static const SharedLevel level = test::fixture_level();
+    static const SharedPack level = test::fixture_level();
     test::Network network(level, {.admin_secret = "s", .bots = 1, .rotation = {"fixture", "none"}});
     network.maps = {{"fixture", level}};
     test::RawPeer client = test::raw_client(network, address);

@@ -5,7 +5,7 @@
 using namespace raywire;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    static const SharedLevel level = test::fixture_level();
+    static const SharedPack level = test::fixture_level();
     test::RawServedSession client({.cache = std::make_shared<LevelCache>(LevelCache{level})});
     const WorldView& view = client.session.view();
     Time now;

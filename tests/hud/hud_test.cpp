@@ -63,8 +63,8 @@ TEST_CASE("the verdict names the winner, the winning team, or a draw") {
     CHECK(text_of(verdict(match_with({9, 5}), {.spectating = true})) == "Ada wins");
     MatchView teams = match_with({9, 5, 5});
     teams.rules.mode = Mode::teams;
-    teams.red_frags = 9;
-    teams.blue_frags = 10;
+    teams.red_score = 9;
+    teams.blue_score = 10;
     CHECK(text_of(verdict(teams, {})) == "Blue team wins");
 }
 

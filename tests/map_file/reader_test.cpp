@@ -187,7 +187,7 @@ pickups: [{x: 1.5, y: 1.5, kind: launcher}])");
     CHECK(map.meshes.at(0) ==
           Mesh{{file, "my.obj"}, TextureId{11}, {1, 2, 0}, {0, 0, 90}, {2, 2, 2}});
     CHECK(image_of(map, map.meshes.at(1).surface) == "model-paints");
-    CHECK(map.pickups == std::vector<Pickup>{{{1.5, 1.5}, PickupKind::launcher}});
+    CHECK(map.pickups == std::vector<Pickup>{{{1.5, 1.5}, pickup_named("launcher")}});
 }
 
 TEST_CASE("a map with a sky and no `ceil` is open to it") {

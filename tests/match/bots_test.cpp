@@ -20,7 +20,7 @@ struct Brawl {
         bots.play(match, skill);
         match.end_tick();
     }
-    Player& bot() const { return *match.arena().roster.all()[0]; }
+    Player& bot() { return match.player_with(PlayerId{0}); }
 
     Match match;
     BotPool bots;
@@ -32,12 +32,12 @@ const std::vector<std::string> hall(16, std::string(9, '.'));
 
 TEST_CASE("eight bots arm themselves and fight on every bundled map") {
     for (const std::string& name : bundled_maps()) {
-        Brawl brawl(std::make_shared<LevelPack>(load_map(name).bundle), 8);
+        Brawl brawl(std::make_shared<Level>(load_map(name).bundle), 8);
         std::set<Weapon> deadly;
         int kills = 0;
         for (int tick = 0; tick < 90 * ticks_per_second; ++tick) {
             brawl.tick();
-            for (const message::Kill& kill : brawl.match.arena().kills) {
+            for (const Kill& kill : brawl.match.arena().kills) {
                 deadly.insert(kill.weapon);
                 kills += kill.killer != kill.victim ? 1 : 0;
             }
@@ -51,12 +51,12 @@ TEST_CASE("eight bots arm themselves and fight on every bundled map") {
 TEST_CASE("a bot finds its way through doors and round a spiral to a weapon") {
     Map map =
         ascii_map({"S......", "#####D#", "...#...", ".#.#.##", ".#.#...", ".####D#", "......."});
-    map.pickups = {{{4.5F, 2.5F}, PickupKind::launcher}};
+    map.pickups = {{{4.5F, 2.5F}, pickup_named("launcher")}};
     Brawl brawl(level_of(map), 1);
     for (int tick = 0; tick < 12 * ticks_per_second; ++tick) {
         brawl.tick();
     }
-    CHECK(brawl.bot().arsenal.has(Weapon::launcher));
+    CHECK(brawl.bot().arsenal.has(weapon_named("launcher")));
 }
 
 TEST_CASE("a lone bot roams most of a cluttered map without getting stuck") {
@@ -99,7 +99,7 @@ TEST_CASE("better bots react sooner and miss less, and none is superhuman") {
         Record record;
         for (std::uint64_t seed = 0; seed < 20; ++seed) {
             Map map = ascii_map(hall);
-            map.pickups = {{{0.5F, 0.5F}, PickupKind::health}};
+            map.pickups = {{{0.5F, 0.5F}, pickup_named("health")}};
             Brawl brawl(level_of(map), 1, seed);
             brawl.tick(skill);
             Player& person = brawl.match.add_player("person", false);

@@ -1,3 +1,4 @@
+#include "server/game/combat.hpp"
 #include "server/game/match.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/levels.hpp"
@@ -12,7 +13,7 @@ namespace {
 Map range_map(
     const std::vector<std::string>& rows = std::vector<std::string>(20, std::string(9, '.'))) {
     Map map = ascii_map(rows);
-    map.pickups = {{{0.5F, 0.5F}, PickupKind::health}};
+    map.pickups = {{{0.5F, 0.5F}, pickup_named("health")}};
     return map;
 }
 
@@ -49,7 +50,7 @@ struct Duel {
     }
     void kill_target() {
         target.health = 1;
-        fire(Weapon::pistol);
+        fire(weapon_named("pistol"));
     }
 
     Match match;
@@ -63,7 +64,7 @@ TEST_CASE("five pistol shots kill, and the dead come back with protection") {
     Duel duel;
     for (int i = 0; i < 5; ++i) {
         CHECK(duel.target.health == 100 - 20 * i);
-        duel.fire(Weapon::pistol);
+        duel.fire(weapon_named("pistol"));
     }
     CHECK(duel.target.presence == Presence::dead);
     CHECK(duel.shooter.frags == 1);
@@ -73,10 +74,10 @@ TEST_CASE("five pistol shots kill, and the dead come back with protection") {
     REQUIRE(duel.target.alive());
     CHECK_FALSE(within(duel.target.position, duel.shooter.position, cells(10)));
     duel.target.position = at(8.5F, 4.5F);
-    duel.fire(Weapon::pistol);
+    duel.fire(weapon_named("pistol"));
     CHECK(duel.target.health == 100);
     duel.wait(spawn_protection.count());
-    duel.fire(Weapon::pistol);
+    duel.fire(weapon_named("pistol"));
     CHECK(duel.target.health == 80);
 }
 
@@ -85,18 +86,18 @@ TEST_CASE("the shotgun's fan of 2 degrees a pellet thins with distance") {
     const auto [distance, pellets] = GENERATE(table<float, int>({{2, 7}, {4, 5}, {6, 3}, {12, 1}}));
     Duel duel;
     duel.target.position = at(2.5F + distance, 4.5F);
-    duel.fire(Weapon::shotgun);
+    duel.fire(weapon_named("shotgun"));
     CHECK(duel.target.health == 100 - 12 * pellets);
 }
 
 TEST_CASE("a rocket takes time to fly, and kills what it strikes") {
     Duel duel;
-    duel.fire(Weapon::launcher);
+    duel.fire(weapon_named("launcher"));
     duel.wait(20);
-    CHECK(duel.match.arena().rockets.size() == 1);
+    CHECK(duel.match.arena().projectiles.size() == 1);
     CHECK(duel.target.health == 100);
     duel.wait(10);
-    CHECK(duel.match.arena().rockets.empty());
+    CHECK(duel.match.arena().projectiles.empty());
     CHECK(duel.target.presence == Presence::dead);
 }
 
@@ -104,12 +105,12 @@ TEST_CASE("a blast hurts by distance, but not through a wall") {
     std::vector<std::string> rows(20, std::string(9, '.'));
     rows[7] = "#########";
     Duel duel(range_map(rows));
-    duel.fire(Weapon::launcher);
+    duel.fire(weapon_named("launcher"));
     duel.wait(40);
     CHECK(duel.target.health == 100);
 
     duel.target.position = at(6.875F, 5.625F); // Half the blast's radius from where it goes off.
-    duel.fire(Weapon::launcher);
+    duel.fire(weapon_named("launcher"));
     duel.wait(40);
     CHECK(duel.target.health == Approx(50).margin(1));
 }
@@ -118,7 +119,7 @@ TEST_CASE("dying by one's own rocket costs a frag") {
     Duel duel;
     duel.shooter.position = at(19.5F, 4.5F);
     duel.shooter.health = 10;
-    duel.fire(Weapon::launcher);
+    duel.fire(weapon_named("launcher"));
     duel.wait(5);
     CHECK(duel.shooter.frags == -1);
 }
@@ -128,7 +129,8 @@ TEST_CASE("no shot passes a wall or a shut door") {
     rows[5] = GENERATE("#########", "####D####");
     Duel duel(range_map(rows));
     duel.wait(180); // Whoever spawned by the door has let it shut.
-    for (const Weapon weapon : {Weapon::pistol, Weapon::shotgun, Weapon::launcher}) {
+    for (const Weapon weapon :
+         {weapon_named("pistol"), weapon_named("shotgun"), weapon_named("launcher")}) {
         duel.fire(weapon, FineTicks{10});
         duel.wait(60);
     }
@@ -141,7 +143,7 @@ TEST_CASE("a shot is judged up to 250 ms in the past, and no further") {
     Duel duel;
     duel.target.position = at(8.5F, 6);
     duel.wait(ticks_since_dodge);
-    duel.fire(Weapon::pistol, FineTicks{ticks_since_dodge + 1});
+    duel.fire(weapon_named("pistol"), FineTicks{ticks_since_dodge + 1});
     CHECK((duel.target.health < 100) == hits);
 }
 
@@ -154,7 +156,7 @@ TEST_CASE("teams are dealt evenly, friends cannot be hurt, and a team's frags en
     third.position = at(5.5F, 4.5F);
     duel.kill_target();
     CHECK(third.health == 100);
-    CHECK(duel.match.arena().frags_of(duel.shooter.team) == 1);
+    CHECK(duel.match.arena().score_of(duel.shooter.team) == 1);
     CHECK(duel.match.arena().over);
 }
 
@@ -165,8 +167,8 @@ TEST_CASE("a match ends at its time limit, pauses, and restarts from nothing") {
     CHECK_FALSE(duel.match.arena().over);
     duel.wait(1);
     CHECK(duel.match.arena().over);
-    duel.fire(Weapon::launcher);
-    CHECK(duel.match.arena().rockets.empty());
+    duel.fire(weapon_named("launcher"));
+    CHECK(duel.match.arena().projectiles.empty());
     duel.wait(intermission.count());
     REQUIRE(duel.match.next_match_due());
     duel.match.restart();
@@ -177,7 +179,7 @@ TEST_CASE("a match ends at its time limit, pauses, and restarts from nothing") {
 
 TEST_CASE("exploring has no weapons or pickups, and players pass through each other") {
     Duel duel(range_map(), {.mode = Mode::explore});
-    duel.fire(Weapon::pistol);
+    duel.fire(weapon_named("pistol"));
     CHECK(duel.target.health == 100);
     CHECK(duel.match.arena().pickups.empty());
     for (int i = 0; i < 180; ++i) {
@@ -206,7 +208,7 @@ TEST_CASE("a map without pickups gets every kind, where players can reach them")
         kinds.insert(pickup.kind);
         CHECK(pickup.position.cell().x < 10);
     }
-    CHECK(kinds.size() == 4);
+    CHECK(kinds.size() == pickup_kind_count);
 }
 
 TEST_CASE("each player takes the spawn farthest from the others") {
@@ -240,4 +242,31 @@ TEST_CASE("making a name unique never cuts a character in half") {
     CHECK(roster.add(name, false).name == "aЖЖЖЖЖЖЖЖЖЖЖЖЖ (2)");
     CHECK(roster.add("", false).name == "Player");
     CHECK(roster.add("PLAYER", false).name == "PLAYER (2)");
+}
+
+TEST_CASE("an actor who is no player shoots, is shot where it was seen, and dies") {
+    Arena arena{.level = level_of(range_map()), .tick = Tick{100}};
+    Actor hunter{.id = ActorId{5000}, .presence = Presence::alive, .position = at(2.5F, 4.5F)};
+    Actor prey{
+        .id = ActorId{5001}, .presence = Presence::alive, .position = at(8.5F, 6), .health = 20};
+    prey.history.fill(at(8.5F, 4.5F));
+    arena.bodies.reset(1);
+    arena.bodies.insert(prey.position, &prey);
+
+    fire(arena, hunter, sidearm, arena.tick);
+    CHECK(prey.alive());
+    fire(arena, hunter, sidearm, arena.tick - Ticks{5});
+    REQUIRE(arena.kills.size() == 1);
+    CHECK(arena.kills[0].killer == hunter.id);
+    CHECK(prey.presence == Presence::dead);
+}
+
+TEST_CASE("a const arena gives no mutable player") {
+    const Duel duel;
+    const Arena& arena = duel.match.arena();
+    STATIC_REQUIRE(std::is_same_v<decltype(arena.roster.find({})), const Player*>);
+    STATIC_REQUIRE(std::is_same_v<decltype(*arena.roster.all()[0]), const Player&>);
+    arena.bodies.near(duel.target.position, 0, [](auto* actor) {
+        STATIC_REQUIRE(std::is_same_v<decltype(actor), const Actor*>);
+    });
 }

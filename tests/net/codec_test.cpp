@@ -36,7 +36,7 @@ Snapshot successor(const Snapshot& before, float upheaval, Random& random) {
                        true,
                        true,
                        byte(),
-                       Weapon::launcher,
+                       weapon_named("launcher"),
                        {byte(), byte(), byte()},
                        byte(),
                        byte(),

@@ -21,7 +21,7 @@ TEST_CASE("sixteen moving players in one room cost each at most 10 kB a second")
 }
 
 TEST_CASE("a player behind walls is never sent") {
-    Network network(drawn_level({"S...#....", "....#....", "....#...S"}), exploring());
+    Network network(drawn_pack({"S...#....", "....#....", "....#...S"}), exploring());
     network.join().wander(1);
     network.join(bad_link).wander(2);
     const auto anyone_seen = [&] {
@@ -33,7 +33,7 @@ TEST_CASE("a player behind walls is never sent") {
 TEST_CASE("nobody pops in late at a corner or a door") {
     const LinkFaults faults =
         GENERATE(LinkFaults{.delay = 10ms}, LinkFaults{.delay = 100ms, .jitter = 20ms});
-    const SharedLevel level = level_of(scattered_map({24, 24}, 0.3F, 5, 0.03F));
+    const SharedPack level = pack_of(scattered_map({24, 24}, 0.3F, 5, 0.03F));
     Network network(level, exploring());
     Seat& viewer = network.join(faults);
     viewer.brain = [wander = Random(1)](const WorldView& view, Seconds) mutable {

@@ -129,7 +129,7 @@ TEST_CASE("a client recovers from a stall, an outage, and a change of address or
 }
 
 TEST_CASE("the largest map arrives over a bad link, compressed, with steady progress") {
-    const SharedLevel level = level_of(scattered_map({1024, 1024}, 0.3F, 1));
+    const SharedPack level = pack_of(scattered_map({1024, 1024}, 0.3F, 1));
     CHECK(level->entries()[0].size < 1024 * 1024 / 2);
     Network network(level);
     Seat& seat = network.connect(bad_link);
@@ -168,8 +168,8 @@ TEST_CASE("players who press against each other do not jitter") {
 
 TEST_CASE("a shot on target at 150 ms round trip shows at once, and hits") {
     Map map = ascii_map(std::vector<std::string>(12, std::string(60, '.')));
-    map.pickups = {{{0.5F, 0.5F}, PickupKind::health}};
-    Network network(level_of(map), {}, GENERATE(1, 2, 3));
+    map.pickups = {{{0.5F, 0.5F}, pickup_named("health")}};
+    Network network(pack_of(map), {}, GENERATE(1, 2, 3));
     Seat& shooter = network.join({.delay = 75ms});
     Seat& runner = network.join();
     network.player(shooter).position = at(1.5F, 30);
@@ -199,7 +199,7 @@ TEST_CASE("a shot on target at 150 ms round trip shows at once, and hits") {
 TEST_CASE("running through doors is predicted exactly") {
     Map map = ascii_map({"#S#", "#.#", "#.#", "#D#", "#.#", "#.#", "#.#", "#D#", "#.#", "#.#"});
     map.spawns[0].position.y = 1.74F; // On the side that opens last.
-    Network network(level_of(map), exploring());
+    Network network(pack_of(map), exploring());
     Seat& seat = network.join({.delay = 100ms});
     network.run(1s);
     seat.hold({.forward = 1, .run = true});

@@ -37,7 +37,7 @@ TEST_CASE("a replay of format 1 still plays") {
     CHECK(view.map->map.grid.size() == Cell(10, 3));
     CHECK(view.self.tag.name == "Zoë");
     CHECK(view.self.position.x == Approx(4).margin(0.1));
-    CHECK(view.self.arsenal.held == Weapon::launcher);
+    CHECK(view.self.arsenal.held == weapon_named("launcher"));
     CHECK(view.doors.size() == 1);
     REQUIRE(view.players.size() == 1);
     CHECK(view.players[0].tag.name == "Жанна");
@@ -67,7 +67,8 @@ TEST_CASE("what a client of protocol 1 sent is still understood") {
     REQUIRE(network.server.human_count() == 1);
     const Player& player = *network.server.match().arena().roster.all()[0];
     CHECK(player.position.in_cells().x == Approx(4).margin(0.1));
-    CHECK(player.arsenal.ammo_of(Weapon::launcher) == spec_of(Weapon::launcher).pickup_ammo - 1);
+    CHECK(player.arsenal.ammo_of(weapon_named("launcher")) ==
+          spec_of(weapon_named("launcher")).pickup_ammo - 1);
     CHECK(network.log.back() == "<Zoë> καλημέρα");
 }
 
@@ -142,7 +143,7 @@ TEST_CASE("record the fuzzers' seeds of single messages", "[.record]") {
     for (const char* command : {"kick #0 \"why\"", "ban ::2 why", "bots 2 hard", "map fixture"}) {
         save("from_client/", Requests{message::Admin{"s", command}}, write_client_message);
     }
-    const SharedLevel level = drawn_level({"..."});
+    const SharedPack level = drawn_pack({"..."});
     save("from_server/",
          std::vector<ServerMessage>{message::Welcome{{}, "name", {"map"}},
                                     message::Level{first, "other", {}, level->entries()},

@@ -37,8 +37,8 @@ TEST_CASE("with no map that loads, the same one is played again") {
 
 TEST_CASE(
     "a client that is still downloading follows changes of map, past the wrap of their serial") {
-    Network network(level_of(scattered_map({200, 200}, 0.3F, 1)));
-    network.maps = {{"big", network.server.match().arena().level}, {"small", room(4, 4, "small")}};
+    Network network(pack_of(scattered_map({200, 200}, 0.3F, 1)));
+    network.maps = {{"big", network.server.level_pack()}, {"small", room(4, 4, "small")}};
     Seat& seat = network.connect(bad_link);
     network.run_until([&] { return seat.view().stage == Stage::downloading; }, 5s);
     for (int i = 0; i < 300; ++i) {
@@ -132,14 +132,14 @@ TEST_CASE("a bad command says what is wrong, and changes nothing") {
 }
 
 TEST_CASE("every client has the server's time of day and weather, whenever it joined") {
-    CHECK_FALSE(Network(level_of(ascii_map({"..."}))).command("weather snow").ok);
+    CHECK_FALSE(Network(pack_of(ascii_map({"..."}))).command("weather snow").ok);
     // It has a sky, but says nothing of weather.
     const Map map = read_map("map: {width: 2, height: 2, content: [[0, 0], [0, 0]]}\n"
                              "spawns: [{x: 0.5, y: 0.5}]\n"
                              "day: {hour: 6, seconds: 240}",
                              "m.yaml")
                         .map;
-    Network network(level_of(map));
+    Network network(pack_of(map));
     Seat& early = network.join();
     CHECK_FALSE(network.command("time 25:00").ok);
     CHECK_FALSE(network.command("weather snow nan").ok);
@@ -183,8 +183,7 @@ TEST_CASE("a reloaded map keeps the player's place where there is still room") {
     Seat& seat = network.join();
     network.player(seat).position = at(1.5F, 2.5F);
     const bool is_walled_up = GENERATE(false, true);
-    network.server.change_level(drawn_level({"....", is_walled_up ? "..#." : "....", "...."}),
-                                true);
+    network.server.change_level(drawn_pack({"....", is_walled_up ? "..#." : "....", "...."}), true);
     network.run(1s);
     CHECK(seat.view().self.position == (is_walled_up ? glm::vec2(0.5F) : glm::vec2(1.5F, 2.5F)));
 }

@@ -9,11 +9,11 @@
 
 namespace raywire::test {
 
-inline SharedLevel room(int rows = 16, int columns = 16, std::string name = "room") {
+inline SharedPack room(int rows = 16, int columns = 16, std::string name = "room") {
     Map map = ascii_map(std::vector<std::string>(rows, std::string(columns, '.')));
     map.initial.direction = {1, 0};
     map.initial.plane = {0, -2.0F / 3};
-    return level_of(std::move(map), std::move(name));
+    return pack_of(std::move(map), std::move(name));
 }
 
 inline ServerSettings exploring() {

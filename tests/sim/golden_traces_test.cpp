@@ -118,7 +118,7 @@ Trace weapon_trace() {
                 const Ray ray{Point::from_cells({4.5F, 2.5F}), heading.direction()};
                 trace.back() +=
                     fmt::format(" {}:{}", heading.steps,
-                                free_distance(terrain, {}, ray, bullet_range, Blocks::shots));
+                                free_distance(terrain, {}, ray, hitscan_range, Blocks::shots));
             }
         }
     }

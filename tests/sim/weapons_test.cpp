@@ -27,17 +27,17 @@ TEST_CASE("the pistol fires twelve, reloads, and fires again") {
 }
 
 TEST_CASE("an empty weapon gives way to the best that is left, and cannot be drawn") {
-    Arsenal arsenal{.held = Weapon::launcher, .ammo = {12, 20, 1}};
+    Arsenal arsenal{.held = weapon_named("launcher"), .ammo = {12, 20, 1}};
     ticks_of_shots(arsenal, 60);
-    CHECK(arsenal.held == Weapon::shotgun);
-    step_weapons(arsenal, false, Weapon::launcher);
-    CHECK(arsenal.held == Weapon::shotgun);
+    CHECK(arsenal.held == weapon_named("shotgun"));
+    step_weapons(arsenal, false, weapon_named("launcher"));
+    CHECK(arsenal.held == weapon_named("shotgun"));
 }
 
 TEST_CASE("changing weapons does not shorten the wait after a shot") {
-    Arsenal arsenal{.held = Weapon::launcher, .ammo = {12, 5, 5}};
-    REQUIRE(step_weapons(arsenal, true, std::nullopt) == Weapon::launcher);
-    step_weapons(arsenal, false, Weapon::shotgun);
+    Arsenal arsenal{.held = weapon_named("launcher"), .ammo = {12, 5, 5}};
+    REQUIRE(step_weapons(arsenal, true, std::nullopt) == weapon_named("launcher"));
+    step_weapons(arsenal, false, weapon_named("shotgun"));
     CHECK(ticks_of_shots(arsenal, 60) == std::vector{53});
 }
 

@@ -7,13 +7,21 @@
 
 namespace raywire::test {
 
-inline SharedLevel level_of(Map map, std::string name = "test") {
+inline SharedLevel level_of(Map map) {
+    return std::make_shared<Level>(MapBundle{"test", std::move(map)});
+}
+
+inline SharedPack pack_of(Map map, std::string name = "test") {
     return std::make_shared<LevelPack>(MapBundle{std::move(name), std::move(map)});
 }
 
 /// See `ascii_map`.
 inline SharedLevel drawn_level(const std::vector<std::string>& rows) {
     return level_of(ascii_map(rows));
+}
+
+inline SharedPack drawn_pack(const std::vector<std::string>& rows) {
+    return pack_of(ascii_map(rows));
 }
 
 /// An open border; the middle row and column are free.

@@ -59,7 +59,7 @@ TEST_CASE("a figure stands, walks through four rows, fires and falls") {
 
 TEST_CASE("the sheets hold every frame, the last included") {
     const std::vector<SpriteFrame> frames = load_sprite_frames();
-    CHECK(frames.size() == 64 + 4 + 8 + 8 + 4);
+    CHECK(frames.size() == 64 + pickup_kind_count + 8 + 8 + 4);
     CHECK(static_cast<std::size_t>(frame_at(Sheet::puff, 1)) == frames.size() - 1);
     CHECK(frames.back().image.width == 128);
 }
@@ -86,7 +86,7 @@ TEST_CASE("a shielded player shimmers, and one in the camera's own place is not 
 
 TEST_CASE("a rocket carries a light, and doors and the climate are passed on") {
     WorldView view = test::view_of();
-    view.rockets = {{.position = {4, 2}}};
+    view.projectiles = {{.position = {4, 2}}};
     view.doors = {{DoorId{3}, 0.25F}};
     view.climate.day.hour = 21;
     const Scene scene = scene_of(view);

@@ -1,3 +1,4 @@
+#include "client/view/item_looks.hpp"
 #include "client/view/sound_cues.hpp"
 #include "tests/support/catch.hpp"
 
@@ -8,13 +9,13 @@ namespace {
 
 TEST_CASE("the player's own shot has no place, and another's comes from where it was fired") {
     WorldView view = test::view_of();
-    view.events = {{.position = {1, 1}, .own = true, .weapon = Weapon::shotgun},
+    view.events = {{.position = {1, 1}, .own = true, .weapon = weapon_named("shotgun")},
                    {.position = {7, 8}}};
     SoundCues cues;
     const auto heard = cues.observe(view);
     REQUIRE(heard.size() == 2);
-    CHECK(heard[0] == Cue{Sound::shotgun});
-    CHECK(heard[1] == Cue{Sound::pistol, glm::vec2(7, 8)});
+    CHECK(heard[0] == Cue{shot_sound(weapon_named("shotgun"))});
+    CHECK(heard[1] == Cue{shot_sound(weapon_named("pistol")), glm::vec2(7, 8)});
 }
 
 TEST_CASE("ten seconds of walking make about three steps a second, and a spectator makes none") {
@@ -38,3 +39,13 @@ TEST_CASE("a player who comes into sight standing still makes no step") {
 
 } // namespace
 } // namespace raywire
+
+TEST_CASE("each row of the item table has the row of looks and sounds with its name") {
+    using namespace raywire;
+    for (const Weapon weapon : all_weapons) {
+        CHECK(looks_of(weapon).name == item_of(weapon).name);
+    }
+    for (const PickupKind kind : all_pickup_kinds) {
+        CHECK(looks_of(kind).name == item_of(kind).name);
+    }
+}

@@ -56,12 +56,13 @@ TEST_CASE(
 TEST_CASE("the next and the previous weapon skip those that are not carried") {
     WorldView view = test::view_of();
     CHECK(intent_of({}, {}, view).weapon == std::nullopt);
-    CHECK(intent_of(pressing(Action::next_weapon), {}, view).weapon == Weapon::pistol);
-    view.self.arsenal.ammo_of(Weapon::launcher) = 1;
-    CHECK(intent_of(pressing(Action::next_weapon), {}, view).weapon == Weapon::launcher);
-    view.self.arsenal.ammo_of(Weapon::shotgun) = 1;
-    CHECK(intent_of(pressing(Action::next_weapon), {}, view).weapon == Weapon::shotgun);
-    CHECK(intent_of(pressing(Action::previous_weapon), {}, view).weapon == Weapon::launcher);
+    CHECK(intent_of(pressing(Action::next_weapon), {}, view).weapon == weapon_named("pistol"));
+    view.self.arsenal.ammo_of(weapon_named("launcher")) = 1;
+    CHECK(intent_of(pressing(Action::next_weapon), {}, view).weapon == weapon_named("launcher"));
+    view.self.arsenal.ammo_of(weapon_named("shotgun")) = 1;
+    CHECK(intent_of(pressing(Action::next_weapon), {}, view).weapon == weapon_named("shotgun"));
+    CHECK(intent_of(pressing(Action::previous_weapon), {}, view).weapon ==
+          weapon_named("launcher"));
 }
 
 TEST_CASE("the dead see from near the floor") {

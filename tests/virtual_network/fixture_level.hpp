@@ -6,10 +6,10 @@
 namespace raywire::test {
 
 /// A corridor along +x with a door, a launcher, and a second spawn at its far end.
-inline SharedLevel fixture_level() {
+inline SharedPack fixture_level() {
     Map map = ascii_map({".S.", "...", "#D#", "...", "...", "...", "...", "...", "...", ".S."});
-    map.pickups = {{{3.5F, 1.5F}, PickupKind::launcher}};
-    return level_of(std::move(map), "fixture");
+    map.pickups = {{{3.5F, 1.5F}, pickup_named("launcher")}};
+    return pack_of(std::move(map), "fixture");
 }
 
 } // namespace raywire::test

@@ -22,7 +22,7 @@ void Seat::wander(std::uint64_t seed, bool fights) {
     };
 }
 
-Network::Network(SharedLevel level, ServerSettings settings, std::uint64_t seed)
+Network::Network(SharedPack level, ServerSettings settings, std::uint64_t seed)
     : server(std::move(settings), std::move(level), identity, hooks(), seed), random_(seed) {}
 
 Seat& Network::connect(LinkFaults faults, SessionOptions options) {
@@ -81,8 +81,8 @@ CommandResult Network::command(std::string_view line) {
     return result.value();
 }
 
-Player& Network::player(const Seat& seat) const {
-    return *server.match().arena().roster.find(seat.view().self.tag.id);
+Player& Network::player(const Seat& seat) {
+    return server.match().player_with(seat.view().self.tag.id);
 }
 
 ServerHooks Network::hooks() {

@@ -40,7 +40,7 @@ struct Seat {
 
 class Network {
 public:
-    explicit Network(SharedLevel level, ServerSettings settings = {}, std::uint64_t seed = 1);
+    explicit Network(SharedPack level, ServerSettings settings = {}, std::uint64_t seed = 1);
 
     /// Starts a client. It has an address of its own, which is not loopback, until that is changed.
     Seat& connect(LinkFaults faults = {}, SessionOptions options = {});
@@ -55,11 +55,11 @@ public:
     CommandResult command(std::string_view line);
 
     /// The server's own record, which tests may also set.
-    Player& player(const Seat& seat) const;
+    Player& player(const Seat& seat);
 
     Time now{24h};
     KeyPair identity = KeyPair::generate();
-    std::map<std::string, SharedLevel> maps; ///< What the server can load.
+    std::map<std::string, SharedPack> maps; ///< What the server can load.
     std::vector<std::string> log;
     std::function<void(const Address&, Bytes)> watch_down;
     std::function<void(Bytes)> watch_up;

@@ -8,16 +8,7 @@ from ..fields import (Field, Random, blend, blur, halved, over, ramp, rgb, satur
 from ..lettering import lettering
 from ..shapes import (X, Y, band, box, disc, hypot, inside, mirrored, outline, overlap, polygon,
                       repeat, stroke, union)
-from .items import side_on
-from .solids import AHEAD, Model, moved, turned
-from .studio import Camera, photograph
-from .weapons import launcher, pistol, shotgun
-
-
-def _silhouette(weapon: Model, span: float) -> Field:
-    """Fattened a little, so that a barrel still shows in the kill feed."""
-    alpha = photograph(weapon, Camera(-span / 2, span / 2, span)).picture[..., 3]
-    return halved(smoothstep(0.08, 0.25, blur(alpha, 2)))
+from .weapons import WEAPONS
 
 
 def icons(_: Random) -> Field:
@@ -30,9 +21,7 @@ def icons(_: Random) -> Field:
                      (22, 26)) - 3
     flat = [halved(halved(inside(shape)))
             for shape in (cross, rounds, skull, overlap(shield, -outline(shield + 12, 5)))]
-    guns = [_silhouette(moved(side_on(pistol()), (0.068, 0.025, 0)), 0.27),
-            *(_silhouette(turned(side_on(gun()), AHEAD, 25), 0.8) for gun in (shotgun, launcher))]
-    alpha = sheet([flat[:2] + guns + flat[2:]])
+    alpha = sheet([flat + [weapon.icon() for weapon in WEAPONS]])
     return with_alpha(np.ones((*alpha.shape, 3)), alpha)
 
 

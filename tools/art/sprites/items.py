@@ -10,7 +10,7 @@ from .paints import BLACK, BRASS, GUNMETAL, OLIVE, ORANGE, RED, STEEL, WHITE
 from .solids import (ACROSS, AHEAD, UP, Model, Paint, block, limb, moved, paired, rotation, tube,
                      turned)
 from .studio import Camera, photograph
-from .weapons import launcher, shotgun
+from .weapons import WEAPONS
 
 _GREEN = Paint("18b858", 0.4)
 
@@ -39,19 +39,9 @@ def _on_the_floor(model: Model) -> Field:
     return photograph(moved(turned(turned(model, UP, -22), ACROSS, 16), (0, 0.04, 0))).picture
 
 
-def side_on(weapon: Model) -> Model:
-    """A long weapon pointing to the right, with its middle at the origin."""
-    return turned(moved(weapon, (0, 0, 0.14)), UP, -90)
-
-
-def _on_show(weapon: Model) -> Field:
-    tilted = turned(turned(side_on(weapon), ACROSS, 15), AHEAD, 14)
-    return photograph(moved(tilted, (0, 0.19, 0)), Camera(-0.45, 0.9, 0.9)).picture
-
-
 def pickups(_: Random) -> Field:
-    return cut_out(sheet([[_on_the_floor(_medical_case()), _on_the_floor(_ammunition_box()),
-                           _on_show(shotgun()), _on_show(launcher())]]))
+    supplies = [_on_the_floor(_medical_case()), _on_the_floor(_ammunition_box())]
+    return cut_out(sheet([supplies + [weapon.pickup() for weapon in WEAPONS if weapon.pickup]]))
 
 
 def rocket(random: Random) -> Field:

@@ -1,10 +1,10 @@
-#include "server/game/player.hpp"
+#include "server/game/actor.hpp"
 
 #include <algorithm>
 
 namespace raywire {
 
-Point Player::position_at(FineTicks moment, Tick now) const {
+Point Actor::position_at(FineTicks moment, Tick now) const {
     moment = std::clamp<FineTicks>(moment, std::max(now - longest_rewind, Tick{0}), now);
     const auto before = std::chrono::floor<Ticks>(moment);
     if (before == now) {

@@ -1,0 +1,58 @@
+#include "client/view/item_looks.hpp"
+
+namespace raywire {
+namespace {
+
+/// In the order of the item table.
+const std::vector<ItemLooks>& item_looks() {
+    using enum Timbre;
+    // A layer of sound reads: timbre, start, length, gain, first and last frequency, attack.
+    // clang-format off
+    static const std::vector<ItemLooks> table = {
+        {.name = "pistol",
+         .shot = {.patch = {.layers = {{hiss,   0,     0.05F, 1.0F, 5000, 2200},
+                                       {rumble, 0,     0.20F, 1.0F, 4000,  350},
+                                       {tone,   0,     0.11F, 1.0F,  300,   60},
+                                       {hiss,   0.07F, 0.03F, 0.2F, 3200, 3000}},
+                            .peak = 0.6F, .drive = 2, .echo = 0.4F},
+                  .range = 40, .voices = 10, .pitch_variation = 0.04F}},
+        {.name = "health", .taken = Sound::pickup_health, .on_minimap = {0.45F, 0.88F, 0.45F}},
+        {.name = "ammo", .taken = Sound::pickup_ammo},
+        {.name = "shotgun", .crosshair_gap = 17,
+         .shot = {.patch = {.layers = {{hiss,   0,     0.09F, 0.9F,  3800, 1200},
+                                       {rumble, 0,     0.46F, 1.3F,  3200,  110},
+                                       {tone,   0,     0.26F, 1.2F,   160,   36},
+                                       {hiss,   0.40F, 0.08F, 0.25F, 1100, 1900, 0.01F},
+                                       {hiss,   0.53F, 0.06F, 0.3F,  2400, 1300}},
+                            .peak = 0.75F, .drive = 2.5F, .echo = 0.5F},
+                  .range = 48, .voices = 8, .pitch_variation = 0.03F}},
+        {.name = "launcher",
+         .shot = {.patch = {.layers = {{tone,   0,     0.20F, 1.3F,  140,   42},
+                                       {rumble, 0,     0.16F, 0.9F, 1500,  200},
+                                       {hiss,   0.02F, 0.80F, 0.7F,  450, 2600, 0.09F}},
+                            .peak = 0.65F, .drive = 1.6F, .echo = 0.3F},
+                  .range = 40, .voices = 6, .pitch_variation = 0.03F}},
+    };
+    // clang-format on
+    return table;
+}
+
+} // namespace
+
+const ItemLooks& looks_of(Weapon weapon) {
+    return item_looks().at(item_row(weapon));
+}
+
+const ItemLooks& looks_of(PickupKind kind) {
+    return item_looks().at(item_row(kind));
+}
+
+std::vector<SoundDesign> all_sound_designs() {
+    std::vector<SoundDesign> designs = fixed_sound_designs();
+    for (const Weapon weapon : all_weapons) {
+        designs.push_back(looks_of(weapon).shot);
+    }
+    return designs;
+}
+
+} // namespace raywire

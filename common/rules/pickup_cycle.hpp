@@ -1,0 +1,14 @@
+// The mix of pickups for a level that gets them from a program, and not from its maker.
+#pragma once
+
+#include "common/rules/items.hpp"
+
+namespace raywire {
+
+/// The kind of the pickup with this number. Weapons take turns with health and ammunition, so the
+/// first `pickup_cycle_length` include every kind.
+PickupKind pickup_in_turn(std::size_t number);
+
+constexpr std::size_t pickup_cycle_length = 2 * std::max<std::size_t>(weapon_count - 1, 2);
+
+} // namespace raywire

@@ -1,0 +1,19 @@
+#include "server/game/game_mode.hpp"
+
+#include "server/game/deathmatch.hpp"
+
+namespace raywire {
+
+std::unique_ptr<GameMode> make_mode(Arena& arena, const Placement& /*placement*/) {
+    switch (arena.rules.mode) {
+    case Mode::deathmatch:
+        return std::make_unique<Deathmatch>();
+    case Mode::teams:
+        return std::make_unique<TeamDeathmatch>();
+    case Mode::explore:
+        break;
+    }
+    return std::make_unique<GameMode>();
+}
+
+} // namespace raywire

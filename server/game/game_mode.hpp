@@ -1,0 +1,45 @@
+// What differs between the modes: who spawns where, what scores, who wins, and what bots want.
+#pragma once
+
+#include "server/game/arena.hpp"
+#include "server/game/placement.hpp"
+
+namespace raywire {
+
+/// Where a mode sends a bot. On the way, it fights and takes pickups as it sees fit.
+struct Goal {
+    Point place;
+    /// With 0 the bot steps on `place`. Otherwise it patrols within this distance of it.
+    Fixed range = 0;
+    /// It keeps going while it fights, and makes no detours.
+    bool urgent = false;
+    /// Leads to `place`, or near it, from beyond the reach of the bot's own search. May be null.
+    const DistanceField* route = nullptr;
+};
+
+/// One is made for each match, and its constructor sets up the arena. Without any hook overridden,
+/// nothing scores and nobody wins.
+class GameMode {
+public:
+    virtual ~GameMode() = default;
+
+    /// The spawns to choose from for `player`. None: any of the map's.
+    virtual std::span<const Spawn> spawns_for(const Player& /*player*/) const { return {}; }
+    /// Called at the end of the tick, once for each kill in it.
+    virtual void on_kill(Arena& /*arena*/, const Kill& /*kill*/) {}
+    /// Called between ticks, before `player` is removed.
+    virtual void on_leave(Arena& /*arena*/, const Player& /*player*/) {}
+    /// Called at the end of each tick, after `on_kill`, until the match is over.
+    virtual void tick(Arena& /*arena*/) {}
+    /// Asked after `tick`. The time limit is the match's own business.
+    virtual bool is_won(const Arena& /*arena*/) const { return false; }
+    /// Asked each tick for each living bot. None: it roams, looking for enemies and pickups.
+    virtual std::optional<Goal> goal_for(const Arena& /*arena*/, const Player& /*bot*/) const {
+        return std::nullopt;
+    }
+};
+
+/// For the mode in the arena's rules.
+std::unique_ptr<GameMode> make_mode(Arena& arena, const Placement& placement);
+
+} // namespace raywire
