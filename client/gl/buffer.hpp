@@ -1,4 +1,4 @@
-// Makes buffers that last as long as a map.
+// Creates and binds long-lived GL buffers. For per-frame data, see ring_buffer.hpp.
 #pragma once
 
 #include "client/gl/objects.hpp"

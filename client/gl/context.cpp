@@ -7,10 +7,10 @@
 
 namespace raywire::gl {
 
-void load(Function (*find)(const char* name), bool old_will_do) {
-    // The loader would forget the functions that it has, before it found that there are no others.
+void load(Function (*find)(const char* name), bool allow_gl3) {
+    // Check `find` first: a failing gladLoadGL would clear a function that is already loaded.
     if (find("glGetString") == nullptr || gladLoadGL(find) == 0 ||
-        (old_will_do ? GLAD_GL_VERSION_3_0 : GLAD_GL_VERSION_4_3) == 0) {
+        (allow_gl3 ? GLAD_GL_VERSION_3_0 : GLAD_GL_VERSION_4_3) == 0) {
         throw std::runtime_error(needs_opengl);
     }
     // Our images have no padding between their rows, whatever their width.

@@ -1,4 +1,4 @@
-// Loads OpenGL for the context that is current, and reads what it has drawn.
+// Loads OpenGL's functions for the current context, and reads back its pixels.
 #pragma once
 
 #include "common/media/image.hpp"
@@ -9,16 +9,16 @@
 
 namespace raywire::gl {
 
-/// The sentence for a machine on which no OpenGL 4.3 core context can be had.
+/// The error message when no OpenGL 4.3 core context is available.
 inline constexpr const char* needs_opengl =
     "Raywire needs OpenGL 4.3, which this display does not offer; update the graphics driver, or "
     "on Linux set LIBGL_ALWAYS_SOFTWARE=1 to draw without it.";
 
 using Function = void (*)();
 
-/// Call once, before any other use of OpenGL. Throws `needs_opengl` if the context is older,
-/// or with `old_will_do` if it is older than 3.0.
-void load(Function (*find)(const char* name), bool old_will_do = false);
+/// Call once, before any other use of OpenGL. Throws `needs_opengl` if the context is older than
+/// 4.3, or with `allow_gl3` older than 3.0.
+void load(Function (*find)(const char* name), bool allow_gl3 = false);
 
 /// The driver's name for the device that draws.
 std::string device_name();

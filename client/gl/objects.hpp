@@ -1,4 +1,4 @@
-// Move-only owners of OpenGL's named objects.
+// Move-only RAII owners of OpenGL objects.
 #pragma once
 
 #include <glad/gl.h>

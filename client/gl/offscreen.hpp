@@ -1,4 +1,4 @@
-// A framebuffer for drawing at another size than the window's.
+// An offscreen render target, for drawing at a different resolution from the window's.
 #pragma once
 
 #include "client/gl/texture_2d.hpp"
@@ -7,9 +7,9 @@ namespace raywire::gl {
 
 class Offscreen {
 public:
-    /// Sends drawing here, into a picture of this size with a depth buffer.
+    /// Makes this the draw framebuffer, with colour and depth attachments of this size.
     void bind(glm::ivec2 size);
-    /// Stretches the picture over the window's framebuffer, and sends drawing there again.
+    /// Blits it, scaled, to the default framebuffer, and binds that again.
     void present(glm::ivec2 window_size) const;
 
 private:

@@ -21,7 +21,7 @@ void require(GLuint object, GLenum status, PFNGLGETSHADERIVPROC get,
 
 } // namespace
 
-// Delegating makes the object whole, so that a throw below runs the destructor.
+// After the delegated constructor the object exists, so a throw below runs the destructor.
 Program::Program(std::initializer_list<ShaderSource> sources) : Program() {
     for (const ShaderSource& source : sources) {
         const GLuint shader = glCreateShader(source.stage);

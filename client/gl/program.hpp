@@ -16,7 +16,7 @@ struct ShaderSource {
     std::string text;
 };
 
-/// Its text ends with what the driver said.
+/// A compile or link error. Its message ends with the driver's info log.
 struct ShaderRefused : std::runtime_error {
     using std::runtime_error::runtime_error;
 };

@@ -5,7 +5,7 @@
 
 namespace raywire::gl {
 
-void RingBuffer::send(GLenum target, GLuint binding, std::span<const std::byte> contents) {
+void RingBuffer::upload(GLenum target, GLuint binding, std::span<const std::byte> contents) {
     if (part_bytes_ == 0 || std::ssize(contents) > part_bytes_) {
         allocate(contents.size());
     } else {
@@ -37,9 +37,9 @@ void RingBuffer::take_next_part() {
     // Everything that reads the last part has been issued by now.
     fences_[part_].reset(glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0));
     part_ = (part_ + 1) % part_count;
-    constexpr GLuint64 patience_in_nanoseconds = 1'000'000'000;
+    constexpr GLuint64 timeout_ns = 1'000'000'000;
     while (fences_[part_] && glClientWaitSync(fences_[part_].get(), GL_SYNC_FLUSH_COMMANDS_BIT,
-                                              patience_in_nanoseconds) == GL_TIMEOUT_EXPIRED) {
+                                              timeout_ns) == GL_TIMEOUT_EXPIRED) {
     }
 }
 

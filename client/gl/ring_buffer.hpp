@@ -1,4 +1,4 @@
-// Carries data that changes every frame to the GPU, without waiting for earlier frames.
+// Streams per-frame data to the GPU, without stalling on earlier frames.
 #pragma once
 
 #include "client/gl/objects.hpp"
@@ -11,14 +11,14 @@
 
 namespace raywire::gl {
 
-/// A persistently mapped buffer of three parts, which frames use in turn. A fence guards each, in
-/// case the GPU falls that far behind. Without `ARB_buffer_storage`, each part is mapped as it is
-/// written.
+/// A persistently mapped, triple-buffered ring: frames use its three parts in turn. A fence guards
+/// each, in case the GPU falls that far behind. Without `ARB_buffer_storage`, each part is mapped
+/// as it is written.
 class RingBuffer {
 public:
     /// Call once a frame. Makes `contents` the block at `binding` of `target`, which is
     /// GL_UNIFORM_BUFFER or GL_SHADER_STORAGE_BUFFER. The buffer grows where it has to.
-    void send(GLenum target, GLuint binding, std::span<const std::byte> contents);
+    void upload(GLenum target, GLuint binding, std::span<const std::byte> contents);
 
 private:
     struct DeleteFence {

@@ -23,7 +23,7 @@ void Texture2D::fill(GLenum layout, GLenum type, const void* texels) {
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size_.x, size_.y, layout, type, texels);
 }
 
-void Texture2D::smooth(GLint wrap_x, GLint wrap_y) {
+void Texture2D::set_linear_filter(GLint wrap_x, GLint wrap_y) {
     bind_to_edit();
     set_sampling(GL_LINEAR, wrap_x, wrap_y);
 }

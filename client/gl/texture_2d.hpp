@@ -1,4 +1,4 @@
-// A two-dimensional texture of one level, whose size and format are fixed.
+// A 2D texture with immutable storage and no mipmaps.
 #pragma once
 
 #include "client/gl/objects.hpp"
@@ -15,12 +15,12 @@ public:
     /// Replaces every texel. `layout` and `type` describe `texels`, as for glTexSubImage2D.
     void fill(GLenum layout, GLenum type, const void* texels);
     /// Turns on GL_LINEAR filtering, with this wrap mode along each axis.
-    void smooth(GLint wrap_x, GLint wrap_y);
+    void set_linear_filter(GLint wrap_x, GLint wrap_y);
     /// The texels are lost if the size changes.
     void resize(glm::ivec2 size);
 
     void bind(GLuint texture_unit) const;
-    /// For shaders to load from, or with another `access` to store to.
+    /// Binds it for image load/store.
     void bind_image(GLuint image_unit, GLenum access = GL_READ_ONLY) const;
 
     GLuint name() const { return texture_.name(); }

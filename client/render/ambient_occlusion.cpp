@@ -13,7 +13,8 @@ bool shuts_out_light(const Tile& tile) {
     return is_opaque_wall(tile) && tile.height >= 1;
 }
 
-/// For each cell, out of 255.
+/// The sky's visibility from each cell, out of 255: a breadth-first flood fill from the unroofed
+/// cells, which dims with each step.
 class Skylight {
 public:
     explicit Skylight(const Grid& grid) : size_(grid.size()), levels_(size_.x * size_.y) {
@@ -69,7 +70,7 @@ gl::Texture2D ambient_occlusion_texture(const Grid& grid) {
     }
     gl::Texture2D texture(GL_RG8, {grid.size().y + 1, grid.size().x + 1});
     texture.fill(GL_RG, GL_UNSIGNED_BYTE, texels.data());
-    texture.smooth(GL_CLAMP_TO_EDGE, GL_CLAMP_TO_EDGE);
+    texture.set_linear_filter(GL_CLAMP_TO_EDGE, GL_CLAMP_TO_EDGE);
     return texture;
 }
 

@@ -1,4 +1,4 @@
-// How much of the light from all around reaches each corner of the grid.
+// Bakes ambient occlusion and sky visibility for each corner of the grid.
 #pragma once
 
 #include "client/gl/texture_2d.hpp"
@@ -6,8 +6,9 @@
 
 namespace raywire {
 
-/// A texel for each corner, with x down its rows, to be blended across a cell. Red is lower beside
-/// walls. Green is 1 under the sky, and fades with the walking distance from it.
+/// A texel for each corner, with the grid's x down its rows, for bilinear filtering. Both channels
+/// are 1 where nothing occludes. Red is lower beside walls. Green is the sky's visibility, which
+/// falls with the walking distance from open sky.
 gl::Texture2D ambient_occlusion_texture(const Grid& grid);
 
 } // namespace raywire

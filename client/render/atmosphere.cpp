@@ -11,19 +11,19 @@
 namespace raywire {
 namespace {
 
-/// How things look with the sun at one height. The first three multiply the map's own colours.
-struct Mood {
+/// The colours for one height of the sun. The first three multiply the map's own.
+struct SkyKeyframe {
     float sun_height;
     Colour zenith;
     Colour horizon;
     Colour tint;
     Colour sun_glow;
     Colour sky_light;
-    Colour beam;
+    Colour sunlight;
 };
 
 // clang-format off
-constexpr std::array<Mood, 5> moods{{
+constexpr std::array<SkyKeyframe, 5> sky_keyframes{{
     // Night, twilight, sunrise, the golden hour and day.
     {-0.28F, {0.07F, 0.07F, 0.10F}, {0.11F, 0.13F, 0.21F}, {0.13F, 0.15F, 0.24F},
              {0.00F, 0.00F, 0.00F}, {0.17F, 0.20F, 0.31F}, {0.20F, 0.24F, 0.34F}},
@@ -38,20 +38,24 @@ constexpr std::array<Mood, 5> moods{{
 }};
 // clang-format on
 
-Mood mood_at(float sun_height) {
+SkyKeyframe sky_colours_at(float sun_height) {
     const auto* const above =
-        std::find_if(moods.begin() + 1, moods.end() - 1,
-                     [=](const Mood& mood) { return mood.sun_height > sun_height; });
-    const Mood& low = *(above - 1);
-    const Mood& high = *above;
+        std::find_if(sky_keyframes.begin() + 1, sky_keyframes.end() - 1,
+                     [=](const SkyKeyframe& colours) { return colours.sun_height > sun_height; });
+    const SkyKeyframe& low = *(above - 1);
+    const SkyKeyframe& high = *above;
     const float part =
         std::clamp((sun_height - low.sun_height) / (high.sun_height - low.sun_height), 0.0F, 1.0F);
-    const auto blend = [&](Colour Mood::*colour) {
+    const auto blend = [&](Colour SkyKeyframe::*colour) {
         return glm::mix(low.*colour, high.*colour, part);
     };
-    return {sun_height,         blend(&Mood::zenith),   blend(&Mood::horizon),
-            blend(&Mood::tint), blend(&Mood::sun_glow), blend(&Mood::sky_light),
-            blend(&Mood::beam)};
+    return {sun_height,
+            blend(&SkyKeyframe::zenith),
+            blend(&SkyKeyframe::horizon),
+            blend(&SkyKeyframe::tint),
+            blend(&SkyKeyframe::sun_glow),
+            blend(&SkyKeyframe::sky_light),
+            blend(&SkyKeyframe::sunlight)};
 }
 
 glm::vec3 linear(Colour colour) {
@@ -95,27 +99,27 @@ void Atmosphere::apply_day(FrameUniforms& uniforms, const Climate& climate) cons
     uniforms.sky.sun_direction = sun_direction(hour);
     uniforms.sky.moon_direction = sun_direction(hour + 12);
     uniforms.sky.overcast = climate.weather.snow;
-    uniforms.sky.cloud_drift = hour / 6; // Whole turns of the clouds' picture in a day.
+    uniforms.sky.cloud_drift = hour / 6; // A whole number of texture repeats a day.
 
-    const Mood mood = mood_at(uniforms.sky.sun_direction.z);
+    const SkyKeyframe colours = sky_colours_at(uniforms.sky.sun_direction.z);
     const float clearness = 1 - 0.7F * uniforms.sky.overcast;
     const float past_sunset = sun_has_set - uniforms.sky.sun_direction.z;
     uniforms.sky.bodies_strength = std::clamp(2 - 2.5F * uniforms.sky.overcast, 0.0F, 1.0F) *
                                    (past_sunset > 0 ? std::min(8 * past_sunset, 1.0F) : 1);
-    uniforms.sky.zenith *= mood.zenith;
-    uniforms.sky.horizon *= mood.horizon;
-    uniforms.fog_colour *= mood.horizon;
-    uniforms.sky.tint = mood.tint * (1 - 0.2F * uniforms.sky.overcast);
-    uniforms.sky.sun_glow = mood.sun_glow * clearness;
-    uniforms.sky_light = linear(mood.sky_light);
-    uniforms.beam_light = linear(mood.beam) * clearness;
+    uniforms.sky.zenith *= colours.zenith;
+    uniforms.sky.horizon *= colours.horizon;
+    uniforms.fog_colour *= colours.horizon;
+    uniforms.sky.tint = colours.tint * (1 - 0.2F * uniforms.sky.overcast);
+    uniforms.sky.sun_glow = colours.sun_glow * clearness;
+    uniforms.sky_light = linear(colours.sky_light);
+    uniforms.sunlight = linear(colours.sunlight) * clearness;
 
-    // A beam along the ground would have shadows of endless length.
-    constexpr float lowest_beam = 0.1F;
+    // A horizontal light would cast infinitely long shadows.
+    constexpr float lowest_elevation = 0.1F;
     const glm::vec3 body = uniforms.sky.sun_direction.z >= 0 ? uniforms.sky.sun_direction
                                                              : uniforms.sky.moon_direction;
-    uniforms.beam_direction =
-        glm::normalize(glm::vec3(body.x, body.y, std::max(body.z, lowest_beam)));
+    uniforms.sunlight_direction =
+        glm::normalize(glm::vec3(body.x, body.y, std::max(body.z, lowest_elevation)));
 }
 
 } // namespace raywire

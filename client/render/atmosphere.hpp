@@ -1,4 +1,4 @@
-// The light and the colours of the sky at each hour and in each weather.
+// The day-night cycle: the light and the sky's colours at each hour and in each weather.
 #pragma once
 
 #include "client/render/frame_uniforms.hpp"
@@ -7,7 +7,7 @@
 
 namespace raywire {
 
-/// Of length 1. The sun rises toward +y and leans toward +x, by 30 degrees at noon. The moon is
+/// A unit vector. The sun rises toward +y and leans toward +x, by 30 degrees at noon. The moon is
 /// where the sun was twelve hours earlier.
 glm::vec3 sun_direction(float hour);
 

@@ -62,7 +62,7 @@ CellTable::CellTable(const Grid& grid, const Surface& jamb)
     }
 
     constexpr int width = 1 << TABLE_WIDTH_BITS;
-    const int height = parts_to_hold(static_cast<int>(table.size()), width);
+    const int height = ceil_div(static_cast<int>(table.size()), width);
     table.resize(width * height);
     texture_.resize({width, height});
     texture_.fill(GL_RED_INTEGER, GL_UNSIGNED_INT, table.data());

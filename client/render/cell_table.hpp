@@ -6,16 +6,16 @@
 
 namespace raywire {
 
-/// One list of words: the shape of every cell, then every floor, then every ceiling, then the
-/// storeys of every tile. With all of them in one texture, a pixel finds its surface in one fetch
-/// whatever it shows. The grid is padded with a ring of the wall that surrounds it.
+/// One array of 32-bit words, in planes: the shape of every cell, then every floor, then every
+/// ceiling, then the storeys of every tile. With all of them in one texture, a pixel finds its
+/// surface in one fetch whatever it shows. The grid is padded with a ring of the outer wall.
 class CellTable {
 public:
-    /// `jamb` is what the walls on either side of a door wear.
+    /// `jamb` is the surface of the walls on either side of a door.
     CellTable(const Grid& grid, const Surface& jamb);
 
     glm::ivec2 grid_size() const { return grid_size_; }
-    /// How many words each kind takes.
+    /// The number of words in each of the first three planes.
     int plane_size() const { return (grid_size_.x + 2) * (grid_size_.y + 2); }
     int index_of(Cell cell) const { return (cell.x + 1) * (grid_size_.y + 2) + cell.y + 1; }
     /// The number of the extra tile whose storeys are the jamb.

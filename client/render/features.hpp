@@ -1,4 +1,4 @@
-// What a map uses. Shaders are compiled without the rest, so that a map pays for nothing else.
+// The features that a map uses, which select its shader variants. The rest are compiled out.
 #pragma once
 
 #include "client/render/shaders.hpp"
@@ -8,7 +8,7 @@
 
 namespace raywire {
 
-/// What a picture does without, because the driver refuses the shaders for it.
+/// Features that are turned off because the driver refuses their shaders.
 struct Omissions {
     bool snow = false;
     bool meshes = false;
@@ -22,7 +22,7 @@ struct Features {
     /// The macros by which shaders test for these.
     Defines defines() const;
 
-    std::vector<TileId> tiles; ///< Those that some cell has, the wall around the grid included.
+    std::vector<TileId> tiles; ///< The tiles in use, the wall around the grid included.
     float tallest = 1;         ///< Nothing in the grid is higher.
     bool doors = false;
     bool flat_colours = false;

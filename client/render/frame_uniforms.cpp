@@ -19,7 +19,7 @@ FrameUniforms map_uniforms(const Map& map, const Features& features, const CellT
             .ceiling_surface = surface_word(ground.ceiling.value_or(ground.floor)),
             .jamb_tile = cells.jamb_tile(),
             .fog_start = fog.start,
-            .sight = std::min(fog.end, beyond_any_map),
+            .view_distance = std::min(fog.end, beyond_any_map),
             .fog_rate = 1 / std::max(fog.end - fog.start, thinnest_fog_bank)};
 }
 

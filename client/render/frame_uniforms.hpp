@@ -1,4 +1,4 @@
-// What every pass knows of the frame: the block that shaders/common/frame.glsl declares.
+// The per-frame uniform block, which shaders/common/frame.glsl declares.
 #pragma once
 
 #include "client/render/cell_table.hpp"
@@ -9,7 +9,7 @@
 
 namespace raywire {
 
-/// The height of the sun's direction at which the last of its disc has gone.
+/// The z of the sun's direction at which its whole disc is below the horizon.
 inline constexpr float sun_has_set = -0.04F;
 
 struct SkyUniforms {
@@ -18,14 +18,14 @@ struct SkyUniforms {
     glm::vec3 moon_direction{};
     float overcast = 0;
     Colour zenith{};
-    float bodies_strength = 0; ///< How clearly the sun, or else the moon and the stars, show.
+    float bodies_strength = 0; ///< The opacity of the sun, or of the moon and the stars.
     alignas(16) Colour horizon{};
     alignas(16) Colour sun_glow{};
-    alignas(16) Colour tint{}; ///< What the hour makes of white clouds and of a sky's picture.
+    alignas(16) Colour tint{}; ///< The hour's tint on clouds and on a sky texture.
 };
 static_assert(offsetof(SkyUniforms, tint) == 80 && sizeof(SkyUniforms) == 96);
 
-/// Laid out as std140. Rows count from the bottom. Light is linear; colours are as shown.
+/// Laid out as std140. Rows count from the bottom. Light is linear; colours are gamma-encoded.
 struct FrameUniforms {
     glm::vec3 eye{};
     float focal = 0;
@@ -33,7 +33,7 @@ struct FrameUniforms {
     glm::vec2 right{};
     glm::ivec2 size{};
     float horizon = 0;
-    float pixel = 0; ///< The size of one at depth 1.
+    float pixel = 0; ///< The size of a pixel at depth 1, which is 1 / `focal`.
 
     glm::ivec2 grid_size{};
     int plane_size = 0;
@@ -46,12 +46,13 @@ struct FrameUniforms {
     Colour fog_colour{};
     float fog_start = 0;
     glm::vec3 ambient{};
-    float sight = 0; ///< Nothing shows beyond this depth.
+    float view_distance = 0; ///< Nothing shows beyond this depth.
     glm::vec3 sky_light{};
-    float night = 0;                   ///< How far street lights and windows are on.
-    glm::vec3 beam_direction{0, 0, 1}; ///< Toward the sun or the moon, whichever casts shadows.
+    float night = 0; ///< The brightness of street lights and windows, in 0..1.
+    /// Toward the directional light: the sun, or at night the moon.
+    glm::vec3 sunlight_direction{0, 0, 1};
     float fog_rate = 0;
-    glm::vec3 beam_light{};
+    glm::vec3 sunlight{};
     float snow_cover = 0;
 
     SkyUniforms sky;

@@ -1,4 +1,5 @@
-// Finds the lights that matter to a frame, their shadows, and the light on what each column shows.
+// Clustered shading: culls the lights, builds their shadow maps, assigns them to clusters, and
+// lights each column's spans.
 #pragma once
 
 #include "client/gl/ring_buffer.hpp"
@@ -12,11 +13,11 @@ class LightPass {
 public:
     LightPass(const Map& map, const Features& features);
 
-    /// Follows the raycast. Leaves bound all that lighting.glsl and the drawer read.
-    void cast(std::span<const Light> moving_lights, glm::ivec2 size);
+    /// Call after the raycast. Leaves bound all that lighting.glsl and draw_spans.frag read.
+    void compute(std::span<const Light> moving_lights, glm::ivec2 size);
 
 private:
-    /// Mirrors Light in lightcast.comp.
+    /// Mirrors Light in cull_lights.comp.
     struct Record {
         explicit Record(const Light& light);
 
@@ -30,19 +31,19 @@ private:
     void cull(std::span<const Light> moving_lights);
     void shadow_and_cluster();
 
-    gl::Program lightcast_;
-    gl::Program cast_shadows_;
+    gl::Program cull_lights_;
+    gl::Program build_shadow_maps_;
     gl::Program fill_clusters_;
     gl::Program light_columns_;
 
-    int fixed_count_;
-    gl::Buffer fixed_records_;
+    int static_count_;
+    gl::Buffer static_records_;
     std::vector<Record> moving_records_;
     gl::RingBuffer moving_ring_;
 
-    VisibleList kept_{2}; ///< Its draw is the dispatch that casts their shadows.
+    VisibleList visible_{2}; ///< Its command is the indirect dispatch of the shadow maps.
     gl::Texture2D ambient_occlusion_;
-    gl::Texture2D visible_;
+    gl::Texture2D lights_image_;
     gl::Texture2D clusters_;
     gl::Texture2D segments_{GL_RGBA32UI};
 };

@@ -11,7 +11,7 @@
 namespace raywire {
 namespace {
 
-/// Every picture takes the size of the largest, as far as this much memory allows.
+/// Every image is resized to the largest, as far as this much memory allows.
 constexpr std::size_t memory_budget = 256 << 20;
 
 int common_side(std::span<const MaterialImages> layers, std::size_t texel_bytes) {
@@ -37,8 +37,8 @@ Rgba average(Rgba first, Rgba second) {
             static_cast<std::uint8_t>((first.a + second.a + 1) / 2)};
 }
 
-/// Upside down, so that a texture coordinate grows with height. Each smaller copy starts where
-/// the last one ended, so column `side + n` is the average of columns `2n` and `2n + 1`.
+/// Flipped vertically, so that v grows with height. Each mipmap level starts where the last one
+/// ended, so column `side + n` is the average of columns `2n` and `2n + 1`.
 Image ripmap(const Image& image, int side) {
     const Image picture = resized(image, side, side);
     Image map = Image::filled(2 * side, 2 * side);
@@ -70,7 +70,7 @@ std::vector<Rgba> paired_texels(const MaterialImages& layer, int side) {
     return texels;
 }
 
-std::uint32_t solid_box_of(const Image& image) {
+std::uint32_t opaque_bounds_of(const Image& image) {
     const glm::ivec2 size(image.width, image.height);
     glm::ivec2 low = size;
     glm::ivec2 high(0);
@@ -102,7 +102,7 @@ MaterialArray::MaterialArray(std::span<const MaterialImages> layers) {
     glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
     for (int index = 0; index < count; ++index) {
         const MaterialImages& layer = layers[index];
-        solid_boxes_.push_back(solid_box_of(*layer.colour));
+        opaque_bounds_.push_back(opaque_bounds_of(*layer.colour));
         const std::vector<Rgba> texels =
             paired_ ? paired_texels(layer, side_) : ripmap(*layer.colour, side_).pixels;
         glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, index, 2 * side_, 2 * side_, 1,

@@ -1,4 +1,4 @@
-// Pictures on the GPU, as the layers of one array that shaders/common/material.glsl reads.
+// The texture array that shaders/common/material.glsl samples, with a layer for each material.
 #pragma once
 
 #include "client/gl/objects.hpp"
@@ -16,9 +16,9 @@ struct MaterialImages {
     const Image* glow = nullptr;
 };
 
-/// A layer is twice as wide and high as its picture. Beside the picture it holds a copy for every
-/// combination of a halved width with a halved height: a ripmap. Mask and glow share a texel with
-/// the colour, so one fetch brings all three.
+/// Each layer is a ripmap (an anisotropic mipmap): twice as wide and high as its image, with a copy
+/// for every combination of a halved width and a halved height. The mask and the emissive map
+/// (`glow`) share a texel with the colour, so one fetch brings all three.
 class MaterialArray {
 public:
     explicit MaterialArray(std::span<const MaterialImages> layers);
@@ -27,10 +27,10 @@ public:
     Defines defines() const;
     void bind() const;
 
-    std::size_t size() const { return solid_boxes_.size(); }
-    /// The part of a layer's picture that is not transparent: its left, bottom, right and top, a
-    /// byte each, out of 255.
-    std::uint32_t solid_box(std::size_t layer) const { return solid_boxes_[layer]; }
+    std::size_t size() const { return opaque_bounds_.size(); }
+    /// The bounding box of a layer's non-transparent texels: left, bottom, right and top, a byte
+    /// each, out of 255.
+    std::uint32_t opaque_bounds(std::size_t layer) const { return opaque_bounds_[layer]; }
 
 private:
     GLenum format() const { return paired_ ? GL_RG32UI : GL_R32UI; }
@@ -38,7 +38,7 @@ private:
     gl::Texture texture_;
     bool paired_ = false; ///< Whether any layer has a mask or a glow.
     int side_ = 0;
-    std::vector<std::uint32_t> solid_boxes_;
+    std::vector<std::uint32_t> opaque_bounds_;
 };
 
 } // namespace raywire

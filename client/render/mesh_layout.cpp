@@ -29,7 +29,7 @@ struct ModelEntry {
     Box box;
 };
 
-/// Shares the vertices that triangles have in common, so that each is transformed once.
+/// Welds identical vertices into an indexed mesh, so that each is transformed once.
 ModelEntry add_model(MeshModels& all, std::span<const ModelVertex> triangles) {
     ModelEntry entry{all.models.size(), {}};
     all.models.push_back({static_cast<std::uint32_t>(all.indices.size()),
@@ -48,8 +48,8 @@ ModelEntry add_model(MeshModels& all, std::span<const ModelVertex> triangles) {
     return entry;
 }
 
-Placing placing_of(const Box& model, const glm::mat4& matrix, const Surface& surface,
-                   float panel_height) {
+MeshInstance instance_of(const Box& model, const glm::mat4& matrix, const Surface& surface,
+                         float panel_height) {
     Box box;
     for (int corner = 0; corner < 8; ++corner) {
         const glm::bvec3 high_side(corner & 1, corner & 2, corner & 4);
@@ -79,33 +79,35 @@ std::vector<ModelVertex> panel_triangles() {
     return triangles;
 }
 
-Placing placing_of(const WallPanel& panel) {
+MeshInstance instance_of(const WallPanel& panel) {
     const Cell out = panel.outward;
     const glm::mat4 matrix{{out, 0, 0},
                            {-out.y, out.x, 0, 0},
                            {0, 0, panel.height, 0},
                            {glm::vec2(panel.cell) + 0.5F, panel.storey, 1}};
-    return placing_of({{0.5F, -0.5F, 0}, {0.5F, 0.5F, 1}}, matrix, panel.surface, panel.height);
+    return instance_of({{0.5F, -0.5F, 0}, {0.5F, 0.5F, 1}}, matrix, panel.surface, panel.height);
 }
 
-/// Halves `members` across their longer extent until each part is small enough to be a group.
-void add_groups(MeshLayout& layout, std::span<Placing> members) {
+/// Splits `members` at the median of their longer axis, as for a k-d tree, until each part is small
+/// enough to be a group.
+void add_groups(MeshLayout& layout, std::span<MeshInstance> members) {
     constexpr std::size_t largest_group = 16;
     Box box;
-    for (const Placing& member : members) {
+    for (const MeshInstance& member : members) {
         const glm::vec3 spread(member.bounds.radius, member.bounds.radius, 0);
         box.add(member.bounds.top - spread);
         box.add(member.bounds.top + spread);
     }
     if (members.size() <= largest_group) {
-        const auto first = static_cast<int>(members.data() - layout.placings.data());
+        const auto first = static_cast<int>(members.data() - layout.instances.data());
         layout.groups.push_back({box.cylinder(), first, first + static_cast<int>(members.size())});
         return;
     }
     const int axis = box.high.x - box.low.x > box.high.y - box.low.y ? 0 : 1;
     const std::size_t half = members.size() / 2;
-    std::ranges::nth_element(members, members.begin() + static_cast<std::ptrdiff_t>(half), {},
-                             [axis](const Placing& member) { return member.bounds.top[axis]; });
+    std::ranges::nth_element(
+        members, members.begin() + static_cast<std::ptrdiff_t>(half), {},
+        [axis](const MeshInstance& member) { return member.bounds.top[axis]; });
     add_groups(layout, members.first(half));
     add_groups(layout, members.subspan(half));
 }
@@ -120,8 +122,8 @@ MeshModels gather_models(const Map& map, const MapArt& art) {
     }
     for (const Mesh& mesh : map.meshes) {
         const ModelEntry& entry = entries.at(mesh.model.name);
-        all.models[entry.number].placings.push_back(
-            placing_of(entry.box, matrix_of(mesh), mesh.surface, 0));
+        all.models[entry.number].instances.push_back(
+            instance_of(entry.box, matrix_of(mesh), mesh.surface, 0));
     }
     add_model(all, panel_triangles());
     return all;
@@ -130,23 +132,23 @@ MeshModels gather_models(const Map& map, const MapArt& art) {
 MeshLayout lay_out_meshes(std::span<const MeshModels::Model> models,
                           std::span<const WallPanel> panels) {
     MeshLayout layout;
-    const auto add = [&layout](Placing placing) {
-        placing.number = static_cast<std::uint32_t>(layout.placings.size());
-        layout.placings.push_back(placing);
+    const auto add = [&layout](MeshInstance instance) {
+        instance.number = static_cast<std::uint32_t>(layout.instances.size());
+        layout.instances.push_back(instance);
         ++layout.draws.back().instance_count;
     };
     for (const MeshModels::Model& model : models) {
         layout.draws.push_back(
             {.vertex_count = model.index_count,
              .first_index = model.first_index,
-             .base_instance = static_cast<std::uint32_t>(layout.placings.size())});
-        std::ranges::for_each(model.placings, add);
+             .base_instance = static_cast<std::uint32_t>(layout.instances.size())});
+        std::ranges::for_each(model.instances, add);
     }
     for (const WallPanel& panel : panels) {
-        add(placing_of(panel));
+        add(instance_of(panel));
     }
-    if (!layout.placings.empty()) {
-        add_groups(layout, layout.placings);
+    if (!layout.instances.empty()) {
+        add_groups(layout, layout.instances);
     }
     return layout;
 }

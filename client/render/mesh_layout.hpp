@@ -1,4 +1,4 @@
-// A map's meshes and see-through walls, arranged as shaders/meshes/meshcast.comp takes them.
+// A map's meshes and see-through walls as instances, laid out for shaders/meshes/cull_meshes.comp.
 #pragma once
 
 #include "asset_loader/map_art.hpp"
@@ -11,46 +11,47 @@
 
 namespace raywire {
 
+/// A vertical bounding cylinder.
 struct alignas(16) Cylinder {
-    glm::vec3 top{}; ///< The middle of its upper end.
+    glm::vec3 top{}; ///< The centre of its upper cap.
     float radius = 0;
 };
 
-struct Placing {
-    std::array<glm::vec4, 3> rows{}; ///< Of the matrix from the model's axes to the world's.
+struct MeshInstance {
+    std::array<glm::vec4, 3> rows{}; ///< Of the model matrix.
     Cylinder bounds;
-    std::uint32_t number = 0; ///< Those of one model are together, in the order of the map.
+    std::uint32_t number = 0; ///< Its index in draw order: by model, then in the map's order.
     std::uint32_t surface = 0;
     float panel_height = 0; ///< 0 unless it is a face of a see-through wall.
     float height = 0;
 };
-static_assert(sizeof(Placing) == 80 && offsetof(Placing, number) == 64);
+static_assert(sizeof(MeshInstance) == 80 && offsetof(MeshInstance, number) == 64);
 
-/// Placings that stand close together, so that one test can dismiss them all.
-struct PlacingGroup {
+/// Nearby instances with one bounding volume, so that one test can cull them all.
+struct InstanceGroup {
     Cylinder bounds;
     int first = 0;
     int end = 0;
 };
-static_assert(sizeof(PlacingGroup) == 32 && offsetof(PlacingGroup, first) == 16);
+static_assert(sizeof(InstanceGroup) == 32 && offsetof(InstanceGroup, first) == 16);
 
-/// The triangles of all the models, and where the map puts them.
+/// The vertex and index buffers that all models share, and each model's instances.
 struct MeshModels {
     struct Model {
         std::uint32_t first_index = 0;
         std::uint32_t index_count = 0;
-        std::vector<Placing> placings;
+        std::vector<MeshInstance> instances;
     };
 
     std::vector<ModelVertex> vertices;
     std::vector<std::uint32_t> indices;
-    std::vector<Model> models; ///< The last is a see-through wall's panel, with no placings.
+    std::vector<Model> models; ///< The last is a see-through wall's panel, with no instances.
 };
 
 struct MeshLayout {
-    std::vector<DrawCommand> draws; ///< One a model, with every placing of it.
-    std::vector<Placing> placings;
-    std::vector<PlacingGroup> groups;
+    std::vector<DrawCommand> draws; ///< One instanced draw for each model.
+    std::vector<MeshInstance> instances;
+    std::vector<InstanceGroup> groups;
 };
 
 MeshModels gather_models(const Map& map, const MapArt& art);

@@ -6,10 +6,10 @@
 namespace raywire {
 namespace {
 
-constexpr GLuint instance_attributes = 9; // The vectors of VisibleMesh in meshcast.comp.
-constexpr std::size_t most_placings = map_limits::meshes + SeeThroughWalls::most_panels;
-static_assert(most_placings * attribute_bytes(instance_attributes) <= gl::largest_storage_block);
-static_assert(most_placings < MARK_BLOCKS * MARKS_A_BLOCK);
+constexpr GLuint instance_attributes = 9; // The vectors of VisibleMesh in cull_meshes.comp.
+constexpr std::size_t max_instances = map_limits::meshes + SeeThroughWalls::most_panels;
+static_assert(max_instances * attribute_bytes(instance_attributes) <= gl::largest_storage_block);
+static_assert(max_instances < MASK_BLOCKS * MASK_BLOCK_BITS);
 
 void read_model_attributes_from(const gl::Buffer& vertices) {
     constexpr GLuint binding = 1;
@@ -29,8 +29,9 @@ void read_model_attributes_from(const gl::Buffer& vertices) {
 MeshPass::MeshPass(const Grid& grid, MeshModels models, const Features& features,
                    const MaterialArray& materials)
     : walls_(grid), models_(std::move(models.models)),
-      meshcast_(compute_program("meshes/meshcast.comp", features.defines())),
-      program_(draw_program("meshes/mesh.vert", "meshes/mesh.frag", features.defines() + materials.defines())),
+      cull_meshes_(compute_program("meshes/cull_meshes.comp", features.defines())),
+      program_(draw_program("meshes/mesh.vert", "meshes/mesh.frag",
+                            features.defines() + materials.defines())),
       model_vertices_(gl::buffer_with(std::as_bytes(std::span(models.vertices)))),
       indices_(gl::buffer_with(std::as_bytes(std::span(models.indices)))),
       visible_(instance_attributes) {
@@ -39,10 +40,10 @@ MeshPass::MeshPass(const Grid& grid, MeshModels models, const Features& features
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.name());
 }
 
-void MeshPass::send(const MeshLayout& layout) {
+void MeshPass::upload(const MeshLayout& layout) {
     group_count_ = static_cast<int>(layout.groups.size());
     groups_ = gl::buffer_with(std::as_bytes(std::span(layout.groups)));
-    placings_ = gl::buffer_with(std::as_bytes(std::span(layout.placings)));
+    instances_ = gl::buffer_with(std::as_bytes(std::span(layout.instances)));
     visible_.set_draws(layout.draws);
     read_attributes_from(vertices_, visible_.records(),
                          {GL_FLOAT, GL_FLOAT, GL_FLOAT, GL_UNSIGNED_INT, GL_FLOAT, GL_FLOAT,
@@ -50,14 +51,14 @@ void MeshPass::send(const MeshLayout& layout) {
                          1);
 }
 
-void MeshPass::cast(glm::vec2 eye) {
+void MeshPass::compute(glm::vec2 eye) {
     if (const auto panels = walls_.panels_around(eye)) {
-        send(lay_out_meshes(models_, *panels));
+        upload(lay_out_meshes(models_, *panels));
     }
     visible_.begin();
     gl::bind_storage(BINDING_GROUPS, groups_);
-    gl::bind_storage(BINDING_THINGS, placings_);
-    dispatch(meshcast_, group_count_);
+    gl::bind_storage(BINDING_OBJECTS, instances_);
+    dispatch(cull_meshes_, group_count_);
     visible_.compact();
 }
 

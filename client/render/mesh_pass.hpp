@@ -1,4 +1,4 @@
-// Meshes and see-through walls: culled against the columns on the GPU, and drawn in one call.
+// Meshes and see-through walls: culled on the GPU, and drawn by one multi-draw indirect call.
 #pragma once
 
 #include "client/render/features.hpp"
@@ -12,19 +12,19 @@ public:
     MeshPass(const Grid& grid, MeshModels models, const Features& features,
              const MaterialArray& materials);
 
-    void cast(glm::vec2 eye);
+    void compute(glm::vec2 eye);
     void draw(const MaterialArray& materials) const;
 
 private:
-    void send(const MeshLayout& layout);
+    void upload(const MeshLayout& layout);
 
     SeeThroughWalls walls_;
     std::vector<MeshModels::Model> models_;
-    gl::Program meshcast_;
+    gl::Program cull_meshes_;
     gl::Program program_;
     int group_count_ = 0;
     gl::Buffer groups_;
-    gl::Buffer placings_;
+    gl::Buffer instances_;
     gl::Buffer model_vertices_;
     gl::Buffer indices_;
     VisibleList visible_;

@@ -6,7 +6,7 @@ namespace raywire {
 
 Lens::Lens(const Camera& camera, glm::ivec2 size)
     : right(glm::vec2(camera.direction.y, -camera.direction.x) * (camera.mirrored ? -1.0F : 1.0F)),
-      // Half the width of a 4:3 picture spans the plane.
+      // The camera plane's length is half the width of a 4:3 picture (Hor+ scaling).
       focal(static_cast<float>(size.y) * (2.0F / 3) / camera.plane_length),
       horizon(static_cast<float>(size.y) / 2 + camera.pitch * focal) {}
 

@@ -1,4 +1,4 @@
-// Where a camera puts things on the screen.
+// The perspective projection from world space to the screen, on the CPU.
 #pragma once
 
 #include "client/render/scene.hpp"
@@ -7,12 +7,12 @@
 
 namespace raywire {
 
-/// A camera's geometry for one size of picture.
+/// A camera's intrinsics for one size of picture.
 struct Lens {
     Lens(const Camera& camera, glm::ivec2 size);
 
     glm::vec2 right; ///< The unit vector on the ground toward the screen's right.
-    float focal;     ///< How many pixels one cell covers at distance 1.
+    float focal;     ///< The focal length in pixels: the size of one cell at depth 1.
     float horizon;   ///< Pixels from the top of the picture.
 };
 

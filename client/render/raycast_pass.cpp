@@ -7,17 +7,17 @@
 namespace raywire {
 
 RaycastPass::RaycastPass(const Grid& grid, const Features& features, const CellTable& cells)
-    : has_spans_(features.spans),
-      raycast_(compute_program(has_spans_ ? "raycast/raycast_spans.comp" : "raycast/raycast_maze.comp",
-                               features.defines())),
-      reduce_(compute_program("raycast/block_reach.comp", features.defines())) {
+    : has_spans_(features.spans), raycast_(compute_program(has_spans_ ? "raycast/raycast_spans.comp"
+                                                                      : "raycast/raycast_maze.comp",
+                                                           features.defines())),
+      build_hi_z_(compute_program("raycast/build_hi_z.comp", features.defines())) {
     for (const Door& door : grid.doors()) {
         door_cells_.push_back(cells.index_of(door.cell));
     }
     open_doors_.reserve(door_cells_.size());
 }
 
-int RaycastPass::send_doors(std::span<const DoorOpening> openings) {
+int RaycastPass::upload_doors(std::span<const DoorOpening> openings) {
     if (door_cells_.empty()) {
         return 0;
     }
@@ -28,23 +28,24 @@ int RaycastPass::send_doors(std::span<const DoorOpening> openings) {
         }
     }
     std::ranges::sort(open_doors_, {}, &OpenDoor::cell);
-    door_ring_.send(GL_SHADER_STORAGE_BUFFER, BINDING_DOORS, std::as_bytes(std::span(open_doors_)));
+    door_ring_.upload(GL_SHADER_STORAGE_BUFFER, BINDING_DOORS,
+                      std::as_bytes(std::span(open_doors_)));
     return static_cast<int>(open_doors_.size());
 }
 
 void RaycastPass::cast(glm::ivec2 size) {
-    const int bands = has_spans_ ? parts_to_hold(size.y, BAND_ROWS) : 1;
-    const int blocks = parts_to_hold(size.x, BLOCK_COLUMNS);
+    const int bands = has_spans_ ? ceil_div(size.y, BAND_ROWS) : 1;
+    const int blocks = ceil_div(size.x, BLOCK_COLUMNS);
     spans_.resize({size.x, has_spans_ ? MAX_SPANS : 1});
     bands_.resize({size.x, bands});
-    reaches_.resize({size.x + blocks, bands});
+    hi_z_.resize({size.x + blocks, bands});
     spans_.bind_image(IMAGE_SPANS, GL_WRITE_ONLY);
     bands_.bind_image(IMAGE_BANDS, GL_WRITE_ONLY);
-    reaches_.bind_image(IMAGE_REACH, GL_READ_WRITE);
+    hi_z_.bind_image(IMAGE_HI_Z, GL_READ_WRITE);
 
     dispatch(raycast_, size.x);
     glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
-    dispatch(reduce_, blocks * bands);
+    dispatch(build_hi_z_, blocks * bands);
     glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
     spans_.bind_image(IMAGE_SPANS);
     bands_.bind_image(IMAGE_BANDS);

@@ -1,4 +1,5 @@
-// The first pass: finds what each column of the screen shows, and how far it sees.
+// The first pass: a DDA for each screen column finds what it shows, and fills the hierarchical Z
+// buffer for occlusion culling.
 #pragma once
 
 #include "client/gl/ring_buffer.hpp"
@@ -13,10 +14,10 @@ class RaycastPass {
 public:
     RaycastPass(const Grid& grid, const Features& features, const CellTable& cells);
 
-    /// Sends the doors that are open, for this pass and for shadows. Returns how many they are.
-    int send_doors(std::span<const DoorOpening> openings);
+    /// Uploads the open doors, for this pass and for shadows. Returns their count.
+    int upload_doors(std::span<const DoorOpening> openings);
 
-    /// Leaves the spans, their bands and the reach of the columns bound for later passes.
+    /// Leaves the spans, their bands and the hierarchical Z buffer bound for later passes.
     void cast(glm::ivec2 size);
 
 private:
@@ -28,10 +29,10 @@ private:
 
     bool has_spans_;
     gl::Program raycast_;
-    gl::Program reduce_;
+    gl::Program build_hi_z_;
     gl::Texture2D spans_{GL_RGBA32UI};
     gl::Texture2D bands_{GL_RG32UI};
-    gl::Texture2D reaches_{GL_R32F};
+    gl::Texture2D hi_z_{GL_R32F};
 
     std::vector<int> door_cells_; ///< By `DoorId`.
     std::vector<OpenDoor> open_doors_;

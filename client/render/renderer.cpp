@@ -88,11 +88,11 @@ public:
         // The last frame must have finished with what this one overwrites.
         glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT |
                         GL_BUFFER_UPDATE_BARRIER_BIT);
-        send_frame(scene, size);
-        cast(scene, size);
+        upload_frame(scene, size);
+        compute(scene, size);
         glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT | GL_VERTEX_ATTRIB_ARRAY_BARRIER_BIT |
                         GL_COMMAND_BARRIER_BIT);
-        paint(scene, size);
+        rasterise(scene, size);
     }
 
     void draw_scaled(const Scene& scene, glm::ivec2 size, glm::ivec2 window_size) {
@@ -103,33 +103,33 @@ public:
     }
 
 private:
-    void send_frame(const Scene& scene, glm::ivec2 size) {
+    void upload_frame(const Scene& scene, glm::ivec2 size) {
         set_camera(uniforms_, scene.camera, size);
         atmosphere_.apply(uniforms_, scene.climate);
-        uniforms_.open_doors = raycast_.send_doors(scene.doors);
-        uniform_ring_.send(GL_UNIFORM_BUFFER, BINDING_FRAME,
-                           std::as_bytes(std::span(&uniforms_, 1)));
+        uniforms_.open_doors = raycast_.upload_doors(scene.doors);
+        uniform_ring_.upload(GL_UNIFORM_BUFFER, BINDING_FRAME,
+                             std::as_bytes(std::span(&uniforms_, 1)));
         cells_.bind();
     }
 
-    void cast(const Scene& scene, glm::ivec2 size) {
+    void compute(const Scene& scene, glm::ivec2 size) {
         if (spans_) {
             zones_.reset(size.x);
         }
         raycast_.cast(size);
         if (lights_) {
-            lights_->cast(scene.lights, size);
+            lights_->compute(scene.lights, size);
         }
-        sprites_.cast(scene.sprites);
+        sprites_.compute(scene.sprites);
         if (meshes_) {
-            meshes_->cast(scene.camera.position);
+            meshes_->compute(scene.camera.position);
         }
         if (snow_) {
-            snow_->cast(scene.climate.weather, scene.seconds);
+            snow_->compute(scene.climate.weather, scene.seconds);
         }
     }
 
-    void paint(const Scene& scene, glm::ivec2 size) const {
+    void rasterise(const Scene& scene, glm::ivec2 size) const {
         glViewport(0, 0, size.x, size.y);
         glClear(GL_DEPTH_BUFFER_BIT);
         if (sky_) {

@@ -12,8 +12,8 @@ namespace raywire {
 
 class Renderer {
 public:
-    /// Keeps no reference to its arguments. Where the driver refuses a shader it makes do with
-    /// plainer ones, and where it refuses those too it throws gl::ShaderRefused.
+    /// Keeps no reference to its arguments. If the driver refuses a shader it falls back to fewer
+    /// features, and if it refuses those too it throws gl::ShaderRefused.
     Renderer(const Map& map, const MapArt& art, std::span<const SpriteFrame> frames = {});
     Renderer(Renderer&&) noexcept;
     Renderer& operator=(Renderer&&) noexcept;

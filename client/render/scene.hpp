@@ -15,21 +15,21 @@ struct Camera {
     float plane_length = 2.0F / 3; ///< tan(FOV / 2) of a 4:3 window.
     bool mirrored = false;
     float eye_height = 0.5F; ///< Between the floor at 0 and the ceilings at 1.
-    /// The slope of the line of sight, positive upward. It shears the picture, so that walls stay
-    /// upright; past about 1 either way that looks odd.
+    /// The slope of the line of sight, positive upward. It is done by y-shearing, so that walls
+    /// stay vertical; past about 1 either way that looks odd.
     float pitch = 0;
 };
 
 /// An index into the list of `SpriteFrame`s that the renderer was built with.
 enum class FrameId : std::uint16_t {};
 
-/// A picture that faces the viewer: a player, a pickup, a projectile, an explosion.
+/// A billboard: a player, a pickup, a projectile, an explosion.
 struct MovingSprite {
     glm::vec3 centre{0, 0, 0.5F};
     glm::vec2 size{1, 1}; ///< Width and height.
     FrameId frame{};
     Colour tint{1, 1, 1};     ///< Multiplies the frame where its tint mask is white.
-    bool full_bright = false; ///< Gives off its own light, like fire.
+    bool full_bright = false; ///< Emissive, like fire: lighting does not affect it.
     float flash = 0;          ///< How far it is washed out to white, in 0..1.
 };
 

@@ -12,7 +12,7 @@ namespace {
 
 using WallPanels = std::vector<WallPanel>;
 
-/// One side, from above whatever the neighbour hides.
+/// Adds the storeys of one side that the neighbouring wall does not hide.
 void add_side(WallPanels& panels, const Grid& grid, Cell cell, Cell outward, bool join_storeys) {
     const Tile& tile = grid.tile(cell);
     const Tile& neighbour = grid.tile(cell + outward);

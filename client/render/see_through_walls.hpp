@@ -8,7 +8,7 @@
 
 namespace raywire {
 
-/// A stretch of one side of a cell.
+/// A quad on one side of a cell, covering one or more storeys.
 struct WallPanel {
     Cell cell;
     Cell outward;
@@ -21,19 +21,19 @@ struct WallPanel {
 /// that look alike share one. If those are still too many, only the nearest to the eye are kept.
 class SeeThroughWalls {
 public:
-    /// With a map's own meshes, what one storage block holds.
+    /// As many as fit in one shader storage block beside the map's own meshes.
     static constexpr std::size_t most_panels = 80'000;
 
     explicit SeeThroughWalls(const Grid& grid);
 
-    /// The panels to draw from now on. None while the last answer still holds.
+    /// The panels to draw from now on, or nothing if the last result is still valid.
     std::optional<std::vector<WallPanel>> panels_around(glm::vec2 eye);
 
 private:
-    std::optional<std::vector<WallPanel>> all_panels_; ///< Until they have been handed over.
-    std::optional<Grid> grid_;                         ///< Only where there are too many.
+    std::optional<std::vector<WallPanel>> all_panels_; ///< Until `panels_around` has returned them.
+    std::optional<Grid> grid_;                         ///< Kept only if there are too many panels.
     Cell centre_{};
-    int radius_ = -1; ///< Of the square around `centre_` whose panels were all handed over.
+    int radius_ = -1; ///< Of the square around `centre_` that the last result covers in full.
 };
 
 } // namespace raywire

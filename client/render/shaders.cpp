@@ -68,7 +68,7 @@ void dispatch(const gl::Program& program, int count) {
     if (count > 0) {
         program.use();
         glUniform1i(LOCATION_COUNT, count);
-        glDispatchCompute(parts_to_hold(count, WORK_GROUP_SIZE), 1, 1);
+        glDispatchCompute(ceil_div(count, WORK_GROUP_SIZE), 1, 1);
     }
 }
 

@@ -18,11 +18,10 @@ gl::Program compute_program(std::string_view file, const Defines& defines);
 gl::Program draw_program(std::string_view vertex_file, std::string_view fragment_file,
                          const Defines& defines);
 
-/// Runs a program that is built on compute.glsl, once for each of `count` things.
+/// Runs a compute shader that is built on compute.glsl, with `count` invocations.
 void dispatch(const gl::Program& program, int count);
 
-/// How many parts of `size` it takes to hold `count`.
-constexpr int parts_to_hold(int count, int size) {
+constexpr int ceil_div(int count, int size) {
     return (count + size - 1) / size;
 }
 

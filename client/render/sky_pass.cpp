@@ -10,7 +10,7 @@
 namespace raywire {
 namespace {
 
-/// The sides in the order that a viewer who turns right meets them, so that filtering joins them.
+/// Puts a skybox's sides in one strip, clockwise, so that filtering leaves no seams between them.
 Image strip_of(std::span<const Image> sides) {
     constexpr std::array rightward{0, 3, 2, 1};
     const int width = std::ranges::max(sides, {}, &Image::width).width;
@@ -31,11 +31,11 @@ gl::Texture2D picture_texture(std::span<const Image> pictures) {
                                                  : strip_of(pictures);
     gl::Texture2D texture(GL_RGBA8, {picture.width, picture.height});
     texture.fill(GL_RGBA, GL_UNSIGNED_BYTE, picture.pixels.data());
-    texture.smooth(GL_REPEAT, GL_CLAMP_TO_EDGE);
+    texture.set_linear_filter(GL_REPEAT, GL_CLAMP_TO_EDGE);
     return texture;
 }
 
-/// Adds smooth noise that repeats across `side` texels, with `knots` random values along each.
+/// Adds an octave of value noise that tiles across `side` texels, on a lattice `knots` wide.
 void add_octave(std::vector<float>& sum, int side, int knots, float weight, std::mt19937& random) {
     std::vector<float> values(knots * knots);
     std::ranges::generate(values, [&] { return static_cast<float>(random() % 256) - 127.5F; });
@@ -56,7 +56,8 @@ void add_octave(std::vector<float>& sum, int side, int knots, float weight, std:
     }
 }
 
-/// How thick the cloud is. The seed is fixed, so that every player sees the same sky.
+/// Cloud density, as fractal noise (fBm). The seed is fixed, so that every player sees the same
+/// sky.
 gl::Texture2D cloud_texture() {
     constexpr int side = CLOUD_SIDE;
     std::mt19937 random(7);
@@ -81,7 +82,8 @@ SkyPass::SkyPass(const Features& features, std::span<const Image> pictures)
                               {"BODIES", bodies},
                               {"SKY_PANORAMA", pictures.size() == 1},
                               {"SKY_SIDES", pictures.size() == 4}};
-        programs_.push_back(draw_program("world/zones.vert", "sky/sky.frag", features.defines() + variant));
+        programs_.push_back(
+            draw_program("world/zones.vert", "sky/sky.frag", features.defines() + variant));
     }
 }
 

@@ -13,7 +13,8 @@ namespace raywire {
 
 class SkyPass {
 public:
-    /// `pictures` are none for a gradient, one panorama, or the sides toward +x, +y, -x and -y.
+    /// `pictures` are none for a gradient, one panorama, or a skybox's sides toward +x, +y, -x and
+    /// -y.
     SkyPass(const Features& features, std::span<const Image> pictures);
 
     void draw(const Zones& zones, const SkyUniforms& sky) const;

@@ -1,4 +1,5 @@
-// Falling snow: a compute shader moves, culls and lights the flakes, and they are drawn as points.
+// Falling snow as GPU particles: a compute shader moves, culls and lights the flakes, which are
+// drawn as point sprites.
 #pragma once
 
 #include "client/render/features.hpp"
@@ -13,20 +14,20 @@ public:
 
     explicit SnowPass(const Features& features);
 
-    void cast(const Weather& weather, double seconds);
+    void compute(const Weather& weather, double seconds);
     /// Blends over what is drawn, so it comes last.
     void draw() const;
 
 private:
-    gl::Program snowcast_;
+    gl::Program simulate_;
     gl::Program program_;
     VisibleList visible_;
     gl::VertexArray vertices_;
 
     int falling_ = 0;
     double seconds_ = 0;
-    /// Summed frame by frame, so that a change of wind moves no flake at once.
-    glm::dvec2 blown_{};
+    /// The wind integrated over time, so that flakes do not jump when it changes.
+    glm::dvec2 wind_offset_{};
 };
 
 } // namespace raywire

@@ -1,4 +1,4 @@
-// A picture for moving sprites.
+// One animation frame of a moving sprite.
 #pragma once
 
 #include "common/media/image.hpp"

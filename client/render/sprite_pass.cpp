@@ -9,8 +9,8 @@
 namespace raywire {
 namespace {
 
-constexpr int sprite_vectors = 4; // Of VisibleSprite in visible_sprite.glsl.
-constexpr int busy_scene = 256;   // How many moving sprites there is room for from the start.
+constexpr int sprite_vectors = 4;     // Of VisibleSprite in visible_sprite.glsl.
+constexpr int initial_capacity = 256; // In moving sprites.
 static_assert(map_limits::sprites * attribute_bytes(sprite_vectors) <= gl::largest_storage_block);
 
 MaterialArray frame_materials(std::span<const SpriteFrame> frames) {
@@ -23,7 +23,7 @@ MaterialArray frame_materials(std::span<const SpriteFrame> frames) {
 
 } // namespace
 
-SpriteCasts::SpriteCasts(const Features& features)
+SpriteComputePrograms::SpriteComputePrograms(const Features& features)
     : cull(compute_program("sprites/spritecast.comp", features.defines())) {
     if (features.lit) {
         light = compute_program("sprites/light_sprites.comp", features.defines());
@@ -31,29 +31,29 @@ SpriteCasts::SpriteCasts(const Features& features)
 }
 
 SpriteBatch::SpriteBatch(const Defines& defines)
-    : program_(draw_program("sprites/sprite.vert", "sprites/sprite.frag", defines)), visible_(sprite_vectors) {}
+    : program_(draw_program("sprites/sprite.vert", "sprites/sprite.frag", defines)),
+      visible_(sprite_vectors) {}
 
-void SpriteBatch::cast(const SpriteCasts& casts, int count) {
+void SpriteBatch::compute(const SpriteComputePrograms& programs, int count) {
     count_ = count;
     if (count == 0) {
         return;
     }
     if (count > capacity_) {
-        // A list that has had to grow is likely to grow again.
-        capacity_ = std::max({count, 2 * capacity_, busy_scene});
+        capacity_ = std::max({count, 2 * capacity_, initial_capacity});
         visible_.set_draws(
             {{{.vertex_count = 4, .instance_count = static_cast<std::uint32_t>(capacity_)}}});
         read_attributes_from(vertices_, visible_.records(),
                              {GL_FLOAT, GL_FLOAT, GL_UNSIGNED_INT, GL_UNSIGNED_INT}, 1);
     }
     visible_.begin();
-    dispatch(casts.cull, count);
+    dispatch(programs.cull, count);
     visible_.compact();
-    if (casts.light) {
-        // Only the GPU knows how many are visible, so each invocation takes as many as it must.
+    if (programs.light) {
+        // Only the GPU knows how many are visible, so the shader uses a grid-stride loop.
         constexpr int most_at_once = 64;
         glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);
-        dispatch(*casts.light, 4 * std::min(count, most_at_once));
+        dispatch(*programs.light, 4 * std::min(count, most_at_once));
     }
 }
 
@@ -69,8 +69,8 @@ void SpriteBatch::draw(const MaterialArray& materials) const {
 
 SpritePass::SpritePass(const Map& map, const Features& features, const MaterialArray& map_materials,
                        std::span<const SpriteFrame> frames)
-    : casts_(features), standing_count_(static_cast<int>(map.sprites.size())),
-      standing_(features.defines() + map_materials.defines() + Defines{{"TINTED", 0}}),
+    : programs_(features), static_count_(static_cast<int>(map.sprites.size())),
+      static_(features.defines() + map_materials.defines() + Defines{{"TINTED", 0}}),
       frames_(frame_materials(frames)),
       moving_(features.defines() + frames_.defines() + Defines{{"TINTED", 1}}) {
     std::vector<Record> records;
@@ -81,32 +81,32 @@ SpritePass::SpritePass(const Map& map, const Features& features, const MaterialA
                            layer,
                            0,
                            {1 / sprite.u_div, 1 / sprite.v_div},
-                           map_materials.solid_box(layer)});
+                           map_materials.opaque_bounds(layer)});
     }
-    standing_records_ = gl::buffer_with(std::as_bytes(std::span(records)));
+    static_records_ = gl::buffer_with(std::as_bytes(std::span(records)));
 
-    moving_records_.reserve(busy_scene);
+    moving_records_.reserve(initial_capacity);
 }
 
-void SpritePass::cast(std::span<const MovingSprite> sprites) {
-    gl::bind_storage(BINDING_THINGS, standing_records_);
-    standing_.cast(casts_, standing_count_);
+void SpritePass::compute(std::span<const MovingSprite> sprites) {
+    gl::bind_storage(BINDING_OBJECTS, static_records_);
+    static_.compute(programs_, static_count_);
 
     moving_records_.clear();
     for (const MovingSprite& sprite : sprites) {
         if (const auto layer = static_cast<std::uint16_t>(sprite.frame); layer < frames_.size()) {
             moving_records_.push_back({sprite.centre, layer, sprite.full_bright, sprite.size,
-                                       frames_.solid_box(layer),
+                                       frames_.opaque_bounds(layer),
                                        colour_word(sprite.tint, sprite.flash)});
         }
     }
-    moving_ring_.send(GL_SHADER_STORAGE_BUFFER, BINDING_THINGS,
-                      std::as_bytes(std::span(moving_records_)));
-    moving_.cast(casts_, static_cast<int>(moving_records_.size()));
+    moving_ring_.upload(GL_SHADER_STORAGE_BUFFER, BINDING_OBJECTS,
+                        std::as_bytes(std::span(moving_records_)));
+    moving_.compute(programs_, static_cast<int>(moving_records_.size()));
 }
 
 void SpritePass::draw(const MaterialArray& map_materials) const {
-    standing_.draw(map_materials);
+    static_.draw(map_materials);
     moving_.draw(frames_);
 }
 

@@ -1,4 +1,4 @@
-// The spritecast, and the drawing of the sprites that it keeps.
+// Sprites as billboards: culled and lit on the GPU, and drawn by an instanced indirect draw.
 #pragma once
 
 #include "client/gl/ring_buffer.hpp"
@@ -10,20 +10,20 @@
 
 namespace raywire {
 
-struct SpriteCasts {
-    explicit SpriteCasts(const Features& features);
+struct SpriteComputePrograms {
+    explicit SpriteComputePrograms(const Features& features);
 
     gl::Program cull;
     std::optional<gl::Program> light;
 };
 
-/// Sprites that share one array of pictures: a map's own, or the moving ones.
+/// Sprites that share one texture array: the map's static ones, or the moving ones.
 class SpriteBatch {
 public:
     explicit SpriteBatch(const Defines& defines);
 
-    /// Culls and lights the `count` sprites in the buffer that is bound as BINDING_THINGS.
-    void cast(const SpriteCasts& casts, int count);
+    /// Culls and lights the `count` sprites in the buffer that is bound as BINDING_OBJECTS.
+    void compute(const SpriteComputePrograms& programs, int count);
     void draw(const MaterialArray& materials) const;
 
 private:
@@ -39,7 +39,7 @@ public:
     SpritePass(const Map& map, const Features& features, const MaterialArray& map_materials,
                std::span<const SpriteFrame> frames);
 
-    void cast(std::span<const MovingSprite> sprites);
+    void compute(std::span<const MovingSprite> sprites);
     void draw(const MaterialArray& map_materials) const;
 
 private:
@@ -49,16 +49,16 @@ private:
         std::uint16_t layer;
         std::uint16_t full_bright;
         glm::vec2 size;
-        std::uint32_t solid_box;
+        std::uint32_t opaque_bounds;
         std::uint32_t tint_and_flash = 0;
     };
     static_assert(sizeof(Record) == 32 && offsetof(Record, size) == 16);
 
-    SpriteCasts casts_;
+    SpriteComputePrograms programs_;
 
-    int standing_count_;
-    gl::Buffer standing_records_;
-    SpriteBatch standing_;
+    int static_count_;
+    gl::Buffer static_records_;
+    SpriteBatch static_;
 
     MaterialArray frames_;
     std::vector<Record> moving_records_;

@@ -1,4 +1,4 @@
-// Surfaces and colours as the 32-bit words that shaders take.
+// Packs surfaces and colours into the 32-bit words that shaders read.
 #pragma once
 
 #include "common/world/map.hpp"
@@ -7,7 +7,7 @@
 
 namespace raywire {
 
-/// A byte each, with red lowest.
+/// RGBA8, with red in the lowest byte.
 std::uint32_t colour_word(Colour colour, float alpha);
 
 /// A texture's layer in the map's materials, or a colour marked with SURFACE_COLOUR.

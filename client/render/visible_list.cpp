@@ -8,37 +8,37 @@
 
 namespace raywire {
 
-static_assert(map_limits::sprites < MARK_BLOCKS * MARKS_A_BLOCK);
+static_assert(map_limits::sprites < MASK_BLOCKS * MASK_BLOCK_BITS);
 
 VisibleList::VisibleList(int vectors, DrawnAs drawn_as)
-    : compact_(
-          compute_program("culling/compact.comp", {{"RECORD_VECTORS", vectors},
-                                           {"RECORDS_ARE_VERTICES", drawn_as == DrawnAs::vertex}})),
+    : compact_(compute_program(
+          "culling/compact.comp",
+          {{"RECORD_VECTORS", vectors}, {"RECORDS_ARE_VERTICES", drawn_as == DrawnAs::vertex}})),
       vectors_(vectors) {}
 
 void VisibleList::set_draws(std::span<const DrawCommand> draws) {
-    const std::size_t things = draws.back().base_instance + draws.back().instance_count;
+    const std::size_t objects = draws.back().base_instance + draws.back().instance_count;
     draw_count_ = static_cast<int>(draws.size());
-    mark_words_ = static_cast<int>(things / 32 + 1);
-    marks_ = gl::scratch_buffer((MARK_BLOCKS + mark_words_) * sizeof(std::uint32_t));
-    by_number_ = gl::scratch_buffer(things * attribute_bytes(vectors_));
-    list_ = gl::scratch_buffer(things * attribute_bytes(vectors_));
+    mask_words_ = static_cast<int>(objects / 32 + 1);
+    mask_ = gl::scratch_buffer((MASK_BLOCKS + mask_words_) * sizeof(std::uint32_t));
+    by_number_ = gl::scratch_buffer(objects * attribute_bytes(vectors_));
+    list_ = gl::scratch_buffer(objects * attribute_bytes(vectors_));
     full_draws_ = gl::buffer_with(std::as_bytes(draws));
     draws_ = gl::scratch_buffer(draws.size_bytes());
 }
 
 void VisibleList::begin() const {
     gl::bind_storage(BINDING_VISIBLE, by_number_);
-    gl::bind_zeroed_storage(BINDING_MARKS, marks_);
+    gl::bind_zeroed_storage(BINDING_MASK, mask_);
 }
 
 void VisibleList::compact() const {
     glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);
-    gl::bind_storage(BINDING_THINGS, by_number_);
+    gl::bind_storage(BINDING_OBJECTS, by_number_);
     gl::bind_storage(BINDING_VISIBLE, list_);
     gl::bind_storage(BINDING_GROUPS, full_draws_);
     gl::bind_storage(BINDING_COMMANDS, draws_);
-    dispatch(compact_, std::max(mark_words_, draw_count_));
+    dispatch(compact_, std::max(mask_words_, draw_count_));
 }
 
 void read_attributes_from(const gl::VertexArray& vertices, const gl::Buffer& list,

@@ -1,7 +1,8 @@
-// What a culling pass keeps, and the draws that show it. The CPU never reads either back.
+// The output of a GPU culling pass: a list made by stream compaction, and the indirect draws for
+// it. The CPU never reads either back.
 //
-// The list is in the order of the things' numbers, whatever order the GPU found them in. Ties in
-// depth, blending and sums of light all follow that order, so a scene has only one picture.
+// The list is in index order, whatever order the GPU found the objects in. Ties in depth, blending
+// and sums of light all follow that order, so rendering is deterministic.
 #pragma once
 
 #include "client/gl/buffer.hpp"
@@ -28,16 +29,16 @@ enum class DrawnAs : std::uint8_t { instance, vertex };
 
 class VisibleList {
 public:
-    /// A record is `vectors` times four values.
+    /// A record is `vectors` four-component vectors.
     explicit VisibleList(int vectors, DrawnAs drawn_as = DrawnAs::instance);
 
-    /// Makes room for the things of `draws`. Each takes `instance_count` of them, from number
-    /// `base_instance` on.
+    /// Allocates for the objects of `draws`, which are the draws as they would be with nothing
+    /// culled. Each covers `instance_count` objects, from index `base_instance` on.
     void set_draws(std::span<const DrawCommand> draws);
 
-    /// Binds what a culling pass writes, with nothing marked.
+    /// Binds a culling pass's outputs, and clears the visibility mask.
     void begin() const;
-    /// Follows the culling pass. Leaves the list bound as BINDING_VISIBLE, and its draws as
+    /// Call after the culling pass. Leaves the list bound as BINDING_VISIBLE, and its draws as
     /// BINDING_COMMANDS. Reading either needs a barrier first.
     void compact() const;
 
@@ -50,17 +51,17 @@ private:
     gl::Program compact_;
     int vectors_;
     int draw_count_ = 0;
-    int mark_words_ = 0;
-    gl::Buffer marks_;
+    int mask_words_ = 0;
+    gl::Buffer mask_;
     gl::Buffer by_number_;
     gl::Buffer list_;
     gl::Buffer full_draws_;
     gl::Buffer draws_;
 };
 
-/// Feeds vertex attributes from a list that a culling pass writes. Each of its elements is four
-/// values of each of `types` (GL_FLOAT or GL_UNSIGNED_INT), for the locations from 0 up.
-/// `divisor` is 1 for an element an instance, and 0 for an element a vertex.
+/// Feeds vertex attributes from a list that a compute pass writes. Each element has one
+/// four-component vector for each of `types` (GL_FLOAT or GL_UNSIGNED_INT), for the locations from
+/// 0 up. `divisor` is 1 for per-instance attributes, and 0 for per-vertex ones.
 void read_attributes_from(const gl::VertexArray& vertices, const gl::Buffer& list,
                           std::initializer_list<GLenum> types, GLuint divisor);
 

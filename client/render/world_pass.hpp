@@ -1,4 +1,4 @@
-// The drawer: walls, floors and ceilings, from what the raycast found.
+// The draw pass: textures and shades the walls, floors and ceilings that the raycast found.
 #pragma once
 
 #include "client/render/features.hpp"

@@ -7,7 +7,7 @@
 namespace raywire {
 
 void Zones::reset(int width) {
-    if (const int strips = parts_to_hold(width, STRIP_COLUMNS); strips != strips_) {
+    if (const int strips = ceil_div(width, STRIP_COLUMNS); strips != strips_) {
         strips_ = strips;
         extents_ = gl::scratch_buffer(strips * attribute_bytes(1));
         read_attributes_from(vertices_, extents_, {GL_UNSIGNED_INT}, 1);

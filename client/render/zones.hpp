@@ -1,4 +1,5 @@
-// For each strip of columns: the rows that show only floor, those with sky, and those between.
+// Classifies the rows of each strip of columns as floor, sky or mixed, so that each zone can be
+// drawn with a specialised shader.
 #pragma once
 
 #include "client/gl/objects.hpp"

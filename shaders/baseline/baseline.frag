@@ -1,4 +1,4 @@
-// The least that a textured pixel can cost.
+// The benchmark's baseline: one texel fetch a pixel, the least that a textured frame can cost.
 
 layout(binding = 0) uniform sampler2DArray picture;
 layout(location = 0) out vec4 pixel;

@@ -1,4 +1,5 @@
-// Reads the map, as client/render/cell_table.cpp lays it out.
+// Reads the map's grid, as client/render/cell_table.cpp lays it out. A cell's "shape" is one word
+// that packs its height, its tile and its flags; see shared.h.
 #include "common/frame.glsl"
 
 layout(binding = IMAGE_CELLS, r32ui) uniform restrict readonly uimage2D cell_table;
@@ -45,7 +46,7 @@ bool is_door(uint shape) {
     return DOORS != 0 && (shape & SHAPE_DOOR) != 0u;
 }
 
-// Where something that falls on the cell lands.
+// The height of the cell's highest surface, be it a wall's top or a roof.
 float top_of(uint shape) {
     return max(height_of(shape), is_roofed(shape) ? 1.0 : 0.0);
 }

@@ -1,4 +1,5 @@
-// The frame of a compute shader that does the same work on each of `count` things.
+// The entry point of a one-dimensional compute shader: calls `work_on` for each index below
+// `count`.
 #include "common/frame.glsl"
 
 layout(local_size_x = WORK_GROUP_SIZE) in;

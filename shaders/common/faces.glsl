@@ -1,10 +1,10 @@
-// Where a ray meets the upright face of a wall or of a door's panel.
+// Intersects a ray with the vertical face of a wall, or with a sliding door's panel.
 #include "common/cells.glsl"
-#include "common/grid_ray.glsl"
+#include "common/dda.glsl"
 
 struct Face {
     float distance;
-    float u;       // Across its picture. The whole part tells one cell's face from the next.
+    float u;       // Texture coordinate. Its integer part differs from cell to cell.
     bool crossed_y;
     uint tile;
 };
@@ -18,6 +18,7 @@ layout(std430, binding = BINDING_DOORS) restrict readonly buffer OpenDoors {
     OpenDoor open_doors[]; // Sorted by cell.
 };
 
+// How far the door is open, in 0..1, by binary search.
 float opening_of(ivec2 cell) {
     int wanted = cell_index(shape_plane, cell);
     int low = 0;
@@ -33,7 +34,7 @@ float opening_of(ivec2 cell) {
     return fraction;
 }
 
-// The side by which `ray` entered its cell. Seen from within a doorway, it is a jamb.
+// The face through which `ray` entered its cell. Beside a doorway, it has the jamb's texture.
 Face entry_face(GridRay ray, uint shape, bool below_lintel) {
     bool crossed_y = entered_along_y(ray);
     vec2 point = (ray.origin + ray.direction * entry_of(ray)) * vec2(heading_of(ray).yx);
@@ -53,7 +54,7 @@ Face panel_face(GridRay ray, uint shape) {
     return Face(struck ? depth : infinity, u, passage_y, tile_of(shape));
 }
 
-// How much of its picture's width one column of the screen covers.
+// The footprint of one screen column in u, which selects the mipmap level.
 float footprint_of(Face face, vec2 direction) {
     float approach = abs(face.crossed_y ? direction.y : direction.x);
     return face.distance * frame.pixel / max(approach, 1e-6);

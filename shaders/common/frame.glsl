@@ -1,4 +1,4 @@
-// What every pass knows of the frame, and the camera's geometry. Rows count from the bottom.
+// The per-frame uniforms, and the camera's projection. Screen rows count from the bottom.
 #include "common/shared.h"
 
 // These mirror client/render/frame_uniforms.hpp, which explains each member.
@@ -22,12 +22,12 @@ struct Frame {
     vec3 fog_colour;
     float fog_start;
     vec3 ambient;
-    float sight;
+    float view_distance;
     vec3 sky_light;
     float night;
-    vec3 beam_direction;
+    vec3 sunlight_direction;
     float fog_rate;
-    vec3 beam_light;
+    vec3 sunlight;
     float snow_cover;
 };
 
@@ -43,19 +43,19 @@ struct Sky {
     vec3 tint;
 };
 
-layout(std140, binding = BINDING_FRAME) uniform Sent {
+layout(std140, binding = BINDING_FRAME) uniform Uniforms {
     Frame frame;
     Sky sky;
-} sent;
+} uniforms;
 
-// llvmpipe reads a uniform anew for each pixel, and for each invocation in a loop or a branch, but
-// it reads a variable or a flat input once. So there, vertex shaders pass the frame on. A GPU has
-// no need of that, and may have no room for so many outputs.
+// llvmpipe reloads a uniform for each pixel, and for each invocation in a loop or a branch, but
+// loads a variable or a flat input once. So on llvmpipe, vertex shaders forward the uniforms as
+// flat outputs. A GPU does not need that, and may not have room for so many outputs.
 #if FRAGMENT_SHADER && PASS_UNIFORMS
 flat in Frame passed_frame;
 Frame frame = passed_frame;
 #else
-Frame frame = sent.frame;
+Frame frame = uniforms.frame;
 #endif
 #if VERTEX_SHADER && PASS_UNIFORMS
 flat out Frame passed_frame;
@@ -69,10 +69,10 @@ void pass_frame() {}
 const float pi = 3.14159265;
 const float infinity = 1e30;
 const float near_plane = 1.0 / 32.0;
-// The most that a packed light holds: its colour, and its highlight.
-const vec4 brightest = vec4(2.0, 2.0, 2.0, 4.0);
+// The range of a packed light value: diffuse colour in rgb, specular strength in a.
+const vec4 max_light = vec4(2.0, 2.0, 2.0, 4.0);
 
-// The direction on the ground through a screen x. One unit along it is one unit of depth.
+// The horizontal direction of the ray through a screen x. One unit along it is one unit of depth.
 vec2 ray_through(float x) {
     return frame.forward + frame.right * ((x - 0.5 * float(frame.size.x)) * frame.pixel);
 }
@@ -82,12 +82,12 @@ float slope_through(float y) {
     return (y - frame.horizon) * frame.pixel;
 }
 
-// How much depth it takes a ray to rise or fall by 1.
-float flatness(float slope) {
+// The depth over which a ray rises or falls by 1.
+float inverse_slope(float slope) {
     return 1.0 / (abs(slope) + 1e-9);
 }
 
-// Rightward, upward and forward from the eye.
+// World space to view space: x is right, y is up and z is forward.
 vec3 to_view(vec3 point) {
     vec3 offset = point - frame.eye;
     return vec3(dot(offset.xy, frame.right), offset.z, dot(offset.xy, frame.forward));
@@ -102,19 +102,20 @@ vec4 to_clip(vec3 view) {
     return vec4(2.0 * scaled / vec2(frame.size) - view.z, view.z - 2.0 * near_plane, view.z);
 }
 
-// What `to_clip` leaves in the depth buffer.
+// The depth buffer value that `to_clip` gives a point at `depth`.
 float depth_value(float depth) {
     return 1.0 - near_plane / depth;
 }
 
-// On a map that is not lit, this tells a wall's sides apart.
+// Wolf3D's side shading: on an unlit map, faces along one axis are darker.
 float side_shade(bool crossed_y) {
     return crossed_y ? 0.75 : 1.0;
 }
 
 vec3 fogged(vec3 colour, float depth) {
 #if FOG
-    return mix(colour, frame.fog_colour, clamp((depth - frame.fog_start) * frame.fog_rate, 0.0, 1.0));
+    return mix(colour, frame.fog_colour,
+               clamp((depth - frame.fog_start) * frame.fog_rate, 0.0, 1.0));
 #else
     return colour;
 #endif

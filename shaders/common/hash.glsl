@@ -1,4 +1,4 @@
-// Repeatable noise.
+// An integer hash, for stateless pseudo-random numbers.
 
 uint hash(uint value) {
     value = (value ^ (value >> 16)) * 0x9E3779B1u;

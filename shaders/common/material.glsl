@@ -1,4 +1,4 @@
-// Reads the pictures on surfaces, as client/render/material_array.cpp lays them out.
+// Samples and shades a surface's textures, as client/render/material_array.cpp lays them out.
 #include "common/shared.h"
 
 #if MATERIAL_PAIRS
@@ -6,17 +6,18 @@
 #else
 #define MATERIAL_FORMAT r32ui
 #endif
-layout(binding = IMAGE_MATERIALS, MATERIAL_FORMAT) uniform restrict readonly uimage2DArray materials;
+layout(binding = IMAGE_MATERIALS, MATERIAL_FORMAT) uniform
+    restrict readonly uimage2DArray materials;
 
 struct Material {
     vec3 colour;
     float alpha;
     vec3 glow;
-    float mask; // A texture's shine, or how much tint a sprite frame takes.
+    float mask; // A texture's specular mask, or a sprite frame's tint mask.
 };
 
-// `footprint` is how much of the picture one pixel covers along each axis. Each axis picks its own
-// level of detail, so what is seen edge-on neither shimmers nor blurs.
+// Samples a ripmap (an anisotropic mipmap). `footprint` is the extent of one pixel in uv. Each axis
+// picks its own level of detail, so a surface at a grazing angle neither aliases nor blurs.
 Material material_at(uint surface, vec2 uv, vec2 footprint) {
     const int side = 1 << MATERIAL_SIDE_BITS;
     // A float's exponent is its logarithm, rounded down.
@@ -37,10 +38,11 @@ Material material_at(uint surface, vec2 uv, vec2 footprint) {
     return Material(first.rgb, first.a, second.rgb, second.a);
 }
 
-// `light` is a colour, and the strength of the highlight as a multiple of it.
+// `light` holds the diffuse colour in rgb, and the specular strength, as a multiple of that, in a.
+// `glow` scales the emissive map.
 vec3 shaded(Material material, vec4 light, float glow) {
     vec3 reflected = light.rgb * (material.colour + material.mask * light.a);
-    vec3 given_off = material.glow * glow;
+    vec3 emissive = material.glow * glow;
     // With a plain sum, a lit window under a lamp would burn out to white.
-    return reflected * (1.0 - 0.5 * given_off) + given_off;
+    return reflected * (1.0 - 0.5 * emissive) + emissive;
 }

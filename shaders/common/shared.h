@@ -8,29 +8,30 @@
 #define IMAGE_CELLS 0
 #define IMAGE_SPANS 1
 #define IMAGE_BANDS 2
-#define IMAGE_REACH 3
+#define IMAGE_HI_Z 3
 #define IMAGE_MATERIALS 4
 #define IMAGE_LIGHTS 5
 #define IMAGE_CLUSTERS 6
 #define IMAGE_SEGMENTS 7
-#define IMAGE_CLOUDS IMAGE_REACH // Culling is over by the time that the sky is drawn.
+#define IMAGE_CLOUDS IMAGE_HI_Z // Culling is over by the time that the sky is drawn.
 
-// Texture units, for what is filtered.
+// Texture units, for the textures that need filtering.
 #define TEXTURE_AMBIENT_OCCLUSION 0
 #define TEXTURE_SKY 1
 
-// Buffer bindings. A culling pass reads the things, writes a record for each that is visible, and
-// marks it. compact.comp makes a list of those, and the commands that draw it.
+// Buffer bindings. A culling pass reads the objects, and for each visible one writes a record and
+// sets a bit of the visibility mask. compact.comp then builds the list and its indirect draws.
 #define BINDING_FRAME 0
 #define BINDING_DOORS 0
-#define BINDING_THINGS 1
+#define BINDING_OBJECTS 1
 #define BINDING_VISIBLE 2
 #define BINDING_COMMANDS 3
 #define BINDING_GROUPS 4
-#define BINDING_MARKS 5
+#define BINDING_MASK 5
 
-#define MARK_BLOCKS 128
-#define MARKS_A_BLOCK 1024
+// The visibility mask keeps a count for each block of bits, which shortens the prefix sum.
+#define MASK_BLOCKS 128
+#define MASK_BLOCK_BITS 1024
 
 // The locations of the uniforms that compute shaders have outside the frame's block.
 #define LOCATION_COUNT 0
@@ -38,7 +39,7 @@
 #define LOCATION_FIRST 2
 #define WORK_GROUP_SIZE 64
 
-// The cell table is one long list, folded into a texture.
+// The cell table is a one-dimensional array, stored in the rows of a 2D texture.
 #define TABLE_WIDTH_BITS 11
 #define STOREYS_PER_TILE 32
 
@@ -59,22 +60,22 @@
 #define STRIP_COLUMNS 128
 #define SEGMENT_ROWS 8
 
-// The parts of a strip of columns. The mixed zone and the sky overlap.
+// The zones of a strip of columns, each with its own fragment shader. Mixed and sky overlap.
 #define ZONE_FLOOR 0
 #define ZONE_MIXED 1
 #define ZONE_SKY 2
 
 #define CLOUD_SIDE 1024
 
-// What shows in the sky besides clouds.
+// The celestial bodies that a variant of the sky shader draws.
 #define BODIES_NONE 0
 #define BODIES_SUN 1
 #define BODIES_MOON_AND_STARS 2
 
-// A row of the lights' image: a texel for each direction of the light's shadows, then its position
-// and radius, then its power and whether it is under a roof.
+// A light's row in the lights image: its 1D shadow map, with a texel for each direction; then its
+// position and radius; then its power and whether it is under a roof.
 #define SHADOW_ANGLES 256
-#define LIGHT_PLACE SHADOW_ANGLES
+#define LIGHT_POSITION SHADOW_ANGLES
 #define LIGHT_POWER (SHADOW_ANGLES + 1)
 
 #define CLUSTER_STRIPS 32

@@ -1,9 +1,10 @@
-// One invocation a cluster: lists the visible lights that reach it, under their number.
+// Light assignment for clustered shading. One invocation a cluster lists the visible lights that
+// overlap it. Row 0 of `clusters` holds the count, and the rows after it the lights' slots.
 #include "common/compute.glsl"
 #include "lights/clusters.glsl"
 
 layout(std430, binding = BINDING_COMMANDS) restrict readonly buffer Command {
-    uint groups_a_light;
+    uint groups_per_light;
     uint visible_count;
 };
 layout(binding = IMAGE_LIGHTS, rgba32f) uniform restrict readonly image2D lights;
@@ -19,12 +20,13 @@ void work_on(int cluster) {
     vec2 low = vec2(min(lefts.x, lefts.y), depths.x);
     vec2 high = vec2(max(rights.x, rights.y), depths.y);
 
-    int candidates = depths.x < frame.sight ? min(int(visible_count), imageSize(lights).y) : 0;
+    int candidates =
+        depths.x < frame.view_distance ? min(int(visible_count), imageSize(lights).y) : 0;
     int listed = 0;
     for (int slot = 0; slot < candidates && listed < CLUSTER_LIGHTS; ++slot) {
-        vec4 light = imageLoad(lights, ivec2(LIGHT_PLACE, slot));
-        vec2 place = to_view(light.xyz).xz;
-        vec2 gap = place - clamp(place, low, high);
+        vec4 light = imageLoad(lights, ivec2(LIGHT_POSITION, slot));
+        vec2 position = to_view(light.xyz).xz;
+        vec2 gap = position - clamp(position, low, high);
         if (dot(gap, gap) < light.w * light.w) {
             imageStore(clusters, ivec2(cluster, ++listed), ivec4(slot));
         }

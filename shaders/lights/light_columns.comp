@@ -1,5 +1,6 @@
-// One invocation for each pair of columns: works out the light on their spans at a few dozen rows,
-// for the drawer to blend. Where a shadow's edge lies between two samples, it finds the very row.
+// Lights the world at a reduced rate. One invocation for each pair of columns samples the light on
+// their spans at a few dozen rows, for draw_spans.frag to interpolate. Where a shadow's edge lies
+// between two samples, bisection finds its exact row.
 #include "common/compute.glsl"
 #include "lights/lighting.glsl"
 #include "lights/segment.glsl"
@@ -8,15 +9,16 @@
 layout(binding = IMAGE_SPANS, rgba32ui) uniform restrict readonly uimage2D spans;
 layout(binding = IMAGE_SEGMENTS, rgba32ui) uniform restrict writeonly uimage2D segments;
 
+// The span that is being lit.
 struct Target {
     int x;
     vec2 direction;
     Span span;
     vec3 normal;
-    vec2 shadow; // Every row of a face has the same one.
+    vec2 shadow; // From `sun_shadow`. All rows of a face share it.
 };
 
-// Just clear of the surface, so that it lies in the open cell.
+// The point that a row shows, offset along the normal so that it lies outside the wall's cell.
 vec3 point_at(Target target, int row, out float depth) {
     float slope = slope_through(float(row) + 0.5);
     depth = depth_in(target.span, slope);
@@ -25,10 +27,11 @@ vec3 point_at(Target target, int row, out float depth) {
 
 Target target_of(int x, Span span, int first_row) {
     vec2 direction = ray_through(float(x) + 0.5);
-    vec3 axis = vec3(equal(uvec3(span.kind), uvec3(face_across_x, face_across_y, level_surface)));
+    vec3 axis =
+        vec3(equal(uvec3(span.kind), uvec3(face_across_x, face_across_y, horizontal_surface)));
     vec3 normal = axis * sign(vec3(-direction, frame.eye.z - span.place));
     Target target = Target(x, direction, span, normal, unshadowed);
-    if (is_face(span) && dot(normal, frame.beam_direction) > 0.0) {
+    if (is_face(span) && dot(normal, frame.sunlight_direction) > 0.0) {
         float depth;
         vec3 bottom = point_at(target, first_row, depth);
         target.shadow = sun_shadow(bottom.xy, bottom.z, point_at(target, span.end_row, depth).z);
@@ -44,15 +47,15 @@ vec4 sample_row(Target target, int row) {
         shadow = sun_shadow(point.xy, point.z, point.z);
     }
     return light_on(Receiver(point, target.normal, 0.0, cluster_at(float(target.x) + 0.5, depth),
-                             in_beam(shadow, point.z)));
+                             in_sunlight(shadow, point.z)));
 }
 
 // How many rows may lie between two samples: more where the surface is near.
 int stride_at(Target target, int row) {
     float most_rows = frame.focal / 15.0;
     float slope = slope_through(float(row) + 0.5);
-    float rows_a_cell = frame.focal / depth_in(target.span, slope);
-    return int(min(rows_a_cell * (is_face(target.span) ? 0.35 : 0.45 * abs(slope)), most_rows));
+    float rows_per_cell = frame.focal / depth_in(target.span, slope);
+    return int(min(rows_per_cell * (is_face(target.span) ? 0.35 : 0.45 * abs(slope)), most_rows));
 }
 
 // The start of the last segment within `stride` of `row`, or else of the next one.
@@ -60,15 +63,16 @@ int segment_start(int row, int stride) {
     return (row + max(stride, SEGMENT_ROWS)) & -SEGMENT_ROWS;
 }
 
+// A linear interpolation of the light, from one sample to the next.
 struct Ramp {
-    int end_row; // It holds for the rows before this one,
-    vec4 high;   // where the light is this.
-    ivec2 rows;  // The change happens between these.
+    int end_row; // It covers the rows below this one.
+    vec4 high;   // The light at its upper end.
+    ivec2 rows;  // The rows between which the light changes.
 };
 
-// Where the light changes abruptly, the ramp is shortened until it is one segment long, and then
-// narrowed to the half that holds nearly all of the change. One loop does both, because llvmpipe
-// runs the body of every loop at least once.
+// Adaptive sampling: where the light changes abruptly, the ramp is halved until it is one segment
+// long, and then bisected toward the half that holds nearly all of the change. One loop does both,
+// because llvmpipe runs the body of every loop at least once.
 Ramp next_ramp(Target target, int row, vec4 low) {
     int last_row = target.span.end_row - 1;
     int stride = stride_at(target, row);
@@ -80,9 +84,10 @@ Ramp next_ramp(Target target, int row, vec4 low) {
         int probe = narrowing ? (ramp.rows.x + ramp.rows.y) >> 1 : min(ramp.end_row, last_row);
         vec4 light = sample_row(target, probe);
         ramp.high = narrowing ? ramp.high : light;
-        float change = brightness(ramp.high.rgb - low.rgb);
-        float part = narrowing ? brightness(light.rgb - low.rgb) / change : 1.0;
-        bool abrupt = abs(change) > threshold * brightness(ramp.high.rgb + low.rgb) && abs(part - 0.5) > 0.3;
+        float change = luminance(ramp.high.rgb - low.rgb);
+        float part = narrowing ? luminance(light.rgb - low.rgb) / change : 1.0;
+        bool abrupt =
+            abs(change) > threshold * luminance(ramp.high.rgb + low.rgb) && abs(part - 0.5) > 0.3;
         if (abrupt || !narrowing) {
             ramp.rows = part < 0.5 ? ivec2(probe, ramp.rows.y) : ivec2(ramp.rows.x, probe);
         }
@@ -109,7 +114,8 @@ void store(Piece piece, int index, int row, int end_row, uvec4 words) {
     }
 }
 
-// Gives `twin` the same light, and lets the ramps at the ends cover any rows that it has more.
+// Lights `piece`, and reuses the result for `twin` in the next column. The first and last ramps are
+// extended over any rows that only `twin` has.
 void light_piece(Piece piece, Piece twin, int index) {
     Target target = target_of(piece.x, piece.span, piece.first_row);
     vec4 low = sample_row(target, piece.first_row);
@@ -124,13 +130,14 @@ void light_piece(Piece piece, Piece twin, int index) {
     }
 }
 
+// Whether two neighbouring spans are similar enough to share their light.
 bool alike(Piece a, Piece b) {
     ivec2 shift = abs(ivec2(a.first_row - b.first_row, a.span.end_row - b.span.end_row));
     return a.span.kind == b.span.kind && abs(a.span.place - b.span.place) <= 0.02 * a.span.place &&
            max(shift.x, shift.y) <= SEGMENT_ROWS / 2;
 }
 
-// Past the top of its column it is an empty stretch of sky.
+// Past the top of the column or the edge of the screen, returns sky, which needs no light.
 Piece piece_at(int x, int index, int first_row) {
     bool exists = x < frame.size.x && first_row < frame.size.y;
     return Piece(x, first_row, exists ? unpack_span(imageLoad(spans, ivec2(x, index)))

@@ -1,5 +1,6 @@
-// One invocation for each direction around each visible light. It records two obstacles, the first
-// and the one that hides the most sky, as a distance and the slope of the line that grazes its top.
+// Builds a 1D polar shadow map for each visible point light, with one invocation a direction. A
+// texel holds two occluders, the nearest and the one with the steepest horizon, each as a distance
+// and the slope of the line from the light over its top.
 #include "common/faces.glsl"
 #include "lights/shadow_angle.glsl"
 #include "lights/visible_light.glsl"
@@ -7,7 +8,7 @@
 layout(local_size_x = WORK_GROUP_SIZE) in;
 layout(binding = IMAGE_LIGHTS, rgba32f) uniform restrict writeonly image2D lights;
 
-vec4 obstacles(vec3 source, float radius, bool indoors, vec2 direction) {
+vec4 occluders(vec3 source, float radius, bool indoors, vec2 direction) {
     const vec2 none = vec2(infinity, -infinity);
     vec2 first = none;
     vec2 steepest = none;
@@ -30,9 +31,10 @@ vec4 obstacles(vec3 source, float radius, bool indoors, vec2 direction) {
         if (height > 0.0 && extent.x < infinity) {
             // From above, it is a wall's far edge that casts the shadow.
             float edge = max(height > source.z ? extent.x : extent.y, 1e-3);
-            vec2 obstacle = vec2(edge, indoors && height >= 1.0 ? infinity : (height - source.z) / edge);
-            first = first == none ? obstacle : first;
-            steepest = obstacle.y > steepest.y ? obstacle : steepest;
+            vec2 occluder =
+                vec2(edge, indoors && height >= 1.0 ? infinity : (height - source.z) / edge);
+            first = first == none ? occluder : first;
+            steepest = occluder.y > steepest.y ? occluder : steepest;
         }
         if (exit_of(ray) >= radius || steepest.y * exit_of(ray) > frame.tallest - source.z) {
             return vec4(first, steepest);
@@ -47,9 +49,12 @@ void main() {
     if (at.y < imageSize(lights).y) {
         VisibleLight light = visible[gl_WorkGroupID.y];
         vec2 direction = diamond_direction(float(at.x) * (4.0 / SHADOW_ANGLES));
-        imageStore(lights, at, obstacles(light.place.xyz, light.place.w, light.power.a != 0.0, direction));
+        imageStore(
+            lights, at,
+            occluders(light.position.xyz, light.position.w, light.power.a != 0.0, direction));
         if (at.x < 2) {
-            imageStore(lights, ivec2(LIGHT_PLACE + at.x, at.y), at.x == 0 ? light.place : light.power);
+            imageStore(lights, ivec2(LIGHT_POSITION + at.x, at.y),
+                       at.x == 0 ? light.position : light.power);
         }
     }
 }

@@ -1,4 +1,5 @@
-// The light that falls on a point: from all around, from the sun or moon, and from point lights.
+// The light at a point: ambient light with ambient occlusion, the directional light of the sun or
+// moon, and the shadowed point lights of its cluster.
 #include "lights/clusters.glsl"
 #include "lights/reflection.glsl"
 #include "lights/shadow_angle.glsl"
@@ -8,37 +9,41 @@ layout(binding = TEXTURE_AMBIENT_OCCLUSION) uniform sampler2D ambient_occlusion;
 layout(binding = IMAGE_LIGHTS, rgba32f) uniform restrict readonly image2D lights;
 layout(binding = IMAGE_CLUSTERS, r32i) uniform restrict readonly iimage2D clusters;
 
+// A point to be lit. `blinn_phong` explains `wrap`.
 struct Receiver {
     vec3 point;
     vec3 normal;
-    float roundness;
+    float wrap;
     int cluster;
-    bool in_beam;
+    bool in_sunlight;
 };
 
-// For a point that is not tied to a pixel.
+// The cluster of a point in world space, clamped to the view frustum.
 int cluster_around(vec3 point) {
     vec3 view = to_view(point);
     view.z = max(view.z, near_plane);
     return cluster_at(to_screen(view).x, view.z);
 }
 
-float clears(vec4 obstacles, float range, float rise) {
-    const float slack = 0.02;
-    bool first = range > obstacles.x + slack && rise < obstacles.y * range;
-    bool second = range > obstacles.z + slack && rise < obstacles.w * range;
+// 0 if either occluder of a shadow map texel hides a point, otherwise 1. `range` and `rise` are the
+// point's horizontal and vertical distances from the light.
+float shadow_test(vec4 occluders, float range, float rise) {
+    const float bias = 0.02;
+    bool first = range > occluders.x + bias && rise < occluders.y * range;
+    bool second = range > occluders.z + bias && rise < occluders.w * range;
     return first || second ? 0.0 : 1.0;
 }
 
-// How much of a light gets past the walls to a receiver at `offset` from it.
-float unblocked(int slot, vec3 offset, vec2 normal) {
-    // Standing off by the gap between two directions keeps a wall from shadowing itself.
+// The visibility, in 0..1, of a light from a point at `offset` from it. Two shadow map texels are
+// tested and the results blended: percentage-closer filtering (PCF).
+float shadow_visibility(int slot, vec3 offset, vec2 normal) {
+    // Normal-offset bias, about one shadow map texel wide, prevents shadow acne.
     vec2 ground = offset.xy + normal * ((abs(offset.x) + abs(offset.y)) * (9.0 / SHADOW_ANGLES));
     float range = length(ground);
     float angle = diamond_angle(ground) * (SHADOW_ANGLES / 4);
     ivec2 pair = (int(angle) + ivec2(0, 1)) & (SHADOW_ANGLES - 1);
-    return mix(clears(imageLoad(lights, ivec2(pair.x, slot)), range, offset.z),
-               clears(imageLoad(lights, ivec2(pair.y, slot)), range, offset.z), fract(angle));
+    return mix(shadow_test(imageLoad(lights, ivec2(pair.x, slot)), range, offset.z),
+               shadow_test(imageLoad(lights, ivec2(pair.y, slot)), range, offset.z), fract(angle));
 }
 
 vec4 point_lights(Receiver receiver, vec3 to_eye, bool indoors) {
@@ -46,45 +51,50 @@ vec4 point_lights(Receiver receiver, vec3 to_eye, bool indoors) {
     int listed = imageLoad(clusters, ivec2(receiver.cluster, 0)).x;
     int entry = 0;
     while (entry < listed) {
-        // A short loop passes over the lights that are too far, behind, or above the roof. It must
-        // count before it loads: llvmpipe 22 spoils what a loop has derived from an older count.
+        // A short loop skips the lights that are too far, behind, or above the roof. It must
+        // increment before it loads: llvmpipe 22 miscompiles values derived from an earlier loop
+        // counter.
         int slot;
         vec4 light;
         vec3 offset;
         bool reaches;
         do {
             slot = imageLoad(clusters, ivec2(receiver.cluster, ++entry)).x;
-            light = imageLoad(lights, ivec2(LIGHT_PLACE, slot));
+            light = imageLoad(lights, ivec2(LIGHT_POSITION, slot));
             offset = receiver.point - light.xyz;
             reaches = dot(offset, offset) < light.w * light.w && !(indoors && light.z > 1.0) &&
-                      (receiver.roundness > 0.0 || dot(offset, receiver.normal) < 0.0);
+                      (receiver.wrap > 0.0 || dot(offset, receiver.normal) < 0.0);
         } while (entry < listed && !reaches);
 
         float squared = dot(offset, offset) + 1e-4;
-        float strength = falloff(squared, light.w) * unblocked(slot, offset, receiver.normal.xy);
+        float strength =
+            falloff(squared, light.w) * shadow_visibility(slot, offset, receiver.normal.xy);
         vec3 power = imageLoad(lights, ivec2(LIGHT_POWER, slot)).rgb * (reaches ? strength : 0.0);
-        sum += reflected(receiver.normal, receiver.roundness, to_eye, -offset * inversesqrt(squared), power);
+        sum += blinn_phong(receiver.normal, receiver.wrap, to_eye, -offset * inversesqrt(squared),
+                           power);
     }
     return sum;
 }
 
-// Corners are dimmer than open ground, and the sky's light fades with the distance indoors.
-vec3 surrounding_light(vec3 point, vec3 normal) {
+// `ao` is 1 where nothing occludes. Its x is the ambient occlusion by nearby walls, which fades out
+// with height. Its y is the sky's visibility, which falls with the distance indoors.
+vec3 ambient_light(vec3 point, vec3 normal) {
     vec2 ground = point.xy + 0.5 * normal.xy;
-    vec2 open = textureLod(ambient_occlusion, (ground.yx + 0.5) / vec2(frame.grid_size.yx + 1), 0.0).xy;
-    float sky = (point.z > 1.0 ? 1.0 : open.y) * (0.8 + 0.2 * normal.z);
-    float corner = mix(open.x, 1.0, clamp(point.z * 0.7, 0.0, 1.0));
-    // Walls that face different ways differ even in even light, as on a map that is not lit.
+    vec2 ao =
+        textureLod(ambient_occlusion, (ground.yx + 0.5) / vec2(frame.grid_size.yx + 1), 0.0).xy;
+    float sky = (point.z > 1.0 ? 1.0 : ao.y) * (0.8 + 0.2 * normal.z);
+    float corner = mix(ao.x, 1.0, clamp(point.z * 0.7, 0.0, 1.0));
+    // Side shading, as on an unlit map, keeps corners distinct under uniform light.
     float side = 1.0 - 0.3 * normal.y * normal.y;
     return (frame.ambient + frame.sky_light * sky) * (corner * side);
 }
 
 vec4 light_on(Receiver receiver) {
     vec3 to_eye = normalize(frame.eye - receiver.point);
-    vec4 sum = vec4(surrounding_light(receiver.point, receiver.normal), 0.0);
+    vec4 sum = vec4(ambient_light(receiver.point, receiver.normal), 0.0);
 #if SUN
-    sum += reflected(receiver.normal, receiver.roundness, to_eye, frame.beam_direction,
-                     frame.beam_light * float(receiver.in_beam));
+    sum += blinn_phong(receiver.normal, receiver.wrap, to_eye, frame.sunlight_direction,
+                       frame.sunlight * float(receiver.in_sunlight));
 #endif
-    return as_shown(sum + point_lights(receiver, to_eye, under_roof(receiver.point)));
+    return tone_map(sum + point_lights(receiver, to_eye, under_roof(receiver.point)));
 }

@@ -1,4 +1,4 @@
-// Numbers the directions around a light by their place on a diamond, which takes no trigonometry.
+// The diamond angle: a pseudo-angle that indexes a polar shadow map without trigonometry.
 
 // In 0..4.
 float diamond_angle(vec2 direction) {

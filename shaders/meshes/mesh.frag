@@ -6,15 +6,15 @@
 in vec2 uv;
 in vec2 clearance;
 in vec4 light_in_shade;
-in vec4 light_in_beam;
+in vec4 light_in_sun;
 in vec3 snow;
 flat in uint surface;
 
 layout(location = 0) out vec4 pixel;
 
-// Far away a fence's wires are thinner than a pixel. Keeping that share of the pixels stops it
-// from vanishing.
-float least_alpha() {
+// A dithered alpha test (2x2 Bayer matrix). Far away, a fence's wires are thinner than a pixel, and
+// a fixed threshold would make them vanish.
+float alpha_threshold() {
     ivec2 at = ivec2(gl_FragCoord.xy) & 1;
     return (float((at.x ^ at.y) * 2 + at.y) + 0.5) / 4.0;
 }
@@ -22,13 +22,13 @@ float least_alpha() {
 void main() {
     Material material = material_at(surface, uv, max(abs(dFdx(uv)), abs(dFdy(uv))));
     float depth = 1.0 / gl_FragCoord.w;
-    // The slack lets a sheet lie flat on a wall or a floor.
-    if (material.alpha < least_alpha() || depth > 1.001 * world_depth(gl_FragCoord.xy)) {
+    // The depth bias lets a flat mesh lie on a wall or a floor without z-fighting.
+    if (material.alpha < alpha_threshold() || depth > 1.001 * world_depth(gl_FragCoord.xy)) {
         discard;
     }
 #if OPEN_SKY
     settle_snow(material, snow.xy, snow.z);
 #endif
-    vec4 light = SUN != 0 && clearance.x > 0.0 && clearance.y > 0.0 ? light_in_beam : light_in_shade;
+    vec4 light = SUN != 0 && clearance.x > 0.0 && clearance.y > 0.0 ? light_in_sun : light_in_shade;
     pixel = vec4(fogged(shaded(material, light, frame.night), depth), 1.0);
 }

@@ -2,34 +2,34 @@
 #include "meshes/light_rig.glsl"
 #include "lights/lighting.glsl"
 
-// For a mesh around `middle`, `spread` wide and high to either side.
+// `middle` is the mesh's centre, and `spread` its half-width and half-height.
 LightRig rig_for(vec3 middle, vec2 spread) {
     bool indoors = under_roof(middle);
-    LightRig rig = LightRig(vec4(surrounding_light(middle, vec3(0, 0, 1)), !indoors),
+    LightRig rig = LightRig(vec4(ambient_light(middle, vec3(0, 0, 1)), !indoors),
                             vec4[](vec4(-1.0), vec4(-1.0)), vec4[](vec4(0.0), vec4(0.0)));
     vec3 arrivals[2] = vec3[](vec3(0.0), vec3(0.0));
-    // A light is judged near the middle, for the mesh's edge may be inside a wall.
+    // Lights are ranked near the centre, since the mesh's edge may be inside a wall.
     vec3 core = max(spread - 0.6, 0.0).xxy * vec3(0.7, 0.7, 1.0);
     int cluster = cluster_around(middle);
     int listed = imageLoad(clusters, ivec2(cluster, 0)).x;
     for (int entry = 1; entry <= listed; ++entry) {
         int slot = imageLoad(clusters, ivec2(cluster, entry)).x;
-        vec4 place = imageLoad(lights, ivec2(LIGHT_PLACE, slot));
-        vec3 offset = clamp(place.xyz, middle - core, middle + core) - place.xyz;
+        vec4 position = imageLoad(lights, ivec2(LIGHT_POSITION, slot));
+        vec3 offset = clamp(position.xyz, middle - core, middle + core) - position.xyz;
         vec4 power = imageLoad(lights, ivec2(LIGHT_POWER, slot));
-        power *= indoors && place.z > 1.0 ? 0.0 : unblocked(slot, offset, vec2(0.0));
-        vec3 arrival = power.rgb * falloff(dot(offset, offset), place.w + 0.5);
+        power *= indoors && position.z > 1.0 ? 0.0 : shadow_visibility(slot, offset, vec2(0.0));
+        vec3 arrival = power.rgb * falloff(dot(offset, offset), position.w + 0.5);
 
-        bool first = brightness(arrival) > brightness(arrivals[0]);
-        bool second = brightness(arrival) > brightness(arrivals[1]);
-        rig.surround.rgb += 0.25 * (second ? arrivals[1] : arrival);
+        bool first = luminance(arrival) > luminance(arrivals[0]);
+        bool second = luminance(arrival) > luminance(arrivals[1]);
+        rig.ambient.rgb += 0.25 * (second ? arrivals[1] : arrival);
         if (second) {
-            rig.places[1] = first ? rig.places[0] : place;
+            rig.positions[1] = first ? rig.positions[0] : position;
             rig.powers[1] = first ? rig.powers[0] : power;
             arrivals[1] = first ? arrivals[0] : arrival;
         }
         if (first) {
-            rig.places[0] = place;
+            rig.positions[0] = position;
             rig.powers[0] = power;
             arrivals[0] = arrival;
         }

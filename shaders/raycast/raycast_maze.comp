@@ -1,13 +1,13 @@
-// The raycast of a maze, where every wall reaches the ceiling: one invocation finds the one face
-// that its column shows.
+// The classic Wolf3D raycast, for a maze whose walls all reach the ceiling: one invocation runs the
+// DDA to the one face that its column shows.
 #include "common/compute.glsl"
 #include "common/faces.glsl"
 #include "raycast/maze_column.glsl"
 
 layout(binding = IMAGE_SPANS, rgba32ui) uniform restrict writeonly uimage2D columns;
-layout(binding = IMAGE_REACH, r32f) uniform restrict writeonly image2D reaches;
+layout(binding = IMAGE_HI_Z, r32f) uniform restrict writeonly image2D hi_z;
 
-// The walk ends, because everything outside the grid is a wall.
+// The loop terminates, because everything outside the grid is a wall.
 Face first_face(GridRay ray) {
     uint shape = shape_at(ray.cell);
     while (true) {
@@ -36,5 +36,5 @@ void work_on(int x) {
     Column column = Column(depth, face.u, footprint_of(face, direction),
                            table_entry(storey_index(face.tile, 0)), face.crossed_y);
     imageStore(columns, ivec2(x, 0), pack_column(column));
-    imageStore(reaches, ivec2(x, 0), vec4(min(depth, frame.sight)));
+    imageStore(hi_z, ivec2(x, 0), vec4(min(depth, frame.view_distance)));
 }

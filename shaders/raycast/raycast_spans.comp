@@ -1,12 +1,13 @@
-// The raycast of any world: one invocation divides its column into spans. It follows the ray of the
-// lowest row that is still unknown, and works out how many rows above that one see the same thing.
+// The raycast for walls of any height: one invocation divides its column into spans. It traces the
+// ray of the lowest row not yet covered, and works out how many rows above it hit the same surface.
 #include "common/compute.glsl"
 #include "common/faces.glsl"
 #include "raycast/span.glsl"
 
 layout(binding = IMAGE_SPANS, rgba32ui) uniform restrict writeonly uimage2D spans;
-layout(binding = IMAGE_REACH, r32f) uniform restrict writeonly image2D reaches;
-// For each band of rows: the last span that starts below it, and a bit for each that starts in it.
+layout(binding = IMAGE_HI_Z, r32f) uniform restrict writeonly image2D hi_z;
+// For each band of rows: the last span that starts below it, and a bit for each row in it where a
+// span starts. `span_index_at` finds a pixel's span from these with a population count.
 layout(binding = IMAGE_BANDS, rg32ui) uniform restrict writeonly uimage2D bands;
 
 // For each strip of columns, as zones.vert reads it.
@@ -14,10 +15,10 @@ layout(std430, binding = BINDING_VISIBLE) restrict buffer Zones {
     uint extents[][4];
 };
 
-struct Sighting {
+struct Hit {
     Span span;
     float end_slope; // Steeper rays see something else.
-    float reach;     // The depth of its farthest part.
+    float max_depth; // The depth of its farthest part.
 };
 
 // The roofs that a ray has passed beneath. A steeper ray would strike them.
@@ -37,29 +38,29 @@ void pass_cell(inout Roofs roofs, bool beneath, float exit) {
     roofs.exit_before_run = beneath ? roofs.exit_before_run : roofs.last_exit;
 }
 
-Sighting face_sighting(Face face, float height, vec2 direction) {
+Hit face_hit(Face face, float height, vec2 direction) {
     Span span = Span(face.crossed_y ? face_across_y : face_across_x, 0, max(face.distance, 1e-4),
                      face.u, footprint_of(face, direction), face.tile);
-    return Sighting(span, slope_to(height, face.distance), face.distance);
+    return Hit(span, slope_to(height, face.distance), face.distance);
 }
 
-Sighting level_sighting(float height, float end_slope, float reach) {
-    return Sighting(Span(level_surface, 0, height, 0.0, 0.0, 0u), end_slope, reach);
+Hit horizontal_hit(float height, float end_slope, float max_depth) {
+    return Hit(Span(horizontal_surface, 0, height, 0.0, 0.0, 0u), end_slope, max_depth);
 }
 
-// Where the level ground that `ray` has come down on rises or drops away.
-float end_of_level(GridRay ray, float level, float sight) {
+// The depth at which the floor or wall top that `ray` has hit rises or drops away.
+float end_of_level(GridRay ray, float level, float view_distance) {
     uint shape;
     do {
         advance(ray);
         shape = shape_at(ray.cell);
-    } while (height_of(shape) == level && entry_of(ray) < sight);
+    } while (height_of(shape) == level && entry_of(ray) < view_distance);
     return entry_of(ray);
 }
 
-Sighting follow(GridRay ray, float slope, float sight) {
+Hit trace(GridRay ray, float slope, float view_distance) {
     if (slope > 0.0) {
-        sight = min(sight, (frame.tallest - frame.eye.z) / slope);
+        view_distance = min(view_distance, (frame.tallest - frame.eye.z) / slope);
     }
     Roofs roofs = Roofs(0.0, 0.0, 0.0);
     uint shape = shape_at(ray.cell);
@@ -76,14 +77,14 @@ Sighting follow(GridRay ray, float slope, float sight) {
             z_out = frame.eye.z + slope * exit_of(ray);
             bool beneath = is_roofed(shape) && z_in < 1.0;
             if (min(z_in, z_out) < height_of(shape) || (beneath && z_out >= 1.0) ||
-                entry_of(ray) >= sight) {
+                entry_of(ray) >= view_distance) {
                 break;
             }
             pass_cell(roofs, beneath, exit_of(ray));
             advance(ray);
             shape = shape_at(ray.cell);
         }
-        if (!is_door(shape) || z_in >= 1.0 || entry_of(ray) >= sight) {
+        if (!is_door(shape) || z_in >= 1.0 || entry_of(ray) >= view_distance) {
             break;
         }
         panel = panel_face(ray, shape);
@@ -101,63 +102,65 @@ Sighting follow(GridRay ray, float slope, float sight) {
     bool in_doorway = is_door(shape) && z_in < 1.0;
     float z_panel = frame.eye.z + slope * panel.distance;
     float panel_height = min(height_of(shape), 1.0);
-    Sighting seen;
-    if (entry_of(ray) >= sight) {
-        seen = Sighting(Span(open_sky, 0, 0.0, 0.0, 0.0, 0u), infinity, frame.sight);
+    Hit hit;
+    if (entry_of(ray) >= view_distance) {
+        hit = Hit(Span(open_sky, 0, 0.0, 0.0, 0.0, 0u), infinity, frame.view_distance);
     } else if (panel.distance < infinity && z_panel >= 0.0 && z_panel < panel_height) {
-        seen = face_sighting(panel, panel_height, ray.direction);
+        hit = face_hit(panel, panel_height, ray.direction);
     } else if (z_in < height_of(shape) && !in_doorway) {
         Face face = entry_face(ray, shape, z_in < 1.0);
         float height = face.tile == frame.jamb_tile ? panel_height : height_of(shape);
-        seen = face_sighting(face, height, ray.direction);
+        hit = face_hit(face, height, ray.direction);
     } else if (slope > 0.0) {
-        seen = level_sighting(1.0, slope_to(1.0, roofs.run_entry), exit_of(ray));
+        hit = horizontal_hit(1.0, slope_to(1.0, roofs.run_entry), exit_of(ray));
         roofs.last_exit = roofs.exit_before_run;
     } else {
         float level = in_doorway ? 0.0 : height_of(shape);
-        float end = min(panel.distance, end_of_level(ray, level, sight));
-        seen = level_sighting(level, slope_to(level, end), end);
+        float end = min(panel.distance, end_of_level(ray, level, view_distance));
+        hit = horizontal_hit(level, slope_to(level, end), end);
     }
-    seen.end_slope = min(seen.end_slope, slope_to(1.0, roofs.last_exit));
-    return seen;
+    hit.end_slope = min(hit.end_slope, slope_to(1.0, roofs.last_exit));
+    return hit;
 }
 
-// Beyond this there is only fog, or the flat top of the wall around the grid.
-float sight_along(GridRay ray) {
+// The depth beyond which there is only fog, or the flat top of the wall around the grid.
+float view_distance_along(GridRay ray) {
     vec2 to_edge = (vec2(ray.ahead * (frame.grid_size + 4) - 2) - ray.origin) * ray.rate;
-    return min(frame.sight, min(to_edge.x, to_edge.y));
+    return min(frame.view_distance, min(to_edge.x, to_edge.y));
 }
 
+// What one span adds to its strip's zone extents; see zones.vert.
 ivec3 extent_of(Span span, int first_row) {
     bool sky = OPEN_SKY != 0 && span.kind == open_sky;
-    bool nearest_floor = first_row == 0 && span.kind == level_surface && span.place == 0.0;
+    bool nearest_floor = first_row == 0 && span.kind == horizontal_surface && span.place == 0.0;
     int from_top = frame.size.y - first_row;
     return ivec3(sky ? 0 : span.end_row, sky ? from_top : 0, nearest_floor ? 0 : from_top);
 }
 
 void work_on(int x) {
     GridRay ray = start_ray(frame.eye.xy, ray_through(float(x) + 0.5));
-    float sight = sight_along(ray);
+    float view_distance = view_distance_along(ray);
     int band = 0;
     uvec2 band_spans = uvec2(-1, 0);
-    float reach = 0.0;
+    float max_depth = 0.0;
     ivec3 extent = ivec3(0);
 
     for (int index = 0, row = 0; row < frame.size.y; ++index) {
-        Sighting seen = follow(ray, slope_through(float(row) + 0.5), sight);
-        float end_y = index == MAX_SPANS - 1 ? infinity
-                                             : frame.horizon + min(seen.end_slope, 1e6) * frame.focal;
-        seen.span.end_row = int(clamp(ceil(end_y - 0.5), float(row + 1), float(frame.size.y)));
-        imageStore(spans, ivec2(x, index), pack_span(seen.span));
+        Hit hit = trace(ray, slope_through(float(row) + 0.5), view_distance);
+        float end_y = index == MAX_SPANS - 1
+                          ? infinity
+                          : frame.horizon + min(hit.end_slope, 1e6) * frame.focal;
+        hit.span.end_row = int(clamp(ceil(end_y - 0.5), float(row + 1), float(frame.size.y)));
+        imageStore(spans, ivec2(x, index), pack_span(hit.span));
 
         band_spans.y |= 1u << (row % BAND_ROWS);
-        reach = max(reach, min(seen.reach, frame.sight));
-        extent = max(extent, extent_of(seen.span, row));
-        row = seen.span.end_row;
+        max_depth = max(max_depth, min(hit.max_depth, frame.view_distance));
+        extent = max(extent, extent_of(hit.span, row));
+        row = hit.span.end_row;
         int finished_bands = (row + (row == frame.size.y ? BAND_ROWS - 1 : 0)) / BAND_ROWS;
         for (; band < finished_bands; ++band) {
             imageStore(bands, ivec2(x, band), uvec4(band_spans, 0u, 0u));
-            imageStore(reaches, ivec2(x, band), vec4(reach));
+            imageStore(hi_z, ivec2(x, band), vec4(max_depth));
             band_spans = uvec2(index, 0);
         }
     }

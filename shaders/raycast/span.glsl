@@ -1,10 +1,10 @@
-// A run of rows in one column that show the same thing. A column's spans cover it from the bottom
-// up, without gaps or overlaps.
+// A span: a run of rows in one column that show the same surface. A column's spans cover it from
+// the bottom up, without gaps or overlaps.
 #include "common/frame.glsl"
 
 const uint face_across_x = 0u;
 const uint face_across_y = 1u;
-const uint level_surface = 2u; // A floor, a ceiling or the top of a low wall.
+const uint horizontal_surface = 2u; // A floor, a ceiling or the top of a low wall.
 const uint open_sky = 3u;
 
 struct Span {
@@ -28,10 +28,10 @@ Span unpack_span(uvec4 words) {
 }
 
 bool is_face(Span span) {
-    return span.kind < level_surface;
+    return span.kind < horizontal_surface;
 }
 
 // The depth at which the ray of this slope meets the span's surface.
 float depth_in(Span span, float slope) {
-    return is_face(span) ? span.place : abs(span.place - frame.eye.z) * flatness(slope);
+    return is_face(span) ? span.place : abs(span.place - frame.eye.z) * inverse_slope(slope);
 }

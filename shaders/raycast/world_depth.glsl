@@ -1,5 +1,5 @@
-// Looks up what the raycast found for a pixel. Sprites, meshes and snow test their depth against
-// this, which costs less than to write it to the depth buffer for every pixel.
+// Looks up what the raycast found for a pixel. Sprites, meshes and snow do their depth test against
+// this, which costs less than writing the world to the depth buffer.
 #include "common/frame.glsl"
 #include "raycast/maze_column.glsl"
 #include "raycast/span.glsl"
@@ -34,7 +34,7 @@ float world_depth(vec2 at) {
     float depth = depth_that_hides_sprites(at);
 #if !SPANS
     float slope = slope_through(at.y);
-    depth = min(depth, (slope < 0.0 ? frame.eye.z : 1.0 - frame.eye.z) * flatness(slope));
+    depth = min(depth, (slope < 0.0 ? frame.eye.z : 1.0 - frame.eye.z) * inverse_slope(slope));
 #endif
     return depth;
 }

@@ -1,4 +1,4 @@
-// Draws the sky, for the world to be drawn over.
+// Draws the sky: a gradient, panorama or skybox, with the sun, moon, stars and procedural clouds.
 #include "common/frame.glsl"
 #include "common/hash.glsl"
 
@@ -8,12 +8,13 @@ layout(binding = IMAGE_CLOUDS, r8) uniform restrict readonly image2D clouds;
 #if PASS_UNIFORMS
 flat in Sky sky;
 #else
-Sky sky = sent.sky;
+Sky sky = uniforms.sky;
 #endif
 noperspective in vec3 ray;
 layout(location = 0) out vec4 pixel;
 
-// Both kinds of picture are one strip that runs rightward around the viewer, above the horizon.
+// A panorama and a skybox's four sides are each stored as one strip, which runs rightward around
+// the viewer, above the horizon.
 vec3 backdrop(vec3 direction) {
 #if SKY_PANORAMA
     vec2 uv = vec2(-atan(direction.y, direction.x) / (2.0 * pi), asin(direction.z) / (0.5 * pi));
@@ -44,8 +45,8 @@ float halo(vec3 direction, vec3 centre, float tightness) {
     return 1.0 / (1.0 + tightness * (1.0 - dot(direction, centre)));
 }
 
-// From -0.5 to 0.5, spread evenly over any few pixels.
-vec2 grain() {
+// Low-discrepancy dither noise, from -0.5 to 0.5.
+vec2 dither() {
     return fract(gl_FragCoord.xy * mat2(0.7548777, 0.5698403, 0.3819660, 0.7071068)) - 0.5;
 }
 
@@ -63,21 +64,23 @@ vec3 bodies(vec3 direction) {
     // A second disc, off to one side, leaves a crescent.
     float shade = disc(direction, sky.moon_direction + vec3(0.0, 0.014, 0.006), 0.028);
     float moon = disc(direction, sky.moon_direction, 0.03) * (0.9 - 0.75 * shade);
-    return vec3(0.85, 0.9, 1.0) * (moon + 0.25 * halo(direction, sky.moon_direction, 150.0) + stars(direction));
+    return vec3(0.85, 0.9, 1.0) *
+           (moon + 0.25 * halo(direction, sky.moon_direction, 150.0) + stars(direction));
 #else
     return vec3(0.0);
 #endif
 }
 
-vec3 with_heavens(vec3 colour, vec3 direction) {
+vec3 with_bodies_and_clouds(vec3 colour, vec3 direction) {
     vec3 glow = sky.sun_glow * halo(direction, sky.sun_direction, 14.0);
     colour += glow + bodies(direction) * (direction.z < 0.0 ? 0.0 : sky.bodies_strength);
 #if SKY_PANORAMA || SKY_SIDES
     return colour;
 #else
     vec2 aloft = direction.xy / (abs(direction.z) + 0.15) * 0.16 + sky.cloud_drift;
-    // Jitter hides the texels nearly as well as filtering, at a quarter of the cost.
-    ivec2 texel = ivec2(floor(aloft * CLOUD_SIDE + grain())) & (CLOUD_SIDE - 1);
+    // Stochastic filtering: jitter hides the texels nearly as well as bilinear filtering, at a
+    // quarter of the cost.
+    ivec2 texel = ivec2(floor(aloft * CLOUD_SIDE + dither())) & (CLOUD_SIDE - 1);
     float vapour = imageLoad(clouds, texel).r + 0.45 * sky.overcast;
     float cloud = smoothstep(0.52, 0.78, vapour) * clamp(direction.z * 6.0, 0.0, 0.92);
     vec3 cloud_colour = sky.tint * (1.42 - 0.55 * min(vapour, 1.0)) + glow;
@@ -89,13 +92,13 @@ void main() {
     vec3 direction = ray * inversesqrt(dot(ray, ray));
     vec3 colour = backdrop(direction);
 #if SUN
-    colour = with_heavens(colour, direction);
+    colour = with_bodies_and_clouds(colour, direction);
 #endif
 #if FOG
     // Wherever a wall could be lost in the fog, the sky has the fog's colour too.
-    float skyline = max(frame.tallest - frame.eye.z, 0.0) / frame.sight;
+    float skyline = max(frame.tallest - frame.eye.z, 0.0) / frame.view_distance;
     colour = mix(frame.fog_colour, colour, smoothstep(0.6 * skyline, 1.4 * skyline + 0.15, ray.z));
 #endif
-    // Half a step of noise hides the steps of a slow gradient.
-    pixel = vec4(colour + grain().x / 255.0, 1.0);
+    // Dithering hides the banding of a slow gradient.
+    pixel = vec4(colour + dither().x / 255.0, 1.0);
 }

@@ -1,8 +1,8 @@
-// Makes a quad of each sprite that the spritecast kept.
+// Makes a billboard, a screen-aligned quad, of each sprite that the spritecast kept.
 #include "common/frame.glsl"
 
 layout(location = 0) in vec4 rectangle;
-layout(location = 1) in vec4 place;
+layout(location = 1) in vec4 position;
 layout(location = 2) in uvec4 look;
 layout(location = 3) in uvec4 lights;
 
@@ -15,9 +15,9 @@ flat out uint layer;
 void main() {
     pass_frame();
     vec2 corner = vec2((look.xy >> (16 * ivec2(gl_VertexID & 1, gl_VertexID >> 1))) & 0xFFFFu);
-    gl_Position = vec4(2.0 * vec3(corner / vec2(frame.size), place.w) - 1.0, 1.0);
+    gl_Position = vec4(2.0 * vec3(corner / vec2(frame.size), position.w) - 1.0, 1.0);
 
-    float depth = to_view(place.xyz).z;
+    float depth = to_view(position.xyz).z;
     uv = (corner - rectangle.xy) / rectangle.zw;
     footprint_and_depth = vec3(1.0 / rectangle.zw, depth);
     tint_and_flash = unpackUnorm4x8(look.w);
@@ -25,5 +25,5 @@ void main() {
 
     vec4 lower = mix(unpackUnorm4x8(lights.x), unpackUnorm4x8(lights.y), uv.x);
     vec4 upper = mix(unpackUnorm4x8(lights.z), unpackUnorm4x8(lights.w), uv.x);
-    light = look.z > 0xFFFFu ? vec4(1.0, 1.0, 1.0, 0.0) : mix(lower, upper, uv.y) * brightest;
+    light = look.z > 0xFFFFu ? vec4(1.0, 1.0, 1.0, 0.0) : mix(lower, upper, uv.y) * max_light;
 }

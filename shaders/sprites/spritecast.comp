@@ -1,19 +1,19 @@
-// One invocation a sprite: projects it, trims off its margins and what walls hide, and keeps
-// what is left.
+// Sprite casting: frustum and occlusion culling of billboards. One invocation a sprite projects it,
+// trims its transparent margins and the columns that walls hide, and keeps any that remain.
 #include "common/compute.glsl"
 #include "culling/occlusion.glsl"
-#include "culling/visible_marks.glsl"
+#include "culling/visibility_mask.glsl"
 #include "sprites/visible_sprite.glsl"
 
 struct Sprite {
     vec3 centre;
     uint layer_and_brightness;
     vec2 size;
-    uint solid_box;
+    uint opaque_bounds;
     uint tint_and_flash;
 };
 
-layout(std430, binding = BINDING_THINGS) restrict readonly buffer Sprites {
+layout(std430, binding = BINDING_OBJECTS) restrict readonly buffer Sprites {
     Sprite sprites[];
 };
 
@@ -23,8 +23,8 @@ void work_on(int index) {
     vec3 view = to_view(sprite.centre);
     vec2 extent = sprite.size * (frame.focal / view.z);
     vec2 corner = to_screen(view) - 0.5 * extent;
-    // Most pictures have wide empty margins. A distant one's edge may blur a pixel into them.
-    vec4 solid = unpackUnorm4x8(sprite.solid_box);
+    // Most sprites have wide transparent margins. Mipmapping may blur the edge a pixel into them.
+    vec4 solid = unpackUnorm4x8(sprite.opaque_bounds);
     vec2 low = corner + max(solid.xy * extent - 1.0, 0.0);
     vec2 high = corner + min(solid.zw * extent + 1.0, extent);
     ivec2 rows = ivec2(clamp(ceil(vec2(low.y, high.y) - 0.5), 0.0, float(frame.size.y)));
@@ -32,12 +32,12 @@ void work_on(int index) {
 
     ivec2 columns = in_view ? columns_between(low.x, high.x) : ivec2(0);
     int band = in_view ? band_at(high.y) : 0;
-    columns.x = find_open_column(columns.x, columns.y, 1, band, view.z);
+    columns.x = find_unoccluded_column(columns.x, columns.y, 1, band, view.z);
     if (columns.x != columns.y) {
-        columns.y = find_open_column(columns.y - 1, columns.x, -1, band, view.z) + 1;
+        columns.y = find_unoccluded_column(columns.y - 1, columns.x, -1, band, view.z) + 1;
         mark_visible(index);
         visible[index].rectangle = vec4(corner, extent);
-        visible[index].place = vec4(sprite.centre, depth_value(view.z));
+        visible[index].position = vec4(sprite.centre, depth_value(view.z));
         visible[index].look = uvec4(columns.x | columns.y << 16, rows.x | rows.y << 16,
                                     sprite.layer_and_brightness, sprite.tint_and_flash);
     }

@@ -1,7 +1,7 @@
-// The drawer of a maze. Choosing the coordinates first leaves one fetch of the column and one of a
-// texel, whether the pixel shows a wall, the floor or the ceiling.
+// Draws a maze's walls, with floor and ceiling casting. Choosing the coordinates first leaves one
+// fetch of the column and one of a texel, whichever of the three the pixel shows.
 #include "common/cells.glsl"
-#include "world/level_footprint.glsl"
+#include "world/floor_footprint.glsl"
 #include "common/material.glsl"
 #include "raycast/world_depth.glsl"
 
@@ -11,19 +11,21 @@ layout(location = 0) out vec4 pixel;
 void main() {
     Column column = column_at(int(gl_FragCoord.x));
     bool downward = ray.z < 0.0;
-    float level_depth = (downward ? frame.eye.z : 1.0 - frame.eye.z) * flatness(ray.z);
+    float level_depth = (downward ? frame.eye.z : 1.0 - frame.eye.z) * inverse_slope(ray.z);
     bool on_face = column.depth <= level_depth;
     vec2 ground = frame.eye.xy + ray.xy * level_depth;
 
 #if VARIED_FLOORS
-    uint level = table_entry(cell_index(downward ? floor_plane : ceiling_plane, ivec2(clamp(ground, -1.0, 1e4))));
+    uint level = table_entry(
+        cell_index(downward ? floor_plane : ceiling_plane, ivec2(clamp(ground, -1.0, 1e4))));
 #else
     uint level = downward ? frame.floor_surface : frame.ceiling_surface;
 #endif
-    Material material = material_at(
-        on_face ? column.surface : level,
-        on_face ? vec2(column.u, frame.eye.z + ray.z * column.depth) : ground,
-        on_face ? vec2(column.footprint, column.depth * frame.pixel) : level_footprint(ray, level_depth));
+    Material material =
+        material_at(on_face ? column.surface : level,
+                    on_face ? vec2(column.u, frame.eye.z + ray.z * column.depth) : ground,
+                    on_face ? vec2(column.footprint, column.depth * frame.pixel)
+                            : floor_footprint(ray, level_depth));
 
     vec3 colour = material.colour * side_shade(on_face && column.crossed_y);
     pixel = vec4(fogged(colour, on_face ? column.depth : level_depth), 1.0);

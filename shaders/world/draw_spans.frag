@@ -1,8 +1,8 @@
-// The drawer of any world. A pixel finds its span without a search, and then its surface, its texel
-// and its light with one fetch each.
+// Draws walls, floors and ceilings from the raycast's spans. A pixel finds its span without a
+// search, and then its surface, its texel and its light with one fetch each.
 #include "common/cells.glsl"
 #include "common/hash.glsl"
-#include "world/level_footprint.glsl"
+#include "world/floor_footprint.glsl"
 #include "common/material.glsl"
 #include "lights/segment.glsl"
 #include "snow/snow_cover.glsl"
@@ -13,7 +13,8 @@ layout(binding = IMAGE_SEGMENTS, rgba32ui) uniform restrict readonly uimage2D se
 noperspective in vec3 ray;
 layout(location = 0) out vec4 pixel;
 
-// Above the ground floor, each room's lamp has its own hour and strength, and some stay dark.
+// The emissive strength of a window. Above the ground floor, each room lights up at its own random
+// time, and some stay dark.
 float window_glow(ivec2 room) {
 #if SUN
     float lateness = random_at(room).x;
@@ -27,7 +28,7 @@ void main() {
     ivec2 at = ivec2(gl_FragCoord.xy);
 #if ZONE == ZONE_FLOOR
     const int index = 0;
-    const Span span = Span(level_surface, 0, 0.0, 0.0, 0.0, 0u);
+    const Span span = Span(horizontal_surface, 0, 0.0, 0.0, 0.0, 0u);
 #else
     int index = span_index_at(at);
     Span span = span_at(at.x, index);
@@ -39,12 +40,13 @@ void main() {
     vec2 uv = on_face ? vec2(span.u, frame.eye.z + ray.z * depth) : ground;
     ivec2 whole = ivec2(floor(uv));
 
-    uint surface = table_entry(on_face ? storey_index(span.tile, whole.y)
-                                       : cell_index(span.place < 1.0 ? floor_plane : ceiling_plane, whole));
+    uint surface =
+        table_entry(on_face ? storey_index(span.tile, whole.y)
+                            : cell_index(span.place < 1.0 ? floor_plane : ceiling_plane, whole));
     Material material = material_at(
         surface, uv,
         on_face ? vec2(span.footprint, depth * frame.pixel)
-                : level_footprint(ray, depth));
+                : floor_footprint(ray, depth));
 #if SNOW_COVER
     settle_snow(material, ground, float((surface & SURFACE_OUTDOORS) != 0u));
 #endif

@@ -1,4 +1,4 @@
-// One triangle that covers the screen, and the ray through each of its pixels.
+// A full-screen triangle, and the view ray through each of its pixels.
 #include "common/frame.glsl"
 
 noperspective out vec3 ray;

@@ -1,9 +1,9 @@
-// A quad for each strip of columns, over the rows of one zone. Each zone has its own fragment
-// shader, so that no pixel pays for what only another kind needs.
+// A quad for each strip of columns, over the rows of one zone: floor, mixed or sky. Each zone has a
+// specialised fragment shader, so that floor and sky pixels do not pay for the general one.
 #include "common/frame.glsl"
 
-// How far the world reaches up from the bottom, and how far the sky and everything but the nearest
-// stretch of floor reach down from the top.
+// In rows. x: how far the world reaches up from the bottom. y: how far the sky reaches down from
+// the top. z: how far anything but the nearest floor reaches down from the top.
 layout(location = 0) in uvec4 extents;
 
 noperspective out vec3 ray;
@@ -14,7 +14,7 @@ flat out Sky sky;
 void main() {
     pass_frame();
 #if ZONE == ZONE_SKY && PASS_UNIFORMS
-    sky = sent.sky;
+    sky = uniforms.sky;
 #endif
     int floor_end = frame.size.y - int(extents.z);
 #if ZONE == ZONE_FLOOR

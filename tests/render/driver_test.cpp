@@ -43,7 +43,7 @@ Intercept<&glShaderSource> refusing(const std::string& word) {
 
 TEST_CASE("of many things in one place the map's last shows") {
     Map map = open_field();
-    constexpr int count = 3000; // Many work groups, and more than one block of marks.
+    constexpr int count = 3000; // Many work groups, and more than one block of the visibility mask.
     SECTION("sprites") {
         map.sprites.assign(count, {{14, 16}, TextureId{0}});
         map.sprites.back().texture = TextureId{8};
@@ -62,7 +62,7 @@ TEST_CASE("of equal lamps a mesh takes the map's first two") {
     Map map = open_field();
     map.ambient = black;
     map.meshes = {sheet_at({14, 16, 0}, white)};
-    // The two that are chosen shine from their own place, and the third dimly from all around.
+    // The two chosen lights are point lights; the third only adds to the ambient term.
     const Light front{{12, 16, 0.5F}, white, 10, 0.2F};
     const Light behind{{16, 16, 0.5F}, white, 10, 0.2F};
     const auto brightness_with = [&](const std::array<Light, 3>& lamps) {
@@ -123,8 +123,8 @@ TEST_CASE("a refused shader costs only its part of the picture, and the player i
     const auto [word, missing, has_meshes] = GENERATE(table<std::string, std::string, bool>({
         {"in no shader", "", true},
         {"gl_PointCoord", "without falling snow.", true},
-        {"groups_a_light", "without lights and shadows.", true},
-        {"struct Placing", "without models and fences.", false},
+        {"groups_per_light", "without lights and shadows.", true},
+        {"struct MeshInstance", "without models and fences.", false},
         {"int cluster_at", "without lights, falling snow, models and fences.", false},
         {"atomicMax", "without lights, the sky and tall walls.", true},
     }));

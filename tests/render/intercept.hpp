@@ -1,4 +1,4 @@
-// Stands between the renderer and one of OpenGL's functions.
+// Hooks one of OpenGL's functions, so that a test can spy on it or fake it.
 #pragma once
 
 #include <glad/gl.h>

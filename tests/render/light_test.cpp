@@ -19,7 +19,7 @@ Map dark_field() {
     return map;
 }
 
-/// What point lights make of a white surface, by the formula in docs/rendering.md.
+/// The colour of a white surface under point lights, by the formula in reflection.glsl.
 Colour lit_by(std::span<const Light> lights, glm::vec3 point, glm::vec3 normal) {
     glm::vec3 sum{};
     for (const Light& light : lights) {

@@ -40,7 +40,7 @@ TEST_CASE("a mesh wears its texture upright") {
     CHECK_FALSE(is_red(stage.seen_at({12, 16.4F, 0.1F})));
 }
 
-TEST_CASE("each of many placings of a model shows where it stands") {
+TEST_CASE("each of many instances of a model shows where it stands") {
     Map map = open_field();
     for (int index = 0; index < 60; ++index) {
         map.meshes.push_back(

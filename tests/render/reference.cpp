@@ -10,7 +10,7 @@
 namespace raywire::test {
 namespace {
 
-/// Something upright that a column's ray meets on the ground.
+/// A vertical surface, a wall's face or a billboard, that a column's ray crosses.
 struct Upright {
     float depth;
     float bottom;
@@ -203,7 +203,7 @@ private:
 } // namespace
 
 std::vector<Traced> trace(const Map& map, const MapArt& art, const Scene& scene, glm::ivec2 size) {
-    // The plane spans half the width of a 4:3 picture of this height.
+    // The camera plane's length is half the width of a 4:3 picture of this height.
     const float pixel = scene.camera.plane_length / (static_cast<float>(size.y) * 2 / 3);
     const auto from_middle = [pixel](int index, int count) {
         return static_cast<float>(2 * index + 1 - count) / 2 * pixel;

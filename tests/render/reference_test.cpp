@@ -14,9 +14,9 @@ namespace {
 
 constexpr TextureId lattice{7};
 
-class Dice {
+class Rng {
 public:
-    explicit Dice(int seed) : engine_(seed) {}
+    explicit Rng(int seed) : engine_(seed) {}
     int below(int limit) { return static_cast<int>(engine_() % limit); }
     float between(float low, float high) {
         return low + (high - low) * static_cast<float>(below(100'000)) / 100'000;
@@ -26,7 +26,7 @@ private:
     std::mt19937 engine_;
 };
 
-/// Red and green tell which picture a pixel shows however blurred it is, and blue which texel.
+/// Red and green identify the texture at any mipmap level, and blue identifies the texel.
 MapArt labelled_art() {
     MapArt art;
     for (int id = 0; id < 12; ++id) {
@@ -45,43 +45,43 @@ MapArt labelled_art() {
 }
 
 /// The first tile fills the gaps, the second surrounds the grid, and the others are strewn about.
-Map random_map(Dice& dice, const std::vector<Tile>& tiles) {
-    const Cell size{3 + dice.below(19), 3 + dice.below(19)};
+Map random_map(Rng& rng, const std::vector<Tile>& tiles) {
+    const Cell size{3 + rng.below(19), 3 + rng.below(19)};
     std::vector<TileId> cells(size.x * size.y);
     for (std::size_t cell = 1; cell < cells.size(); ++cell) {
-        cells[cell] = static_cast<TileId>(
-            dice.below(3) == 0 ? dice.below(static_cast<int>(tiles.size())) : 0);
+        cells[cell] =
+            static_cast<TileId>(rng.below(3) == 0 ? rng.below(static_cast<int>(tiles.size())) : 0);
     }
     Map map{.grid = Grid(size, cells, tiles), .sky = GradientSky{blue, blue}};
     for (int sprite = 0; sprite < size.x * size.y / 8; ++sprite) {
-        const auto v_div = static_cast<float>(1 + dice.below(3));
-        map.sprites.push_back({glm::vec2{dice.between(0, 1), dice.between(0, 1)} * glm::vec2(size),
-                               static_cast<TextureId>(8 + dice.below(3)),
-                               static_cast<float>(1 + dice.below(3)), v_div,
-                               dice.between(-500, 500) * (1 - 1 / v_div)});
+        const auto v_div = static_cast<float>(1 + rng.below(3));
+        map.sprites.push_back({glm::vec2{rng.between(0, 1), rng.between(0, 1)} * glm::vec2(size),
+                               static_cast<TextureId>(8 + rng.below(3)),
+                               static_cast<float>(1 + rng.below(3)), v_div,
+                               rng.between(-500, 500) * (1 - 1 / v_div)});
     }
     return map;
 }
 
-Scene random_scene(Dice& dice, const Map& map) {
+Scene random_scene(Rng& rng, const Map& map) {
     Scene scene;
     glm::vec2 position;
     do {
-        position = glm::vec2{dice.between(0, 1), dice.between(0, 1)} * glm::vec2(map.grid.size());
+        position = glm::vec2{rng.between(0, 1), rng.between(0, 1)} * glm::vec2(map.grid.size());
     } while (map.grid.tile(position).kind == TileKind::wall);
-    scene.camera = camera_at(position, dice.between(0, 360));
-    scene.camera.plane_length = dice.between(0.4F, 1);
-    scene.camera.mirrored = dice.below(4) == 0;
-    scene.camera.eye_height = dice.between(0.2F, 0.8F);
-    scene.camera.pitch = dice.between(-0.3F, 0.3F);
+    scene.camera = camera_at(position, rng.between(0, 360));
+    scene.camera.plane_length = rng.between(0.4F, 1);
+    scene.camera.mirrored = rng.below(4) == 0;
+    scene.camera.eye_height = rng.between(0.2F, 0.8F);
+    scene.camera.pitch = rng.between(-0.3F, 0.3F);
     for (auto door = static_cast<int>(map.grid.doors().size()) - 1; door >= 0;
-         door -= 1 + dice.below(2)) {
-        scene.doors.push_back({static_cast<DoorId>(door), std::min(dice.between(0, 1.3F), 1.0F)});
+         door -= 1 + rng.below(2)) {
+        scene.doors.push_back({static_cast<DoorId>(door), std::min(rng.between(0, 1.3F), 1.0F)});
     }
     return scene;
 }
 
-/// Where a pixel covers much of a picture the renderer blends its texels, so blue is not compared.
+/// Blue is not compared where a pixel's footprint is large, since mipmapping blends texels there.
 int wrong_pixels(const Image& image, const std::vector<Traced>& traced) {
     int wrong = 0;
     for (int row = 0; row < image.height; ++row) {
@@ -104,13 +104,13 @@ int wrong_pixels(const Image& image, const std::vector<Traced>& traced) {
 
 void check_random_maps(const std::vector<Tile>& tiles) {
     const int seed = GENERATE(range(1, 7));
-    Dice dice(seed);
+    Rng rng(seed);
     const MapArt art = labelled_art();
-    const Map map = random_map(dice, tiles);
+    const Map map = random_map(rng, tiles);
     Stage stage(map, art);
     for (int view = 0; view < 5; ++view) {
-        stage.scene = random_scene(dice, map);
-        stage.size = {90 + dice.below(140), 90 + dice.below(140)};
+        stage.scene = random_scene(rng, map);
+        stage.size = {90 + rng.below(140), 90 + rng.below(140)};
         CAPTURE(seed, view);
         // A ray may graze an edge. A whole row or column that is wrong is more than this allows.
         CHECK(wrong_pixels(stage.picture(), trace(map, art, stage.scene, stage.size)) < 45);

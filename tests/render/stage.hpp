@@ -1,4 +1,4 @@
-// Draws maps off the screen, and has the small maps and pictures that the tests draw.
+// The render tests' fixture: draws offscreen, and builds the small maps and textures that they use.
 #pragma once
 
 #include "client/render/renderer.hpp"

@@ -1,14 +1,15 @@
-// Walks a ray through the grid, cell by cell. Distances are multiples of the ray's direction.
+// DDA grid traversal: steps a ray from cell to cell. Distances are multiples of its direction.
 //
-// The cell is all that changes, and every distance is worked out from it. So no error builds up,
-// and no loop leaves behind a value from an earlier cell, which llvmpipe 22 would spoil.
+// Unlike the textbook DDA, only the cell is updated, and every distance is derived from it. So no
+// error accumulates, and no loop carries a value out of an earlier iteration, which llvmpipe 22
+// would miscompile.
 
 struct GridRay {
     vec2 origin;
     vec2 direction;
     ivec2 cell;
-    ivec2 ahead; // 1 along an axis where it goes up, and 0 where it goes down.
-    vec2 rate;   // The distance that it takes to go up by one cell.
+    ivec2 ahead; // For each axis: 1 if the direction is positive, otherwise 0.
+    vec2 rate;   // For each axis: 1 / direction, the DDA's signed delta distance.
 };
 
 GridRay start_ray(vec2 origin, vec2 direction) {
@@ -21,7 +22,7 @@ ivec2 heading_of(GridRay ray) {
     return 2 * ray.ahead - 1;
 }
 
-// To the grid lines behind its cell, and to those in front of it.
+// Distances to the grid lines on the near sides of its cell; `exits_of` gives the far sides.
 vec2 entries_of(GridRay ray) {
     return (vec2(ray.cell + 1 - ray.ahead) - ray.origin) * ray.rate;
 }
@@ -45,7 +46,7 @@ bool entered_along_y(GridRay ray) {
     return entries.y > entries.x;
 }
 
-// To the plane that halves its cell along one axis. It is negative where that is behind the origin.
+// The distance to the plane that halves its cell along one axis; negative if behind the origin.
 float distance_to_middle(GridRay ray, bool along_y) {
     vec2 distances = (vec2(ray.cell) + 0.5 - ray.origin) * ray.rate;
     return along_y ? distances.y : distances.x;

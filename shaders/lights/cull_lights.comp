@@ -1,9 +1,9 @@
-// One invocation a light: keeps it if it is on and may reach something visible.
+// Light culling. One invocation a light keeps it if it is on and may reach something visible.
 #include "common/compute.glsl"
 #include "common/cells.glsl"
 #include "culling/occlusion.glsl"
 #include "lights/visible_light.glsl"
-#include "culling/visible_marks.glsl"
+#include "culling/visibility_mask.glsl"
 
 struct Light {
     vec3 position;
@@ -12,10 +12,10 @@ struct Light {
     float night_only;
 };
 
-layout(std430, binding = BINDING_THINGS) restrict readonly buffer Lights {
+layout(std430, binding = BINDING_OBJECTS) restrict readonly buffer Lights {
     Light lights[];
 };
-// The number of the first of these, among all the lights.
+// The index of `lights[0]` among all lights: moving and static ones have separate dispatches.
 layout(location = LOCATION_FIRST) uniform int first;
 
 void work_on(int index) {
@@ -23,7 +23,8 @@ void work_on(int index) {
     float strength = mix(1.0, frame.night, light.night_only);
     if (strength > 0.0 && may_be_visible(light.position + vec3(0, 0, light.radius), light.radius)) {
         mark_visible(first + index);
-        visible[first + index] = VisibleLight(vec4(light.position, light.radius),
-                                              vec4(light.power * strength, under_roof(light.position)));
+        visible[first + index] =
+            VisibleLight(vec4(light.position, light.radius),
+                         vec4(light.power * strength, under_roof(light.position)));
     }
 }
