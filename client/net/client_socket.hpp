@@ -1,4 +1,4 @@
-// A client's socket, with any lag and loss that were asked for added to it.
+// A client's UDP socket, with optional simulated lag and packet loss.
 #pragma once
 
 #include "client/session/server_connection.hpp"
@@ -18,7 +18,7 @@ public:
     /// The result must not outlive the socket.
     Destination to(std::string label, std::vector<Address> addresses);
 
-    /// Passes on what has arrived.
+    /// Calls `handle` for each datagram that has arrived.
     void receive(Time now, const std::function<void(Bytes)>& handle);
     /// Sends at once what simulated lag still holds back.
     void drain();

@@ -1,4 +1,4 @@
-// Keeps downloaded files on the disk, each under its digest.
+// A content-addressed disk cache of downloaded files: each is named by its digest.
 #pragma once
 
 #include "client/session/download.hpp"
@@ -7,8 +7,8 @@
 
 namespace raywire {
 
-/// Past `max_bytes`, the files that were used longest ago are deleted. A disk that fails only
-/// means downloading again.
+/// Past `max_bytes`, the least recently used (LRU) files are evicted. A disk error only means
+/// downloading again.
 std::shared_ptr<LevelCache> cache_in(const std::filesystem::path& folder,
                                      std::uintmax_t max_bytes = 512 << 20);
 

@@ -1,4 +1,4 @@
-// The identity key that each server had when it was first met.
+// Trust on first use (TOFU): pins each server's identity key, like SSH's known_hosts.
 #pragma once
 
 #include "common/net/crypto.hpp"

@@ -10,13 +10,13 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr auto round_interval = 500ms;
-constexpr auto patience = 3s;
+constexpr auto reply_timeout = 3s;
 constexpr std::size_t most_listings = 256;
 
 } // namespace
 
 struct ServerBrowser::State {
-    /// What goes with each listing.
+    /// The query state of the listing with the same index.
     struct Target {
         std::optional<Lookup> lookup;
         std::vector<Address> addresses;
@@ -29,15 +29,16 @@ struct ServerBrowser::State {
     std::vector<ServerListing> listings;
     std::vector<Target> targets;
 
-    /// A nonce is `secret` + round * `most_listings` + the index of a listing.
+    /// A nonce is `secret` + round * `most_listings` + the index of a listing, so a reply
+    /// identifies its listing and when its query was sent.
     std::uint32_t secret = random_number();
     std::uint32_t rounds = 0;
     std::array<Time, 8> round_times{};
 
     void finish_lookups();
-    void ask(Time now);
-    void hear(const Address& from, plain::Info info, Time now);
-    void notice_silence(Time now);
+    void send_queries(Time now);
+    void handle_reply(const Address& from, plain::Info info, Time now);
+    void expire_listings(Time now);
 };
 
 void ServerBrowser::State::finish_lookups() {
@@ -54,7 +55,7 @@ void ServerBrowser::State::finish_lookups() {
     }
 }
 
-void ServerBrowser::State::ask(Time now) {
+void ServerBrowser::State::send_queries(Time now) {
     round_times[rounds % round_times.size()] = now;
     const auto query = [this](const std::vector<Address>& addresses, std::size_t index) {
         const auto nonce = static_cast<std::uint32_t>(secret + rounds * most_listings + index);
@@ -71,7 +72,7 @@ void ServerBrowser::State::ask(Time now) {
     ++rounds;
 }
 
-void ServerBrowser::State::hear(const Address& from, plain::Info info, Time now) {
+void ServerBrowser::State::handle_reply(const Address& from, plain::Info info, Time now) {
     const std::size_t round = (info.nonce - secret) / most_listings;
     std::size_t index = (info.nonce - secret) % most_listings;
     if (round >= rounds || rounds - round > round_times.size()) {
@@ -92,9 +93,9 @@ void ServerBrowser::State::hear(const Address& from, plain::Info info, Time now)
     }
 }
 
-void ServerBrowser::State::notice_silence(Time now) {
+void ServerBrowser::State::expire_listings(Time now) {
     for (std::size_t i = listings.size(); i-- > 0;) {
-        if (now < targets[i].last_heard + patience) {
+        if (now < targets[i].last_heard + reply_timeout) {
             continue;
         }
         if (lan_port) {
@@ -138,15 +139,15 @@ void ServerBrowser::update() {
     state.finish_lookups();
     if (state.rounds == 0 ||
         now >= state.round_times[(state.rounds - 1) % state.round_times.size()] + round_interval) {
-        state.ask(now);
+        state.send_queries(now);
     }
     state.socket.receive([&state](const Address& from, Bytes datagram) {
         auto answer = read_plain(datagram);
         if (auto* info = answer ? std::get_if<plain::Info>(&*answer) : nullptr) {
-            state.hear(from, std::move(*info), clock_now());
+            state.handle_reply(from, std::move(*info), clock_now());
         }
     });
-    state.notice_silence(now);
+    state.expire_listings(now);
 }
 
 const std::vector<ServerListing>& ServerBrowser::listings() const {

@@ -1,4 +1,4 @@
-// Asks servers who is playing what, without waiting for their answers.
+// The server browser: queries a list of servers, or discovers those on the LAN, without blocking.
 #pragma once
 
 #include "common/net/server_info.hpp"
@@ -17,7 +17,7 @@ struct ServerListing {
     std::string problem; ///< Why there is no answer, once that is clear.
 };
 
-/// Nothing is sent but during `update`, which asks again twice a second.
+/// Queries are sent only from `update`, twice a second.
 class ServerBrowser {
 public:
     /// Lists `addresses`, in their order.

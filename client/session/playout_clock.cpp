@@ -8,13 +8,13 @@ namespace raywire {
 namespace {
 
 constexpr FineTicks slot_length{3};
-/// The share of slots that may run out of snapshots; extrapolation covers those.
-constexpr double share_late = 0.08;
+/// The fraction of slots in which the buffer may underrun; extrapolation covers those.
+constexpr double underrun_fraction = 0.08;
 constexpr FineTicks margin{0.25};
 constexpr FineTicks longest_delay{12};
 /// A gap this long is an outage, which no delay could hide.
 constexpr FineTicks outage{20};
-constexpr double fastest_slew = 0.08;
+constexpr double max_slew_rate = 0.08;
 constexpr FineTicks slew_time{20};
 
 } // namespace
@@ -35,33 +35,33 @@ void PlayoutClock::update(Time now, Tick newest) {
     }
     clock_ = clock;
     if (clock - newest_at_ < outage) {
-        note(clock, lag);
+        record_lag(clock, lag);
     }
 
     const std::size_t count = std::min(slots_used_, lags_.size());
-    std::array<Span, std::tuple_size_v<decltype(lags_)>> sorted = lags_;
+    std::array<LagRange, std::tuple_size_v<decltype(lags_)>> sorted = lags_;
     const std::span used(sorted.data(), count);
-    const auto rank = static_cast<std::ptrdiff_t>(share_late * static_cast<double>(count));
-    std::ranges::nth_element(used, used.begin() + rank, std::greater(), &Span::most);
-    const FineTicks promptest = std::ranges::min(used, {}, &Span::least).least;
+    const auto rank = static_cast<std::ptrdiff_t>(underrun_fraction * static_cast<double>(count));
+    std::ranges::nth_element(used, used.begin() + rank, std::greater(), &LagRange::most);
+    const FineTicks least_lag = std::ranges::min(used, {}, &LagRange::least).least;
     const FineTicks wanted_lag =
-        std::clamp<FineTicks>(used[rank].most + margin, promptest + snapshot_interval + margin,
-                              promptest + longest_delay);
+        std::clamp<FineTicks>(used[rank].most + margin, least_lag + snapshot_interval + margin,
+                              least_lag + longest_delay);
 
     const FineTicks error = clock - wanted_lag - shown_;
     shown_ += std::chrono::abs(error) > outage
                   ? error
-                  : std::clamp(error * std::min(1.0, elapsed / slew_time), -fastest_slew * elapsed,
-                               fastest_slew * elapsed);
-    delay_ = clock - promptest - shown_;
+                  : std::clamp(error * std::min(1.0, elapsed / slew_time), -max_slew_rate * elapsed,
+                               max_slew_rate * elapsed);
+    delay_ = clock - least_lag - shown_;
 }
 
-void PlayoutClock::note(FineTicks clock, FineTicks lag) {
+void PlayoutClock::record_lag(FineTicks clock, FineTicks lag) {
     if (clock - slot_began_ >= slot_length) {
         lags_[slots_used_++ % lags_.size()] = {lag, lag};
         slot_began_ = clock;
     }
-    Span& slot = lags_[(slots_used_ - 1) % lags_.size()];
+    LagRange& slot = lags_[(slots_used_ - 1) % lags_.size()];
     slot = {std::min(slot.least, lag), std::max(slot.most, lag)};
 }
 

@@ -1,8 +1,8 @@
-// The moment of the server's time at which the client shows the others.
+// An adaptive playout delay (a jitter buffer): the server time at which other entities are shown.
 //
-// It watches how far the newest snapshot lags behind the client's own clock, and stays just behind
-// nearly all of those lags. That one measure covers jitter, loss, and clocks that drift. It gets
-// there by running a little fast or slow, never by a jump that could be seen.
+// It measures how far the newest snapshot lags the client's own clock, and keeps the interpolation
+// delay just above a high percentile of that lag. That one measure covers jitter, loss and clock
+// drift. It slews toward its target by running a little fast or slow, and jumps only if far off.
 #pragma once
 
 #include "common/rules/units.hpp"
@@ -17,18 +17,18 @@ public:
     /// Call once a frame, with the tick of the newest snapshot.
     void update(Time now, Tick newest);
     FineTicks shown() const { return shown_; }
-    /// How far `shown` is behind a snapshot that arrives promptly.
+    /// The interpolation delay: how far `shown` is behind a snapshot that arrives promptly.
     FineTicks delay() const { return delay_; }
 
 private:
-    struct Span {
+    struct LagRange {
         FineTicks least{};
         FineTicks most{};
     };
-    void note(FineTicks clock, FineTicks lag);
+    void record_lag(FineTicks clock, FineTicks lag);
     void restart(FineTicks clock, FineTicks lag);
 
-    std::array<Span, 48> lags_{}; ///< A ring, one for each 50 ms.
+    std::array<LagRange, 48> lags_{}; ///< A ring of the lag's range in each 50 ms slot.
     std::size_t slots_used_ = 0;
     FineTicks slot_began_{};
     int late_in_a_row_ = 0;

@@ -1,9 +1,9 @@
-// The replay format: what one client was told, with the files of its levels.
+// The replay (demo) format: all that one client received, with the files of its levels.
 //
-//     "RWREPLAY" | version (4 bytes) | records, each: kind (1) | milliseconds (4) | size (4) |
-//     bytes
+//     file:   "RWREPLAY" | version (4 bytes) | records
+//     record: kind (1 byte) | milliseconds (4) | size (4) | bytes
 //
-// Records are only ever appended, so a file that was cut short is good up to the cut.
+// Records are only ever appended, so a truncated file is valid up to its last complete record.
 #pragma once
 
 #include "common/net/level_pack.hpp"
@@ -17,7 +17,7 @@ constexpr std::uint32_t replay_version = 1;
 struct Record {
     /// A reader skips kinds that it does not know.
     enum class Kind : std::uint8_t {
-        file = 1,    ///< Of a level, before the message that announces it.
+        file = 1,    ///< A level's file, before the message that announces the level.
         message = 2, ///< A `ServerMessage`.
         packet = 3,  ///< A `Packet` that holds a snapshot.
     };
@@ -41,8 +41,8 @@ private:
     std::set<Digest> files_written_;
 };
 
-/// The whole records of `file`, which they point into. Throws std::runtime_error where it is no
-/// replay, or one of a later version.
+/// The complete records of `file`, which they point into. Throws std::runtime_error if it is not a
+/// replay, or is of a later version.
 std::vector<Record> read_records(Bytes file);
 
 } // namespace raywire

@@ -7,9 +7,9 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// After a jump, this much is played unseen, so that everything is in motion.
-constexpr auto run_up = 1s;
-constexpr auto run_up_frame = 20ms;
+/// After a seek, this much is played unseen, to fill the interpolation buffers and start effects.
+constexpr auto preroll = 1s;
+constexpr auto preroll_step = 20ms;
 
 } // namespace
 
@@ -37,10 +37,10 @@ void ReplayPlayer::seek(Duration position) {
     replica_.show(Time{}, nullptr); // The view's clock counts from the start of the file.
     next_ = 0;
     in_level_ = false;
-    now_ = std::max(target - run_up, begins_);
+    now_ = std::max(target - preroll, begins_);
     feed(now_);
     do {
-        advance(std::min<Duration>(run_up_frame, target - now_));
+        advance(std::min<Duration>(preroll_step, target - now_));
     } while (now_ < target);
     replica_.view().events.clear();
 }

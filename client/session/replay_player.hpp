@@ -24,8 +24,9 @@ public:
 
 private:
     void load_levels();
-    /// Snapshots before `visible_from` serve only as baselines.
+    /// Snapshots before `visible_from` are decoded only as baselines for delta compression.
     void feed(Time visible_from);
+    /// A copy of the record's bytes, aligned for FlatBuffers and valid until the next call.
     Bytes aligned(const Record& record);
 
     std::vector<std::uint8_t> file_;

@@ -5,7 +5,7 @@ namespace {
 
 using std::chrono::milliseconds;
 
-constexpr milliseconds longest_round_trip{2000};
+constexpr milliseconds max_rtt{2000};
 constexpr std::uint64_t packets_in_loss_sample = 32;
 
 std::uint16_t low_milliseconds(Duration duration) {
@@ -28,12 +28,12 @@ Connection::Arrival Connection::receive(Bytes datagram, Time now, Tick tick,
     if (packet == nullptr) {
         return {};
     }
-    // A lone token says nothing about the stream or the clocks.
+    // A packet with only a path token has no valid acknowledgements or timestamps.
     const bool lone_token = packet->path_token != 0 && !packet->header.echo;
     if (!lone_token) {
         outbox_.acknowledge(packet->header.ack);
         if (opened == Seal::Opened::newest) {
-            measure(packet->header, now);
+            update_rtt_and_loss(packet->header, now);
         }
     }
     for (const Segment& segment : packet->segments) {
@@ -45,12 +45,12 @@ Connection::Arrival Connection::receive(Bytes datagram, Time now, Tick tick,
 Bytes Connection::send(const Payload& payload, Time now, PacketScratch& scratch) {
     PacketCodec& codec = scratch.codec;
     codec.begin(payload);
-    while (const auto segment = outbox_.next_segment(codec.room(), now, patience())) {
+    while (const auto segment = outbox_.next_segment(codec.room(), now, retransmission_timeout())) {
         codec.add(*segment);
     }
     PacketHeader header{.clock = low_milliseconds(now.time_since_epoch()), .ack = inbox_.ack()};
-    if (their_clock_) {
-        header.echo = *their_clock_ + low_milliseconds(now - their_clock_at_);
+    if (peer_clock_) {
+        header.echo = *peer_clock_ + low_milliseconds(now - peer_clock_at_);
     }
     seal_.close(codec.finish(header), scratch.sealed);
     return scratch.sealed.bytes();
@@ -62,23 +62,24 @@ Bytes Connection::send_path_token(std::uint32_t token, PacketScratch& scratch) {
     return scratch.sealed.bytes();
 }
 
-Duration Connection::patience() const {
-    // The other side acknowledges with its next packet, a few ticks later at most.
-    return round_trip_.value_or(milliseconds{150}) * 5 / 4 + milliseconds{50};
+Duration Connection::retransmission_timeout() const {
+    // The constant allows for a delayed acknowledgement: it rides on the peer's next packet, a few
+    // ticks later at most.
+    return smoothed_rtt_.value_or(milliseconds{150}) * 5 / 4 + milliseconds{50};
 }
 
-void Connection::measure(const PacketHeader& header, Time now) {
-    their_clock_ = header.clock;
-    their_clock_at_ = now;
+void Connection::update_rtt_and_loss(const PacketHeader& header, Time now) {
+    peer_clock_ = header.clock;
+    peer_clock_at_ = now;
     if (header.echo) {
         const milliseconds measured{
             static_cast<std::int16_t>(low_milliseconds(now.time_since_epoch()) - *header.echo)};
-        Duration sample = std::clamp(measured, milliseconds{0}, longest_round_trip);
-        if (round_trip_) {
-            // Packets that waited out a stall must not count for much.
-            sample = std::min(sample, 2 * *round_trip_ + milliseconds{100});
+        Duration sample = std::clamp(measured, milliseconds{0}, max_rtt);
+        if (smoothed_rtt_) {
+            // Clamp outliers, so that packets delayed by a stall do not inflate the moving average.
+            sample = std::min(sample, 2 * *smoothed_rtt_ + milliseconds{100});
         }
-        round_trip_ = (round_trip_.value_or(sample) * 15 + sample) / 16;
+        smoothed_rtt_ = (smoothed_rtt_.value_or(sample) * 15 + sample) / 16;
     }
 
     if (const auto expected = seal_.expected() - expected_before_;

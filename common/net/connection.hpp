@@ -1,5 +1,6 @@
-// One end of an established connection: sealing, the reliable stream, and the link's quality.
-// It is the same on the client and the server, and knows no addresses.
+// One end of an established connection: encryption, the reliable stream, and estimates of the
+// round-trip time (RTT) and packet loss. It is the same on client and server, and knows no
+// addresses.
 #pragma once
 
 #include "common/net/packet.hpp"
@@ -20,6 +21,7 @@ class Connection {
 public:
     struct Arrival {
         const Packet* packet = nullptr; ///< Null where the datagram was refused.
+        /// False for a packet that was reordered behind a later one.
         bool newest = false;
     };
 
@@ -27,31 +29,32 @@ public:
 
     ConnectionId id() const { return seal_.id(); }
 
-    /// Takes in the packet's acknowledgements and segments. Messages then come from `inbox`.
+    /// Processes the packet's acknowledgements and segments. Messages then come from `inbox`.
     Arrival receive(Bytes datagram, Time now, Tick tick, PacketScratch& scratch);
     /// A datagram with `payload`, and with as much of the stream as is due and fits.
     Bytes send(const Payload& payload, Time now, PacketScratch& scratch);
-    /// The smallest datagram that carries `token`.
+    /// The smallest datagram that carries `token`, for path validation.
     Bytes send_path_token(std::uint32_t token, PacketScratch& scratch);
 
     StreamSender& outbox() { return outbox_; }
     StreamReceiver& inbox() { return inbox_; }
-    bool has_segments_due(Time now) const { return outbox_.has_due(now, patience()); }
+    bool has_segments_due(Time now) const { return outbox_.has_due(now, retransmission_timeout()); }
 
-    Duration round_trip() const { return round_trip_.value_or(Duration{0}); }
-    /// The share of the other side's datagrams that were lost lately.
+    /// The smoothed RTT; zero until it has been measured.
+    Duration round_trip() const { return smoothed_rtt_.value_or(Duration{0}); }
+    /// The fraction of the peer's recent datagrams that were lost.
     float loss() const { return loss_; }
 
 private:
-    Duration patience() const;
-    void measure(const PacketHeader& header, Time now);
+    Duration retransmission_timeout() const;
+    void update_rtt_and_loss(const PacketHeader& header, Time now);
 
     Seal seal_;
     StreamSender outbox_;
     StreamReceiver inbox_;
-    std::optional<std::uint16_t> their_clock_;
-    Time their_clock_at_;
-    std::optional<Duration> round_trip_;
+    std::optional<std::uint16_t> peer_clock_;
+    Time peer_clock_at_;
+    std::optional<Duration> smoothed_rtt_;
     float loss_ = 0;
     std::uint64_t expected_before_ = 0;
     std::uint64_t opened_before_ = 0;

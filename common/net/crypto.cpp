@@ -92,7 +92,7 @@ std::uint64_t keyed_hash(const Key& key, Bytes bytes) {
 }
 
 bool same_secret(Bytes a, Bytes b) {
-    // Digests have one length, so the time does not tell the secret's either.
+    // Comparing digests keeps the timing from revealing whether the lengths match.
     return crypto_verify_32(digest_of(a).data(), digest_of(b).data()) == 0;
 }
 

@@ -10,7 +10,7 @@ namespace raywire {
 using Key = std::array<std::uint8_t, 32>;
 using Digest = std::array<std::uint8_t, 32>;
 
-/// An X25519 key.
+/// An X25519 key pair.
 struct KeyPair {
     Key secret{};
     Key public_key{};
@@ -22,24 +22,24 @@ struct KeyPair {
 Key random_key();
 std::uint32_t random_number();
 
-/// None where `theirs` is a degenerate point.
+/// X25519 Diffie-Hellman. None if `theirs` is a low-order point.
 std::optional<Key> shared_secret(const KeyPair& ours, const Key& theirs);
 
 /// BLAKE2b-256.
 Digest digest_of(Bytes bytes);
 Digest sha256(std::initializer_list<Bytes> parts);
 Digest hmac_sha256(const Key& key, std::initializer_list<Bytes> parts);
-/// SipHash: for tables that strangers must not be able to aim at.
+/// SipHash, for hash tables that must resist chosen collisions (hash flooding).
 std::uint64_t keyed_hash(const Key& key, Bytes bytes);
 
-/// Takes the same time wherever the two differ.
+/// A constant-time comparison.
 bool same_secret(Bytes a, Bytes b);
 
 constexpr std::size_t tag_bytes = 16;
 
-/// ChaCha20-Poly1305 as Noise uses it. `out` gets `plain.size() + tag_bytes`.
+/// The ChaCha20-Poly1305 AEAD, as Noise uses it. `out` gets `plain.size() + tag_bytes`.
 void encrypt(const Key& key, std::uint64_t nonce, Bytes associated, Bytes plain, std::uint8_t* out);
-/// `out` gets `cipher.size() - tag_bytes`. False where anything was changed.
+/// `out` gets `cipher.size() - tag_bytes`. False if authentication fails.
 bool decrypt(const Key& key, std::uint64_t nonce, Bytes associated, Bytes cipher,
              std::uint8_t* out);
 

@@ -1,4 +1,4 @@
-// Bytes on their way to or from an address. Logic sees the network only as these.
+// Datagrams and network addresses as plain values, so that protocol code needs no sockets.
 #pragma once
 
 #include <algorithm>
@@ -37,12 +37,12 @@ Integer load_little_endian(const std::uint8_t* from) {
     return value;
 }
 
-/// The count nearest to `reference` whose low 16 bits are `low`.
+/// Unwraps a 16-bit sequence number: the value nearest to `reference` whose low 16 bits are `low`.
 constexpr std::int64_t widened(std::uint16_t low, std::int64_t reference) {
     return reference + static_cast<std::int16_t>(low - static_cast<std::uint16_t>(reference));
 }
 
-/// Fits through IPv6's smallest link, and so through any VPN.
+/// With its headers, this fits IPv6's minimum MTU of 1280 bytes, which avoids fragmentation.
 constexpr std::size_t max_datagram_bytes = 1200;
 
 /// Room for one datagram, aligned as FlatBuffers needs it.
@@ -62,14 +62,14 @@ struct Address {
     std::array<std::uint8_t, 16> ip{}; ///< IPv4 as ::ffff:a.b.c.d.
     std::uint16_t port = 0;
     std::uint32_t scope = 0; ///< The interface of a link-local IPv6 address.
-    std::uint8_t via = 0;    ///< Which of our addresses it wrote to, for the socket. 0: any.
+    std::uint8_t via = 0;    ///< Which local address the peer sent to, to reply from. 0: any.
 
     /// From a numeric IPv4 or IPv6 address.
     static std::optional<Address> parse(const std::string& ip, std::uint16_t port = 0);
 
     bool is_v4() const;
     bool is_loopback() const;
-    /// What limits and bans count as one subscriber: an IPv4 address or an IPv6 /64, with no port.
+    /// The key for rate limits and bans: an IPv4 address or an IPv6 /64 prefix, with no port.
     Address subscriber() const;
     std::string ip_text() const;
     /// "1.2.3.4:5" or "[::1]:5".

@@ -10,15 +10,15 @@ constexpr std::size_t key_bytes = std::tuple_size_v<Key>;
 constexpr std::size_t identity_offset = key_bytes;
 constexpr std::size_t payload_offset = identity_offset + key_bytes + tag_bytes;
 
-/// The specification's SymmetricState, after the client's message. In NX each key encrypts one
-/// thing, so the nonce is always zero.
-class Transcript {
+/// The Noise specification's state, starting after the client's message. In NX each key encrypts
+/// one thing, so the nonce is always zero.
+class SymmetricState {
 public:
-    Transcript(Bytes prologue, const Key& client_ephemeral) {
+    SymmetricState(Bytes prologue, const Key& client_ephemeral) {
         constexpr std::string_view protocol = "Noise_NX_25519_ChaChaPoly_SHA256";
         static_assert(protocol.size() == key_bytes);
         std::ranges::copy(bytes_of(protocol), hash_.begin());
-        chain_ = hash_;
+        chaining_key_ = hash_;
         mix_hash(prologue);
         mix_hash(client_ephemeral);
         mix_hash({}); // The first message's empty payload.
@@ -29,7 +29,7 @@ public:
     bool mix_key(const KeyPair& ours, const Key& theirs) {
         const auto secret = shared_secret(ours, theirs);
         if (secret) {
-            std::tie(chain_, key_) = derive(*secret);
+            std::tie(chaining_key_, key_) = hkdf(*secret);
         }
         return secret.has_value();
     }
@@ -40,23 +40,23 @@ public:
     }
 
     bool decrypt_and_hash(Bytes cipher, std::uint8_t* out) {
-        const bool genuine = decrypt(key_, 0, hash_, cipher, out);
+        const bool authentic = decrypt(key_, 0, hash_, cipher, out);
         mix_hash(cipher);
-        return genuine;
+        return authentic;
     }
 
     /// The client's sending key, then the server's.
-    std::pair<Key, Key> split() const { return derive({}); }
+    std::pair<Key, Key> split() const { return hkdf({}); }
 
 private:
-    std::pair<Key, Key> derive(Bytes input) const {
-        const Key temporary = hmac_sha256(chain_, {input});
+    std::pair<Key, Key> hkdf(Bytes input) const {
+        const Key temporary = hmac_sha256(chaining_key_, {input});
         const Key first = hmac_sha256(temporary, {bytes_of("\x01")});
         return {first, hmac_sha256(temporary, {first, bytes_of("\x02")})};
     }
 
     Digest hash_{};
-    Key chain_{};
+    Key chaining_key_{};
     Key key_{};
 };
 
@@ -65,22 +65,22 @@ private:
 std::optional<NoiseAnswer> noise_answer(Bytes prologue, const Key& client_ephemeral,
                                         const KeyPair& identity, const KeyPair& ephemeral,
                                         Bytes payload) {
-    Transcript transcript(prologue, client_ephemeral);
+    SymmetricState state(prologue, client_ephemeral);
     NoiseAnswer answer;
     answer.message.resize(payload_offset + payload.size() + tag_bytes);
 
     std::ranges::copy(ephemeral.public_key, answer.message.begin());
-    transcript.mix_hash(ephemeral.public_key);
-    if (!transcript.mix_key(ephemeral, client_ephemeral)) {
+    state.mix_hash(ephemeral.public_key);
+    if (!state.mix_key(ephemeral, client_ephemeral)) {
         return std::nullopt;
     }
-    transcript.encrypt_and_hash(identity.public_key, &answer.message[identity_offset]);
-    if (!transcript.mix_key(identity, client_ephemeral)) {
+    state.encrypt_and_hash(identity.public_key, &answer.message[identity_offset]);
+    if (!state.mix_key(identity, client_ephemeral)) {
         return std::nullopt;
     }
-    transcript.encrypt_and_hash(payload, &answer.message[payload_offset]);
+    state.encrypt_and_hash(payload, &answer.message[payload_offset]);
 
-    std::tie(answer.keys.receive, answer.keys.send) = transcript.split();
+    std::tie(answer.keys.receive, answer.keys.send) = state.split();
     return answer;
 }
 
@@ -88,22 +88,22 @@ std::optional<NoiseResult> noise_finish(Bytes prologue, const KeyPair& ephemeral
     if (answer.size() < payload_offset + tag_bytes) {
         return std::nullopt;
     }
-    Transcript transcript(prologue, ephemeral.public_key);
+    SymmetricState state(prologue, ephemeral.public_key);
     NoiseResult result;
     result.payload.resize(answer.size() - payload_offset - tag_bytes);
 
     Key server_ephemeral{};
     std::ranges::copy(answer.first(key_bytes), server_ephemeral.begin());
-    transcript.mix_hash(server_ephemeral);
-    if (!transcript.mix_key(ephemeral, server_ephemeral) ||
-        !transcript.decrypt_and_hash(answer.subspan(identity_offset, key_bytes + tag_bytes),
-                                     result.server_identity.data()) ||
-        !transcript.mix_key(ephemeral, result.server_identity) ||
-        !transcript.decrypt_and_hash(answer.subspan(payload_offset), result.payload.data())) {
+    state.mix_hash(server_ephemeral);
+    if (!state.mix_key(ephemeral, server_ephemeral) ||
+        !state.decrypt_and_hash(answer.subspan(identity_offset, key_bytes + tag_bytes),
+                                result.server_identity.data()) ||
+        !state.mix_key(ephemeral, result.server_identity) ||
+        !state.decrypt_and_hash(answer.subspan(payload_offset), result.payload.data())) {
         return std::nullopt;
     }
 
-    std::tie(result.keys.send, result.keys.receive) = transcript.split();
+    std::tie(result.keys.send, result.keys.receive) = state.split();
     return result;
 }
 

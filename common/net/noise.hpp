@@ -3,7 +3,7 @@
 //     -> e
 //     <- e, ee, s, es
 //
-// The client learns the server's identity key, and so can judge it before it says anything secret.
+// The client learns the server's static (identity) key, and can check it before sending a secret.
 #pragma once
 
 #include "common/net/crypto.hpp"
@@ -33,7 +33,7 @@ struct NoiseResult {
     SessionKeys keys;
 };
 
-/// The client's half. None where `answer` is not a true answer to `ephemeral` and `prologue`.
+/// The client's half. None if `answer` does not authenticate against `ephemeral` and `prologue`.
 std::optional<NoiseResult> noise_finish(Bytes prologue, const KeyPair& ephemeral, Bytes answer);
 
 } // namespace raywire

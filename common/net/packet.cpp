@@ -9,7 +9,7 @@ namespace {
 using SubTicks = std::chrono::duration<std::int64_t, std::ratio<1, 16 * ticks_per_second>>;
 
 /// The most that `finish` and one more segment's table add, with their padding.
-constexpr std::size_t closing_bytes = 128;
+constexpr std::size_t finish_overhead_bytes = 128;
 
 wire::Command write_command(const Command& command) {
     const auto buttons = (command.run ? wire::Button::run : wire::Button::NONE) |
@@ -106,8 +106,8 @@ void PacketCodec::begin(const Payload& payload) {
 }
 
 std::size_t PacketCodec::room() const {
-    const std::size_t used =
-        builder_.GetSize() + closing_bytes + segment_count_ * sizeof(flatbuffers::uoffset_t);
+    const std::size_t used = builder_.GetSize() + finish_overhead_bytes +
+                             segment_count_ * sizeof(flatbuffers::uoffset_t);
     return segment_count_ < max_segments_in_packet && used < max_packet_bytes
                ? max_packet_bytes - used
                : 0;
@@ -123,7 +123,7 @@ Bytes PacketCodec::finish(const PacketHeader& header) {
     std::copy_n(segments_.begin(), segment_count_, tables.begin());
     const auto segments =
         segment_count_ == 0 ? 0 : builder_.CreateVector(tables.data(), segment_count_);
-    const auto later = flat::add(builder_, header.ack.later);
+    const auto later = flat::add(builder_, header.ack.selective);
     return flat::finish(builder_, wire::CreatePacket(builder_, header.clock, header.echo,
                                                      header.ack.next, later, input_, snapshot_,
                                                      segments, path_token_, goodbye_));

@@ -1,4 +1,4 @@
-// The contents of a sealed datagram, as checked values.
+// Encodes and decodes a packet, the plaintext of a sealed datagram, as validated values.
 #pragma once
 
 #include "common/net/snapshot_codec.hpp"
@@ -11,8 +11,8 @@ constexpr std::size_t max_segments_in_packet = 8;
 
 struct Input {
     LevelSerial level{};
-    std::optional<std::uint16_t> snapshot; ///< The low bits of the newest tick decoded.
-    std::uint16_t last_command = 0;        ///< The low bits of the number of `commands.back()`.
+    std::optional<std::uint16_t> snapshot; ///< Acknowledges the newest tick decoded: its low bits.
+    std::uint16_t last_command = 0;        ///< The low bits of `commands.back()`'s sequence number.
     std::span<const Command> commands;
 };
 
@@ -21,14 +21,15 @@ struct Goodbye {
     bool wants_password = false;
 };
 
-/// What a connection adds to each packet for its own work.
+/// What a connection adds to each packet: timestamps for measuring RTT, and acknowledgements.
 struct PacketHeader {
-    std::uint16_t clock = 0;
-    std::optional<std::uint16_t> echo;
+    std::uint16_t clock = 0;           ///< The sender's, in milliseconds.
+    std::optional<std::uint16_t> echo; ///< The peer's newest `clock`, plus the time since it came.
     StreamAck ack;
 };
 
-/// What its owner sends with it.
+/// The unreliable part of a packet, which the connection's caller supplies. A `snapshot` is
+/// delta-compressed against `baseline`, if there is one.
 struct Payload {
     const Input* input = nullptr;
     const Snapshot* snapshot = nullptr;
@@ -47,11 +48,12 @@ struct Packet {
     std::optional<Goodbye> goodbye;
 };
 
-/// Each result is valid until the next of its kind. One codec can serve any number of connections.
+/// The result of `read` or `finish` is valid until the next packet is read or begun, respectively.
+/// One codec can serve any number of connections.
 class PacketCodec {
 public:
     /// `bytes` start on an 8-byte boundary. `now` is the server's tick, to within half a minute,
-    /// which commands are dated by. Null where the packet is malformed.
+    /// for unwrapping the commands' timestamps. Null if the packet is malformed.
     const Packet* read(Bytes bytes, Tick now);
 
     /// Starts a packet. Segments then fill what room is left.

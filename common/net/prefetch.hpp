@@ -1,5 +1,5 @@
-// Asks for memory ahead of its use. A server sleeps between ticks and wakes to cold caches, and
-// with hundreds of clients it would otherwise wait for each one's state.
+// Software prefetch. A server sleeps between ticks and wakes to cold caches, and with hundreds of
+// clients it would otherwise stall on a cache miss for each one's state.
 #pragma once
 
 #include <cstddef>

@@ -1,4 +1,5 @@
-// Sealed datagrams: encrypted, authenticated, and accepted once.
+// Sealed datagrams: AEAD encryption, and a sliding replay window that accepts each only once.
+// The counter is the nonce, and the header is the associated data.
 //
 //     1 | connection (4 bytes) | counter (8 bytes) | ciphertext | tag (16 bytes)
 #pragma once
@@ -19,30 +20,31 @@ std::optional<ConnectionId> sealed_for(Bytes datagram);
 
 class Seal {
 public:
+    /// `late` is valid, but was reordered behind a later datagram.
     enum class Opened : std::uint8_t { refused, late, newest };
 
     Seal(ConnectionId id, const SessionKeys& keys) : id_(id), keys_(keys) {}
 
     ConnectionId id() const { return id_; }
 
-    /// `packet` has at most `max_packet_bytes`.
+    /// Encrypts `packet`, which has at most `max_packet_bytes`.
     void close(Bytes packet, Datagram& out);
-    /// Refuses what is forged, damaged, seen before or too old to tell.
+    /// Decrypts. Refuses what is forged, damaged, replayed, or older than the replay window.
     Opened open(Bytes datagram, Datagram& packet);
 
-    /// How many datagrams the other side has sent, as far as is known, and how many were opened.
+    /// How many datagrams the peer is known to have sent, and how many of them were accepted.
     std::uint64_t expected() const { return expected_; }
     std::uint64_t opened() const { return opened_; }
 
 private:
-    static constexpr std::size_t window = 256;
+    static constexpr std::size_t replay_window = 256;
 
     ConnectionId id_;
     SessionKeys keys_;
     std::uint64_t sent_ = 0;
     std::uint64_t expected_ = 0;
     std::uint64_t opened_ = 0;
-    std::bitset<window> seen_; ///< Bit i: counter `expected_` - 1 - i.
+    std::bitset<replay_window> seen_; ///< Bit i: counter `expected_` - 1 - i.
 };
 
 } // namespace raywire

@@ -21,16 +21,16 @@ void SimulatedLink::send(const Address& address, Bytes datagram, Time now) {
     const int copies = random_.chance(faults_.duplicates) ? 2 : 1;
     for (int i = 0; i < copies && heap_.size() < capacity; ++i) {
         const auto jitter = std::chrono::round<Duration>(faults_.jitter * random_.between(-1, 1));
-        Parcel& parcel = heap_.emplace_back();
-        parcel.due = now + faults_.delay + jitter;
-        parcel.order = sent_++;
-        parcel.address = address;
-        parcel.datagram.assign(datagram);
+        InFlight& entry = heap_.emplace_back();
+        entry.due = now + faults_.delay + jitter;
+        entry.order = sent_++;
+        entry.address = address;
+        entry.datagram.assign(datagram);
         std::ranges::push_heap(heap_, later);
     }
 }
 
-bool SimulatedLink::later(const Parcel& a, const Parcel& b) {
+bool SimulatedLink::later(const InFlight& a, const InFlight& b) {
     return std::tie(a.due, a.order) > std::tie(b.due, b.order);
 }
 

@@ -1,5 +1,6 @@
-// One direction of a network that exists only in memory, as good or as bad as it is told to be.
-// It joins single-player to its server, adds --simulate-lag to a real link, and runs the tests.
+// A network simulator: one direction of an in-memory link, with latency, jitter, loss and
+// duplication. It joins single-player to its server, adds --simulate-lag to a real link, and runs
+// the tests.
 #pragma once
 
 #include "common/net/datagram.hpp"
@@ -35,20 +36,20 @@ public:
     }
 
 private:
-    struct Parcel {
+    struct InFlight {
         Time due;
         std::uint64_t order = 0;
         Address address;
         Datagram datagram;
     };
-    static bool later(const Parcel& a, const Parcel& b);
+    static bool later(const InFlight& a, const InFlight& b);
     bool take_due(Time now);
 
     LinkFaults faults_;
     Random random_;
-    std::vector<Parcel> heap_;
+    std::vector<InFlight> heap_;
     std::uint64_t sent_ = 0;
-    Parcel arrived_;
+    InFlight arrived_;
 };
 
 } // namespace raywire

@@ -23,25 +23,25 @@ void StreamSender::push(Bytes message) {
 }
 
 std::vector<StreamSender::InFlight>::const_iterator StreamSender::overdue(Time now,
-                                                                          Duration patience) const {
+                                                                          Duration rto) const {
     return std::ranges::find_if(in_flight_, [&](const InFlight& segment) {
-        return !segment.arrived && now - segment.sent_at > patience;
+        return !segment.sacked && now - segment.sent_at > rto;
     });
 }
 
-bool StreamSender::has_due(Time now, Duration patience) const {
-    return can_cut() || overdue(now, patience) != in_flight_.end();
+bool StreamSender::has_due(Time now, Duration rto) const {
+    return can_send_new() || overdue(now, rto) != in_flight_.end();
 }
 
-std::optional<Segment> StreamSender::next_segment(std::size_t room, Time now, Duration patience) {
-    const std::size_t index = overdue(now, patience) - in_flight_.begin();
+std::optional<Segment> StreamSender::next_segment(std::size_t room, Time now, Duration rto) {
+    const std::size_t index = overdue(now, rto) - in_flight_.begin();
     if (index == in_flight_.size()) {
-        const std::size_t size = std::min(buffer_.size() - cut_, max_segment_bytes);
-        if (!can_cut() || size > room) {
+        const std::size_t size = std::min(buffer_.size() - unsent_, max_segment_bytes);
+        if (!can_send_new() || size > room) {
             return std::nullopt;
         }
-        in_flight_.push_back({.offset = cut_, .size = size});
-        cut_ += size;
+        in_flight_.push_back({.offset = unsent_, .size = size});
+        unsent_ += size;
     }
     InFlight& segment = in_flight_[index];
     if (segment.size > room) {
@@ -59,14 +59,15 @@ void StreamSender::acknowledge(const StreamAck& ack) {
     }
     in_flight_.erase(in_flight_.begin(), in_flight_.begin() + done);
     first_in_flight_ += done;
-    for (std::size_t i = 0; i < std::min(in_flight_.size(), 8 * ack.later.size()); ++i) {
-        in_flight_[i].arrived |= (ack.later[i / 8] >> (i % 8) & 1) != 0;
+    for (std::size_t i = 0; i < std::min(in_flight_.size(), 8 * ack.selective.size()); ++i) {
+        in_flight_[i].sacked |= (ack.selective[i / 8] >> (i % 8) & 1) != 0;
     }
     if (!in_flight_.empty()) {
-        // It is the first missing one; believing otherwise would stall the stream for good.
-        in_flight_.front().arrived = false;
+        // The cumulative acknowledgement says that it is missing; a SACK for it would stall the
+        // stream for good.
+        in_flight_.front().sacked = false;
     }
-    acknowledged_ = in_flight_.empty() ? cut_ : in_flight_.front().offset;
+    acknowledged_ = in_flight_.empty() ? unsent_ : in_flight_.front().offset;
     reclaim();
 }
 
@@ -78,7 +79,7 @@ void StreamSender::reclaim() {
     for (InFlight& segment : in_flight_) {
         segment.offset -= acknowledged_;
     }
-    cut_ -= acknowledged_;
+    unsent_ -= acknowledged_;
     acknowledged_ = 0;
     if (buffer_.empty() && buffer_.capacity() > 8 * usual_bytes) {
         // A download is over; a server with thousands of players must not keep its memory.
@@ -88,7 +89,7 @@ void StreamSender::reclaim() {
 }
 
 StreamReceiver::StreamReceiver(StreamLimits limits)
-    : max_message_bytes_(limits.max_message_bytes), early_(limits.window) {
+    : max_message_bytes_(limits.max_message_bytes), out_of_order_(limits.window) {
     ordered_.reserve(usual_bytes);
     message_.reserve(usual_bytes);
 }
@@ -96,11 +97,11 @@ StreamReceiver::StreamReceiver(StreamLimits limits)
 void StreamReceiver::receive(const Segment& segment) {
     const std::int64_t number = widened(segment.number, next_);
     if (broken_ || segment.bytes.empty() || number < next_ ||
-        number >= next_ + std::ssize(early_)) {
+        number >= next_ + std::ssize(out_of_order_)) {
         return;
     }
     if (number > next_) {
-        early_count_ += slot(number).empty() ? 1 : 0;
+        out_of_order_count_ += slot(number).empty() ? 1 : 0;
         slot(number).assign(segment.bytes.begin(), segment.bytes.end());
         return;
     }
@@ -108,22 +109,22 @@ void StreamReceiver::receive(const Segment& segment) {
     while (!slot(++next_).empty()) {
         ordered_.insert(ordered_.end(), slot(next_).begin(), slot(next_).end());
         slot(next_).clear();
-        --early_count_;
+        --out_of_order_count_;
     }
 }
 
 StreamAck StreamReceiver::ack() {
     std::size_t used = 0;
-    if (early_count_ > 0) {
-        ack_bits_ = {};
-        for (std::int64_t i = 1; i < std::ssize(early_); ++i) {
+    if (out_of_order_count_ > 0) {
+        sack_bits_ = {};
+        for (std::int64_t i = 1; i < std::ssize(out_of_order_); ++i) {
             if (!slot(next_ + i).empty()) {
-                ack_bits_[i / 8] |= static_cast<std::uint8_t>(1 << (i % 8));
+                sack_bits_[i / 8] |= static_cast<std::uint8_t>(1 << (i % 8));
                 used = i / 8 + 1;
             }
         }
     }
-    return {static_cast<std::uint16_t>(next_), {ack_bits_.data(), used}};
+    return {static_cast<std::uint16_t>(next_), {sack_bits_.data(), used}};
 }
 
 std::optional<Bytes> StreamReceiver::pop() {

@@ -1,7 +1,8 @@
-// The reliable, ordered stream of messages that rides on a connection's packets.
+// The reliable, ordered stream of messages that a connection's packets carry.
 //
-// Messages, each behind a 4-byte length, make one run of bytes. That is cut into numbered
-// segments, and a segment is sent again until it is acknowledged.
+// Messages, each with a 4-byte length prefix, form a byte stream, which is split into numbered
+// segments. It is selective-repeat ARQ: a sliding window, with cumulative and selective
+// acknowledgements (SACK), and each segment sent again after the retransmission timeout (RTO).
 #pragma once
 
 #include "common/net/datagram.hpp"
@@ -14,9 +15,9 @@ namespace raywire {
 constexpr std::size_t max_segment_bytes = 1024;
 constexpr std::size_t max_window = 128;
 
-/// What the receiver of one direction is ready to hold.
+/// How much the receiver of one direction will buffer.
 struct StreamLimits {
-    std::size_t window = 0; ///< Segments, counted from the first that is missing.
+    std::size_t window = 0; ///< The receive window, in segments from the first missing one.
     std::size_t max_message_bytes = 0;
 };
 constexpr StreamLimits to_client{.window = max_window, .max_message_bytes = 256 << 10};
@@ -28,8 +29,8 @@ struct Segment {
 };
 
 struct StreamAck {
-    std::uint16_t next = 0; ///< Every segment before it has arrived.
-    Bytes later;            ///< Bit i: so has segment `next` + i.
+    std::uint16_t next = 0; ///< Cumulative acknowledgement: every segment before it has arrived.
+    Bytes selective;        ///< Selective acknowledgement: bit i is set if `next` + i has too.
 };
 
 class StreamSender {
@@ -40,11 +41,11 @@ public:
     /// Bytes that are not acknowledged yet.
     std::size_t backlog() const { return buffer_.size() - acknowledged_; }
 
-    /// Whether `next_segment` would give one, with room for any.
-    bool has_due(Time now, Duration patience) const;
-    /// The oldest segment that has waited longer than `patience`, or else a new one, in at most
-    /// `room` bytes. It is valid until the next `push` or `acknowledge`.
-    std::optional<Segment> next_segment(std::size_t room, Time now, Duration patience);
+    /// Whether `next_segment` would return one, given enough room.
+    bool has_due(Time now, Duration rto) const;
+    /// The oldest segment that has gone unacknowledged for longer than `rto`, or else a new one, in
+    /// at most `room` bytes. It is valid until the next `push` or `acknowledge`.
+    std::optional<Segment> next_segment(std::size_t room, Time now, Duration rto);
     void acknowledge(const StreamAck& ack);
 
 private:
@@ -52,16 +53,16 @@ private:
         std::size_t offset = 0;
         std::size_t size = 0;
         Time sent_at;
-        bool arrived = false;
+        bool sacked = false;
     };
-    std::vector<InFlight>::const_iterator overdue(Time now, Duration patience) const;
-    bool can_cut() const { return cut_ < buffer_.size() && in_flight_.size() < window_; }
+    std::vector<InFlight>::const_iterator overdue(Time now, Duration rto) const;
+    bool can_send_new() const { return unsent_ < buffer_.size() && in_flight_.size() < window_; }
     void reclaim();
 
     std::size_t window_;
     std::vector<std::uint8_t> buffer_;
-    std::size_t acknowledged_ = 0; ///< Offsets into `buffer_`.
-    std::size_t cut_ = 0;
+    std::size_t acknowledged_ = 0; ///< The offset in `buffer_` of the first unacknowledged byte,
+    std::size_t unsent_ = 0;       ///< and of the first that has never been sent.
     std::int64_t first_in_flight_ = 0;
     std::vector<InFlight> in_flight_;
 };
@@ -77,20 +78,22 @@ public:
     /// The next whole message, aligned for FlatBuffers and valid until the next call. Call it until
     /// it gives none after each packet: that is what bounds the memory.
     std::optional<Bytes> pop();
-    /// The other side announced a message past the limit. Nothing more will come.
+    /// The peer announced a message over the size limit. Nothing more will be delivered.
     bool broken() const { return broken_; }
 
 private:
-    std::vector<std::uint8_t>& slot(std::int64_t number) { return early_[number % early_.size()]; }
+    std::vector<std::uint8_t>& slot(std::int64_t number) {
+        return out_of_order_[number % out_of_order_.size()];
+    }
 
     std::size_t max_message_bytes_;
     std::int64_t next_ = 0;
-    std::vector<std::vector<std::uint8_t>> early_; ///< A ring of segments that came out of order.
-    std::size_t early_count_ = 0;
+    std::vector<std::vector<std::uint8_t>> out_of_order_; ///< The reorder buffer, a ring.
+    std::size_t out_of_order_count_ = 0;
     std::vector<std::uint8_t> ordered_;
     std::size_t popped_ = 0;
     std::vector<std::uint8_t> message_;
-    std::array<std::uint8_t, max_window / 8> ack_bits_{};
+    std::array<std::uint8_t, max_window / 8> sack_bits_{};
     bool broken_ = false;
 };
 

@@ -5,40 +5,40 @@
 namespace raywire {
 namespace {
 
-constexpr std::uint32_t place_mask = 0x1FFF;
-static_assert(place_mask >= 2 * player_limit - 1, "room for players and for handshakes");
+constexpr std::uint32_t slot_mask = 0x1FFF;
+static_assert(slot_mask >= 2 * player_limit - 1, "room for players and for handshakes");
 
-std::size_t place_of(ConnectionId id) {
-    return static_cast<std::uint32_t>(id) & place_mask;
+std::size_t slot_of(ConnectionId id) {
+    return static_cast<std::uint32_t>(id) & slot_mask;
 }
 
 } // namespace
 
 ConnectionId ClientTable::unused_id() const {
-    const auto place = std::find(places_.begin(), places_.end(), nullptr) - places_.begin();
-    return ConnectionId{(random_number() & ~place_mask) | static_cast<std::uint32_t>(place)};
+    const auto slot = std::find(slots_.begin(), slots_.end(), nullptr) - slots_.begin();
+    return ConnectionId{(random_number() & ~slot_mask) | static_cast<std::uint32_t>(slot)};
 }
 
 Client& ClientTable::add(std::unique_ptr<Client> client) {
-    const std::size_t place = place_of(client->connection.id());
-    places_.resize(std::max(places_.size(), place + 1));
-    places_[place] = std::move(client);
-    return *all_.emplace_back(places_[place].get());
+    const std::size_t slot = slot_of(client->connection.id());
+    slots_.resize(std::max(slots_.size(), slot + 1));
+    slots_[slot] = std::move(client);
+    return *all_.emplace_back(slots_[slot].get());
 }
 
 void ClientTable::remove(const Client& client) {
     std::erase(all_, &client);
-    places_[place_of(client.connection.id())].reset();
+    slots_[slot_of(client.connection.id())].reset();
 }
 
 Client* ClientTable::find(ConnectionId id) const {
-    Client* client = place_of(id) < places_.size() ? places_[place_of(id)].get() : nullptr;
+    Client* client = slot_of(id) < slots_.size() ? slots_[slot_of(id)].get() : nullptr;
     return client != nullptr && client->connection.id() == id ? client : nullptr;
 }
 
 void ClientTable::prefetch(ConnectionId id) const {
-    if (place_of(id) < places_.size() && places_[place_of(id)] != nullptr) {
-        prefetch_object(*places_[place_of(id)]);
+    if (slot_of(id) < slots_.size() && slots_[slot_of(id)] != nullptr) {
+        prefetch_object(*slots_[slot_of(id)]);
     }
 }
 

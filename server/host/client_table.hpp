@@ -7,7 +7,7 @@ namespace raywire {
 
 class ClientTable {
 public:
-    /// An id for the next `add`. Its low bits are a place in the table, and the rest are random.
+    /// An id for the next `add`. Its low bits are a slot in the table, and the rest are random.
     ConnectionId unused_id() const;
     Client& add(std::unique_ptr<Client> client);
     void remove(const Client& client);
@@ -18,7 +18,7 @@ public:
     std::span<Client* const> all() const { return all_; }
 
 private:
-    std::vector<std::unique_ptr<Client>> places_;
+    std::vector<std::unique_ptr<Client>> slots_;
     std::vector<Client*> all_;
 };
 

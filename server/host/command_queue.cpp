@@ -4,9 +4,9 @@ namespace raywire {
 namespace {
 
 constexpr int window_length = ticks_per_second;
-constexpr int most_in_a_tick = 2;
-/// More than this are a burst after an outage, and not jitter.
-constexpr int deepest_cushion = 12;
+constexpr int max_per_tick = 2;
+/// A deeper buffer than this is a burst after an outage, and not jitter.
+constexpr int max_jitter_depth = 12;
 
 } // namespace
 
@@ -17,7 +17,7 @@ void CommandQueue::receive(const Input& input) {
         return;
     }
     if (last - received_ > fresh) {
-        waiting_ = 0; // Some never came, and what waits is older still.
+        waiting_ = 0; // There is a gap, so what is buffered from before it is stale.
     }
     received_ = last - fresh;
     for (const Command& command : input.commands.last(fresh)) {
@@ -28,15 +28,15 @@ void CommandQueue::receive(const Input& input) {
 
 int CommandQueue::begin_tick() {
     credit_ = std::min(credit_ + 1, capacity);
-    const bool catching_up = surplus_ > 0 || waiting_ > deepest_cushion;
-    const int count = std::min({waiting_, credit_, catching_up ? most_in_a_tick : 1});
+    const bool catching_up = surplus_ > 0 || waiting_ > max_jitter_depth;
+    const int count = std::min({waiting_, credit_, catching_up ? max_per_tick : 1});
     credit_ -= count;
     surplus_ = std::min(surplus_ - (count > 1 && surplus_ > 0 ? 1 : 0), waiting_ - count);
 
-    fewest_waiting_ = std::min(fewest_waiting_, waiting_ - count);
+    min_depth_ = std::min(min_depth_, waiting_ - count);
     if (++window_ticks_ == window_length) {
-        surplus_ = fewest_waiting_;
-        fewest_waiting_ = capacity;
+        surplus_ = min_depth_;
+        min_depth_ = capacity;
         window_ticks_ = 0;
     }
     return count;

@@ -1,8 +1,8 @@
-// A player's commands between their arrival and their turn.
+// An adaptive jitter buffer for one player's input commands.
 //
-// One runs each tick, so that others see smooth movement. A late command delays the rest, and the
-// queue then keeps that much in hand for as long as the link needs it. Each tick earns the right to
-// run one, so sending them faster moves no one faster.
+// One command runs each tick, so that others see smooth movement. A late command delays the rest,
+// which deepens the buffer; depth that goes unused for a second is drained again. Each tick earns
+// the credit to run one command (a token bucket), so sending them faster is no speed hack.
 #pragma once
 
 #include "common/net/packet.hpp"
@@ -11,20 +11,20 @@ namespace raywire {
 
 class CommandQueue {
 public:
-    /// Half a second: the most that waits, and the most that a player can make up for.
+    /// Half a second: the limit on both the buffer's depth and the credit that can be saved up.
     static constexpr int capacity = 30;
 
-    /// Takes the commands that are new. When it is full, the oldest are lost.
+    /// Adds the commands not seen before. When it is full, the oldest are dropped.
     void receive(const Input& input);
 
     /// Call once a tick; then `pop` that many.
     int begin_tick();
     const Command& pop();
 
-    /// The number of the last command run or lost.
+    /// The sequence number of the last command that was run or dropped.
     std::int64_t done() const { return received_ - waiting_; }
     int waiting() const { return waiting_; }
-    /// The client sends more than may run.
+    /// Whether the client sends commands faster than they may run, and should slow down.
     bool is_overfed() const { return surplus_ > 0 && credit_ == 0; }
 
 private:
@@ -33,9 +33,9 @@ private:
     int waiting_ = 0;
     int credit_ = 2;
 
-    /// Commands that waited all through the last window were not needed to cover for late ones.
+    /// Excess depth to drain: commands that stayed buffered through the whole of the last window.
     int surplus_ = 0;
-    int fewest_waiting_ = capacity;
+    int min_depth_ = capacity;
     int window_ticks_ = 0;
 };
 

@@ -1,4 +1,4 @@
-// Limits on how often something may happen, for one sender and for every address.
+// Rate limiting with token buckets: for one sender, and for each source address.
 #pragma once
 
 #include "common/net/crypto.hpp"
@@ -32,21 +32,21 @@ private:
     Time full_at_ = Time::min();
 };
 
-/// An allowance for each address, in fixed memory. Addresses that share a place share a limit, but
-/// no one can tell which they are. Loopback has no limit.
+/// A token bucket for each address, in a hash table of fixed size. Addresses that collide share a
+/// limit, but the hash is keyed, so no one can choose a collision. Loopback has no limit.
 class AddressLimit {
 public:
     explicit AddressLimit(Rate rate) : rate_(rate), key_(random_key()), table_(16384) {}
 
     bool has_left(const Address& address, Time now) const {
-        return address.is_loopback() || table_[place_of(address)].has_left(rate_, now);
+        return address.is_loopback() || table_[slot_of(address)].has_left(rate_, now);
     }
     bool take(const Address& address, Time now) {
-        return address.is_loopback() || table_[place_of(address)].take(rate_, now);
+        return address.is_loopback() || table_[slot_of(address)].take(rate_, now);
     }
 
 private:
-    std::size_t place_of(const Address& address) const {
+    std::size_t slot_of(const Address& address) const {
         return keyed_hash(key_, address.subscriber().ip) % table_.size();
     }
 

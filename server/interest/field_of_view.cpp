@@ -5,14 +5,14 @@
 namespace raywire {
 namespace {
 
-constexpr double hair = 1e-9;
+constexpr double epsilon = 1e-9;
 
 int row_below(double y) {
-    return static_cast<int>(std::floor(y + hair));
+    return static_cast<int>(std::floor(y + epsilon));
 }
 
 int row_above(double y) {
-    return static_cast<int>(std::ceil(y - hair)) - 1;
+    return static_cast<int>(std::ceil(y - epsilon)) - 1;
 }
 
 /// Without a jamb on each side, a line can cross the cell and miss the panel.
@@ -26,7 +26,7 @@ bool is_sealed_by_door(const Terrain& terrain, Cell cell) {
 
 } // namespace
 
-void FieldOfView::Beam::cut(int x, int limit, int side) {
+void FieldOfView::Beam::clip(int x, int limit, int side) {
     std::array<Line, 24> kept;
     int kept_count = 0;
     Line previous = corners[std::max(count, 1) - 1];
@@ -34,19 +34,19 @@ void FieldOfView::Beam::cut(int x, int limit, int side) {
     for (int i = 0; i < count; ++i) {
         const Line current = corners[i];
         const double height = side * (current.at(x) - limit);
-        if ((previous_height > hair && height < -hair) ||
-            (previous_height < -hair && height > hair)) {
+        if ((previous_height > epsilon && height < -epsilon) ||
+            (previous_height < -epsilon && height > epsilon)) {
             const double share = previous_height / (previous_height - height);
             kept[kept_count++] = {previous.offset + share * (current.offset - previous.offset),
                                   previous.slope + share * (current.slope - previous.slope)};
         }
-        if (height >= -hair) {
+        if (height >= -epsilon) {
             kept[kept_count++] = current;
         }
         previous = current;
         previous_height = height;
     }
-    // Were there ever too many corners, the uncut beam would only show a little too much.
+    // With too many corners the beam is left unclipped, which is conservative: it sees too much.
     if (kept_count <= std::ssize(corners)) {
         std::copy_n(kept.begin(), kept_count, corners.begin());
         count = kept_count;
@@ -73,7 +73,7 @@ double FieldOfView::Beam::highest(int x) const {
     return y;
 }
 
-bool FieldOfView::Octant::stops(Cell cell) const {
+bool FieldOfView::Octant::blocks_sight(Cell cell) const {
     return terrain.wall_blocks(cell, Blocks::sight) || !terrain.grid().contains(cell) ||
            (doors == DoorsAre::shut && is_sealed_by_door(terrain, cell));
 }
@@ -98,10 +98,10 @@ void FieldOfView::sweep(const Octant& octant) {
     // Every line through the origin's square. Some leave it through the cell beside it.
     Beam first{.corners = {{{0, 0}, {1, 0}, {1, 1}, {-1, 1}}}, .count = 4, .column = 1};
     const Cell beside = octant.cell(0, 1);
-    if (octant.stops(beside)) {
-        first.cut(1, 1, -1);
+    if (octant.blocks_sight(beside)) {
+        first.clip(1, 1, -1);
     }
-    if (!octant.stops(beside) || octant.terrain.is_door(beside)) {
+    if (!octant.blocks_sight(beside) || octant.terrain.is_door(beside)) {
         visible_.push_back(beside);
     }
     beams_.assign(1, first);
@@ -119,11 +119,11 @@ void FieldOfView::advance(const Octant& octant, const Beam& beam) {
     const int last_row = row_above(beam.highest(x + 1));
     for (int row = first_row; row <= last_entry; ++row) {
         const int run_start = row;
-        while (row <= last_row && !octant.stops(octant.cell(x, row))) {
+        while (row <= last_row && !octant.blocks_sight(octant.cell(x, row))) {
             ++row;
         }
-        const bool is_stopped = row <= last_row;
-        if (is_stopped && octant.terrain.is_door(octant.cell(x, row))) {
+        const bool is_blocked = row <= last_row;
+        if (is_blocked && octant.terrain.is_door(octant.cell(x, row))) {
             visible_.push_back(octant.cell(x, row));
         }
         if (row == run_start) {
@@ -132,7 +132,7 @@ void FieldOfView::advance(const Octant& octant, const Beam& beam) {
 
         Beam part = beam;
         if (run_start > first_row) {
-            part.cut(x, run_start, 1);
+            part.clip(x, run_start, 1);
         }
         if (part.is_empty()) {
             continue;
@@ -140,8 +140,8 @@ void FieldOfView::advance(const Octant& octant, const Beam& beam) {
         for (int open = run_start; open < row; ++open) {
             visible_.push_back(octant.cell(x, open));
         }
-        if (is_stopped) {
-            part.cut(x + 1, row, -1);
+        if (is_blocked) {
+            part.clip(x + 1, row, -1);
         }
         if (!part.is_empty() && ++part.column <= range) {
             beams_.push_back(part);

@@ -7,9 +7,9 @@
 namespace raywire {
 namespace {
 
-/// Half a sprite's width, and the way that it comes between two snapshots.
-constexpr Fixed thing_radius = cells(0.49);
-constexpr std::size_t usual_things = 256;
+/// Half a sprite's width, plus how far it can move between two snapshots.
+constexpr Fixed entity_radius = cells(0.49);
+constexpr std::size_t usual_entities = 256;
 
 template <typename Visit>
 void for_each_bit(std::uint64_t bits, Visit visit) {
@@ -26,12 +26,12 @@ InterestFilter::InterestFilter(const Terrain& terrain, std::size_t cache_bytes)
     for (const Door& door : terrain.grid().doors()) {
         door_cells_[cache_.blocks().block_of(door.cell)] |= BlockGrid::bit_of(door.cell);
     }
-    added_.reserve(2 * usual_things);
-    by_block_.reserve(2 * usual_things);
-    visible_.reserve(usual_things);
-    open_doors_.reserve(usual_things);
-    for (Marks* marks : {&seen_, &beyond_doors_, &in_line_}) {
-        marks->reserve(usual_things);
+    added_.reserve(2 * usual_entities);
+    by_block_.reserve(2 * usual_entities);
+    visible_.reserve(usual_entities);
+    open_doors_.reserve(usual_entities);
+    for (EntityMask* mask : {&seen_, &beyond_doors_, &in_line_}) {
+        mask->reserve(usual_entities);
     }
 }
 
@@ -46,13 +46,13 @@ void InterestFilter::add(Point position) {
             return false;
         }
         const std::uint32_t block = cache_.blocks().block_of(cell);
-        if (added_.empty() || added_.back().thing != count_ || added_.back().block != block) {
-            added_.push_back({.block = block, .thing = count_});
+        if (added_.empty() || added_.back().entity != count_ || added_.back().block != block) {
+            added_.push_back({.block = block, .entity = count_});
         }
         added_.back().cells |= BlockGrid::bit_of(cell);
         return true;
     };
-    const Point reach{thing_radius, thing_radius};
+    const Point reach{entity_radius, entity_radius};
     const Cell home = position.cell();
     // On each axis the sprite reaches into one neighbour at most.
     const Cell other = (position - reach).cell() + (position + reach).cell() - home;
@@ -66,7 +66,8 @@ void InterestFilter::add(Point position) {
 }
 
 void InterestFilter::seal() {
-    // A counting sort. Filling moves each start up to the next, hence the offset of two.
+    // A counting sort by block, which makes a spatial index. Filling moves each start up to the
+    // next, hence the offset of two.
     block_starts_.assign(cache_.blocks().count() + 2, 0);
     for (const Footprint& footprint : added_) {
         ++block_starts_[footprint.block + 2];
@@ -95,13 +96,13 @@ std::span<const InterestFilter::Index> InterestFilter::visible_from(Point positi
 }
 
 void InterestFilter::mark(std::span<const VisibleBlock> blocks, std::uint64_t VisibleBlock::*cells,
-                          Marks& marks) const {
+                          EntityMask& mask) const {
     for (const VisibleBlock& visible : blocks) {
         const std::uint32_t end = block_starts_[visible.block + 1];
         for (std::uint32_t i = block_starts_[visible.block]; i < end; ++i) {
             const Footprint& footprint = by_block_[i];
             const std::uint64_t touches = (footprint.cells & visible.*cells) != 0 ? 1 : 0;
-            marks[footprint.thing / 64] |= touches << (footprint.thing % 64);
+            mask[footprint.entity / 64] |= touches << (footprint.entity % 64);
         }
     }
 }
@@ -116,7 +117,7 @@ void InterestFilter::find_open_doors(std::span<const VisibleBlock> blocks, Point
         for_each_bit(found, [&](int bit) {
             const Cell block(visible.block / blocks_across, visible.block % blocks_across);
             const Cell cell = 8 * block + Cell{bit / 8, bit % 8};
-            // The viewer's client opens a door before the server hears of it.
+            // The viewer's client predicts a door's opening before the server hears of it.
             const Fixed opens_within = door_reach + cells(0.25) + lead;
             if (within(viewer, Point::centre_of(cell), opens_within) ||
                 doors.opening(*terrain_->grid().door_at(cell)) > 0) {
@@ -126,8 +127,8 @@ void InterestFilter::find_open_doors(std::span<const VisibleBlock> blocks, Point
     }
 }
 
-/// A thing beyond a door is visible if a chain of open doors leads to it, and it would be in the
-/// viewer's line of sight with every door open.
+/// Doors act as portals. An entity beyond one is visible if a chain of open doors leads to it, and
+/// it would be in the viewer's line of sight with every door open.
 void InterestFilter::look_through_doors(Point position, int spread, Fixed lead,
                                         const Doors& doors) {
     for (const VisibleBlock& visible : cache_.from(position.cell(), spread)) {

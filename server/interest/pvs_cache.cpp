@@ -23,21 +23,21 @@ std::size_t ring_capacity(const Grid& grid, std::size_t max_bytes) {
 
 } // namespace
 
-PvsCache::Draft::Draft(std::size_t block_count) : places_(block_count) {
+PvsCache::Builder::Builder(std::size_t block_count) : slots_(block_count) {
     blocks_.reserve(most_blocks);
 }
 
-VisibleBlock& PvsCache::Draft::at(std::uint32_t block) {
-    if (places_[block] == 0) {
+VisibleBlock& PvsCache::Builder::at(std::uint32_t block) {
+    if (slots_[block] == 0) {
         blocks_.push_back({.block = block});
-        places_[block] = static_cast<std::uint16_t>(blocks_.size());
+        slots_[block] = static_cast<std::uint16_t>(blocks_.size());
     }
-    return blocks_[places_[block] - 1];
+    return blocks_[slots_[block] - 1];
 }
 
-void PvsCache::Draft::clear() {
+void PvsCache::Builder::clear() {
     for (const VisibleBlock& visible : blocks_) {
-        places_[visible.block] = 0;
+        slots_[visible.block] = 0;
     }
     blocks_.clear();
 }
@@ -53,12 +53,12 @@ PvsCache::PvsCache(const Terrain& terrain, std::size_t max_bytes)
 std::span<const VisibleBlock> PvsCache::from(Cell cell, int spread) {
     std::vector<Entry>& table = tables_.at(spread);
     table.resize(static_cast<std::size_t>(table_size_.x) * table_size_.y);
-    Entry& entry = table[place_of(cell)];
+    Entry& entry = table[slot_of(cell)];
     if (entry.cell != cell || entry.start + ring_capacity_ < stored_) {
         if (spread == 0) {
-            look_from(cell);
+            compute_pvs(cell);
         } else {
-            look_around(cell, spread);
+            merge_neighbours(cell, spread);
         }
         entry = store(cell, spread == 0 ? single_ : merged_);
     }
@@ -67,16 +67,16 @@ std::span<const VisibleBlock> PvsCache::from(Cell cell, int spread) {
 
 void PvsCache::prefetch_from(Cell cell, int spread) const {
     if (const std::vector<Entry>& table = tables_.at(spread); !table.empty()) {
-        const Entry& entry = table[place_of(cell)];
+        const Entry& entry = table[slot_of(cell)];
         prefetch(std::span(ring_).subspan(entry.start % ring_capacity_, entry.count));
     }
 }
 
-std::size_t PvsCache::place_of(Cell cell) const {
+std::size_t PvsCache::slot_of(Cell cell) const {
     return cell.x % table_size_.x * table_size_.y + cell.y % table_size_.y;
 }
 
-void PvsCache::look_from(Cell cell) {
+void PvsCache::compute_pvs(Cell cell) {
     bool sees_door = false;
     for (const Cell seen : field_of_view_.from(*terrain_, cell, FieldOfView::DoorsAre::shut)) {
         VisibleBlock& visible = single_.at(blocks_.block_of(seen));
@@ -90,7 +90,7 @@ void PvsCache::look_from(Cell cell) {
     }
 }
 
-void PvsCache::look_around(Cell cell, int spread) {
+void PvsCache::merge_neighbours(Cell cell, int spread) {
     constexpr int widest_side = 2 * widest_spread + 1;
     std::array<Cell, std::size_t{widest_side} * widest_side> reached{cell};
     auto* end = reached.begin() + 1;
@@ -111,8 +111,8 @@ void PvsCache::look_around(Cell cell, int spread) {
     }
 }
 
-PvsCache::Entry PvsCache::store(Cell cell, Draft& draft) {
-    const std::span blocks = draft.blocks();
+PvsCache::Entry PvsCache::store(Cell cell, Builder& builder) {
+    const std::span blocks = builder.blocks();
     if (const std::size_t left = ring_capacity_ - stored_ % ring_capacity_; left < blocks.size()) {
         stored_ += left;
     }
@@ -121,7 +121,7 @@ PvsCache::Entry PvsCache::store(Cell cell, Draft& draft) {
     std::ranges::copy(blocks, &ring_[offset]);
     const Entry entry{stored_, cell, static_cast<std::uint32_t>(blocks.size())};
     stored_ += blocks.size();
-    draft.clear();
+    builder.clear();
     return entry;
 }
 

@@ -1,4 +1,4 @@
-// What can be seen from each cell, worked out when first needed and kept in bounded memory.
+// The potentially visible set (PVS) of each cell, computed on demand and cached in bounded memory.
 #pragma once
 
 #include "server/interest/field_of_view.hpp"
@@ -19,6 +19,7 @@ struct BlockGrid {
     }
 };
 
+/// One block of a PVS: the cells that are visible with every door shut, and with every door open.
 struct VisibleBlock {
     std::uint64_t doors_shut = 0;
     std::uint64_t doors_open = 0;
@@ -41,38 +42,39 @@ public:
 
 private:
     struct Entry {
-        std::uint64_t start = 0; ///< Counts blocks ever stored; the ring has only the latest.
+        /// Its offset among all blocks ever stored; the ring has the latest.
+        std::uint64_t start = 0;
         Cell cell{-1, -1};
         std::uint32_t count = 0;
     };
 
-    /// Blocks being gathered for one entry.
-    class Draft {
+    /// Gathers the blocks of one entry, as a sparse set.
+    class Builder {
     public:
-        explicit Draft(std::size_t block_count);
+        explicit Builder(std::size_t block_count);
         VisibleBlock& at(std::uint32_t block);
         std::span<const VisibleBlock> blocks() const { return blocks_; }
         void clear();
 
     private:
         std::vector<VisibleBlock> blocks_;
-        std::vector<std::uint16_t> places_; ///< By block: its index in `blocks_` + 1, or 0.
+        std::vector<std::uint16_t> slots_; ///< By block: its index in `blocks_` + 1, or 0.
     };
 
-    std::size_t place_of(Cell cell) const;
-    void look_from(Cell cell);
-    void look_around(Cell cell, int spread);
-    Entry store(Cell cell, Draft& draft);
+    std::size_t slot_of(Cell cell) const;
+    void compute_pvs(Cell cell);
+    void merge_neighbours(Cell cell, int spread);
+    Entry store(Cell cell, Builder& builder);
 
     const Terrain* terrain_;
     BlockGrid blocks_;
     FieldOfView field_of_view_;
-    Draft single_;
-    Draft merged_;
-    /// One table a spread. Cells that are a multiple of `table_size_` apart share a place.
+    Builder single_;
+    Builder merged_;
+    /// A direct-mapped table for each spread: cells a multiple of `table_size_` apart share a slot.
     Cell table_size_;
     std::array<std::vector<Entry>, widest_spread + 1> tables_;
-    /// A ring: the newest entry overwrites the oldest.
+    /// A ring buffer with FIFO eviction: the newest entry overwrites the oldest.
     std::vector<VisibleBlock> ring_;
     std::size_t ring_capacity_;
     std::uint64_t stored_ = 0;

@@ -11,9 +11,9 @@ class BanFile {
 public:
     explicit BanFile(const std::filesystem::path& folder) : path_(folder / "bans.yaml") {}
 
-    /// No file is no bans. Throws std::runtime_error, "file:line: cause".
+    /// A missing file gives an empty list. Throws std::runtime_error, "file:line: cause".
     BanList load() const;
-    /// A sentence, where it failed; the file is then as it was.
+    /// Returns an error message if it fails, and the file is then unchanged.
     std::optional<std::string> save(const BanList& bans);
     /// False while the server has bans that the file lacks.
     bool is_current() const { return is_current_; }

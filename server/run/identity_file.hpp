@@ -1,4 +1,4 @@
-// The key by which clients know a server again.
+// Stores the server's identity key: its static Noise key, which clients pin.
 #pragma once
 
 #include "common/net/crypto.hpp"

@@ -11,7 +11,7 @@ namespace {
 using namespace std::chrono_literals;
 
 /// With more clients than this, waking for each datagram would cost more than handling it. The
-/// socket is then emptied at intervals, short enough that its buffer does not overflow.
+/// socket is then polled, often enough that its buffer does not overflow.
 constexpr std::size_t few_clients = 16;
 constexpr int datagrams_between_drains = 128;
 constexpr auto longest_between_drains = 4ms;

@@ -1,4 +1,4 @@
-// Gives a Server its socket, its clock and a thread to load maps on.
+// The server's main loop: gives a Server its socket, its clock and a thread to load maps on.
 #pragma once
 
 #include "platform/net/udp_socket.hpp"
@@ -12,7 +12,7 @@ namespace raywire {
 SharedPack load_level(const std::string& name_or_path);
 
 struct Listen {
-    std::optional<Address> address; ///< None: all of them.
+    std::optional<Address> address; ///< None: the wildcard address.
     std::uint16_t port = default_port;
 };
 

@@ -18,8 +18,8 @@ std::optional<ServerMessage> round_trip(const ServerMessage& message) {
     return read_server_message(copy(write_server_message(message, builder)));
 }
 
-/// `before`, with a share `upheaval` of its entities replaced and the others moved.
-Snapshot successor(const Snapshot& before, float upheaval, Random& random) {
+/// `before`, with a fraction `churn` of its entities replaced, and most of the others moved.
+Snapshot successor(const Snapshot& before, float churn, Random& random) {
     const auto byte = [&random] { return static_cast<std::uint8_t>(random.next() | 1); };
     const auto word = [&random] { return static_cast<std::uint16_t>(random.next() | 1); };
     Snapshot next = before;
@@ -28,7 +28,7 @@ Snapshot successor(const Snapshot& before, float upheaval, Random& random) {
     next.command_done = next.heading.steps = word();
     next.cooldown = next.commands_waiting = byte();
     next.crowded = next.slow_down = true;
-    if (random.chance(upheaval)) {
+    if (random.chance(churn)) {
         next.vitals = {PlayerId{word()},
                        true,
                        true,
@@ -50,7 +50,7 @@ Snapshot successor(const Snapshot& before, float upheaval, Random& random) {
     };
     next.entities.clear();
     for (const Entity& entity : before.entities) {
-        if (!random.chance(upheaval)) {
+        if (!random.chance(churn)) {
             next.entities.push_back(entity);
             next.entities.back().position = random.chance(0.7F) ? place() : entity.position;
         }
@@ -73,7 +73,7 @@ Snapshot successor(const Snapshot& before, float upheaval, Random& random) {
 } // namespace
 
 TEST_CASE("any snapshot survives a delta against any baseline, and fits one datagram") {
-    const float upheaval = GENERATE(0.0F, 0.3F, 1.0F);
+    const float churn = GENERATE(0.0F, 0.3F, 1.0F);
     Random random(1);
     PacketCodec codec;
     SnapshotDecoder decoder;
@@ -81,7 +81,7 @@ TEST_CASE("any snapshot survives a delta against any baseline, and fits one data
     decoder.restart({}, baseline.tick);
     const std::array<std::uint8_t, max_window / 8> acks{};
     for (int i = 0; i < 200; ++i) {
-        const Snapshot snapshot = successor(baseline, upheaval, random);
+        const Snapshot snapshot = successor(baseline, churn, random);
         codec.begin({.snapshot = &snapshot, .baseline = i % 50 == 0 ? nullptr : &baseline});
         const auto bytes = copy(codec.finish({1, 2, {3, acks}}));
         REQUIRE(bytes.size() <= max_packet_bytes);

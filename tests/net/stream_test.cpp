@@ -48,7 +48,7 @@ TEST_CASE(
 TEST_CASE("a receiver holds nothing beyond its window, and no message beyond its limit") {
     StreamReceiver receiver(to_server);
     receiver.receive({static_cast<std::uint16_t>(to_server.window), bytes_of("x")});
-    CHECK(receiver.ack().later.empty());
+    CHECK(receiver.ack().selective.empty());
     receiver.receive({0, bytes_of("\xff\xff\xff\x7f")});
     CHECK_FALSE(receiver.pop());
     CHECK(receiver.broken());
