@@ -1,4 +1,4 @@
-// Bounds the memory and time that a map's own files take once decoded, however well they compress.
+// Guards against decompression bombs: bounds the total decoded size of a map's own files.
 #pragma once
 
 #include "common/media/image.hpp"

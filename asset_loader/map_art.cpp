@@ -112,7 +112,7 @@ private:
     ArtBudget budget_;
 };
 
-/// The textures through whose clear parts the world shows.
+/// The alpha-tested textures: those of sprites and of see-through walls.
 std::set<TextureId> cut_outs(const Map& map) {
     std::set<TextureId> ids;
     for (const Sprite& sprite : map.sprites) {

@@ -1,4 +1,4 @@
-// The decoded images and models that drawing a map takes.
+// Decodes the images and models that the renderer needs for a map.
 #pragma once
 
 #include "common/media/image.hpp"
@@ -30,9 +30,9 @@ struct MapArt {
     std::map<std::string, Model, std::less<>> models; ///< By the name of `Mesh::model`.
 };
 
-/// Built-in art comes from the game's data folder, and all else from `bundle.files`: no name from
-/// a map becomes a path. Black is made transparent in the alpha-less images of sprites and
-/// see-through walls. Throws std::runtime_error where a file is missing or damaged.
+/// Built-in art comes from the game's data folder, and all else from `bundle.files`: no name from a
+/// map becomes a path. Black is the colour key in the alpha-less images of sprites and see-through
+/// walls. Throws std::runtime_error where a file is missing or damaged.
 MapArt decode_art(const MapBundle& bundle);
 
 } // namespace raywire

@@ -31,7 +31,7 @@ bool is_file(const fs::path& path) {
            error == std::errc::permission_denied;
 }
 
-/// Where `name` is once links are followed, which must be inside `folder`.
+/// Resolves symbolic links in `name`. The result must be inside `folder`, to stop path traversal.
 fs::path file_inside(const fs::path& folder, const std::string& name) {
     const auto ordinary = [](bool is_ordinary) {
         if (!is_ordinary) {
@@ -111,7 +111,7 @@ LoadedMap load_map(const std::string& path_or_name) {
     MapReading reading =
         read_map({reinterpret_cast<const char*>(bytes.data()), bytes.size()}, path.string());
     try {
-        // What a server cannot send is refused now, and not at the first join.
+        // A map that a server could not send is refused now, and not when the first player joins.
         write_map(reading.map);
     } catch (const std::runtime_error& error) {
         throw std::runtime_error(fmt::format("{}: {}", printable(path.string()), error.what()));

@@ -1,4 +1,4 @@
-// The standard streams, and the signals that come from whoever started the program.
+// The standard streams, and the signals that stop the program.
 #pragma once
 
 #include <cstdint>
@@ -24,8 +24,8 @@ enum class Signal : std::uint8_t {
     hang_up, ///< SIGHUP.
 };
 
-/// From now on the `wanted` ones no longer end the process. `handle` is called on a thread of its
-/// own, and replaces any earlier one.
+/// The `wanted` signals no longer end the process. `handle` is called on a thread of its own, and
+/// replaces any earlier handler.
 void handle_signals(std::initializer_list<Signal> wanted, std::function<void(Signal)> handle);
 
 /// While one exists, whatever the process writes to standard error is thrown away.

@@ -1,11 +1,11 @@
-// The desktop's own box for an error.
+// Shows an error in the desktop's native message box.
 #pragma once
 
 #include <string>
 
 namespace raywire {
 
-/// Waits until it is dismissed. False where the desktop has no such box.
+/// Blocks until it is dismissed. False if the desktop has no way to show one.
 bool show_error_dialog(const std::string& title, const std::string& text);
 
 } // namespace raywire

@@ -1,4 +1,4 @@
-// The system's own calls on one file. Other folders use files.hpp, which words the errors.
+// Thin wrappers of the system's file calls. Other folders use files.hpp, which adds error messages.
 #pragma once
 
 #include <cstdint>
@@ -14,7 +14,7 @@ class File {
 public:
     enum class Mode : std::uint8_t {
         read,
-        write,  ///< To a device or a pipe that is there.
+        write,  ///< To an existing device or pipe.
         create, ///< Fails where the file is there already.
     };
 
@@ -26,14 +26,14 @@ public:
     /// Returns how many bytes it read: 0 at the end.
     std::size_t read(std::span<std::uint8_t> bytes) const;
     void write(std::span<const std::uint8_t> bytes) const;
-    /// Returns once what was written is on the disk.
+    /// fsync: returns once what was written is on the disk.
     void sync() const;
 
 private:
     std::intptr_t handle_;
 };
 
-/// Renames `from` over `to` in one step, which a loss of power does not undo.
+/// Atomically and durably renames `from` over `to`.
 void replace_file(const std::filesystem::path& from, const std::filesystem::path& to);
 
 /// The absolute path of a file or folder, with every link followed. MinGW's `canonical` follows
@@ -43,7 +43,8 @@ std::filesystem::path real_path(const std::filesystem::path& path);
 /// Whether it is there, and neither an ordinary file nor a folder: /dev/stdout, a pipe or NUL.
 bool is_device(const std::filesystem::path& path);
 
-/// What tells one save of a file from the next. MinGW's `last_write_time` has only whole seconds.
+/// A file's modification time and size, for detecting changes. MinGW's `last_write_time` has only
+/// whole seconds.
 struct FileStamp {
     std::int64_t written = 0; ///< In the system's own units.
     std::int64_t size = -1;

@@ -24,22 +24,23 @@ std::string size_text(std::size_t bytes) {
                                  : fmt::format("{} bytes", bytes);
 }
 
-void write_whole(const fs::path& target, std::span<const std::uint8_t> contents, Readers readers) {
+void write_atomically(const fs::path& target, std::span<const std::uint8_t> contents,
+                      Readers readers) {
     std::error_code ignored;
     if (target.has_parent_path() && !fs::is_directory(target.parent_path(), ignored)) {
         fs::create_directories(target.parent_path());
     }
-    const fs::path draft = fs::path(target).concat(fmt::format(".{}.tmp", process_id()));
-    fs::remove(draft, ignored);
+    const fs::path temporary = fs::path(target).concat(fmt::format(".{}.tmp", process_id()));
+    fs::remove(temporary, ignored);
     try {
         {
-            const File file(draft, File::Mode::create, readers);
+            const File file(temporary, File::Mode::create, readers);
             file.write(contents);
             file.sync();
         }
-        replace_file(draft, target);
+        replace_file(temporary, target);
     } catch (const std::system_error&) {
-        fs::remove(draft, ignored);
+        fs::remove(temporary, ignored);
         throw;
     }
 }
@@ -68,8 +69,8 @@ void write_file(const fs::path& path, std::span<const std::uint8_t> contents, Re
         return;
     }
     std::error_code absent;
-    write_whole(fs::is_symlink(path, absent) ? fs::weakly_canonical(path) : path, contents,
-                readers);
+    write_atomically(fs::is_symlink(path, absent) ? fs::weakly_canonical(path) : path, contents,
+                     readers);
 } catch (const std::system_error& error) {
     fail("write", path, error.code());
 }

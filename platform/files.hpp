@@ -14,8 +14,8 @@ namespace raywire {
 /// The contents of `path`, which may hold at most `max_bytes`.
 std::vector<std::uint8_t> read_file(const std::filesystem::path& path, std::size_t max_bytes);
 
-/// Replaces `path` so that a crash at any moment leaves the old contents or the new, whole.
-/// Missing folders are made.
+/// An atomic write: a crash at any moment leaves the old contents or the new, whole. Missing
+/// folders are created.
 void write_file(const std::filesystem::path& path, std::span<const std::uint8_t> contents,
                 Readers readers = Readers::anyone);
 void write_file(const std::filesystem::path& path, std::string_view contents,

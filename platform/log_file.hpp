@@ -6,9 +6,8 @@
 
 namespace raywire {
 
-/// From now on the log is also appended to `path`. A file that has passed a megabyte is first
-/// renamed to end in ".old". False where it cannot be written, which is no reason to stop.
-/// Only the first call has an effect.
+/// From now on the log is also appended to `path`. A file over a megabyte is first rotated to
+/// ".old". False if it cannot be written, which is not fatal. Only the first call has an effect.
 bool log_to_file(const std::filesystem::path& path);
 
 /// Adds an error to that file alone, if there is one.

@@ -1,4 +1,5 @@
-// This process as the system sees it, and running another. All text is UTF-8 on every system.
+// This process's arguments, environment, timers and resource use, and running a child process. All
+// text is UTF-8 on every system.
 #pragma once
 
 #include <chrono>
@@ -23,7 +24,7 @@ inline void sleep_for(std::chrono::steady_clock::duration time) {
 }
 
 std::uint32_t process_id();
-/// Of the calling thread, in the kernel too.
+/// The calling thread's user and kernel time.
 std::chrono::nanoseconds thread_cpu_time();
 std::int64_t resident_bytes();
 

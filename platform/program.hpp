@@ -14,12 +14,12 @@ namespace raywire {
 
 std::string_view version();
 
-/// Flags that make no sense: exit code 2.
+/// An invalid combination or value of flags: exit code 2.
 struct UsageError : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
-/// Is given the sentence that a program is about to fail with, once it has been printed.
+/// Called with a fatal error's message, after it has been printed.
 using FailureHook = std::function<void(const std::string&)>;
 
 /// Lets `declare` add its flags, parses the command line, and returns what `run` returns.

@@ -9,7 +9,7 @@
 
 namespace raywire {
 
-/// A key has GLFW's code, which stands for its place on a US keyboard, whatever the layout.
+/// A key has GLFW's code, which names its physical position on a US keyboard, whatever the layout.
 /// Only the keys that the program itself refers to are named here.
 enum class Button : std::uint16_t {
     none = 0,

@@ -49,7 +49,7 @@ Controls read_controls(const Devices& devices, const ControlSettings& settings,
         strafe += side_keys;
     }
 
-    // Squaring the stick gives fine aim near its centre.
+    // A quadratic response curve gives fine aim near the stick's centre.
     const glm::vec2 stick =
         devices.right_stick * glm::length(devices.right_stick) * settings.sensitivity * seconds;
     const float look_down = mouse.y * radians_per_mouse_count + stick.y * key_look_per_second;

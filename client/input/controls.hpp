@@ -1,4 +1,5 @@
-// Turns buttons, mouse motion and sticks into what the player means, in the screen's terms.
+// Input mapping: turns buttons, mouse motion and sticks into actions and axes, relative to the
+// view.
 #pragma once
 
 #include "client/input/bindings.hpp"
@@ -20,13 +21,13 @@ struct ControlSettings {
     bool operator==(const ControlSettings&) const = default;
 };
 
-/// One frame of it. The default is a player who does nothing.
+/// One frame's controls. The default is no input.
 struct Controls {
     float forward = 0; ///< -1..1.
     float strafe = 0;  ///< -1..1, to the right.
     float turn = 0;    ///< Radians to the right.
-    float look = 0;    ///< How much to raise the slope of the line of sight.
-    float zoom = 0;    ///< Notches in.
+    float look = 0;    ///< The change in pitch, as a slope; positive is up.
+    float zoom = 0;    ///< Wheel notches; positive zooms in.
     std::bitset<action_count> held_actions;
     std::bitset<action_count> pressed_actions;
 

@@ -7,11 +7,12 @@
 namespace raywire {
 namespace {
 
-/// A worn stick rests this far from its centre.
+/// A worn stick may rest this far from its centre.
 constexpr float dead_zone = 0.2F;
 /// A quarter of the way from -1 to 1.
 constexpr float trigger_threshold = -0.5F;
 
+/// A scaled radial dead zone: the output rises from 0 at its edge, with no jump.
 glm::vec2 without_dead_zone(glm::vec2 stick) {
     const float length = glm::length(stick);
     if (length <= dead_zone) {

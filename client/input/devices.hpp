@@ -11,7 +11,7 @@
 
 namespace raywire {
 
-/// A gamepad in the Xbox layout, as GLFW reports it. The default is one that lies untouched.
+/// A gamepad in the Xbox layout, as GLFW reports it. The default is one at rest.
 struct Gamepad {
     std::array<unsigned char, 15> buttons{};
     /// Left stick, right stick (each x to the right and y down), left and right trigger; -1..1.

@@ -5,13 +5,13 @@
 namespace raywire {
 namespace {
 
-/// In seconds. Any faster, and a thumb that lingers would run past a menu's rows.
+/// In seconds. Any faster, and a slightly long press would skip past a menu's rows.
 constexpr float repeat_delay = 0.4F;
 constexpr float repeat_period = 0.07F;
-/// A frame that took longer does not turn a tap into a long press.
+/// Caps a frame's time, so that a hitch does not turn a tap into a long press.
 constexpr float longest_frame = 0.1F;
 
-/// Whether the stick leans far enough to count as this one of the pad's arrows.
+/// Whether the stick is pushed far enough to count as this D-pad button.
 bool leans_toward(glm::vec2 stick, Button button) {
     constexpr float threshold = 0.5F;
     return (button == Button::pad_left && stick.x < -threshold) ||
@@ -33,16 +33,18 @@ void UiInput::update(const Devices& devices, std::chrono::duration<float> elapse
         float& wait = seconds_to_repeat_[code];
         wait -= std::min(elapsed.count(), longest_frame);
         held_[code] = held;
-        struck_[code] = fresh || (held && wait <= 0);
-        if (struck_[code]) {
+        pressed_or_repeated_[code] = fresh || (held && wait <= 0);
+        if (pressed_or_repeated_[code]) {
             wait = fresh ? repeat_delay : repeat_period;
         }
     }
 }
 
 glm::ivec2 UiInput::step() const {
-    const auto count = [this](Button key, Button pad) { return int{struck(key) || struck(pad)}; };
-    if (struck(Button::tab)) {
+    const auto count = [this](Button key, Button pad) {
+        return int{pressed_or_repeated(key) || pressed_or_repeated(pad)};
+    };
+    if (pressed_or_repeated(Button::tab)) {
         return {0, shift() ? -1 : 1};
     }
     return {count(Button::right, Button::pad_right) - count(Button::left, Button::pad_left),

@@ -18,7 +18,7 @@ public:
 
 private:
     std::optional<TextField> field_;
-    bool just_opened_ = false; ///< The key that opened it is no part of the message.
+    bool just_opened_ = false; ///< So that the key that opened it is not typed into it.
 };
 
 } // namespace raywire

@@ -1,4 +1,4 @@
-// Which of a page's widgets is lit, and where the arrow keys take that.
+// Keyboard and gamepad focus: which widget of a page has it, and where the arrow keys move it.
 #pragma once
 
 #include "client/overlay/canvas.hpp"
@@ -8,12 +8,14 @@
 
 namespace raywire {
 
-/// The widgets are listed anew in every frame, row by row. Moves go by the last frame's list.
+/// As in any immediate-mode GUI, the widgets are added anew every frame, row by row. Navigation
+/// uses the last frame's list.
 class Focus {
 public:
     using Id = std::size_t;
 
-    /// Up and down go round; left and right stay within a row. Returns where a move has led.
+    /// Up and down wrap around; left and right stay within a row. After a step, returns the focused
+    /// widget's box, for scrolling to it.
     std::optional<Box> begin_frame(glm::ivec2 step);
     /// Returns whether it has the focus, which the first widget takes if none has it.
     bool add(Id id, const Box& box);
@@ -31,7 +33,7 @@ private:
 
     std::vector<Stop> stops_;
     std::optional<Id> current_;
-    std::size_t index_ = 0; ///< Who inherits the focus if its widget goes away.
+    std::size_t index_ = 0; ///< The widget at this index inherits the focus if its owner goes away.
 };
 
 } // namespace raywire

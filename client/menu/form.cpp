@@ -40,7 +40,7 @@ Form::Form(const Canvas& screen, const UiInput& input, FormState& state, const F
 
 Form::~Form() {
     state_.panel.end(canvas_, height_ - row_gap);
-    if (!field_is_lit_) {
+    if (!field_has_focus_) {
         state_.field.reset();
     }
 }
@@ -51,7 +51,7 @@ Box Form::next_row(float height) {
     return row;
 }
 
-Form::Item Form::reach(std::string_view label, const Box& box) {
+Form::Item Form::add_widget(std::string_view label, const Box& box) {
     Item result{std::hash<std::string_view>{}(label), box};
     result.hovered = box.contains(pointer()) && state_.panel.contains(pointer());
     result.pressed = result.hovered && by_mouse();
@@ -64,8 +64,9 @@ Form::Item Form::reach(std::string_view label, const Box& box) {
 
 Form::Item Form::item(std::string_view label, const Box& box) {
     const Devices& devices = input_.devices();
-    Item result = reach(label, box);
-    // A nudge of the mouse must not end typing, so then it only lights what is under it.
+    Item result = add_widget(label, box);
+    // A nudge of the mouse must not end typing, so while a field is active, hovering only
+    // highlights.
     if (result.hovered && input_.pointer_moved() && !state_.field &&
         !devices.held(Button::mouse_left)) {
         state_.focus.set(result.id);
@@ -74,8 +75,8 @@ Form::Item Form::item(std::string_view label, const Box& box) {
          {Button::enter, Button::keypad_enter, Button::space, Button::pad_a}) {
         result.pressed |= result.focused && devices.pressed(button);
     }
-    const bool lit = result.focused || (state_.field && result.hovered);
-    canvas_.fill(box, lit ? faded(palette::accent, 0.2F) : faded(palette::slate, 0.5F));
+    const bool highlighted = result.focused || (state_.field && result.hovered);
+    canvas_.fill(box, highlighted ? faded(palette::accent, 0.2F) : faded(palette::slate, 0.5F));
     if (result.focused) {
         canvas_.fill({box.corner, {4, box.size.y}}, palette::accent);
     }
@@ -227,7 +228,7 @@ bool Form::slider(const char* label, float& value, Range range, float step,
 }
 
 bool Form::field(const char* label, std::string& text, const FieldStyle& style) {
-    const Item row = reach(label, next_row(row_height));
+    const Item row = add_widget(label, next_row(row_height));
     const Box caption{row.box.corner, {width_ * caption_share, row_height}};
     const Box box{{caption.end().x, caption.corner.y}, {width_ - caption.size.x, row_height}};
     canvas_.fill(caption, faded(palette::slate, 0.5F));
@@ -240,7 +241,7 @@ bool Form::field(const char* label, std::string& text, const FieldStyle& style) 
     canvas_.fill({caption.corner, {4, row_height}}, palette::accent);
     write_caption(row.box, label, true);
 
-    field_is_lit_ = true;
+    field_has_focus_ = true;
     if (std::exchange(state_.field_id, row.id) != row.id || !state_.field) {
         state_.field.emplace(text, style);
     }

@@ -1,4 +1,4 @@
-// A page of the menu: a panel of rows that the keyboard, the mouse and a gamepad work alike.
+// An immediate-mode GUI for a menu page: a panel of rows, for keyboard, mouse and gamepad alike.
 //
 // Up and down choose a row, left and right change its value, and Enter or A presses it.
 #pragma once
@@ -22,16 +22,16 @@ struct FormStyle {
 struct FormState {
     Panel panel;
     Focus focus;
-    std::optional<TextField> field; ///< The lit row's, if that is a field.
+    std::optional<TextField> field; ///< The focused row's, if that is a text field.
     Focus::Id field_id = 0;
     std::optional<Focus::Id> dragged;
     bool clicked = false; ///< The player pressed or changed something in the last frame.
 
-    /// As the page is when it opens: at its top, with its first row lit.
+    /// Resets the page to how it opens: scrolled to the top, with its first row focused.
     void rewind();
 };
 
-/// Lasts for one frame. Labels differ within a form.
+/// Lasts for one frame. A widget's id is the hash of its label, so labels must be unique in a form.
 class Form {
 public:
     Form(const Canvas& screen, const UiInput& input, FormState& state, const FormStyle& style = {});
@@ -55,10 +55,10 @@ public:
     int stepper(const char* label, std::string_view value);
     bool toggle(const char* label, bool& value);
     bool slider(const char* label, float& value, Range range, float step, std::string_view shown);
-    /// Takes what is typed for as long as it is lit. Returns whether Enter was pressed in it.
+    /// A text field, which takes typing while it has the focus. Returns whether Enter was pressed.
     bool field(const char* label, std::string& text, const FieldStyle& style);
 
-    /// A stepper through the values of an enum, whose names are shown with a capital.
+    /// A stepper through the values of an enum, whose names are shown capitalised.
     template <typename Enum>
     void choice(const char* label, Enum& value, std::span<const std::string_view> names) {
         value = static_cast<Enum>(choose(label, static_cast<std::size_t>(value), names));
@@ -77,8 +77,8 @@ private:
 
     /// Takes the next row of the page.
     Box next_row(float height);
-    /// Lets the keys and the mouse reach a widget.
-    Item reach(std::string_view label, const Box& box);
+    /// Registers a widget for focus navigation, and hit-tests it against the mouse.
+    Item add_widget(std::string_view label, const Box& box);
     /// The same, and draws its background.
     Item item(std::string_view label, const Box& box);
     Item labelled_row(const char* label);
@@ -92,7 +92,7 @@ private:
     FormState& state_;
     float width_ = 0;
     float height_ = 0; ///< Of the rows so far.
-    bool field_is_lit_ = false;
+    bool field_has_focus_ = false;
 };
 
 } // namespace raywire

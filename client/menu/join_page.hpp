@@ -10,7 +10,7 @@ namespace raywire {
 class JoinPage {
 public:
     std::optional<GameRequest> draw_by_address(Form& form, const std::vector<std::string>& recent);
-    /// The search broadcasts, and does so only while this is being called.
+    /// LAN discovery broadcasts only while this is being called.
     std::optional<GameRequest> draw_lan(Form& form);
 
     /// Call when either page closes.

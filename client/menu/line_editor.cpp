@@ -8,7 +8,7 @@
 
 namespace {
 
-/// Keys as stb_textedit is given them. The shift bit joins any of them.
+/// The key codes that stb_textedit is given. `edit_shift` can be ORed with any of them.
 enum EditKey : int {
     edit_left = 1,
     edit_right,
@@ -21,7 +21,7 @@ enum EditKey : int {
     edit_undo,
     edit_redo,
     edit_shift = 0x100,
-    edit_unused = 0x200, ///< And the numbers that follow.
+    edit_unused = 0x200, ///< The first of the codes for keys that are never sent.
 };
 
 } // namespace
@@ -101,7 +101,7 @@ struct LineEditor::State {
         stb_textedit_key(&line, &stb, key);
         stb_textedit_clamp(&line, &stb);
     }
-    /// Puts as much of `text` as fits in the selection's place.
+    /// Replaces the selection with as much of `text` as fits.
     void insert(std::string_view text) {
         const std::size_t kept = to_utf8(line).size() - selected().size();
         std::u32string fresh =
@@ -110,11 +110,11 @@ struct LineEditor::State {
             stb_textedit_paste(&line, &stb, fresh.data(), static_cast<int>(fresh.size()));
         }
     }
-    void obey_keys(const UiInput& input);
-    void obey_shortcuts(const UiInput& input, const Clipboard& clipboard);
+    void handle_keys(const UiInput& input);
+    void handle_shortcuts(const UiInput& input, const Clipboard& clipboard);
 };
 
-void LineEditor::State::obey_keys(const UiInput& input) {
+void LineEditor::State::handle_keys(const UiInput& input) {
     const bool by_words = input.control();
     const int shift = input.shift() ? edit_shift : 0;
     for (const auto& [button, key] :
@@ -122,12 +122,12 @@ void LineEditor::State::obey_keys(const UiInput& input) {
           {Button::right, by_words ? edit_word_right : edit_right},
           {Button::home, edit_home},
           {Button::end, edit_end}}) {
-        if (input.struck(button)) {
+        if (input.pressed_or_repeated(button)) {
             press(key | shift);
         }
     }
-    const bool backward = input.struck(Button::backspace);
-    if (backward || input.struck(Button::del)) {
+    const bool backward = input.pressed_or_repeated(Button::backspace);
+    if (backward || input.pressed_or_repeated(Button::del)) {
         if (by_words && selected().empty()) {
             press((backward ? edit_word_left : edit_word_right) | edit_shift);
         }
@@ -135,9 +135,9 @@ void LineEditor::State::obey_keys(const UiInput& input) {
     }
 }
 
-void LineEditor::State::obey_shortcuts(const UiInput& input, const Clipboard& clipboard) {
+void LineEditor::State::handle_shortcuts(const UiInput& input, const Clipboard& clipboard) {
     const auto with_control = [&input](char capital) {
-        return input.control() && input.struck(letter_key(capital));
+        return input.control() && input.pressed_or_repeated(letter_key(capital));
     };
     if (with_control('A')) {
         select_all();
@@ -148,7 +148,7 @@ void LineEditor::State::obey_shortcuts(const UiInput& input, const Clipboard& cl
             stb_textedit_cut(&line, &stb);
         }
     }
-    if (with_control('V') || (input.shift() && input.struck(Button::insert))) {
+    if (with_control('V') || (input.shift() && input.pressed_or_repeated(Button::insert))) {
         insert(printable_line(clipboard.get(), max_bytes));
     }
     if (with_control('Z') || with_control('Y')) {
@@ -168,15 +168,15 @@ LineEditor& LineEditor::operator=(LineEditor&&) noexcept = default;
 LineEditor::~LineEditor() = default;
 
 void LineEditor::edit(const UiInput& input, const Clipboard& clipboard) {
-    state_->obey_keys(input);
-    state_->obey_shortcuts(input, clipboard);
+    state_->handle_keys(input);
+    state_->handle_shortcuts(input, clipboard);
     state_->insert(to_utf8(input.devices().typed));
 }
 
-void LineEditor::move_cursor(std::size_t place, bool selecting) {
+void LineEditor::move_cursor(std::size_t position, bool selecting) {
     STB_TexteditState& stb = state_->stb;
     const int anchor = stb.select_start == stb.select_end ? stb.cursor : stb.select_start;
-    stb.cursor = stb.select_end = static_cast<int>(std::min(place, state_->line.size()));
+    stb.cursor = stb.select_end = static_cast<int>(std::min(position, state_->line.size()));
     stb.select_start = selecting ? anchor : stb.cursor;
 }
 

@@ -25,11 +25,11 @@ public:
 
     /// Applies what was typed in this frame, and the usual keys and shortcuts.
     void edit(const UiInput& input, const Clipboard& clipboard);
-    /// With `selecting`, the selection stretches to there.
-    void move_cursor(std::size_t place, bool selecting);
+    /// With `selecting`, the selection is extended to `position`.
+    void move_cursor(std::size_t position, bool selecting);
 
     std::string text() const;
-    /// Places count characters.
+    /// Positions count code points, not bytes.
     const std::u32string& characters() const;
     std::size_t cursor() const;
     std::pair<std::size_t, std::size_t> selection() const;
@@ -39,7 +39,7 @@ private:
     std::unique_ptr<State> state_;
 };
 
-/// Of `printable(text)`.
+/// The code points of `printable(text)`.
 std::u32string characters_of(std::string_view text);
 std::string to_utf8(std::u32string_view characters);
 

@@ -14,7 +14,7 @@ struct LeaveRequest {};
 struct VoteRequest {
     std::string map;
 };
-/// A `Climate` is one to set.
+/// A `Climate` is a request to set the time and the weather.
 using MenuRequest =
     std::variant<std::monostate, GameRequest, QuitRequest, LeaveRequest, VoteRequest, Climate>;
 
@@ -24,7 +24,7 @@ struct MenuContext {
     bool alone = false;
 };
 
-/// Errors are written to follow "raywire: ". On a page they stand alone.
+/// Makes an error message, which is written to follow "raywire: ", into a sentence for a page.
 std::string as_sentence(std::string text);
 
 class Menu {
@@ -44,9 +44,9 @@ public:
 
     void open() { turn_to(Page::main); }
     void close() { turn_to(Page::closed); }
-    /// Opens on a message. Dismissing it returns to the page that started the last game.
+    /// Opens a message box. Dismissing it returns to the page that started the last game.
     void tell(std::string title, std::string message);
-    /// Opens on a question, whose answer repeats `request` with a password or with trust in a key.
+    /// Prompts for a password, or for trust in a changed server key, and then retries `request`.
     void ask(const Ending& ending, GameRequest request);
 
     /// Call while it is open.
@@ -83,9 +83,9 @@ private:
     Page started_from_ = Page::main;
     /// By page, and for the main one by whether there is a game.
     std::map<std::pair<Page, bool>, FormState> forms_;
-    FormState listening_;
+    FormState listening_; ///< For the prompt that waits for a key to bind.
     FormState* shown_ = &listening_;
-    bool rewind_ = true; ///< The open page has just been turned to.
+    bool rewind_ = true; ///< The page has just changed, so its form must be reset.
 
     MatchPage match_page_;
     JoinPage join_page_;

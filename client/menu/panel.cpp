@@ -7,7 +7,7 @@ namespace raywire {
 
 void Panel::begin(Canvas& canvas, const UiInput& input, float width, bool aside,
                   const std::optional<Box>& to_show) {
-    constexpr float units_a_notch = 64;
+    constexpr float units_per_notch = 64;
     const glm::vec2 screen = canvas.size();
     // In its first frame the rows have not been measured, and nothing shows.
     const float height =
@@ -15,9 +15,9 @@ void Panel::begin(Canvas& canvas, const UiInput& input, float width, bool aside,
     box_ = Box::around({aside ? padding + width / 2 : screen.x / 2, screen.y / 2}, {width, height});
     canvas.fill(box_, faded(palette::night, 0.93F));
 
-    scroll_ -= input.devices().wheel * units_a_notch;
+    scroll_ -= input.devices().wheel * units_per_notch;
     if (to_show) {
-        // The rows near the top bring the title back with them.
+        // Near the top, scroll all the way up, so that the title shows too.
         const float upmost = to_show->corner.y < height / 4 ? 0 : to_show->corner.y;
         scroll_ = std::min(std::max(scroll_, to_show->end().y + 2 * padding - height), upmost);
     }

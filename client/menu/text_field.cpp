@@ -44,12 +44,13 @@ bool TextField::edit(const Canvas& canvas, const Box& box, const UiInput& input,
     dragging_ = clicked || (dragging_ && devices.held(Button::mouse_left));
     if (dragging_) {
         const float aim = pointer.x - line_in(box).corner.x + scroll_;
-        std::size_t place = 0;
-        while (place < editor_.characters().size() &&
-               offset_of(canvas, place, style) + offset_of(canvas, place + 1, style) < 2 * aim) {
-            ++place;
+        std::size_t position = 0;
+        while (position < editor_.characters().size() &&
+               offset_of(canvas, position, style) + offset_of(canvas, position + 1, style) <
+                   2 * aim) {
+            ++position;
         }
-        editor_.move_cursor(place, !clicked || input.shift());
+        editor_.move_cursor(position, !clicked || input.shift());
     }
     // A secret can be pasted, but not copied.
     editor_.edit(input, style.secret ? Clipboard{clipboard_text}
@@ -75,8 +76,9 @@ void TextField::draw(Canvas& canvas, const Box& box, const FieldStyle& style) {
     canvas.end_clip();
 }
 
-float TextField::offset_of(const Canvas& canvas, std::size_t place, const FieldStyle& style) const {
-    return canvas.measure(as_shown(editor_.characters().substr(0, place), style)).x;
+float TextField::offset_of(const Canvas& canvas, std::size_t position,
+                           const FieldStyle& style) const {
+    return canvas.measure(as_shown(editor_.characters().substr(0, position), style)).x;
 }
 
 } // namespace raywire

@@ -12,11 +12,11 @@ struct FieldStyle {
     bool secret = false;
 };
 
-/// A field that does not have the keyboard.
+/// Draws a field that does not have the keyboard focus.
 void draw_idle_field(Canvas& canvas, const Box& box, std::string_view text,
                      const FieldStyle& style);
 
-/// The field that has the keyboard.
+/// The field that has the keyboard focus.
 class TextField {
 public:
     TextField(std::string_view text, const FieldStyle& style) : editor_(text, style.max_bytes) {}
@@ -27,8 +27,8 @@ public:
     std::string text() const { return editor_.text(); }
 
 private:
-    /// How far from the text's start the cursor would be at `place`.
-    float offset_of(const Canvas& canvas, std::size_t place, const FieldStyle& style) const;
+    /// The cursor's x at `position`, from the start of the text.
+    float offset_of(const Canvas& canvas, std::size_t position, const FieldStyle& style) const;
 
     LineEditor editor_;
     float scroll_ = 0;

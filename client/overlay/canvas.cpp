@@ -60,7 +60,7 @@ void Canvas::line(glm::vec2 from, glm::vec2 to, float width, Paint paint) {
 }
 
 void Canvas::triangle(glm::vec2 a, glm::vec2 b, glm::vec2 c, Paint paint) {
-    // Smooth edges need the corners in clockwise order.
+    // ImGui's anti-aliasing needs clockwise winding.
     if ((b.x - a.x) * (c.y - a.y) < (b.y - a.y) * (c.x - a.x)) {
         std::swap(b, c);
     }

@@ -1,4 +1,4 @@
-// Flat drawing over the game, in units that grow with the window.
+// Immediate-mode 2D drawing for the HUD and menus, in logical units that scale with the window.
 #pragma once
 
 #include "client/overlay/palette.hpp"
@@ -49,7 +49,7 @@ struct Box {
 };
 
 /// Lasts for one frame. The origin is the top left corner, and there is room for at least
-/// `least_size` units in any window down to 640x480. Everything joins one batch of triangles.
+/// `least_size` units in any window down to 640x480. Everything goes into one ImGui draw list.
 class Canvas {
 public:
     static constexpr glm::vec2 least_size{850, 640};
@@ -67,7 +67,8 @@ public:
     void end_clip();
 
     void fill(const Box& box, Paint paint);
-    /// The paints of the top left, top right, bottom right and bottom left corners.
+    /// A gradient, from the colours of the top left, top right, bottom right and bottom left
+    /// corners.
     void shade(const Box& box, const std::array<Paint, 4>& corners);
     void outline(const Box& box, Paint paint);
     void line(glm::vec2 from, glm::vec2 to, float width, Paint paint);
@@ -76,14 +77,14 @@ public:
     /// Draws the `part` of `picture`, in its texels.
     void image(const Picture& picture, const Box& part, const Box& box,
                Paint tint = palette::white);
-    /// The same for a part that is turned: its corners, in the order of `shade`.
+    /// The same for a rotated part, given by its corners in the order of `shade`.
     void image(const Picture& picture, const std::array<glm::vec2, 4>& part, const Box& box,
                Paint tint = palette::white);
 
-    /// Writes with a shadow, below `top` and aligned to it. Returns the size of what it wrote.
+    /// Draws text with a drop shadow, below `top` and aligned to it. Returns its size.
     glm::vec2 write(glm::vec2 top, std::string_view text, const TextStyle& style = {});
     glm::vec2 measure(std::string_view text, const TextStyle& style = {}) const;
-    /// The longest start of `text` that is no wider than `width`.
+    /// The longest prefix of `text` that is no wider than `width`.
     std::string_view fitting(std::string_view text, Font font, float width) const;
 
 private:

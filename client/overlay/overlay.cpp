@@ -14,7 +14,7 @@ namespace raywire {
 namespace {
 
 constexpr std::size_t max_font_bytes = 8 << 20;
-/// Beyond an 8K screen's scale, the letters would no longer fit in one texture.
+/// Beyond an 8K screen's scale, the font atlas would no longer fit in one texture.
 constexpr float largest_scale = 5;
 
 /// Room for a busy HUD, so that a frag or a line of chat allocates nothing.
@@ -29,13 +29,13 @@ constexpr std::array<ImWchar, 17> alphabets = {0x0020, 0x024F, // Latin, with ac
                                                0x2010, 0x2027, // dashes, quotes and dots
                                                0x20AC, 0x20AC, // euro
                                                0x25B2, 0x25C0, // arrowheads
-                                               0xFFFD, 0xFFFD, // stands for all others
+                                               0xFFFD, 0xFFFD, // the replacement character
                                                0};
 
 } // namespace
 
 float overlay_scale(glm::ivec2 pixels) {
-    // Small windows keep to the least room, for legibility; larger ones get a little more.
+    // A small window fits just `least_size`, to keep text legible; a larger one fits a little more.
     const glm::vec2 room = glm::vec2(pixels) / Canvas::least_size;
     const float tight = std::min(room.x, room.y);
     const float scale = tight <= 1 ? tight : std::max(1.0F, tight * 0.8F);
@@ -72,13 +72,13 @@ void Overlay::build_fonts() {
                                        pixel_height_of(static_cast<Font>(i), scale_), &config,
                                        large ? ascii.data() : alphabets.data());
     }
-#if IMGUI_VERSION_NUM < 19200     // Later releases keep the letters' texture up to date themselves.
+#if IMGUI_VERSION_NUM < 19200     // Later releases update the font atlas themselves.
     ImGui_ImplOpenGL3_NewFrame(); // The first call makes the back end's shaders and buffers.
     ImGui_ImplOpenGL3_DestroyFontsTexture();
     ImGui_ImplOpenGL3_CreateFontsTexture();
     atlas.ClearTexData();
-    // Letters lie on whole pixels, and every plain box samples this texture too: filtering it
-    // would change nothing but the cost.
+    // Glyphs lie on whole pixels, and every plain box samples the atlas too: filtering it would
+    // change nothing but the cost.
     glBindTexture(GL_TEXTURE_2D, static_cast<GLuint>(std::bit_cast<std::uintptr_t>(atlas.TexID)));
     apply_look(Picture::Look::blocky);
 #endif

@@ -8,7 +8,8 @@
 
 namespace raywire {
 
-/// Pixels in one of a canvas's units, in steps, so that resizing rarely rebuilds the fonts.
+/// The UI scale: pixels in a canvas unit. It moves in steps, so that resizing rarely rebuilds the
+/// font atlas.
 float overlay_scale(glm::ivec2 pixels);
 
 /// One exists at a time.

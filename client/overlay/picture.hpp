@@ -11,8 +11,8 @@ namespace raywire {
 class Picture {
 public:
     enum class Look : std::uint8_t {
-        blocky, ///< The nearest texel, which is also the cheapest to draw.
-        smooth, ///< Filtered, at any size.
+        blocky, ///< Nearest-neighbour filtering, which is also the cheapest.
+        smooth, ///< Bilinear filtering, with mipmaps.
     };
 
     Picture(const Image& image, Look look);
@@ -25,7 +25,7 @@ private:
     glm::vec2 size_;
 };
 
-/// Sets how the texture that is bound is sampled.
+/// Sets the filtering of the bound texture.
 void apply_look(Picture::Look look);
 
 } // namespace raywire

@@ -1,4 +1,4 @@
-// What GLFW knows of the desktop. It must have been initialised.
+// Queries the monitors and the window system. GLFW must be initialised first.
 #pragma once
 
 #include "client/window/placement.hpp"

@@ -1,4 +1,4 @@
-// The geometry of a window among monitors.
+// Works out a window's size and position on the desktop, without calling GLFW.
 #pragma once
 
 #include <glm/vec2.hpp>
@@ -15,19 +15,19 @@ struct DesktopArea {
     glm::ivec2 size{};
 };
 
-/// A monitor, as a new window meets it.
+/// What a new window's size and position depend on.
 struct Screen {
-    DesktopArea room;            ///< In pixels. Empty where it is unknown.
-    float scale = 1;             ///< 2 for a screen that shows everything twice as large.
-    bool scales_windows = false; ///< A window's size counts units of `scale` pixels.
+    DesktopArea room;            ///< The work area, in pixels. Empty if unknown.
+    float scale = 1;             ///< The content scale: 2 at 200% DPI.
+    bool scales_windows = false; ///< Window sizes are in logical units of `scale` pixels.
     bool needs_margin = false;   ///< `room` must also hold a title bar, and perhaps a panel.
 };
 
-/// The size to ask for, to get `pixels`. Without those it is 1333x1000, scaled for a high-DPI
-/// screen and shrunk to fit a small one.
+/// The window size that gives a framebuffer of `pixels`. The default is 1333x1000, scaled for a
+/// high-DPI screen and shrunk to fit a small one.
 glm::ivec2 window_size_on(const Screen& screen, std::optional<glm::ivec2> pixels);
 
-/// Where a window is in the middle of the screen, or as near as leaves its title bar in reach.
+/// The top left corner that centres a window, moved if need be to keep its title bar on screen.
 glm::ivec2 corner_to_centre(glm::ivec2 size, const Screen& screen);
 
 /// The index of the monitor that shows most of `window`; the first, if none shows any of it.

@@ -39,7 +39,7 @@ GLFWwindow* create_window(const WindowOptions& options) {
     glfwWindowHint(GLFW_RESIZABLE, options.resizable ? GLFW_TRUE : GLFW_FALSE);
     glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
     glfwWindowHint(GLFW_VISIBLE, window_system() == WindowSystem::windows ? GLFW_FALSE : GLFW_TRUE);
-    // By these a desktop finds raywire.desktop, and with it the icon.
+    // WM_CLASS, by which a desktop finds raywire.desktop and so the icon.
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "raywire");
     glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "raywire");
     Screen screen = primary_screen();
@@ -105,13 +105,13 @@ Window::Window(const WindowOptions& options) : vsync_(std::max(options.vsync, 0)
     }
     glfwMakeContextCurrent(handle_.get());
     gl::load(glfwGetProcAddress, options.old_opengl_will_do);
-    listen();
+    install_callbacks();
     apply_vsync();
     set_fullscreen(options.fullscreen);
     poll();
 }
 
-void Window::listen() {
+void Window::install_callbacks() {
     GLFWwindow* handle = handle_.get();
     glfwSetWindowUserPointer(handle, this);
     glfwGetFramebufferSize(handle, &size_.x, &size_.y);
@@ -208,13 +208,13 @@ void Window::set_fullscreen(bool fullscreen) {
 }
 
 void Window::apply_vsync() {
-    // On Wayland a swap with vsync waits for as long as the window is hidden, and the server would
-    // drop the player. Nothing tears there, so our own pace serves.
-    const bool own_pace = window_system() == WindowSystem::wayland;
-    // Otherwise it is a shade faster than the screen, so that a working vsync always sets the pace.
-    const int rate = fastest_refresh() + (own_pace ? 0 : 1);
+    // On Wayland a swap with vsync blocks for as long as the window is hidden, and the server would
+    // drop the player. Wayland does not tear, so the frame limiter is used instead.
+    const bool limiter_only = window_system() == WindowSystem::wayland;
+    // Elsewhere the limit is just above the refresh rate, so that a working vsync sets the pace.
+    const int rate = fastest_refresh() + (limiter_only ? 0 : 1);
     shortest_frame_ = std::chrono::nanoseconds(std::chrono::seconds(vsync_)) / rate;
-    glfwSwapInterval(own_pace ? 0 : vsync_);
+    glfwSwapInterval(limiter_only ? 0 : vsync_);
 }
 
 void Window::capture_mouse(bool captured) {

@@ -18,7 +18,7 @@ struct WindowOptions {
     /// In pixels, and kept exactly. Without it, see `window_size_on`.
     std::optional<glm::ivec2> size;
     bool fullscreen = false;
-    int vsync = 1; ///< How many refreshes a frame lasts; 0 or less does not wait.
+    int vsync = 1; ///< The swap interval, in refreshes; 0 or less turns vsync off.
     /// A window manager shrinks or tiles a window that may be resized.
     bool resizable = true;
     bool old_opengl_will_do = false; ///< 3.0 is enough for the overlay, though not for the world.
@@ -36,7 +36,7 @@ public:
     /// Gathers what has happened since the last call. While minimised it also waits a little,
     /// since there is then no swap to pace the loop.
     const Devices& poll();
-    /// Shows the frame. Where the driver ignores vsync, this keeps to the screen's rate itself.
+    /// Shows the frame. If the driver ignores vsync, a frame limiter keeps to the refresh rate.
     void swap();
 
     /// Of the framebuffer, in pixels.
@@ -47,7 +47,8 @@ public:
     bool fullscreen() const;
     /// Fills the monitor that the window is on, at that monitor's own resolution.
     void set_fullscreen(bool fullscreen);
-    /// A captured mouse is hidden and reports motion without end.
+    /// A captured mouse is hidden and reports unbounded relative motion, raw where that is
+    /// supported.
     void capture_mouse(bool captured);
     void set_icon(const Image& icon);
 
@@ -62,7 +63,7 @@ private:
         void operator()(GLFWwindow* window) const;
     };
 
-    void listen();
+    void install_callbacks();
     void apply_vsync();
     void move_pointer(glm::dvec2 position);
 

@@ -27,7 +27,8 @@ Rgba average(const Image& image, Footprint columns, Footprint rows) {
     for (int row = rows.first; row < rows.last; ++row) {
         for (int column = columns.first; column < columns.last; ++column) {
             const Rgba texel = image.at(column, row);
-            // Clear texels count a little, so that a wholly clear patch keeps its colour.
+            // Transparent texels count a little, so that a wholly transparent area keeps its
+            // colour.
             const std::uint64_t weight = 1 + 256 * texel.a;
             colour[0] += weight * texel.r;
             colour[1] += weight * texel.g;

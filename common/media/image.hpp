@@ -1,4 +1,4 @@
-// Pictures in memory, and their files: PNG, JPEG and BMP in, PNG out.
+// RGBA images in memory: decoding PNG, JPEG and BMP, resizing, and encoding PNG.
 #pragma once
 
 #include <cstdint>
@@ -30,14 +30,14 @@ struct Image {
     bool operator==(const Image&) const = default;
 };
 
-/// What pure black means in a file that has no alpha channel.
+/// Whether pure black is a colour key, in a file that has no alpha channel.
 enum class Black : std::uint8_t { opaque, transparent };
 
 /// Throws std::runtime_error with the cause, such as "the image is cut short", where the file is
 /// damaged, too large or of another format. The caller adds the file's name.
 Image decode_image(std::span<const std::uint8_t> file, Black black = Black::opaque);
 
-/// `image` at another size. Shrinking averages, weighted by alpha; enlarging keeps texels sharp.
+/// Shrinks with a box filter, weighted by alpha, and enlarges by nearest neighbour.
 Image resized(const Image& image, int width, int height);
 
 std::vector<std::uint8_t> encode_png(const Image& image);

@@ -16,7 +16,7 @@ namespace {
 // A small PNG can inflate to gigabytes whatever size it declares, so stb's allocations are capped.
 thread_local std::size_t allocation_limit = 0;
 
-// Zeroed, because stb leaves the parts that a damaged JPEG never mentions as it found them.
+// Zeroed, because stb leaves uninitialised the parts that a damaged JPEG omits.
 void* limited_allocate(std::size_t size) {
     return size <= allocation_limit ? std::calloc(size, 1) : nullptr;
 }
@@ -49,7 +49,7 @@ void* limited_reallocate(void* block, std::size_t size) {
 namespace raywire {
 namespace {
 
-/// Feeds stb, and notices what stb does not: that it has read past the end.
+/// stb's read callbacks. They detect a read past the end, which stb itself ignores.
 struct Source {
     std::span<const std::uint8_t> rest;
     bool overrun = false;
@@ -84,7 +84,7 @@ void check_png_chunks(std::span<const std::uint8_t> file) {
         if (at + framing > file.size() || word(at) > file.size() - at - framing) {
             throw std::runtime_error("the image is cut short");
         }
-#ifndef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION // A hostile file has the right checksums.
+#ifndef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION // Checksums would only hinder the fuzzer.
         if (stbiw__crc32(const_cast<std::uint8_t*>(&file[at + 4]),
                          static_cast<int>(word(at) + 4)) != word(at + 8 + word(at))) {
             throw std::runtime_error("the image is damaged (a checksum is wrong)");

@@ -28,7 +28,7 @@ bool are_sound_tables(std::span<const std::uint8_t> tables) {
     return tables.empty();
 }
 
-/// The others are padding, an escaped data byte, or markers with nothing behind them.
+/// The other codes are fill bytes, a stuffed data byte, or markers with no payload.
 bool starts_segment(std::uint8_t code) {
     return code != 0 && code != marker_start && (code < first_restart || code > start_of_image);
 }

@@ -1,4 +1,4 @@
-// Checks the parts of a JPEG that stb_image 2.27 trusts.
+// Validates the parts of a JPEG that stb_image 2.27 does not check.
 #pragma once
 
 #include <cstdint>

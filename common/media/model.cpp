@@ -89,7 +89,7 @@ private:
         fail(next > 0 ? text_.substr(0, next - 1) : text_, cause);
     }
 
-    /// Indices count from 1, or back from the latest.
+    /// OBJ indices count from 1, or back from the latest if negative.
     template <typename Vector>
     Vector look_up(const std::vector<Vector>& list, std::int64_t index, std::string_view what) {
         if (index == 0 || std::abs(index) > std::ssize(list)) {

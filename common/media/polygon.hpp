@@ -1,4 +1,4 @@
-// Cuts the faces of a model into triangles.
+// Triangulates a model's faces, by ear clipping.
 #pragma once
 
 #include <glm/vec3.hpp>
@@ -9,7 +9,7 @@
 
 namespace raywire {
 
-/// Of length 1, toward the side from which `outline` runs anticlockwise; +Y where it has no area.
+/// The unit normal, toward the side from which `outline` runs anticlockwise; +Y if it has no area.
 glm::vec3 polygon_normal(std::span<const glm::vec3> outline);
 
 /// Indices into `outline`, three a triangle, that cover it whether it is convex or not.

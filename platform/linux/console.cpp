@@ -17,7 +17,7 @@
 namespace raywire {
 namespace {
 
-/// A signal handler may do next to nothing, so it only writes to this pipe.
+/// The self-pipe trick: little is async-signal-safe, so the handler only writes to this pipe.
 std::array<int, 2> signal_pipe{};
 
 Signal signal_of(int number) {
@@ -51,7 +51,7 @@ bool has_controlling_terminal() {
 } // namespace
 
 void prepare_standard_streams() {
-    // A closed standard stream's number would go to the next file or socket that is opened.
+    // A closed standard stream's descriptor would be reused by the next file or socket opened.
     for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; ++stream) {
         if (::fcntl(stream, F_GETFD) < 0) {
             ::open("/dev/null", O_RDWR);
@@ -69,8 +69,8 @@ bool stderr_is_terminal() {
 }
 
 bool stderr_is_unread() {
-    // A desktop sends it to the journal, to the session's log or to nowhere. Any other file or pipe
-    // is a script's, which a dialog would hold up.
+    // A desktop sends it to the journal, to its session log or to /dev/null. Any other file or pipe
+    // belongs to a script, which a dialog would block.
     struct stat status {};
     ::fstat(STDERR_FILENO, &status);
     std::error_code unknown;
@@ -82,7 +82,7 @@ bool stderr_is_unread() {
            (target == "/dev/null" && !has_controlling_terminal());
 }
 
-void hold_own_console() {} // No program is given a terminal that it did not ask for.
+void hold_own_console() {} // Linux opens no console for a program.
 
 std::optional<std::string> read_standard_input() {
     std::array<char, 256> block{};

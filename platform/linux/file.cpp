@@ -11,7 +11,7 @@ namespace raywire {
 namespace fs = std::filesystem;
 namespace {
 
-/// Repeats a system call that a signal interrupts, and throws where it fails.
+/// Retries a system call on EINTR, and throws on any other error.
 template <typename Call>
 auto checked(Call call) {
     for (;;) {

@@ -24,7 +24,7 @@ std::optional<std::string> environment_variable(const char* name) {
     return value != nullptr && *value != '\0' ? std::optional<std::string>(value) : std::nullopt;
 }
 
-void request_fine_timers() {} // They always are.
+void request_fine_timers() {} // Linux's timers are already precise.
 
 void sleep_until(std::chrono::steady_clock::time_point time) {
     std::this_thread::sleep_until(time);

@@ -1,4 +1,4 @@
-// What a UDP socket needs that asio does not offer, and that each system does in its own way.
+// The system-specific UDP calls that asio lacks: batched I/O, and choice of the source address.
 #pragma once
 
 #include "platform/net/endpoint.hpp"
@@ -6,7 +6,7 @@
 
 namespace raywire {
 
-/// The members are `UdpSocket`'s, which describes them.
+/// `UdpSocket` documents the members of the same names.
 class DatagramIo {
 public:
     /// `socket` is open but not yet bound, and outlives this.
@@ -27,7 +27,7 @@ private:
     std::unique_ptr<State> state_;
 };
 
-/// The error of binding to an address that is not this machine's, for which asio has no name.
+/// EADDRNOTAVAIL, for which asio has no name: the address is not one of this machine's.
 extern const int address_not_available;
 
 /// One for each IPv4 network that this machine is on.

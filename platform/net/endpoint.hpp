@@ -1,4 +1,4 @@
-// Between asio's endpoints and the project's addresses. Only this folder includes it.
+// Converts between asio's endpoints and `Address`. Only this folder includes it.
 #pragma once
 
 #include "common/net/datagram.hpp"

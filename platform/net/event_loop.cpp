@@ -55,8 +55,8 @@ void EventLoop::on_signal(std::function<void(Signal)> handle) {
 }
 
 void EventLoop::on_input_line(std::function<void(const std::string&)> handle) {
-    // A thread, since asio would make the shell's own terminal non-blocking. It cannot be woken, so
-    // it is left to end with the process.
+    // A thread, since asio would make the shell's own terminal non-blocking. Its read cannot be
+    // interrupted, so it is detached and ends with the process.
     std::thread([loop = std::weak_ptr(state_), handle = std::move(handle)] {
         constexpr std::size_t longest_line = 4096;
         std::string line;

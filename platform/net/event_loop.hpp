@@ -1,4 +1,4 @@
-// Waiting: for a datagram, a time, a signal, or work from another thread. asio is behind it.
+// An event loop on asio: waits for a datagram, a deadline, a signal, or work from another thread.
 #pragma once
 
 #include "common/rules/units.hpp"

@@ -56,7 +56,7 @@ HostAndPort HostAndPort::parse(std::string_view text) {
         }
         port = close + 1 < host.size() ? std::optional(host.substr(close + 2)) : std::nullopt;
         host = host.substr(1, close - 1);
-    } else if (std::ranges::count(host, ':') == 1) { // With more, they are IPv6's own.
+    } else if (std::ranges::count(host, ':') == 1) { // More colons mean an IPv6 address.
         port = host.substr(host.find(':') + 1);
         host = host.substr(0, host.find(':'));
     }
@@ -99,8 +99,8 @@ Lookup::Lookup(HostAndPort where) : host_(where.host), deadline_(clock_now() + l
     }).detach();
 }
 
-std::optional<std::vector<Address>> Lookup::result(Duration patience) const {
-    const bool answered = addresses_.wait_for(patience) == std::future_status::ready;
+std::optional<std::vector<Address>> Lookup::result(Duration timeout) const {
+    const bool answered = addresses_.wait_for(timeout) == std::future_status::ready;
     if (answered ? addresses_.get().empty() : clock_now() >= deadline_) {
         throw std::runtime_error(
             fmt::format("cannot find the host `{}`: check its spelling and your network", host_));

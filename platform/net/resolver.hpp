@@ -1,4 +1,4 @@
-// From an address as people type it to the addresses that it stands for.
+// Parses `host:port`, and resolves host names (DNS) in the background.
 #pragma once
 
 #include "common/net/datagram.hpp"
@@ -16,7 +16,7 @@ struct HostAndPort {
 
     /// `host`, `host:port`, `1.2.3.4`, `::1` or `[::1]:27650`. Throws std::runtime_error.
     static HostAndPort parse(std::string_view text);
-    /// One spelling for each server, which `parse` reads.
+    /// The canonical form, which `parse` accepts.
     std::string text() const;
 };
 
@@ -27,7 +27,7 @@ public:
 
     /// None while it is still going. Throws std::runtime_error where the name has no address, or
     /// the answer takes more than a few seconds.
-    std::optional<std::vector<Address>> result(Duration patience = {}) const;
+    std::optional<std::vector<Address>> result(Duration timeout = {}) const;
     /// Waits for `result`.
     std::vector<Address> get() const;
 

@@ -1,4 +1,4 @@
-// A non-blocking UDP socket for IPv4 and IPv6 at once.
+// A non-blocking, dual-stack (IPv4 and IPv6) UDP socket.
 #pragma once
 
 #include "common/net/datagram.hpp"
@@ -12,8 +12,8 @@ class UdpSocket {
 public:
     using Receive = std::function<void(const Address&, Bytes)>;
 
-    /// On every address where `local` has none. Port 0 picks a free one. `loop` must outlive the
-    /// socket. Throws std::runtime_error with a sentence for the user.
+    /// Binds to `local`, or without it to the wildcard address. Port 0 picks a free one. `loop`
+    /// must outlive the socket. Throws std::runtime_error with a sentence for the user.
     explicit UdpSocket(EventLoop& loop, const std::optional<Address>& local = {},
                        std::uint16_t port = 0);
     UdpSocket(UdpSocket&&) noexcept;
@@ -22,18 +22,19 @@ public:
 
     Address local_address() const;
     void allow_broadcast();
-    /// Makes room for bursts from thousands of clients, as far as the system allows. From now on,
-    /// `send_later` answers each from the address that it wrote to.
+    /// Enlarges the socket's buffers for thousands of clients, as far as the system allows. From
+    /// now on, `send_later` replies to each client from the local address that it sent to.
     void prepare_to_serve();
 
     /// A datagram that cannot be sent is lost, like any other.
     void send(const Address& to, Bytes datagram);
-    /// Gathers datagrams, to send many in one system call. `flush` sends the last of them.
+    /// Batches datagrams, to send many in one system call. `flush` sends what is left.
     void send_later(const Address& to, Bytes datagram);
     void flush();
 
-    /// Passes on what has arrived, up to a few thousand. Datagrams over
-    /// `max_datagram_bytes` are dropped. `prefetch` is shown each a few datagrams before its turn.
+    /// Calls `handle` for each waiting datagram, up to a few thousand, and drops those over
+    /// `max_datagram_bytes`. `prefetch` may be given a datagram shortly before `handle`, to warm
+    /// the cache.
     void receive(const Receive& handle, const std::function<void(Bytes)>& prefetch = {});
     /// Makes the loop's next `wait` return when there is a datagram.
     void wake_when_readable();

@@ -20,23 +20,23 @@ bool is_console(DWORD stream) {
     return ::GetConsoleMode(::GetStdHandle(stream), &mode) != FALSE;
 }
 
-/// Null where the stream leads nowhere.
+/// The stream's handle, or null if it is not connected.
 HANDLE connected(DWORD stream) {
     HANDLE handle = ::GetStdHandle(stream);
     return handle != nullptr && ::GetFileType(handle) != FILE_TYPE_UNKNOWN ? handle : nullptr;
 }
 
-/// Leads a stream to `inherited`, which attaching to a console may have replaced, or to `device`.
+/// Points a stream at `inherited`, which attaching to a console may have replaced, or at `device`.
 void connect_stream(std::FILE* file, DWORD stream, HANDLE inherited, const char* device) {
     if (inherited != nullptr) {
         ::SetStdHandle(stream, inherited);
-    } else if (std::freopen(device, "w+", file) != nullptr) { // A console's mode takes both rights.
+    } else if (std::freopen(device, "w+", file) != nullptr) { // Console modes need read and write.
         ::SetStdHandle(stream, std::bit_cast<HANDLE>(::_get_osfhandle(::_fileno(file))));
     }
 }
 
-/// The game is no console program, so it has only the streams that were redirected. For the others
-/// it borrows the console that it was started from, if there is one.
+/// The game is a GUI-subsystem program, so it has only the streams that were redirected. For the
+/// others it attaches to its parent's console, if there is one.
 void connect_missing_streams() {
     HANDLE output = connected(STD_OUTPUT_HANDLE);
     HANDLE errors = connected(STD_ERROR_HANDLE);
@@ -47,7 +47,7 @@ void connect_missing_streams() {
     stderr_has_reader = errors != nullptr || attached;
 }
 
-/// The console outlasts this program, and gets its own code page back.
+/// The console outlives this program, so its code page is restored at exit.
 void show_utf8() {
     static const UINT original = ::GetConsoleOutputCP();
     ::SetConsoleOutputCP(CP_UTF8);
@@ -77,7 +77,7 @@ void prepare_standard_streams() {
     // In text mode a map or JSON on standard output would not be the bytes that Linux writes.
     ::_setmode(::_fileno(stdout), _O_BINARY);
     ::_setmode(::_fileno(stderr), _O_BINARY);
-    // Unbuffered, a console can be sent a character's bytes one by one, and shows each as a fault.
+    // Unbuffered, a UTF-8 sequence can be split across writes, which a console shows as garbage.
     std::setvbuf(stdout, nullptr, _IOFBF, 1 << 16);
     std::setvbuf(stderr, nullptr, _IOFBF, 1 << 12);
     show_utf8();
@@ -110,7 +110,7 @@ std::optional<std::string> read_standard_input() {
         // Read as bytes, a console gives zeros for what is not ASCII.
         std::array<wchar_t, 4096> line{};
         while (::ReadConsoleW(input, line.data(), line.size(), &count, nullptr) == FALSE) {
-            ::Sleep(100); // A console has no end. A read can be cut short, as Ctrl+C does.
+            ::Sleep(100); // A console has no EOF, but Ctrl+C can interrupt a read.
         }
         return win32::utf8({line.data(), count});
     }

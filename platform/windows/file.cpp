@@ -21,13 +21,13 @@ HANDLE valid(HANDLE file) {
     return file;
 }
 
-/// A file or a folder, for asking about it.
+/// Opens a file or a folder only to query its metadata.
 win32::Handle open_to_ask(const fs::path& path) {
     return win32::Handle(valid(::CreateFileW(path.c_str(), 0, share_all, nullptr, OPEN_EXISTING,
                                              FILE_FLAG_BACKUP_SEMANTICS, nullptr)));
 }
 
-/// Lets in this user and the system, and inherits nothing from the folder.
+/// A DACL that admits only this user and SYSTEM, and inherits nothing from the folder.
 win32::Local<void> descriptor_for_this_user() {
     HANDLE token = nullptr;
     if (::OpenProcessToken(::GetCurrentProcess(), TOKEN_QUERY, &token) == FALSE) {
@@ -79,7 +79,7 @@ std::size_t File::read(std::span<std::uint8_t> bytes) const {
     DWORD count = 0;
     if (::ReadFile(std::bit_cast<HANDLE>(handle_), bytes.data(), at_most_a_gigabyte(bytes.size()),
                    &count, nullptr) == FALSE &&
-        ::GetLastError() != ERROR_BROKEN_PIPE) { // That is how a pipe ends.
+        ::GetLastError() != ERROR_BROKEN_PIPE) { // A pipe's EOF.
         win32::throw_error();
     }
     return count;

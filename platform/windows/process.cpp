@@ -13,7 +13,7 @@
 namespace raywire {
 namespace {
 
-/// Windows counts time in these.
+/// Windows' unit of time, 100 ns.
 using SystemTicks = std::chrono::duration<std::int64_t, std::ratio<1, 10'000'000>>;
 
 win32::Handle make_timer() {

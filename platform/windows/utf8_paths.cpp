@@ -8,8 +8,8 @@
 #include <bit>
 #include <cwchar>
 
-/// A character beyond U+FFFF is two units of UTF-16. Its last byte then yields the second, which
-/// waits in `state`.
+/// A character beyond U+FFFF is a UTF-16 surrogate pair. The low surrogate is kept in `state`, and
+/// returned for the character's last byte.
 extern "C" std::size_t __wrap_mbrtowc(wchar_t* unit, const char* text, std::size_t size,
                                       std::mbstate_t* state) {
     if (text == nullptr || size == 0) {

@@ -1,4 +1,4 @@
-// What the files of this folder share: Windows' header, its text, its handles and its errors.
+// Win32 helpers for this folder: UTF-16 conversion, error codes and RAII handles.
 #pragma once
 
 #include <windows.h>

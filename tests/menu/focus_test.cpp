@@ -6,18 +6,18 @@
 namespace raywire {
 namespace {
 
-/// Each letter is a widget. Returns the one that is lit after a frame with this step.
-char lit_after(Focus& focus, const std::vector<std::string>& rows, glm::ivec2 step) {
+/// Each letter is a widget. Returns the one that has the focus after a frame with this step.
+char focused_after(Focus& focus, const std::vector<std::string>& rows, glm::ivec2 step) {
     focus.begin_frame(step);
-    char lit = '?';
+    char focused = '?';
     for (std::size_t y = 0; y < rows.size(); ++y) {
         const float width = 12.0F / static_cast<float>(rows[y].size());
         for (std::size_t x = 0; x < rows[y].size(); ++x) {
             const Box box{glm::vec2(x, y) * glm::vec2(width, 1), {width, 1}};
-            lit = focus.add(rows[y][x], box) ? rows[y][x] : lit;
+            focused = focus.add(rows[y][x], box) ? rows[y][x] : focused;
         }
     }
-    return lit;
+    return focused;
 }
 
 } // namespace
@@ -28,18 +28,18 @@ TEST_CASE("the focus keeps its column, stops at a row's ends and goes round the 
     std::string path;
     for (const glm::ivec2 step :
          {glm::ivec2{0, 0}, {-1, 0}, {1, 0}, {1, 0}, {1, 0}, {0, 1}, {0, -1}, {0, -1}, {0, 1}}) {
-        path += lit_after(focus, rows, step);
+        path += focused_after(focus, rows, step);
     }
     CHECK(path == "aabccfcgb");
 }
 
 TEST_CASE("the focus stays with its row as a list changes, or passes to the next") {
     Focus focus;
-    lit_after(focus, {"a", "b", "c"}, {});
-    REQUIRE(lit_after(focus, {"a", "b", "c"}, {0, 1}) == 'b');
-    CHECK(lit_after(focus, {"n", "a", "b", "c"}, {}) == 'b');
-    lit_after(focus, {"n", "a", "c"}, {});
-    CHECK(lit_after(focus, {"n", "a", "c"}, {}) == 'c');
+    focused_after(focus, {"a", "b", "c"}, {});
+    REQUIRE(focused_after(focus, {"a", "b", "c"}, {0, 1}) == 'b');
+    CHECK(focused_after(focus, {"n", "a", "b", "c"}, {}) == 'b');
+    focused_after(focus, {"n", "a", "c"}, {});
+    CHECK(focused_after(focus, {"n", "a", "c"}, {}) == 'c');
 }
 
 TEST_CASE("a leaning stick steps once, and repeats after 0.4 s") {

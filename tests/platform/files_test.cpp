@@ -30,7 +30,7 @@ TEST_CASE("a file keeps its bytes and its name in any script") {
                StartsWith("cannot read ") && ContainsSubstring("нет: "));
 }
 
-TEST_CASE("a file that cannot be replaced leaves no draft behind") {
+TEST_CASE("a file that cannot be replaced leaves no temporary file behind") {
     const test::ScratchFolder scratch;
     write_file(scratch / "folder" / "inside", "kept");
     CHECK_THAT(test::error_of([&] { write_file(scratch / "folder", "new"); }),

@@ -15,7 +15,7 @@ using asio::ip::udp;
 struct Batch {
     static constexpr unsigned capacity = 32;
 
-    /// One byte more than the limit, so that a datagram that was cut can be told.
+    /// One byte more than the limit, so that truncation can be detected.
     std::array<std::array<std::uint8_t, max_datagram_bytes + 1>, capacity> bytes;
     std::array<udp::endpoint, capacity> peers;
     std::array<iovec, capacity> buffers;
@@ -31,7 +31,7 @@ struct Batch {
         headers[i].msg_hdr.msg_iov = &buffers[i];
         headers[i].msg_hdr.msg_iovlen = 1;
     }
-    void expect(unsigned i) {
+    void prepare_to_receive(unsigned i) {
         describe(i, bytes[i].size(), peers[i].capacity());
         headers[i].msg_hdr.msg_control = controls[i].bytes.data();
         headers[i].msg_hdr.msg_controllen = controls[i].bytes.size();
@@ -77,7 +77,7 @@ void DatagramIo::flush() {
         return;
     }
     for (unsigned sent = 0; sent < batch->count;) {
-        // It stops at a datagram that fails, which is then skipped.
+        // sendmmsg stops at a datagram that fails, which is then skipped.
         sent +=
             std::max(1, ::sendmmsg(state_->socket, &batch->headers[sent], batch->count - sent, 0));
     }
@@ -86,11 +86,11 @@ void DatagramIo::flush() {
 
 void DatagramIo::receive(const UdpSocket::Receive& handle,
                          const std::function<void(Bytes)>& prefetch) {
-    constexpr int foresight = 2;
+    constexpr int prefetch_distance = 2;
     thread_local const auto batch = [] {
         auto made = std::make_unique<Batch>();
         for (unsigned i = 0; i < Batch::capacity; ++i) {
-            made->expect(i);
+            made->prepare_to_receive(i);
         }
         return made;
     }();
@@ -103,13 +103,13 @@ void DatagramIo::receive(const UdpSocket::Receive& handle,
             continue;
         }
         for (int i = 0; i < count; ++i) {
-            if (const int later = i + foresight; prefetch && later < count) {
+            if (const int later = i + prefetch_distance; prefetch && later < count) {
                 prefetch({batch->bytes[later].data(), batch->headers[later].msg_len});
             }
             const std::size_t size = batch->headers[i].msg_len;
             Address from = address_of(batch->peers[i]);
             from.via = state_->own_addresses.number_of(batch->headers[i].msg_hdr);
-            batch->expect(i);
+            batch->prepare_to_receive(i);
             if (size <= max_datagram_bytes) {
                 handle(from, {batch->bytes[i].data(), size});
             }

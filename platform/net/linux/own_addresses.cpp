@@ -6,7 +6,7 @@
 namespace raywire {
 namespace {
 
-/// Past so many, the system chooses again.
+/// Any further local addresses get the number 0, for which the kernel picks the source.
 constexpr std::size_t most_sources = 255;
 
 template <typename Info>
@@ -57,7 +57,7 @@ std::uint8_t OwnAddresses::number_of(int level, int type, const Info& info) {
         return 0;
     }
     if (index == sources_.size()) {
-        sources_.reserve(most_sources); // Datagrams that wait to be sent point into it.
+        sources_.reserve(most_sources); // Queued datagrams point into it, so it must not move.
         sources_.push_back(source);
     }
     return static_cast<std::uint8_t>(index + 1);

@@ -1,7 +1,8 @@
-// Makes a socket that listens on every address answer from the one that it was asked at.
+// Source address selection with IP_PKTINFO: a socket bound to the wildcard address replies from the
+// address that each request was sent to.
 //
-// Left alone, the system picks its favourite, and the asker's NAT or firewall drops the answer.
-// That is the rule on a host with a floating address, and with IPv6's temporary ones.
+// Otherwise the kernel picks the source, and if that differs, the client's NAT or firewall drops
+// the reply. That is usual on a host with a floating address, and with IPv6's temporary addresses.
 #pragma once
 
 #include <netinet/in.h>
@@ -15,7 +16,7 @@ namespace raywire {
 
 class OwnAddresses {
 public:
-    /// Room for what the system tells of one datagram. An IPv4 one on an IPv6 socket gets both.
+    /// Room for one datagram's control messages. An IPv4 one on an IPv6 socket gets both kinds.
     struct alignas(cmsghdr) Control {
         std::array<char, CMSG_SPACE(sizeof(in_pktinfo)) + CMSG_SPACE(sizeof(in6_pktinfo))> bytes{};
     };

@@ -12,10 +12,10 @@ namespace {
 
 using asio::ip::udp;
 
-/// Past so many, the system chooses again.
+/// Any further local addresses get the number 0, for which the system picks the source.
 constexpr std::size_t most_sources = 255;
 
-/// Room for what the system tells of one datagram. An IPv4 one on an IPv6 socket may get both.
+/// Room for one datagram's control messages. An IPv4 one on an IPv6 socket may get both kinds.
 struct alignas(WSACMSGHDR) Control {
     std::array<char, 2 * (sizeof(WSACMSGHDR) + sizeof(IN6_PKTINFO) + alignof(WSACMSGHDR))> bytes{};
     ULONG size = 0;
@@ -32,8 +32,8 @@ Control control_with(int level, int type, const Info& info) {
     return control;
 }
 
-/// What makes an answer leave from the address at which `received` arrived. An IPv4 peer takes
-/// IPv4's control, on an IPv6 socket too.
+/// The control message that makes a reply leave from the address at which `received` arrived. An
+/// IPv4 peer takes IP_PKTINFO, even on an IPv6 socket.
 std::optional<Control> source_for(WSAMSG& received, bool is_v4) {
     for (auto* at = WSA_CMSG_FIRSTHDR(&received); at != nullptr;
          at = WSA_CMSG_NXTHDR(&received, at)) {
@@ -130,7 +130,7 @@ void DatagramIo::send_later(const udp::endpoint& to, std::uint8_t via, Bytes dat
             state_->send_message(state_->socket, &message, 0, &sent, nullptr, nullptr) == 0) {
             return;
         }
-        // It was asked at a broadcast address, or at one that the machine no longer has.
+        // The request came to a broadcast address, or to one that the machine no longer has.
     }
     ::sendto(state_->socket, bytes, static_cast<int>(datagram.size()), 0, to.data(),
              static_cast<int>(to.size()));
