@@ -1,8 +1,8 @@
 #include "client/menu/settings_page.hpp"
 
 #include "client/overlay/phrase.hpp"
+#include "client/settings/setting_table.hpp"
 #include "client/window/window.hpp"
-#include "common/net/server_info.hpp"
 
 #include <algorithm>
 
@@ -13,22 +13,35 @@ bool percent_slider(Form& form, const char* label, float& value, Range range) {
     return form.slider(label, value, range, 0.05F, Phrase("{:.0f}%", value * 100));
 }
 
+void draw_setting(Form& form, const char* caption, const TextSetting& setting) {
+    form.field(caption, setting.value,
+               {.hint = setting.hint, .max_bytes = setting.max_typed_bytes});
+}
+
+void draw_setting(Form& form, const char* caption, const SwitchSetting& setting) {
+    form.toggle(caption, setting.value);
+}
+
+void draw_setting(Form& form, const char* caption, const NumberSetting& setting) {
+    form.slider(caption, setting.value, setting.range, setting.step,
+                Phrase(fmt::runtime(setting.format), setting.value * setting.shown_scale));
+}
+
+void draw_setting(Form& form, const char* caption, const ChoiceSetting& setting) {
+    form.choice(caption, setting.index, setting.names);
+}
+
 } // namespace
 
 void draw_settings_page(Form& form, Settings& settings) {
-    ControlSettings& controls = settings.controls;
     form.title("Settings");
-    form.field("Name", settings.name, {.hint = "Player", .max_bytes = max_name_bytes});
-    form.choice("Controls", controls.scheme, scheme_names);
-    form.slider("Mouse speed", controls.sensitivity, Settings::sensitivity_range, 0.1F,
-                Phrase("{:.1f}", controls.sensitivity));
-    form.toggle("Invert mouse", controls.invert_look);
-    form.slider("Field of view", settings.field_of_view, Settings::field_of_view_range, 1,
-                Phrase("{:.0f}°", settings.field_of_view));
-    percent_slider(form, "Render scale", settings.render_scale, Settings::render_scale_range);
-    form.toggle("Fullscreen", settings.fullscreen);
-    percent_slider(form, "Volume", settings.volume, Settings::volume_range);
-    form.note(controls.scheme == Scheme::classic
+    for (const SettingRow& row : setting_table(settings)) {
+        if (row.caption != nullptr) {
+            std::visit([&](const auto& field) { draw_setting(form, row.caption, field); },
+                       row.field);
+        }
+    }
+    form.note(settings.controls.scheme == Scheme::classic
                   ? "Classic: the step keys turn, the mouse also walks, and Esc quits."
                   : "A new name applies from the next game.");
 }

@@ -1,3 +1,3 @@
 raywire_library(settings
     PUBLIC raywire_input
-    PRIVATE raywire_platform raywire_text raywire_yaml fmt::fmt)
+    PRIVATE raywire_platform raywire_rules raywire_text raywire_yaml fmt::fmt)

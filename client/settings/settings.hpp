@@ -14,11 +14,8 @@ struct Range {
     float max;
 };
 
+/// setting_table.cpp gives each member its key, its range and its row in the menu.
 struct Settings {
-    static constexpr Range sensitivity_range{0.1F, 5};
-    static constexpr Range field_of_view_range{50, 110};
-    static constexpr Range render_scale_range{0.25F, 1};
-    static constexpr Range volume_range{0, 1};
     /// Degrees across a 4:3 window. At this value a map is seen through its own lens.
     static constexpr float standard_field_of_view = 67;
     static constexpr std::size_t max_recent_servers = 8;

@@ -1,5 +1,6 @@
 #include "client/settings/settings_file.hpp"
 
+#include "client/settings/setting_table.hpp"
 #include "common/text/printable.hpp"
 #include "common/yaml/document.hpp"
 #include "common/yaml/quoted.hpp"
@@ -46,36 +47,49 @@ void read_bindings(const yaml::Value& mapping, Bindings& bindings) {
     }
 }
 
+void read_setting(const yaml::Value& from, const TextSetting& to) {
+    to.value = printable_line(from.text(), max_text_bytes);
+}
+
+void read_setting(const yaml::Value& from, const SwitchSetting& to) {
+    to.value = from.boolean();
+}
+
+void read_setting(const yaml::Value& from, const NumberSetting& to) {
+    to.value = from.number(to.range.min, to.range.max);
+}
+
+void read_setting(const yaml::Value& from, const ChoiceSetting& to) {
+    to.index = static_cast<std::uint8_t>(from.choice(to.names));
+}
+
+std::string spelling_of(const TextSetting& setting) {
+    return yaml::quoted(printable(setting.value));
+}
+
+std::string spelling_of(const ChoiceSetting& setting) {
+    return std::string(setting.names[setting.index]);
+}
+
+std::string spelling_of(const auto& switch_or_number) {
+    return fmt::format("{}", switch_or_number.value);
+}
+
 Settings read_settings(const yaml::Value& root) {
-    const yaml::Fields fields = root.fields(
-        {"version", "name", "controls", "sensitivity", "invert_look", "field_of_view",
-         "render_scale", "volume", "fullscreen", "minimap", "graph", "recent_servers", "bindings"});
+    Settings settings;
+    const std::vector<SettingRow> table = setting_table(settings);
+    std::vector<std::string_view> keys{"version", "recent_servers", "bindings"};
+    std::ranges::transform(table, std::back_inserter(keys), &SettingRow::key);
+    const yaml::Fields fields = root.fields(keys);
     const yaml::Value version = fields.at("version");
     if (version.integer(1, std::numeric_limits<int>::max()) > file_version) {
         version.warn("a newer Raywire wrote this file; what this one knows of it is used");
     }
-    const auto read_number = [&fields](std::string_view key, float& value, Range range) {
-        value = fields.number_or(key, value, range.min, range.max);
-    };
-    const auto read_switch = [&fields](std::string_view key, bool& value) {
-        value = fields.boolean_or(key, value);
-    };
-
-    Settings settings;
-    if (const auto name = fields.find("name")) {
-        settings.name = printable_line(name->text(), max_text_bytes);
+    for (const SettingRow& row : table) {
+        if (const auto value = fields.find(row.key)) {
+            std::visit([&](const auto& field) { read_setting(*value, field); }, row.field);
+        }
     }
-    if (const auto scheme = fields.find("controls")) {
-        settings.controls.scheme = static_cast<Scheme>(scheme->choice(scheme_names));
-    }
-    read_number("sensitivity", settings.controls.sensitivity, Settings::sensitivity_range);
-    read_switch("invert_look", settings.controls.invert_look);
-    read_number("field_of_view", settings.field_of_view, Settings::field_of_view_range);
-    read_number("render_scale", settings.render_scale, Settings::render_scale_range);
-    read_number("volume", settings.volume, Settings::volume_range);
-    read_switch("fullscreen", settings.fullscreen);
-    read_switch("minimap", settings.minimap);
-    read_switch("graph", settings.graph);
     if (const auto servers = fields.find("recent_servers")) {
         for (const yaml::Value& address : servers->items(Settings::max_recent_servers)) {
             settings.recent_servers.push_back(printable_line(address.text(), max_text_bytes));
@@ -87,22 +101,15 @@ Settings read_settings(const yaml::Value& root) {
     return settings;
 }
 
-std::string settings_text(const Settings& settings) {
+std::string settings_text(Settings settings) {
     std::string text = "# Raywire's settings. The game rewrites this file when you change one.\n";
     const auto add = [&text](std::string_view key, const auto& value) {
         text += fmt::format("{}: {}\n", key, value);
     };
     add("version", file_version);
-    add("name", yaml::quoted(printable(settings.name)));
-    add("controls", scheme_names.at(static_cast<std::size_t>(settings.controls.scheme)));
-    add("sensitivity", settings.controls.sensitivity);
-    add("invert_look", settings.controls.invert_look);
-    add("field_of_view", settings.field_of_view);
-    add("render_scale", settings.render_scale);
-    add("volume", settings.volume);
-    add("fullscreen", settings.fullscreen);
-    add("minimap", settings.minimap);
-    add("graph", settings.graph);
+    for (const SettingRow& row : setting_table(settings)) {
+        add(row.key, std::visit([](const auto& field) { return spelling_of(field); }, row.field));
+    }
     text += "recent_servers:\n";
     for (const std::string& address : settings.recent_servers) {
         text += fmt::format("  - {}\n", yaml::quoted(address));

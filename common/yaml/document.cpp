@@ -184,6 +184,10 @@ std::vector<std::pair<Value, Value>> Value::entries() const {
 }
 
 Fields Value::fields(std::initializer_list<std::string_view> known) const {
+    return fields(std::span(known));
+}
+
+Fields Value::fields(std::span<const std::string_view> known) const {
     Fields result(*this);
     std::vector<Value> merged; // `<<: *anchor` supplies the keys that the mapping lacks.
     for (const auto& [key, value] : entries()) {

@@ -47,6 +47,7 @@ public:
     /// The items of a list. A key with nothing after it is an empty list or mapping.
     std::vector<Value> items(std::size_t max_count) const;
     /// A mapping with set keys. Any other key is a warning that names the nearest of `known`.
+    Fields fields(std::span<const std::string_view> known) const;
     Fields fields(std::initializer_list<std::string_view> known) const;
     /// The keys and values of a mapping whose keys the user chooses.
     std::vector<std::pair<Value, Value>> entries() const;
