@@ -33,7 +33,9 @@ private:
 
 /// `text` without its comment lines, and with each `[` or `{` that opens a value on a line of its
 /// own moved up behind the value's key, where it cannot be a key itself. Lines keep their numbers.
-/// This is for a second try at a file that has long comments or is large and in JSON's style.
+/// This is for a second try at a file that has long comments or is large and in JSON's style, as
+/// `check --json` writes. yaml-cpp has no option that would keep it from queueing all of such a
+/// file.
 std::string with_less_look_ahead(std::string_view text);
 
 } // namespace raywire::yaml

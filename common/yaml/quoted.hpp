@@ -1,4 +1,4 @@
-// Writes any text so that a YAML reader gives it back.
+// Writes printable text so that a YAML reader gives it back.
 #pragma once
 
 #include <string>

@@ -20,17 +20,6 @@ std::uint32_t line_at(const YAML::Mark& mark) {
     return static_cast<std::uint32_t>(std::max(mark.line, 0) + 1);
 }
 
-std::size_t most_items(const Limits& limits, std::string_view key) {
-    const auto lower = limits.items_under.find(key);
-    return lower != limits.items_under.end() ? lower->second : limits.items;
-}
-
-Mistake too_many_entries(std::uint32_t line, std::string_view key, std::size_t limit) {
-    return {line,
-            fmt::format("{} has more than the limit of {} entries",
-                        key.empty() ? "the file" : '`' + printable_line(key, 40) + '`', limit)};
-}
-
 /// Builds a Tree from yaml-cpp's events. An alias shares what it names, and is never expanded.
 class Builder : public YAML::EventHandler {
 public:
@@ -151,7 +140,9 @@ private:
         if (!open_.empty()) {
             key = open_.back().awaits_value() ? open_.back().children.back() : open_.back().key;
         }
-        const std::size_t items = most_items(limits_, tree_.scalar(key));
+        const auto lower = limits_.items_under.find(tree_.scalar(key));
+        const std::size_t items =
+            lower != limits_.items_under.end() ? lower->second : limits_.items;
         open_.push_back({node, anchor, style == YAML::EmitterStyle::Flow, values_ - 1, key,
                          node.kind == Kind::list ? items : 2 * limits_.items});
     }
@@ -187,8 +178,11 @@ private:
                 "a key must be a word or a number; look for a stray comma, colon or bracket"};
         }
         if (parent.children.size() == parent.max_children) {
-            throw too_many_entries(value.node.line, tree_.scalar(parent.key),
-                                   parent.max_children / (is_mapping ? 2 : 1));
+            throw Mistake{
+                value.node.line,
+                fmt::format("{} has more than the limit of {} entries",
+                            parent.key.size == 0 ? "the file" : '`' + shown(parent.key) + '`',
+                            parent.max_children / (is_mapping ? 2 : 1))};
         }
         parent.children.push_back(value.node);
         parent.depth = std::max(parent.depth, value.depth + 1);
@@ -217,47 +211,6 @@ private:
     std::vector<TreeNode> keys_;
     std::size_t values_ = 0;
 };
-
-/// Parsing up to the limit takes seconds, so most files that are past it are told by their
-/// punctuation: each comma, dash and colon comes with a value of its own.
-void check_punctuation(std::string_view text, const Limits& limits) {
-    std::size_t marks = 0;
-    bool in_comment = false;
-    for (std::size_t i = 0; i + 1 < text.size(); ++i) {
-        const char c = text[i];
-        in_comment = c == '#' || (in_comment && c != '\n');
-        const bool is_mark = c == ',' || ((c == '-' || c == ':') && text[i + 1] == ' ');
-        if (is_mark && !in_comment && ++marks > limits.values) {
-            throw Mistake{
-                line_of(text, i),
-                fmt::format("the file has more than the limit of {} values", limits.values)};
-        }
-    }
-}
-
-/// Likewise for a list right under a top-level key, where each entry starts a line with a dash.
-void check_dashes(std::string_view text, const Limits& limits) {
-    std::string_view key;
-    std::string_view dash; // With its indentation.
-    std::size_t entries = 0;
-    for (std::size_t start = 0; start < text.size();) {
-        const std::string_view line = text.substr(start, text.find('\n', start) - start);
-        const std::size_t indent = line.find_first_not_of(' ');
-        if (indent == std::string_view::npos || line[indent] == '#') {
-            // It says nothing.
-        } else if (indent == 0 && line[0] != '-') {
-            key = line.ends_with(':') ? line.substr(0, line.size() - 1) : std::string_view();
-            entries = 0;
-        } else if (entries == 0) {
-            dash = line.substr(0, indent + 2);
-            key = dash.ends_with("- ") ? key : std::string_view();
-            entries = 1;
-        } else if (!key.empty() && line.starts_with(dash) && ++entries > most_items(limits, key)) {
-            throw too_many_entries(line_of(text, start), key, entries - 1);
-        }
-        start += line.size() + 1;
-    }
-}
 
 Tree build(std::string& text, const Limits& limits) {
     Tree tree;
@@ -301,8 +254,6 @@ Tree parse(std::string utf8, std::string_view file_name, const Limits& limits) {
         if (const std::size_t offset = utf8.find('\0'); offset != std::string::npos) {
             throw Mistake{line_of(utf8, offset), "this is not a text file: it holds a NUL byte"};
         }
-        check_punctuation(utf8, limits);
-        check_dashes(utf8, limits);
         // yaml-cpp lets a quote stay open where the file ends in a line break.
         utf8 += "\n#";
         return build_within_look_ahead(std::move(utf8), limits);

@@ -1,1 +1,1 @@
-raywire_test(yaml raywire_yaml)
+raywire_test(yaml raywire_yaml fmt::fmt)

@@ -1,18 +1,35 @@
 #include "common/yaml/document.hpp"
-#include "common/yaml/json.hpp"
+#include "common/yaml/quoted.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/error_of.hpp"
+
+#include <fmt/core.h>
 
 #include <locale>
 
 namespace raywire::yaml {
 namespace {
 
+std::string one_line(const Value& value) {
+    std::string text;
+    if (value.is_mapping()) {
+        for (const auto& [key, entry] : value.entries()) {
+            text += ',' + one_line(key) + ':' + one_line(entry);
+        }
+        return '{' + text.erase(0, 1) + '}';
+    }
+    if (value.is_list()) {
+        for (const Value& item : value.items(100)) {
+            text += ',' + one_line(item);
+        }
+        return '[' + text.erase(0, 1) + ']';
+    }
+    return value.is_number() ? fmt::format("{}", value.number(-1e6F, 1e6F))
+                             : yaml::quoted(value.text());
+}
+
 std::string json(std::string_view text, const Limits& limits = {}) {
-    const Document document(text, "f", limits);
-    std::string result = to_json(document.root());
-    std::erase_if(result, [](char letter) { return letter == ' ' || letter == '\n'; });
-    return result;
+    return one_line(Document(text, "f", limits).root());
 }
 
 std::string error(std::string_view text, const Limits& limits = {}) {
@@ -171,26 +188,17 @@ TEST_CASE("long comments and large files in JSON's style are within the look-ahe
     CHECK(items.back().place() == (before[0] == '{' ? "f:12002" : "f:12003"));
 }
 
+TEST_CASE("the limits count values, and not the punctuation in a text") {
+    CHECK(json("a: '1, 2, 3, 4, 5, 6'", {.values = 3}) == R"({"a":"1, 2, 3, 4, 5, 6"})");
+    CHECK(error("a: [1, 2]", {.values = 3}) == "f:1: the file has more than the limit of 3 values");
+    CHECK(error("few:\n  - 1\n  # two\n  - 2\n\n  - 3\n", {.items_under = {{"few", 2}}}) ==
+          "f:6: `few` has more than the limit of 2 entries");
+}
+
+TEST_CASE("quoted text reads back as it was") {
+    const std::string text =
+        GENERATE("", "null", "a: \"b\" # \\n", "é\U0001F642\uFFFF", "two\nlines");
+    CHECK(Document(yaml::quoted(text), "f").root().text() == text);
+}
+
 } // namespace raywire::yaml
-
-TEST_CASE("a file with too many values is refused before it is parsed, not counting comments") {
-    const raywire::yaml::Limits limits{.values = 10};
-    const std::string commas(20, ',');
-    CHECK_NOTHROW(raywire::yaml::Document("a: [1, 2] # " + commas, "f", limits));
-    // The parser would have stopped at the first line's syntax.
-    CHECK_THROWS_WITH(raywire::yaml::Document("a: ]\n" + commas, "f", limits),
-                      "f:2: the file has more than the limit of 10 values");
-}
-
-TEST_CASE("a list with too many dashes is refused before it is parsed, and only such a list") {
-    const auto error_for = [](const std::string& text) {
-        return raywire::test::error_of([&] {
-            raywire::yaml::Document(text, "f", {.items = 5, .items_under = {{"few", 2}}});
-        });
-    };
-    // The parser would stop at the first line.
-    CHECK(error_for("a: ]\nfew:\n  - 1\n  # two\n  - 2\n\n  - 3\n") ==
-          "f:7: `few` has more than the limit of 2 entries");
-    CHECK(error_for("few:\n- a:\n  - 1\n  - 2\n- 2\nmore:\n- 1\n- 2\n- 3\n") == "no error");
-    CHECK(error_for("few:\n  a:\n  - 1\n  - 2\n  b:\n  - 3\n") == "no error");
-}

@@ -3,13 +3,52 @@
 #include "common/text/printable.hpp"
 #include "common/world/map_limits.hpp"
 #include "common/world/map_writer.hpp"
-#include "common/yaml/json.hpp"
+#include "common/yaml/document.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
 
 #include <limits>
 
 namespace raywire::tool {
+
+namespace {
+
+/// For what `write_map` wrote, where text that could pass for a number or a truth is in quotes.
+nlohmann::ordered_json json_of(const yaml::Value& value) {
+    if (value.is_mapping()) {
+        auto object = nlohmann::ordered_json::object();
+        for (const auto& [key, entry] : value.entries()) {
+            object[key.text()] = json_of(entry);
+        }
+        return object;
+    }
+    if (value.is_list()) {
+        auto array = nlohmann::ordered_json::array();
+        for (const yaml::Value& item : value.items(std::numeric_limits<std::size_t>::max())) {
+            array.push_back(json_of(item));
+        }
+        return array;
+    }
+    const bool is_literal =
+        !value.is_quoted() && (value.is_number() || value.is("true") || value.is("false"));
+    return is_literal ? nlohmann::ordered_json::parse(value.text())
+                      : nlohmann::ordered_json(value.text());
+}
+
+/// A line for each of the map's keys. Indenting further would take a line for each cell.
+void print_map_json(const MapBundle& bundle) {
+    constexpr auto any = std::numeric_limits<std::size_t>::max();
+    const yaml::Document canonical(write_map(bundle.map), bundle.name,
+                                   {.bytes = map_limits::file_bytes, .values = any});
+    std::vector<std::string> lines;
+    for (const auto& [key, value] : canonical.root().entries()) {
+        lines.push_back(fmt::format("  \"{}\": {}", key.text(), json_of(value).dump()));
+    }
+    fmt::print("{{\n{}\n}}\n", fmt::join(lines, ",\n"));
+}
+
+} // namespace
 
 LoadedMap load_reporting_warnings(const std::string& path_or_name) {
     LoadedMap loaded = load_map(path_or_name);
@@ -36,10 +75,7 @@ std::string summary(const Map& map) {
 int check(const CheckOptions& options) {
     const LoadedMap loaded = load_reporting_warnings(options.map);
     if (options.json) {
-        constexpr auto any = std::numeric_limits<std::size_t>::max();
-        const yaml::Document canonical(write_map(loaded.bundle.map), loaded.bundle.name,
-                                       {.bytes = map_limits::file_bytes, .values = any});
-        fmt::print("{}\n", yaml::to_json(canonical.root()));
+        print_map_json(loaded.bundle);
     } else {
         fmt::print("{}: ok, {}\n", printable(loaded.paths.front().string()),
                    summary(loaded.bundle.map));
