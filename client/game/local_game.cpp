@@ -41,7 +41,7 @@ public:
     void say(std::string_view text) override { session_.say(text); }
 
     void reload_map(MapBundle map) override {
-        cache_->latest = std::make_shared<LevelPack>(std::move(map));
+        cache_->latest = std::make_shared<LevelPack>(std::move(map), MapDialect::current);
         server_.change_level(cache_->latest, true);
     }
     void set_climate(const Climate& climate) override { server_.set_climate(climate); }
@@ -73,8 +73,8 @@ private:
 
 std::unique_ptr<LocalGame> play_alone(MapBundle map, const MatchOptions& match,
                                       const PlayerOptions& player) {
-    return std::make_unique<InProcessGame>(std::make_shared<LevelPack>(std::move(map)), match,
-                                           player);
+    return std::make_unique<InProcessGame>(
+        std::make_shared<LevelPack>(std::move(map), MapDialect::current), match, player);
 }
 
 } // namespace raywire

@@ -30,17 +30,17 @@ void draw_health(Canvas& canvas, const Icons& icons, const SelfView& self) {
                self.shielded ? palette::cool : palette::good);
 }
 
-void draw_arsenal(Canvas& canvas, const Icons& icons, const Arsenal& arsenal) {
+void draw_arsenal(Canvas& canvas, const Icons& icons, const Arsenal& arsenal, std::size_t slots) {
     const glm::vec2 corner = canvas.size() - margin - gauge_size;
     draw_gauge(canvas, icons, corner, Icon::ammo, arsenal.ammo_of(arsenal.held),
                spec_of(arsenal.held).max_ammo, palette::accent);
 
     constexpr float gap = 4;
-    constexpr glm::vec2 slot{(gauge_size.x + gap) / weapon_count - gap, 34};
-    for (std::size_t index = 0; index < weapon_count; ++index) {
+    constexpr glm::vec2 slot{(gauge_size.x + gap) / 3 - gap, 34};
+    for (std::size_t index = 0; index < slots; ++index) {
         const auto weapon = static_cast<Weapon>(index);
-        const Box box{corner + glm::vec2(static_cast<float>(index) * (slot.x + gap), -slot.y - gap),
-                      slot};
+        const float from_right = static_cast<float>(slots - index) * (slot.x + gap) - gap;
+        const Box box{corner + glm::vec2(gauge_size.x - from_right, -slot.y - gap), slot};
         const bool held = weapon == arsenal.held;
         canvas.fill(box, held ? faded(palette::accent, 0.9F) : backing);
         const Paint idle = faded(palette::text, arsenal.has(weapon) ? 1 : 0.2F);

@@ -7,6 +7,6 @@
 namespace raywire::hud {
 
 void draw_health(Canvas& canvas, const Icons& icons, const SelfView& self);
-void draw_arsenal(Canvas& canvas, const Icons& icons, const Arsenal& arsenal);
+void draw_arsenal(Canvas& canvas, const Icons& icons, const Arsenal& arsenal, std::size_t slots);
 
 } // namespace raywire::hud

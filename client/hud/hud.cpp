@@ -29,7 +29,7 @@ void Hud::draw(Canvas& canvas, const WorldView& view, const Camera& camera,
     hud::draw_hurts(canvas, camera, feedback_, view.clock);
     if (armed) {
         hud::draw_health(canvas, icons_, self);
-        hud::draw_arsenal(canvas, icons_, self.arsenal);
+        hud::draw_arsenal(canvas, icons_, self.arsenal, view.match.weapon_slots);
     }
     if (switches.minimap) {
         minimap_.draw(canvas, view, camera);

@@ -11,7 +11,8 @@ constexpr float bar_padding = 10;
 
 Box panel_on(const Canvas& canvas) {
     constexpr glm::vec2 size{450, 80};
-    return {{(canvas.size().x - size.x) / 2, canvas.size().y - margin - size.y}, size};
+    // Within the gauges' band, since the weapons' slots reach over it.
+    return {{(canvas.size().x - size.x) / 2, canvas.size().y - gauge_height}, size};
 }
 
 } // namespace

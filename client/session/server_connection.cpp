@@ -26,9 +26,11 @@ PacketScratch& scratch() {
 
 } // namespace
 
-ServerConnection::ServerConnection(Destination destination, ClientMessage greeting)
+ServerConnection::ServerConnection(Destination destination, ClientMessage greeting,
+                                   Features offered)
     : destination_(std::move(destination)), greeting_(std::move(greeting)),
       ephemeral_(KeyPair::generate()), hello_{.nonce = random_number(),
+                                              .features = offered,
                                               .ephemeral = ephemeral_.public_key} {}
 
 const Packet* ServerConnection::receive(Bytes datagram, Time now) {
@@ -143,6 +145,7 @@ void ServerConnection::accept(const plain::Accept& answer) {
         return;
     }
     connection_.emplace(Side::client, terms->connection, result->keys);
+    compatibility_ = Compatibility(*terms);
     silence_ = {};
     if (terms->version < oldest_protocol || terms->version > newest_protocol) {
         end({.sentence = "the server chose a protocol that this game lacks: update your game"});

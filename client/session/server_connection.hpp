@@ -2,9 +2,9 @@
 #pragma once
 
 #include "client/session/world_view.hpp"
+#include "common/net/compatibility.hpp"
 #include "common/net/connection.hpp"
 #include "common/net/messages.hpp"
-#include "common/net/plain.hpp"
 
 namespace raywire {
 
@@ -19,12 +19,14 @@ struct Destination {
 class ServerConnection {
 public:
     /// `greeting` is the first message, sent once the server is trusted.
-    ServerConnection(Destination destination, ClientMessage greeting);
+    ServerConnection(Destination destination, ClientMessage greeting,
+                     Features offered = known_features);
 
     bool is_open() const { return connection_ && !ending_; }
     const std::optional<Ending>& ending() const { return ending_; }
     /// Only while open.
     const Connection& connection() const { return *connection_; }
+    const Compatibility& compatibility() const { return compatibility_; }
     Duration silence() const { return silence_; }
 
     /// The packet in `datagram`, if it holds one. It is valid until the next datagram of this
@@ -53,6 +55,7 @@ private:
     plain::Hello hello_;
 
     std::optional<Connection> connection_;
+    Compatibility compatibility_;
     flat::Builder builder_{256};
     std::uint32_t path_token_ = 0;
     std::optional<Ending> ending_;

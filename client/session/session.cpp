@@ -15,7 +15,7 @@ message::Join within_limits(message::Join join) {
 } // namespace
 
 Session::Session(Destination destination, SessionOptions options)
-    : server_(std::move(destination), within_limits(std::move(options.join))),
+    : server_(std::move(destination), within_limits(std::move(options.join)), options.features),
       cache_(std::move(options.cache)), unseen_(options.unseen) {
     if (options.record) {
         recorder_.emplace(std::move(options.record));
@@ -122,6 +122,7 @@ void Session::enter_level(Time now) {
     decoder_.restart(serial_, announcement.tick);
     predictor_.emplace(level_->level().terrain, announcement.rules);
     replica_.enter_level(announcement, level_);
+    replica_.view().match.weapon_slots = server_.compatibility().weapon_count();
     if (recorder_) {
         recorder_->write_level(announcement, *level_, now);
     }

@@ -16,6 +16,7 @@ struct SessionOptions {
     /// No one looks at this session: it plays in full, but its view has only the stage, the link
     /// and the player's own place.
     bool unseen = false;
+    Features features = known_features; ///< With fewer, it is served as an older client is.
 };
 
 class Session {

@@ -143,8 +143,9 @@ struct ScoreLine {
 
 struct MatchView {
     Rules rules;
-    bool over = false;                ///< Show the final scores; a new match follows.
-    std::optional<Seconds> time_left; ///< Of the match, or when `over`, until the next.
+    std::size_t weapon_slots = weapon_count; ///< Fewer on an older server.
+    bool over = false;                       ///< Show the final scores; a new match follows.
+    std::optional<Seconds> time_left;        ///< Of the match, or when `over`, until the next.
     int red_score = 0;
     int blue_score = 0;
     int player_count = 0;

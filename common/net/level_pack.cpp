@@ -1,5 +1,6 @@
 #include "common/net/level_pack.hpp"
 
+#include "common/net/features.hpp"
 #include "common/world/map_limits.hpp"
 #include "common/world/map_reader.hpp"
 #include "common/world/map_writer.hpp"
@@ -41,11 +42,15 @@ std::string decompress(Bytes packed) {
     return text;
 }
 
+FileEntry entry_for(const std::string& name, Bytes contents) {
+    return {name, static_cast<std::uint32_t>(contents.size()), digest_of(contents)};
+}
+
 MapBundle unpack(std::string name, const std::vector<FileEntry>& entries,
                  std::vector<std::vector<std::uint8_t>>& files) {
     MapBundle bundle{.name = std::move(name)};
     // Warnings are about keys of later versions, which this one does without.
-    bundle.map = read_map(decompress(files.at(0)), bundle.name).map;
+    bundle.map = read_map(decompress(files.at(0)), bundle.name, UnknownNames::replace).map;
     for (std::size_t i = 1; i < entries.size(); ++i) {
         if (!bundle.files.emplace(entries[i].name, std::move(files.at(i))).second) {
             throw std::runtime_error("it lists a file twice");
@@ -56,26 +61,31 @@ MapBundle unpack(std::string name, const std::vector<FileEntry>& entries,
 
 } // namespace
 
-LevelPack::LevelPack(MapBundle bundle)
-    : level_(std::make_shared<Level>(std::move(bundle))),
-      compressed_text_(compress(write_map(level_->bundle.map))) {
-    const auto add = [this](const std::string& name, Bytes contents) {
-        entries_.push_back(
-            {name, static_cast<std::uint32_t>(contents.size()), digest_of(contents)});
-    };
-    add("", compressed_text_);
+LevelPack::LevelPack(MapBundle bundle, MapDialect oldest)
+    : level_(std::make_shared<Level>(std::move(bundle))) {
+    const Map& map = level_->bundle.map;
+    current_.compressed_text = compress(write_map(map));
+    current_.entries.push_back(entry_for("", current_.compressed_text));
     for (const auto& [name, contents] : level_->bundle.files) {
-        add(name, contents);
+        current_.entries.push_back(entry_for(name, contents));
+    }
+
+    if (oldest == MapDialect::first) {
+        if (const Map restricted = restricted_to(map, first_vocabulary); restricted != map) {
+            first_ = {compress(write_map(restricted)), current_.entries};
+            first_->entries.front() = entry_for("", first_->compressed_text);
+        }
     }
 }
 
 LevelPack::LevelPack(std::string name, std::vector<FileEntry> entries,
                      std::vector<std::vector<std::uint8_t>> files)
     : level_(std::make_shared<Level>(unpack(std::move(name), entries, files))),
-      compressed_text_(std::move(files.at(0))), entries_(std::move(entries)) {}
+      current_{std::move(files.at(0)), std::move(entries)} {}
 
-Bytes LevelPack::file(std::size_t index) const {
-    return index == 0 ? compressed_text_ : level_->bundle.files.at(entries_.at(index).name);
+Bytes LevelPack::file(std::size_t index, MapDialect dialect) const {
+    return index == 0 ? variant(dialect).compressed_text
+                      : level_->bundle.files.at(current_.entries.at(index).name);
 }
 
 bool within_limits(const std::vector<FileEntry>& entries) {

@@ -8,23 +8,39 @@
 
 namespace raywire {
 
+enum class MapDialect : std::uint8_t {
+    current,
+    first, ///< Within `first_vocabulary`, since version 1.0.0 refuses a name that it does not know.
+};
+
 class LevelPack {
 public:
-    /// Slow for a large map.
-    explicit LevelPack(MapBundle bundle);
+    /// For clients back to the `oldest` dialect. Slow for a large map.
+    explicit LevelPack(MapBundle bundle, MapDialect oldest = MapDialect::first);
     /// From files that match `entries`. Throws std::runtime_error where they are no valid map.
     LevelPack(std::string name, std::vector<FileEntry> entries,
               std::vector<std::vector<std::uint8_t>> files);
 
     const Level& level() const { return *level_; }
     const SharedLevel& shared_level() const { return level_; }
-    const std::vector<FileEntry>& entries() const { return entries_; }
-    Bytes file(std::size_t index) const;
+    const std::vector<FileEntry>& entries(MapDialect dialect = MapDialect::current) const {
+        return variant(dialect).entries;
+    }
+    Bytes file(std::size_t index, MapDialect dialect = MapDialect::current) const;
 
 private:
+    struct Variant {
+        std::vector<std::uint8_t> compressed_text;
+        std::vector<FileEntry> entries;
+    };
+
+    const Variant& variant(MapDialect dialect) const {
+        return dialect == MapDialect::first && first_ ? *first_ : current_;
+    }
+
     SharedLevel level_;
-    std::vector<std::uint8_t> compressed_text_;
-    std::vector<FileEntry> entries_;
+    Variant current_;
+    std::optional<Variant> first_; ///< Only where it differs.
 };
 
 using SharedPack = std::shared_ptr<const LevelPack>;

@@ -1,17 +1,13 @@
 // The datagrams that travel unsealed, as checked values: queries and the handshake.
 #pragma once
 
+#include "common/net/features.hpp"
 #include "common/net/seal.hpp"
 #include "common/net/server_info.hpp"
 
 #include <variant>
 
 namespace raywire {
-
-/// The versions of the protocol that this build speaks.
-constexpr std::uint16_t oldest_protocol = 1;
-constexpr std::uint16_t newest_protocol = 1;
-constexpr std::uint32_t known_features = 0;
 
 constexpr std::size_t max_reason_bytes = 200;
 
@@ -28,7 +24,7 @@ struct Hello {
     std::uint32_t nonce = 0;
     std::uint16_t oldest_version = oldest_protocol;
     std::uint16_t newest_version = newest_protocol;
-    std::uint32_t features = known_features;
+    Features features = known_features;
     Key ephemeral{};
     std::vector<std::uint8_t> cookie;
 
@@ -62,7 +58,7 @@ std::vector<std::uint8_t> write_plain(const Plain& message);
 struct Terms {
     ConnectionId connection{};
     std::uint16_t version = newest_protocol;
-    std::uint32_t features = 0;
+    Features features = 0;
 };
 
 std::optional<Terms> read_terms(const std::vector<std::uint8_t>& payload);

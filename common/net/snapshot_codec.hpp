@@ -1,4 +1,5 @@
-// Snapshots as differences from a baseline: an older one that the client is known to have.
+// Delta compression: a snapshot travels as its difference from a baseline, which is an older one
+// that the client has acknowledged.
 #pragma once
 
 #include "common/net/flat.hpp"

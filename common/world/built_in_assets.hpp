@@ -1,5 +1,6 @@
 // The names of the textures, models and skies that every copy of the game has in assets/.
-// See docs/art.md for what each one shows.
+// See docs/art.md for what each one shows. New names go at the end of their list, since a
+// `Vocabulary` tells what an older game has by the list's length.
 #pragma once
 
 #include <algorithm>

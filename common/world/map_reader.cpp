@@ -4,6 +4,7 @@
 #include "common/world/grid_reader.hpp"
 #include "common/world/map_limits.hpp"
 #include "common/world/map_values.hpp"
+#include "common/world/vocabulary.hpp"
 
 #include <fmt/core.h>
 #include <glm/common.hpp>
@@ -31,12 +32,16 @@ yaml::Limits file_limits() {
                             {"meshes", map_limits::meshes}}};
 }
 
-template <typename Read>
-auto read_list(const yaml::Fields& file, std::string_view key, std::size_t limit, Read read_entry) {
-    std::vector<std::invoke_result_t<Read, yaml::Value>> list;
+/// `read_entry` gives an `Item`, or an optional one to leave some entries out.
+template <typename Item, typename Read>
+std::vector<Item> read_list(const yaml::Fields& file, std::string_view key, std::size_t limit,
+                            Read read_entry) {
+    std::vector<Item> list;
     if (const auto entries = file.find(key)) {
         for (const yaml::Value& entry : entries->items(limit)) {
-            list.push_back(read_entry(entry));
+            if (std::optional<Item> item = read_entry(entry)) {
+                list.push_back(std::move(*item));
+            }
         }
     }
     return list;
@@ -109,10 +114,24 @@ constexpr auto pickup_names = [] {
     return names;
 }();
 
-Pickup read_pickup(const yaml::Value& value, const Grid& grid) {
+/// The value of `Enum` that `value` names. None where it is unknown, and that is no mistake.
+template <typename Enum>
+std::optional<Enum> read_kind(const yaml::Value& value, std::span<const std::string_view> names,
+                              UnknownNames unknown) {
+    if (unknown == UnknownNames::replace && !is_listed(names, value.text())) {
+        return std::nullopt;
+    }
+    return static_cast<Enum>(value.choice(names));
+}
+
+std::optional<Pickup> read_pickup(const yaml::Value& value, const Grid& grid,
+                                  UnknownNames unknown) {
     const yaml::Fields fields = value.fields({"x", "y", "kind"});
-    const Pickup pickup{read_xy(fields),
-                        static_cast<PickupKind>(fields.at("kind").choice(pickup_names))};
+    const auto kind = read_kind<PickupKind>(fields.at("kind"), pickup_names, unknown);
+    if (!kind) {
+        return std::nullopt;
+    }
+    const Pickup pickup{read_xy(fields), *kind};
     require_open(pickup.position, grid, value, "pickup");
     return pickup;
 }
@@ -249,7 +268,7 @@ void read_atmosphere(const yaml::Fields& file, ArtNames& art, Map& map) {
 
 } // namespace
 
-MapReading read_map(std::string_view text, const std::string& file_name) {
+MapReading read_map(std::string_view text, const std::string& file_name, UnknownNames unknown) {
     const yaml::Document document(text, file_name, file_limits());
     if (document.root().is_null()) {
         document.root().fail("the file is empty; a map needs the keys `map` and `initial`");
@@ -257,7 +276,7 @@ MapReading read_map(std::string_view text, const std::string& file_name) {
     const yaml::Fields file = document.root().fields(
         {"title", "map", "initial", "textures", "tiles", "doors", "spawns", "pickups", "sprites",
          "lights", "meshes", "eye_height", "sky", "fog", "ambient", "day", "weather"});
-    ArtNames art;
+    ArtNames art(unknown);
     if (const auto textures = file.find("textures")) {
         art.declare(*textures);
     }
@@ -268,23 +287,27 @@ MapReading read_map(std::string_view text, const std::string& file_name) {
     }
     map.grid = read_grid(file, art);
     using Entry = const yaml::Value&;
-    map.spawns = read_list(file, "spawns", map_limits::spawns,
-                           [&](Entry entry) { return read_spawn(entry, map.grid); });
+    map.spawns = read_list<Spawn>(file, "spawns", map_limits::spawns,
+                                  [&](Entry entry) { return read_spawn(entry, map.grid); });
     if (file.find("initial") || map.spawns.empty()) {
         map.initial = read_initial(file.at("initial"), map.grid);
     } else {
         const float angle = glm::radians(map.spawns[0].degrees);
         map.initial = facing(map.spawns[0].position, {std::cos(angle), std::sin(angle)});
     }
-    map.pickups = read_list(file, "pickups", map_limits::pickups,
-                            [&](Entry entry) { return read_pickup(entry, map.grid); });
-    map.sprites = read_list(file, "sprites", map_limits::sprites,
-                            [&](Entry entry) { return read_sprite(entry, map.grid, art); });
-    map.lights = read_list(file, "lights", map_limits::lights, read_light);
-    map.meshes = read_list(file, "meshes", map_limits::meshes,
-                           [&](Entry entry) { return read_mesh(entry, art); });
+    map.pickups = read_list<Pickup>(file, "pickups", map_limits::pickups, [&](Entry entry) {
+        return read_pickup(entry, map.grid, unknown);
+    });
+    map.sprites = read_list<Sprite>(file, "sprites", map_limits::sprites,
+                                    [&](Entry entry) { return read_sprite(entry, map.grid, art); });
+    map.lights = read_list<Light>(file, "lights", map_limits::lights, read_light);
+    map.meshes = read_list<Mesh>(file, "meshes", map_limits::meshes,
+                                 [&](Entry entry) { return read_mesh(entry, art); });
     read_atmosphere(file, art, map);
     map.textures = art.textures();
+    if (unknown == UnknownNames::replace) {
+        map = restricted_to(std::move(map), Vocabulary{});
+    }
     return {std::move(map), document.warnings(), art.file_places()};
 }
 

@@ -31,17 +31,6 @@ std::vector<yaml::Value> read_tuple(const yaml::Value& value, std::size_t count)
     return items;
 }
 
-Asset built_in(const yaml::Value& value, std::span<const std::string_view> names,
-               std::string_view what, std::string_view endings) {
-    std::string name = value.text();
-    if (!is_listed(names, name)) {
-        value.fail(fmt::format(
-            "there is no {} {}; the nearest built-in one is `{}`, and a file's name ends in {}",
-            what, value.spelling(), yaml::nearest_word(name, names), endings));
-    }
-    return {Asset::Origin::built_in, std::move(name)};
-}
-
 /// A relative path with forward slashes and no "." in it, so that each file has one name.
 std::string checked_path(const yaml::Value& value) {
     std::string path = value.text();
@@ -91,7 +80,7 @@ glm::vec2 read_xy(const yaml::Fields& fields) {
     return {fields.at("x").number(-most, most), fields.at("y").number(-most, most)};
 }
 
-ArtNames::ArtNames() : textures_(numbered_textures()) {}
+ArtNames::ArtNames(UnknownNames unknown) : unknown_(unknown), textures_(numbered_textures()) {}
 
 void ArtNames::declare(const yaml::Value& table) {
     for (const auto& [name, description] : table.entries()) {
@@ -139,6 +128,17 @@ Asset ArtNames::model(const yaml::Value& value) {
 Asset ArtNames::sky(const yaml::Value& value) {
     return is_image_file(value.text()) ? file(value)
                                        : built_in(value, built_in_skies, "sky", image_endings);
+}
+
+Asset ArtNames::built_in(const yaml::Value& value, std::span<const std::string_view> names,
+                         std::string_view what, std::string_view endings) const {
+    std::string name = value.text();
+    if (unknown_ == UnknownNames::refuse && !is_listed(names, name)) {
+        value.fail(fmt::format(
+            "there is no {} {}; the nearest built-in one is `{}`, and a file's name ends in {}",
+            what, value.spelling(), yaml::nearest_word(name, names), endings));
+    }
+    return {Asset::Origin::built_in, std::move(name)};
 }
 
 Asset ArtNames::file(const yaml::Value& value) {

@@ -1,7 +1,7 @@
 // The kinds of value that all parts of a map file share: vectors, colours, textures and assets.
 #pragma once
 
-#include "common/world/map.hpp"
+#include "common/world/map_reader.hpp"
 #include "common/yaml/document.hpp"
 
 #include <map>
@@ -20,7 +20,8 @@ glm::vec2 read_xy(const yaml::Fields& fields);
 /// Turns the names and numbers of art into ids and assets, and collects what the map uses.
 class ArtNames {
 public:
-    ArtNames();
+    /// With `UnknownNames::replace`, any name passes for a built-in one.
+    explicit ArtNames(UnknownNames unknown);
 
     /// Reads the `textures` key, which gives textures names of the map's own.
     void declare(const yaml::Value& table);
@@ -39,11 +40,14 @@ public:
     }
 
 private:
+    Asset built_in(const yaml::Value& value, std::span<const std::string_view> names,
+                   std::string_view what, std::string_view endings) const;
     Asset file(const yaml::Value& value);
     Asset image(const yaml::Value& value);
     Texture described_texture(const yaml::Value& value);
     TextureId id_of(const Texture& texture, const yaml::Value& where);
 
+    UnknownNames unknown_;
     std::vector<Texture> textures_;
     std::map<std::string, TextureId, std::less<>> names_;
     std::map<std::string, std::string, std::less<>> file_places_;

@@ -57,11 +57,14 @@ bool is_useful(PickupKind kind, int health, const Arsenal& arsenal) {
 void collect_pickups(Arena& arena, Player& player) {
     arena.pickups_by_place.near(player.position, reach, [&](std::uint16_t index) {
         PlacedPickup& pickup = arena.pickups[index];
-        if (within(pickup.position, player.position, reach) && arena.tick >= pickup.returns &&
-            is_useful(pickup.kind, player.health, player.arsenal)) {
-            give(pickup.kind, player.health, player.arsenal);
+        if (!within(pickup.position, player.position, reach) || arena.tick < pickup.returns) {
+            return;
+        }
+        const auto kind = within_items(pickup.kind, player.item_count);
+        if (kind && is_useful(*kind, player.health, player.arsenal)) {
+            give(*kind, player.health, player.arsenal);
             pickup.returns = arena.tick + spec_of(pickup.kind).respawn;
-            arena.show(EffectKind::pickup, player, static_cast<std::uint8_t>(pickup.kind));
+            arena.show(EffectKind::pickup, player, static_cast<std::uint8_t>(*kind));
         }
     });
 }

@@ -14,6 +14,9 @@ struct Player : Actor {
     /// Differs between the players who have had this id, and changes with the team.
     std::uint16_t generation = 0;
 
+    /// The rows of the item table that this player can use. Of a later one they get the stand-in.
+    std::size_t item_count = item_table.size();
+
     std::uint8_t life = 0; ///< Goes up at each spawn, and wraps.
     Angle spawn_heading;
 

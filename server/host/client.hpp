@@ -1,6 +1,7 @@
 // What the server keeps for one connection.
 #pragma once
 
+#include "common/net/compatibility.hpp"
 #include "common/net/connection.hpp"
 #include "server/host/command_queue.hpp"
 #include "server/host/rate_limit.hpp"
@@ -26,6 +27,7 @@ struct PathProbe {
 
 struct Client {
     Connection connection;
+    Compatibility compatibility;
     Address address;
     Time last_heard;
     Time last_sent;

@@ -25,15 +25,21 @@ EventBroadcaster::EventBroadcaster(const Match& match, const ClientTable& client
     best_.reserve(max_standings_rows);
 }
 
-void EventBroadcaster::tell(Client& client, const ServerMessage& message) {
+void EventBroadcaster::tell(Client& client, ServerMessage message) {
+    client.compatibility.adapt(message);
     client.connection.outbox().push(write_server_message(message, builder_));
 }
 
 void EventBroadcaster::tell_all(const ServerMessage& message) {
-    const Bytes bytes = write_server_message(message, builder_);
+    const Bytes bytes = write_server_message(message, shared_builder_);
     for (Client* client : clients_->all()) {
-        if (client->player != nullptr) {
+        if (client->player == nullptr) {
+            continue;
+        }
+        if (client->compatibility.is_current()) {
             client->connection.outbox().push(bytes);
+        } else {
+            tell(*client, message);
         }
     }
 }

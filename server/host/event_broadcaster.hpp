@@ -17,7 +17,7 @@ public:
     /// `match` and `clients` must outlive the broadcaster.
     EventBroadcaster(const Match& match, const ClientTable& clients);
 
-    void tell(Client& client, const ServerMessage& message);
+    void tell(Client& client, ServerMessage message);
     void tell_all(const ServerMessage& message);
     /// A line in the server's own voice.
     void notify(Client& client, std::string text) { tell(client, notice(std::move(text))); }
@@ -43,6 +43,8 @@ private:
     const Match* match_;
     const ClientTable* clients_;
     flat::Builder builder_{max_datagram_bytes};
+    flat::Builder shared_builder_{
+        max_datagram_bytes}; ///< For a message that is encoded once for all.
     std::vector<const Player*> best_;
     message::Standings standings_;
     bool standings_stale_ = true;

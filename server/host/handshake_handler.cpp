@@ -110,6 +110,7 @@ HandshakeHandler::Answer HandshakeHandler::admit(const plain::Hello& hello, cons
     return clients_
         ->add(std::make_unique<Client>(
             Client{.connection = Connection(Side::server, terms.connection, noise->keys),
+                   .compatibility = Compatibility(terms),
                    .address = from,
                    .last_heard = now,
                    .last_sent = now,

@@ -45,9 +45,15 @@ void Server::change_level(SharedPack level, bool keep_places) {
 
 void Server::send_level(Client& client) {
     const Arena& arena = match_.arena();
+    if (auto refusal = client.compatibility.refusal(arena.rules)) {
+        ++counters_.refused(Refusal::version);
+        client.dismiss(std::move(*refusal));
+        return;
+    }
     client.level = {};
-    broadcaster_.tell(client, message::Level{transport_.level_serial(), arena.level->bundle.name,
-                                             arena.rules, pack_->entries(), arena.tick});
+    broadcaster_.tell(
+        client, message::Level{transport_.level_serial(), arena.level->bundle.name, arena.rules,
+                               pack_->entries(client.compatibility.map_dialect()), arena.tick});
 }
 
 void Server::start_next_match() {

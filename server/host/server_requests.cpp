@@ -66,6 +66,7 @@ void Server::join(Client& client, const message::Join& request) {
     ++human_count_;
     fill_with_bots();
     Player& player = match_.add_player(request.name, false);
+    player.item_count = client.compatibility.item_count();
     const std::string news =
         fmt::format("{} {}", player.name, request.spectate ? "is watching" : "joined");
     log(fmt::format("{} from {}", news, client.address.text()));

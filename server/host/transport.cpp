@@ -117,7 +117,8 @@ void Transport::serve(Client& client, EventBroadcaster& broadcaster, Time now) {
         send_snapshot(client, broadcaster, now);
     } else {
         while (connection.outbox().backlog() < upload_backlog) {
-            const auto part = client.level.upload.next(*pack_, serial_);
+            const auto part =
+                client.level.upload.next(*pack_, client.compatibility.map_dialect(), serial_);
             if (!part) {
                 break;
             }
@@ -149,6 +150,7 @@ void Transport::send_snapshot(Client& client, EventBroadcaster& broadcaster, Tim
                   .acknowledged = level.acknowledged.value_or(Tick{0}),
                   .sent = *client.sent},
                  snapshot_);
+    client.compatibility.adapt(snapshot_);
     snapshot_.level = serial_;
     snapshot_.command_done = static_cast<std::uint16_t>(level.commands.done());
     snapshot_.commands_waiting = static_cast<std::uint8_t>(level.commands.waiting());

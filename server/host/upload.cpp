@@ -16,12 +16,13 @@ bool Upload::start(const LevelPack& level, std::vector<std::uint16_t> files) {
     return true;
 }
 
-std::optional<message::FilePart> Upload::next(const LevelPack& level, LevelSerial serial) {
+std::optional<message::FilePart> Upload::next(const LevelPack& level, MapDialect dialect,
+                                              LevelSerial serial) {
     if (files_sent_ == files_.size()) {
         return std::nullopt;
     }
     const std::uint16_t file = files_[files_sent_];
-    const Bytes rest = level.file(file).subspan(offset_);
+    const Bytes rest = level.file(file, dialect).subspan(offset_);
     const Bytes part = rest.first(std::min(rest.size(), part_bytes));
     offset_ += part.size();
     if (part.size() == rest.size()) {

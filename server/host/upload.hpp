@@ -11,7 +11,8 @@ public:
     bool start(const LevelPack& level, std::vector<std::uint16_t> files);
 
     /// The next piece, until there is none.
-    std::optional<message::FilePart> next(const LevelPack& level, LevelSerial serial);
+    std::optional<message::FilePart> next(const LevelPack& level, MapDialect dialect,
+                                          LevelSerial serial);
 
 private:
     bool started_ = false;

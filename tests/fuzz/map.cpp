@@ -12,5 +12,12 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
         fuzz::require(read_map(write_map(reading->map), "written").map == reading->map,
                       "a map reads back as it was written");
     }
+    if (const auto reading =
+            fuzz::accepted([text] { return read_map(text, "fuzzed", UnknownNames::replace); })) {
+        fuzz::require(fuzz::accepted([&] {
+                          return read_map(write_map(reading->map), "written");
+                      }).has_value(),
+                      "a downloaded map is left with no unknown name");
+    }
     return 0;
 }

@@ -1,0 +1,49 @@
+// What the two ends of a connection agree on in the handshake. See docs/protocol.md.
+#pragma once
+
+#include "common/world/vocabulary.hpp"
+
+namespace raywire {
+
+/// The versions of the protocol that this build speaks.
+constexpr std::uint16_t oldest_protocol = 1;
+constexpr std::uint16_t newest_protocol = 1;
+
+/// What version 1.0.0 has, which needs no feature.
+constexpr Vocabulary first_vocabulary{.textures = 69, .models = 7, .skies = 6, .items = 5};
+constexpr std::size_t first_mode_count = 3;
+
+/// One bit for each thing that a peer has beyond version 1.0.0. A new mode, or a new row of the
+/// item table, gets its bit by itself.
+using Features = std::uint32_t;
+
+namespace feature {
+
+/// It loads a map that has kinds of pickup and built-in art that it does not know.
+constexpr Features lenient_maps = 1;
+
+constexpr Features of_mode(std::size_t mode) {
+    return mode < first_mode_count ? 0 : Features{1} << (8 + mode - first_mode_count);
+}
+
+constexpr Features of_item(std::size_t row) {
+    return row < first_vocabulary.items ? 0 : Features{1} << (16 + row - first_vocabulary.items);
+}
+
+static_assert(of_mode(mode_specs.size() - 1) < of_item(first_vocabulary.items),
+              "the modes' bits have run out");
+
+} // namespace feature
+
+constexpr Features known_features = [] {
+    Features all = feature::lenient_maps;
+    for (std::size_t mode = 0; mode < mode_specs.size(); ++mode) {
+        all |= feature::of_mode(mode);
+    }
+    for (std::size_t row = 0; row < item_table.size(); ++row) {
+        all |= feature::of_item(row);
+    }
+    return all;
+}();
+
+} // namespace raywire
