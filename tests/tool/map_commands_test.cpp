@@ -83,6 +83,41 @@ TEST_CASE_METHOD(Tool,
     CHECK(city.at("weather").at("snow") == 1);
 }
 
+TEST_CASE_METHOD(Tool,
+                 "playtest repeats for a seed, and its heat map is hot only where bots can be") {
+    // The right room is walled off.
+    write_file(folder / "m.yaml",
+               "map: {width: 3, height: 8, content: [[0, 0, 0, 0, 1, 0, 0, 0], [0, 0, 0, 0, 1, 0, "
+               "0, 0], [0, 0, 0, 0, 1, 0, 0, 0]], floor: [0, 0, 0]}\n"
+               "initial: {pos: [1.5, 1.5], dir: [1, 0]}\n");
+    const auto play = [this](const std::string& seed) {
+        return run_tool({"playtest", folder / "m.yaml", "--bots", "3", "--minutes", "1", "--seed",
+                         seed, "--json", "-o", folder / "heat.png"})
+            .output;
+    };
+    const std::string first = play("1");
+    CHECK(play("2") != first);
+    CHECK(play("1") == first);
+
+    const auto report = nlohmann::json::parse(first);
+    int frags = 0;
+    for (const int count : report.at("frags_by_weapon")) {
+        frags += count;
+    }
+    CHECK(frags > 5);
+    CHECK(report.at("frags") == frags);
+
+    const Image heat = decode_image(read_file(folder / "heat.png", 1 << 20));
+    const int cell = heat.height / 3;
+    CHECK(heat.at(2 * cell, cell * 3 / 2).r > 100);
+    CHECK(heat.at(7 * cell, cell * 3 / 2).r < 20);
+}
+
+TEST_CASE_METHOD(Tool, "playtest refuses flags that make no sense") {
+    const std::string flag = GENERATE("--mode=golf", "--bots=0", "--minutes=nan", "--skill=7");
+    CHECK(run_tool({"playtest", "duel", flag}).exit_code == 2);
+}
+
 TEST_CASE_METHOD(Tool, "generate refuses flags that make no sense") {
     const std::string flag =
         GENERATE("--size=7", "--size=1025", "--seed=-1", "--hour=nan", "--snow=0.5");

@@ -10,6 +10,7 @@
 #include "tools/cli/benchmark.hpp"
 #include "tools/cli/check.hpp"
 #include "tools/cli/generate.hpp"
+#include "tools/cli/playtest.hpp"
 #include "tools/cli/preview.hpp"
 #include "tools/cli/query.hpp"
 #include "tools/cli/swarm.hpp"
@@ -105,6 +106,35 @@ void generate_flags(CLI::App& command, GenerateOptions& options) {
         ->type_name("FILE");
 }
 
+/// A flag whose value is one of an enum's `names`.
+template <typename Enum, std::size_t count>
+void choice_flag(CLI::App& command, const std::string& flag, Enum& value,
+                 const std::array<std::string_view, count>& names, const std::string& help) {
+    const auto store = [&value, &names](const std::string& text) {
+        value = named<Enum>(names, text).value_or(value);
+    };
+    command.add_option_function<std::string>(flag, store, help)
+        ->check(CLI::IsMember(std::vector<std::string>(names.begin(), names.end())));
+}
+
+void playtest_flags(CLI::App& command, PlaytestOptions& options) {
+    command.add_option("MAP", options.map, map_help)->required();
+    choice_flag(command, "--mode", options.mode, mode_names,
+                "What they play (deathmatch unless set)");
+    command.add_option("--bots", options.bots, "How many (8 unless set)")
+        ->transform(between<int>(1, player_limit));
+    choice_flag(command, "--skill", options.skill, skill_names,
+                "How well they play (normal unless set)");
+    command
+        .add_option("--minutes", options.minutes, "How long, in the game's time (10 unless set)")
+        ->transform(between(0.0, 10'000.0));
+    command.add_option("--seed", options.seed, "The same seed gives the same match (1 unless set)")
+        ->transform(between<std::uint64_t>(0, std::numeric_limits<std::uint64_t>::max()));
+    command.add_flag("--json", options.json, "Print JSON");
+    command.add_option("-o,--heat-map", options.heat_map, "Draw where the bots died")
+        ->type_name("FILE.png");
+}
+
 void address_flag(CLI::App& command, std::string& address) {
     const auto check = [](const std::string& text) -> std::string {
         try {
@@ -170,6 +200,8 @@ void declare(CLI::App& app, Commands& commands) {
     commands.add(app, "check", "Check a map for mistakes", check_flags, check);
     commands.add(app, "preview", "Draw a map from above", preview_flags, preview);
     commands.add(app, "generate", "Make an arena, a maze or a city", generate_flags, generate);
+    commands.add(app, "playtest", "Let bots play a map, and report on the match", playtest_flags,
+                 playtest);
     commands.add(app, "query", "Ask a server what it is playing", query_flags, query);
     commands.add(app, "admin", "Run a command on a server", admin_flags, admin);
     commands.add(app, "swarm", "Load a server with moving players", swarm_flags, swarm);
