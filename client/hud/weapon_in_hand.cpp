@@ -18,10 +18,13 @@ constexpr int band_height = 32;
 
 Pose pose_of(const SelfView& self) {
     const Seconds cooldown = Ticks(spec_of(self.arsenal.held).cooldown);
-    if (self.since_shot < Seconds(0.07F)) {
+    // A rapid-fire weapon shows each of the three poses for a third of the time.
+    const Seconds flash = std::min(Seconds(0.07F), cooldown / 3);
+    if (self.since_shot < flash) {
         return Pose::firing;
     }
-    return self.since_shot < cooldown * 0.55F ? Pose::recoiling : Pose::at_rest;
+    return self.since_shot < std::max(2 * flash, cooldown * 0.55F) ? Pose::recoiling
+                                                                   : Pose::at_rest;
 }
 
 /// How far the weapon is from its place, in its own heights. It never rises, which would show

@@ -133,8 +133,10 @@ void Replica::show(Time now, const Predictor* predictor) {
     }
     events_.show(shown(), terrain, doors, view_);
     if (predictor != nullptr && predictor->fired()) {
-        show_shot(*predictor->fired(), eye, Angle::from_radians(view_.self.heading), true, terrain,
-                  doors, view_);
+        const Weapon weapon = *predictor->fired();
+        const Angle heading = shot_heading(spec_of(weapon), Angle::from_radians(view_.self.heading),
+                                           predictor->arsenal().ammo_of(weapon));
+        show_shot(weapon, eye, heading, true, terrain, doors, view_);
     }
 }
 

@@ -30,6 +30,7 @@ struct WeaponSpec {
     int damage = 0;            ///< Of one pellet, or at the middle of a blast.
     int pellets = 1;           ///< Hitscan rays in one shot. 0: it fires a projectile.
     int pellet_gap = 0;        ///< The angle between neighbouring pellets.
+    int scatter = 0;           ///< The most that a shot strays from the aim, as an angle.
     Fixed projectile_step = 0; ///< How far its projectile flies in a tick.
     Fixed blast_radius = 0;
 

@@ -8,6 +8,13 @@ namespace raywire {
 /// A little wider than the body, as the sprite's arms are.
 constexpr Fixed hit_radius = cells(0.3);
 
+/// Where a shot goes that leaves `ammo_left`. That number picks its place in a fixed pattern, so
+/// the shooter's client can predict the scatter.
+inline Angle shot_heading(const WeaponSpec& spec, Angle aim, std::uint8_t ammo_left) {
+    constexpr std::array<int, 7> thirds{0, 2, -1, 3, -2, 1, -3};
+    return aim.turned(thirds[ammo_left % thirds.size()] * spec.scatter / 3);
+}
+
 /// Where pellet number `pellet` of a shot toward `aim` goes. The fan is the same every time.
 inline Angle pellet_angle(const WeaponSpec& spec, Angle aim, int pellet) {
     return aim.turned((2 * pellet - (spec.pellets - 1)) * spec.pellet_gap / 2);

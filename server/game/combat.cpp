@@ -119,16 +119,17 @@ static_assert(std::ranges::all_of(all_weapons,
 void fire(Arena& arena, Actor& shooter, Weapon weapon, FineTicks seen_at) {
     shooter.shield_until = arena.tick;
     shooter.flash_until = arena.tick + flash_life;
-    arena.show(EffectKind::shot, shooter, static_cast<std::uint8_t>(weapon));
-
     const WeaponSpec& spec = spec_of(weapon);
+    const Angle heading = shot_heading(spec, shooter.heading, shooter.arsenal.ammo_of(weapon));
+    arena.effects.push_back({EffectKind::shot, arena.tick, shooter.position, shooter.id, heading,
+                             static_cast<std::uint8_t>(weapon)});
+
     if (spec.pellets == 0) {
         arena.projectiles.push_back({arena.projectiles_fired++, shooter.id, weapon,
-                                     shooter.position, shooter.heading,
-                                     arena.tick + projectile_life});
+                                     shooter.position, heading, arena.tick + projectile_life});
     }
     for (int pellet = 0; pellet < spec.pellets; ++pellet) {
-        fire_hitscan(arena, shooter, weapon, pellet_angle(spec, shooter.heading, pellet), seen_at);
+        fire_hitscan(arena, shooter, weapon, pellet_angle(spec, heading, pellet), seen_at);
     }
 }
 
