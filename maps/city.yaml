@@ -283,17 +283,17 @@ pickups:
   - {x: 21.5, y: 16.5, kind: health}
   - {x: 20.5, y: 36.5, kind: launcher}
   - {x: 10.5, y: 45.5, kind: ammo}
-  - {x: 12.5, y: 59.5, kind: shotgun}
+  - {x: 12.5, y: 59.5, kind: chaingun}
   - {x: 11.5, y: 68.5, kind: health}
-  - {x: 35.5, y: 12.5, kind: launcher}
+  - {x: 35.5, y: 12.5, kind: rifle}
   - {x: 44.5, y: 17.5, kind: ammo}
   - {x: 38.5, y: 41.5, kind: launcher}
   - {x: 40.5, y: 39.5, kind: health}
   - {x: 36.5, y: 59.5, kind: launcher}
   - {x: 40.5, y: 68.5, kind: ammo}
-  - {x: 58.5, y: 11.5, kind: shotgun}
+  - {x: 58.5, y: 11.5, kind: chaingun}
   - {x: 68.5, y: 20.5, kind: health}
-  - {x: 59.5, y: 36.5, kind: launcher}
+  - {x: 59.5, y: 36.5, kind: rifle}
   - {x: 67.5, y: 45.5, kind: ammo}
   - {x: 58.5, y: 59.5, kind: shotgun}
   - {x: 69.5, y: 68.5, kind: health}

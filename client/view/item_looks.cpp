@@ -32,6 +32,23 @@ const std::vector<ItemLooks>& item_looks() {
                                        {hiss,   0.02F, 0.80F, 0.7F,  450, 2600, 0.09F}},
                             .peak = 0.65F, .drive = 1.6F, .echo = 0.3F},
                   .range = 40, .voices = 6, .pitch_variation = 0.03F}},
+        {.name = "chaingun", .crosshair_gap = 14,
+         .shot = {.patch = {.layers = {{hiss,   0,     0.03F, 0.9F,  4200, 2600},
+                                       {rumble, 0,     0.11F, 1.1F,  2800,  400},
+                                       {tone,   0,     0.08F, 1.2F,   210,   75},
+                                       {voice,  0,     0.16F, 0.25F,  310,  290, 0.01F},
+                                       {chime,  0.05F, 0.04F, 0.08F, 3300, 3100}},
+                            .peak = 0.5F, .drive = 2.2F, .echo = 0.25F},
+                  .range = 44, .voices = 16, .pitch_variation = 0.05F}},
+        {.name = "rifle", .crosshair_gap = 7,
+         .shot = {.patch = {.layers = {{hiss,   0,     0.04F, 1.3F,  8000, 3500},
+                                       {rumble, 0,     0.16F, 1.0F,  6000,  600},
+                                       {tone,   0,     0.18F, 1.1F,   420,   48},
+                                       {rumble, 0.04F, 0.90F, 0.4F,  1100,  120, 0.03F},
+                                       {hiss,   0.52F, 0.07F, 0.2F,  1500, 2700, 0.01F},
+                                       {hiss,   0.72F, 0.05F, 0.3F,  3100, 1700}},
+                            .peak = 0.8F, .drive = 2.6F, .echo = 0.7F},
+                  .range = 64, .voices = 6, .pitch_variation = 0.02F}},
     };
     // clang-format on
     return table;

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..fields import Field, Random, cut_out, over, sheet
 from .effects import flash
-from .paints import BLACK, BRASS, GUNMETAL, OLIVE, ORANGE, RED, STEEL, WHITE
+from .paints import BLACK, BRASS, COPPER, GUNMETAL, OLIVE, ORANGE, RED, STEEL, WHITE
 from .solids import (ACROSS, AHEAD, UP, Model, Paint, block, limb, moved, paired, rotation, tube,
                      turned)
 from .studio import Camera, photograph
@@ -31,7 +31,7 @@ def _ammunition_box() -> Model:
              + block((0, 0.075, 0.085), (0.25, 0.05, 0.008), Paint("f2c230")))
     for x in np.linspace(-0.12, 0.12, 5):
         model += (tube((x, 0.16, 0.02), (x, 0.25, 0.02), 0.025, BRASS)
-                  + limb((x, 0.25, 0.02), (x, 0.295, 0.02), 0.021, Paint("d0703c", 1), 0.35))
+                  + limb((x, 0.25, 0.02), (x, 0.295, 0.02), 0.021, COPPER, 0.35))
     return model
 
 

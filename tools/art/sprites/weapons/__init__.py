@@ -4,11 +4,11 @@ A model is in metres, and points along -z with the top of the grip at the origin
 """
 
 from ...fields import Field, Random, sheet
-from . import launcher, pistol, shotgun
+from . import chaingun, launcher, pistol, rifle, shotgun
 from .views import in_hand
 
 #: In the game's order, which is also their order in every sheet.
-WEAPONS = [pistol.WEAPON, shotgun.WEAPON, launcher.WEAPON]
+WEAPONS = [pistol.WEAPON, shotgun.WEAPON, launcher.WEAPON, chaingun.WEAPON, rifle.WEAPON]
 
 
 def weapons(random: Random) -> Field:

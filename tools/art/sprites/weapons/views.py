@@ -34,6 +34,8 @@ class Hold:
     flash_radius: float
     #: How far the recoil tips the barrel up.
     kick_degrees: float
+    #: Scales how far the recoil pushes the weapon back and down.
+    kick_back: float = 1
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,8 @@ class Weapon:
 def _frame(random: Random, hold: Hold, action: float) -> Field:
     def placed(model: Model) -> Model:
         tilted = turned(turned(model, ACROSS, hold.kick_degrees * action), UP, hold.yaw)
-        return moved(moved(tilted, hold.place), (0, -0.012 * action, 0.02 * action))
+        push = hold.kick_back * action
+        return moved(moved(tilted, hold.place), (0, -0.012 * push, 0.02 * push))
 
     picture = photograph(placed(hold.model(action) + trigger_hand()), _IN_HAND).picture
     if action != FIRING:
@@ -67,10 +70,10 @@ def side_on(model: Model, middle: float = -0.14) -> Model:
     return turned(moved(model, (0, 0, -middle)), UP, -90)
 
 
-def floor_pickup(side_view: Model) -> Field:
-    """A weapon from `side_on`, tilted and floating above the floor."""
+def floor_pickup(side_view: Model, lift: float = 0.19) -> Field:
+    """A weapon from `side_on`, tilted, with its middle `lift` metres above the floor."""
     tilted = turned(turned(side_view, ACROSS, 15), AHEAD, 14)
-    return photograph(moved(tilted, (0, 0.19, 0)), Camera(-0.45, 0.9, 0.9)).picture
+    return photograph(moved(tilted, (0, lift, 0)), Camera(-0.45, 0.9, 0.9)).picture
 
 
 def silhouette(side_view: Model, span: float, tilt: float = 25) -> Field:
