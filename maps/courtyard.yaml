@@ -90,6 +90,11 @@ pickups:
   - {x: 2.5, y: 11.5, kind: launcher}
   - {x: 4.5, y: 4.5, kind: shotgun}
   - {x: 24.5, y: 6.5, kind: shotgun}
+  - {x: 10.5, y: 19.5, kind: shotgun}
+  - {x: 4.5, y: 18.5, kind: chaingun}
+  - {x: 16.5, y: 11.5, kind: chaingun}
+  - {x: 10.5, y: 3.5, kind: rifle}
+  - {x: 21.5, y: 17.5, kind: rifle}
   - {x: 2.5, y: 16.5, kind: health}
   - {x: 13.5, y: 20.5, kind: health}
   - {x: 23.5, y: 16.5, kind: health}

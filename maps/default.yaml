@@ -63,6 +63,12 @@ pickups:
   - {x: 1.5, y: 13.5, kind: launcher}
   - {x: 6.5, y: 4.5, kind: shotgun}
   - {x: 16.5, y: 21.5, kind: shotgun}
+  - {x: 20.5, y: 2.5, kind: shotgun}
+  - {x: 6.5, y: 20.5, kind: chaingun}
+  - {x: 15.5, y: 6.5, kind: chaingun}
+  - {x: 19.5, y: 20.5, kind: chaingun}
+  - {x: 10.5, y: 3.5, kind: rifle}
+  - {x: 20.5, y: 13.5, kind: rifle}
   - {x: 1.5, y: 19.5, kind: health}
   - {x: 10.5, y: 23.5, kind: health}
   - {x: 16.5, y: 6.5, kind: health}

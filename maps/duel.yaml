@@ -54,6 +54,10 @@ pickups:
   - {x: 8.5, y: 8.5, kind: launcher}
   - {x: 6.5, y: 13.5, kind: shotgun}
   - {x: 10.5, y: 3.5, kind: shotgun}
+  - {x: 2.5, y: 4.5, kind: chaingun}
+  - {x: 14.5, y: 12.5, kind: chaingun}
+  - {x: 2.5, y: 11.5, kind: rifle}
+  - {x: 14.5, y: 5.5, kind: rifle}
   - {x: 1.5, y: 15.5, kind: health}
   - {x: 15.5, y: 1.5, kind: health}
   - {x: 5.5, y: 3.5, kind: ammo}

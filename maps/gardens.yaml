@@ -73,6 +73,14 @@ pickups:
   - {x: 14.5, y: 14.5, kind: launcher}
   - {x: 5.5, y: 6.5, kind: shotgun}
   - {x: 23.5, y: 22.5, kind: shotgun}
+  - {x: 4.5, y: 23.5, kind: chaingun}
+  - {x: 10.5, y: 10.5, kind: chaingun}
+  - {x: 18.5, y: 18.5, kind: chaingun}
+  - {x: 24.5, y: 5.5, kind: chaingun}
+  - {x: 4.5, y: 14.5, kind: rifle}
+  - {x: 14.5, y: 5.5, kind: rifle}
+  - {x: 14.5, y: 23.5, kind: rifle}
+  - {x: 24.5, y: 14.5, kind: rifle}
   - {x: 1.5, y: 14.5, kind: health}
   - {x: 14.5, y: 2.5, kind: health}
   - {x: 14.5, y: 26.5, kind: health}

@@ -139,6 +139,18 @@ pickups:
   - {x: 11.5, y: 39.5, kind: shotgun}
   - {x: 37.5, y: 9.5, kind: shotgun}
   - {x: 39.5, y: 37.5, kind: shotgun}
+  - {x: 8.5, y: 33.5, kind: chaingun}
+  - {x: 15.5, y: 8.5, kind: chaingun}
+  - {x: 17.5, y: 18.5, kind: chaingun}
+  - {x: 18.5, y: 31.5, kind: chaingun}
+  - {x: 30.5, y: 17.5, kind: chaingun}
+  - {x: 31.5, y: 30.5, kind: chaingun}
+  - {x: 33.5, y: 40.5, kind: chaingun}
+  - {x: 40.5, y: 15.5, kind: chaingun}
+  - {x: 2.5, y: 20.5, kind: rifle}
+  - {x: 20.5, y: 46.5, kind: rifle}
+  - {x: 28.5, y: 2.5, kind: rifle}
+  - {x: 46.5, y: 28.5, kind: rifle}
   - {x: 1.5, y: 11.5, kind: health}
   - {x: 8.5, y: 31.5, kind: health}
   - {x: 11.5, y: 47.5, kind: health}

@@ -61,6 +61,17 @@ void build_stands(MapBuilder& builder) {
     }
 }
 
+/// Every weapon first, and from then on health and ammunition between each two.
+PickupKind prize_in_turn(std::size_t number) {
+    constexpr std::size_t weapons = pickup_cycle_length / 2;
+    if (number < weapons) {
+        return weapon_in_turn(number);
+    }
+    const std::size_t later = number - weapons;
+    constexpr std::array supplies{pickup_named("health"), pickup_named("ammo")};
+    return later % 3 < supplies.size() ? supplies[later % 3] : weapon_in_turn(later / 3);
+}
+
 } // namespace
 
 Map generate_arena(std::uint64_t seed, int size) {
@@ -79,7 +90,18 @@ Map generate_arena(std::uint64_t seed, int size) {
     };
     const int plots = (size / 2 - 1) / plot_side; // Along one side of a quarter.
     const int spacing = 1 + plots / 32;           // Keeps spawns and pickups within their limits.
+    // A small field has no room for each weapon in each quarter, so there the quarters differ.
+    const bool is_small = plots < 3;
     std::size_t prizes = 0;
+    const auto add_prize = [&](Cell at) {
+        if (is_small) {
+            in_each_quarter(builder, at, {}, [&](Cell cell, Cell) {
+                builder.add_pickup(cell, weapon_in_turn(prizes++));
+            });
+        } else {
+            add_pickups(at, prize_in_turn(prizes++));
+        }
+    };
     Area{{0, 0}, Cell(plots)}.for_each([&](Cell plot) {
         const Cell corner = 1 + plot * plot_side;
         if (random.chance(0.85F)) {
@@ -94,9 +116,12 @@ Map generate_arena(std::uint64_t seed, int size) {
         if ((plot.x + plot.y) / spacing % 2 == 0) {
             add_spawns(corner);
         } else {
-            add_pickups(corner, pickup_in_turn(prizes++));
+            add_prize(corner);
         }
     });
+    if (is_small) {
+        add_prize({1, size / 4});
+    }
     add_spawns({1, 1});
     add_pickups({1, size / 2}, pickup_named("health"));
     add_pickups({1, size / 2 - 1}, pickup_named("ammo"));

@@ -17,7 +17,7 @@ constexpr Fixed hitscan_range = cells(96);
 constexpr Fixed fastest_projectile = cells(0.5);
 
 struct PickupSpec {
-    std::chrono::seconds respawn{15};
+    std::chrono::seconds respawn{8};
     int health = 0;
     bool ammo = false; ///< Gives some for every weapon that is carried.
 };
@@ -59,8 +59,12 @@ inline constexpr std::array item_table = {
         .weapon =
             WeaponSpec{
                 .cooldown = 16, .reload = 70, .max_ammo = 12, .pickup_ammo = 12, .damage = 20}},
-    ItemSpec{.name = "health", .caption = "Health", .pickup = PickupSpec{.health = 35}},
-    ItemSpec{.name = "ammo", .caption = "Ammunition", .pickup = PickupSpec{.ammo = true}},
+    ItemSpec{.name = "health",
+             .caption = "Health",
+             .pickup = PickupSpec{.respawn = std::chrono::seconds{15}, .health = 35}},
+    ItemSpec{.name = "ammo",
+             .caption = "Ammunition",
+             .pickup = PickupSpec{.respawn = std::chrono::seconds{15}, .ammo = true}},
     ItemSpec{.name = "shotgun",
              .caption = "Shotgun",
              .pickup = PickupSpec{},
@@ -74,7 +78,7 @@ inline constexpr std::array item_table = {
                                   .max_range = cells(8)}},
     ItemSpec{.name = "launcher",
              .caption = "Launcher",
-             .pickup = PickupSpec{.respawn = std::chrono::seconds{25}},
+             .pickup = PickupSpec{.respawn = std::chrono::seconds{12}},
              .weapon = WeaponSpec{.cooldown = 55,
                                   .max_ammo = 12,
                                   .pickup_ammo = 4,
@@ -89,7 +93,7 @@ inline constexpr std::array item_table = {
              .pickup = PickupSpec{},
              .weapon = WeaponSpec{.cooldown = 6,
                                   .max_ammo = 120,
-                                  .pickup_ammo = 40,
+                                  .pickup_ammo = 50,
                                   .damage = 12,
                                   .scatter = degrees(3.5),
                                   .min_range = cells(1),
@@ -97,13 +101,13 @@ inline constexpr std::array item_table = {
              .stand_in = "shotgun"},
     ItemSpec{.name = "rifle",
              .caption = "Rifle",
-             .pickup = PickupSpec{},
+             .pickup = PickupSpec{.respawn = std::chrono::seconds{15}},
              .weapon = WeaponSpec{.cooldown = 58,
-                                  .max_ammo = 15,
-                                  .pickup_ammo = 6,
+                                  .max_ammo = 9,
+                                  .pickup_ammo = 3,
                                   .damage = 85,
                                   .min_range = cells(4),
-                                  .ideal_range = cells(9)},
+                                  .ideal_range = cells(7)},
              .stand_in = "launcher"},
 };
 

@@ -2,13 +2,16 @@
 
 namespace raywire {
 
-PickupKind pickup_in_turn(std::size_t number) {
-    const std::size_t turn = number / 2;
-    if (number % 2 == 1) {
-        return turn % 2 == 0 ? pickup_named("health") : pickup_named("ammo");
-    }
+PickupKind weapon_in_turn(std::size_t number) {
     // The sidearm is the one weapon that is no pickup.
-    return item_named(all_pickup_kinds, item_of(all_weapons[1 + turn % (weapon_count - 1)]).name);
+    return item_named(all_pickup_kinds, item_of(all_weapons[1 + number % (weapon_count - 1)]).name);
+}
+
+PickupKind pickup_in_turn(std::size_t number) {
+    if (number % 2 == 0) {
+        return weapon_in_turn(number / 2);
+    }
+    return number % 4 == 1 ? pickup_named("health") : pickup_named("ammo");
 }
 
 } // namespace raywire

@@ -9,6 +9,9 @@ namespace raywire {
 /// first `pickup_cycle_length` include every kind.
 PickupKind pickup_in_turn(std::size_t number);
 
+/// The same for the weapons alone.
+PickupKind weapon_in_turn(std::size_t number);
+
 constexpr std::size_t pickup_cycle_length = 2 * std::max<std::size_t>(weapon_count - 1, 2);
 
 } // namespace raywire

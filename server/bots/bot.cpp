@@ -64,7 +64,7 @@ Command Bot::think(const Arena& arena, const GameMode& mode, Skill skill, Pathfi
     const auto way = [&] { return navigator_.steer(arena, self, goal, pathfinder, random_); };
     Command command = fights ? fight(*senses.enemy, self, arena.tick, reflexes)
                              : roam(way(), self, arena.tick, reflexes);
-    if (fights && goal && goal->urgent) {
+    if (fights && ((goal && goal->urgent) || navigator_.is_arming(self))) {
         walk(command, way());
     }
     command.seen_at = arena.tick;

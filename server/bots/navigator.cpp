@@ -10,7 +10,6 @@ namespace {
 
 constexpr std::size_t longest_path = 512;
 constexpr Ticks shortest_plan{45};
-constexpr Ticks pickup_memory = std::chrono::seconds{20};
 constexpr Ticks stuck_check_interval{45};
 constexpr Fixed arrival = cells(0.4);
 constexpr int low_health = 45;
@@ -64,10 +63,11 @@ int longest_detour(const Player& self, const std::optional<Goal>& goal, bool on_
     if (self.health < low_health) {
         return 2 * Pathfinder::radius;
     }
+    const bool unarmed = self.arsenal.held == sidearm;
     if (goal) {
-        return self.arsenal.held == sidearm ? 10 : 4;
+        return unarmed ? 10 : 4;
     }
-    return on_a_trail ? 5 : 2 * Pathfinder::radius;
+    return on_a_trail && !unarmed ? 5 : 2 * Pathfinder::radius;
 }
 
 } // namespace
@@ -85,6 +85,9 @@ Angle Navigator::steer(const Arena& arena, const Player& self, const std::option
     if (goal && lead_ && !within(*lead_, goal->place, goal->range)) {
         lead_.reset();
     }
+    if (is_arming(self)) {
+        lead_.reset();
+    }
     const bool goal_moved = goal && !within(goal->place, planned_for_, cells(1.5));
     const bool off_route =
         !path_.empty() && !within(Point::centre_of(path_.back()), self.position, cells(3));
@@ -99,13 +102,21 @@ Angle Navigator::steer(const Arena& arena, const Player& self, const std::option
                          : Angle::toward(waypoint(arena, self.position) - self.position);
 }
 
+bool Navigator::is_arming(const Player& self) const {
+    return to_weapon_ && !path_.empty() && self.arsenal.held == sidearm;
+}
+
 void Navigator::plan(const Arena& arena, const Player& self, const std::optional<Goal>& goal,
                      Pathfinder& pathfinder, Random& random) {
     pathfinder.search(arena.terrain(), self.position.cell());
     const int most_steps = longest_detour(self, goal, lead_.has_value());
-    if (const auto pickup = best_pickup(arena, self, pathfinder, most_steps)) {
+    const auto pickup = best_pickup(arena, self, pathfinder, most_steps);
+    to_weapon_ = pickup && weapon_in(arena.pickups[*pickup].kind);
+    if (pickup) {
         destination_ = arena.pickups[*pickup].position;
-        visits_[visit_count_++ % visits_.size()] = {*pickup, arena.tick + pickup_memory};
+        visits_[visit_count_++ % visits_.size()] = {
+            *pickup,
+            arena.tick + spec_of(arena.pickups[*pickup].kind).respawn + std::chrono::seconds{3}};
     } else if (lead_) {
         destination_ = Point::centre_of(reached_nearest(pathfinder, *lead_));
     } else if (goal) {

@@ -23,6 +23,9 @@ public:
     Angle steer(const Arena& arena, const Player& self, const std::optional<Goal>& goal,
                 Pathfinder& pathfinder, Random& random);
 
+    /// Whether it has only the sidearm in hand, and is on its way to something better.
+    bool is_arming(const Player& self) const;
+
 private:
     void plan(const Arena& arena, const Player& self, const std::optional<Goal>& goal,
               Pathfinder& pathfinder, Random& random);
@@ -38,6 +41,7 @@ private:
 
     std::vector<Cell> path_; ///< The next cell is the last.
     Point destination_;
+    bool to_weapon_ = false;    ///< A weapon's pickup is there.
     std::optional<Point> lead_; ///< Where an enemy was last seen or heard.
     Point planned_for_;         ///< The place of the goal that the path was made for.
     Tick next_plan_{};

@@ -109,6 +109,14 @@ TEST_CASE(
     CHECK((reader.kills > 0) == (mode != Mode::explore));
 }
 
+TEST_CASE("the released reader does notice what only today's clients are sent") {
+    const std::set<std::string> unknown =
+        match_as_read("duel", Mode::deathmatch, known_features).unknown;
+    for (const char* what : {"pickup", "held weapon", "kill's weapon", "effect's detail"}) {
+        CHECK(unknown.contains(what));
+    }
+}
+
 TEST_CASE("the answers to a query and to a greeting read the same by the released schema") {
     Network network(drawn_pack({"..."}), {.name = "Home", .max_players = 5, .bots = 1});
     const auto answer_to = [&network](const Plain& request) {

@@ -84,8 +84,7 @@ TEST_CASE("a designed map has a spawn for each of its players and every kind of 
     CAPTURE(name);
     const Map map = load_map(name).bundle.map;
     CHECK(map.spawns.size() >= players);
-    for (const PickupKind kind : {pickup_named("health"), pickup_named("ammo"),
-                                  pickup_named("shotgun"), pickup_named("launcher")}) {
+    for (const PickupKind kind : all_pickup_kinds) {
         CHECK(std::ranges::count(map.pickups, kind, &Pickup::kind) > 0);
     }
 }

@@ -1,4 +1,5 @@
 #include "asset_loader/map_loader.hpp"
+#include "common/generate/generate.hpp"
 #include "server/bots/bot_pool.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/levels.hpp"
@@ -132,4 +133,22 @@ TEST_CASE("better bots react sooner and miss less, and none is superhuman") {
     CHECK(hard.hits < hard.shots);
     CHECK(hard.hits * normal.shots > normal.hits * hard.shots);
     CHECK(normal.hits * easy.shots > easy.hits * normal.shots);
+}
+
+TEST_CASE("on a generated arena each weapon takes between 5% and 45% of eight bots' frags") {
+    const auto seed = GENERATE(1, 2, 3);
+    Brawl brawl(level_of(generate_arena(seed, 34)), 8, seed);
+    std::map<Weapon, double> frags;
+    double total = 0;
+    while (!brawl.match.arena().over) {
+        brawl.tick();
+        for (const Kill& kill : brawl.match.arena().kills) {
+            frags[kill.weapon] += kill.killer != kill.victim ? 1 : 0;
+            total += kill.killer != kill.victim ? 1 : 0;
+        }
+    }
+    for (const Weapon weapon : all_weapons) {
+        CAPTURE(seed, item_of(weapon).name);
+        CHECK(frags[weapon] / total == Approx(0.25).margin(0.2));
+    }
 }

@@ -270,3 +270,35 @@ TEST_CASE("a const arena gives no mutable player") {
         STATIC_REQUIRE(std::is_same_v<decltype(actor), const Actor*>);
     });
 }
+
+TEST_CASE("a rifle takes 85 health at any range") {
+    Duel duel;
+    duel.target.position = at(GENERATE(3.5F, 19.5F), 4.5F);
+    duel.fire(weapon_named("rifle"));
+    CHECK(duel.target.health == 15);
+}
+
+TEST_CASE("a chaingun fires ten times a second, and scatters by up to 3.5 degrees") {
+    // Seven shots stray by 0, 1, 1, 2, 2, 3 and 3 thirds of that, and hit within 0.3 at d sin a.
+    const auto [distance, hits] = GENERATE(table<float, int>({{4, 7}, {6, 5}, {10, 3}, {16, 1}}));
+    Duel duel;
+    duel.target.position = at(2.5F + distance, 4.5F);
+    duel.shooter.arsenal = {.held = weapon_named("chaingun")};
+    duel.shooter.arsenal.ammo.fill(50);
+    for (int tick = 0; tick < 7 * ticks_per_second / 10; ++tick) {
+        duel.tick({.fire = true});
+    }
+    CHECK(duel.shooter.arsenal.ammo_of(weapon_named("chaingun")) == 43);
+    CHECK(duel.target.health == 100 - 12 * hits);
+}
+
+TEST_CASE("a projectile keeps its weapon's damage and credit after its owner has switched") {
+    Duel duel;
+    duel.fire(weapon_named("launcher"));
+    duel.shooter.arsenal.held = weapon_named("rifle");
+    while (!duel.match.arena().projectiles.empty()) {
+        duel.tick({});
+    }
+    REQUIRE(duel.match.arena().kills.size() == 1);
+    CHECK(duel.match.arena().kills[0].weapon == weapon_named("launcher"));
+}
