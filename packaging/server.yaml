@@ -21,10 +21,11 @@ vote_maps: [duel, city]
 # The first map. Unless set, the first of the rotation.
 #map: gardens
 
-# deathmatch, teams or explore.
+# deathmatch, teams, ctf or explore.
 mode: deathmatch
-# A match ends at so many frags, or after so many minutes; 0 is no limit.
+# A match ends at so many frags (in ctf, captures), or after so many minutes; 0 is no limit.
 frag_limit: 20
+capture_limit: 3
 time_limit: 10
 
 # With bots, a server plays on while it is empty; with none, it sleeps.

@@ -22,6 +22,12 @@ enum class Sound : std::uint8_t {
     empty_click,
     chat,
     menu_click,
+    flag_taken, ///< By the player's own team.
+    flag_lost,
+    flag_dropped,
+    flag_returned,
+    capture_won,
+    capture_lost,
     match_end,
 };
 

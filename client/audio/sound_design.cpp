@@ -98,6 +98,26 @@ SoundDesign design_of(Sound sound) {
         return {.patch = {.layers = {{tone, 0, 0.05F, 1.0F,  820,  560},
                                      {hiss, 0, 0.01F, 0.2F, 3500, 3000}},
                           .peak = 0.22F}};
+    case Sound::flag_taken:
+        return {.patch = melody({587, 740, 880, 1175}, 0.07F, 0.35F, 0.45F)};
+    case Sound::flag_lost: // Two whoops of a siren.
+        return {.patch = {.layers = {{voice, 0,     0.45F, 1.0F, 380, 760, 0.15F},
+                                     {tone,  0,     0.45F, 0.6F, 380, 760, 0.15F},
+                                     {voice, 0.36F, 0.55F, 1.0F, 380, 820, 0.15F},
+                                     {tone,  0.36F, 0.55F, 0.6F, 380, 820, 0.15F}},
+                          .peak = 0.5F, .drive = 1.2F, .echo = 0.5F}};
+    case Sound::flag_dropped: // A pole that falls, and bounces.
+        return {.patch = {.layers = {{chime, 0,     0.22F, 1.0F,  640,  600},
+                                     {hiss,  0,     0.04F, 0.6F, 2400, 1500},
+                                     {chime, 0.15F, 0.18F, 0.6F,  480,  460},
+                                     {chime, 0.26F, 0.30F, 0.4F,  430,  420}},
+                          .peak = 0.4F, .echo = 0.4F}};
+    case Sound::flag_returned:
+        return {.patch = melody({784, 587, 784}, 0.09F, 0.4F, 0.4F)};
+    case Sound::capture_won:
+        return {.patch = melody({523, 523, 659, 784, 1047, 1319}, 0.09F, 0.7F, 0.55F)};
+    case Sound::capture_lost:
+        return {.patch = melody({440, 415, 349, 262}, 0.17F, 0.7F, 0.5F)};
     case Sound::match_end:
         return {.patch = melody({392, 523, 659, 784, 659, 784, 1047}, 0.13F, 0.8F, 0.5F)};
     }

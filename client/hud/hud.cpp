@@ -2,6 +2,7 @@
 
 #include "client/hud/crosshair.hpp"
 #include "client/hud/feeds.hpp"
+#include "client/hud/flag_display.hpp"
 #include "client/hud/gauges.hpp"
 #include "client/hud/name_tags.hpp"
 #include "client/hud/notices.hpp"
@@ -21,6 +22,7 @@ void Hud::draw(Canvas& canvas, const WorldView& view, const Camera& camera,
     const bool armed =
         view.match.rules.has_combat() && has_body && !self.dead_for && !view.match.over;
 
+    hud::draw_flag_markers(canvas, icons_, view, camera);
     hud::draw_name_tags(canvas, view, camera);
     if (armed) {
         weapon_.draw(canvas, view, feedback_);
@@ -32,7 +34,7 @@ void Hud::draw(Canvas& canvas, const WorldView& view, const Camera& camera,
         hud::draw_arsenal(canvas, icons_, self.arsenal, view.match.weapon_slots);
     }
     if (switches.minimap) {
-        minimap_.draw(canvas, view, camera);
+        minimap_.draw(canvas, icons_, view, camera);
     }
     if (switches.graph) {
         graph_.draw(canvas);
@@ -41,6 +43,7 @@ void Hud::draw(Canvas& canvas, const WorldView& view, const Camera& camera,
         hud::draw_scoreboard(canvas, view);
     } else {
         hud::draw_match_bar(canvas, view);
+        hud::draw_flag_states(canvas, icons_, view);
         hud::draw_kill_feed(canvas, icons_, view);
         hud::draw_notices(canvas, view, feedback_, switches.bindings);
     }

@@ -1,5 +1,6 @@
 #include "client/hud/minimap.hpp"
 
+#include "client/hud/flag_display.hpp"
 #include "client/hud/layout.hpp"
 #include "client/view/directions.hpp"
 #include "client/view/item_looks.hpp"
@@ -50,6 +51,19 @@ void draw_mark(Canvas& canvas, const Camera& camera, glm::vec2 position, float s
     }
 }
 
+/// One that is off the map stays at its edge.
+void draw_flag_mark(Canvas& canvas, const Icons& icons, const Camera& camera,
+                    const FlagMarker& marker) {
+    glm::vec2 seen =
+        seen_from_above(marker.position - camera.position, camera.direction, camera.mirrored) /
+        cells_shown;
+    seen /= std::max({std::abs(seen.x) / 0.88F, std::abs(seen.y) / 0.88F, 1.0F});
+    const Box box = Box::around(map_box.centre() + seen * map_box.size / 2.0F, glm::vec2(16));
+    canvas.fill(box, palette::night);
+    icons.draw(canvas, marker.is_base ? Icon::shield : Icon::flag, box.centre(), 15,
+               paint_of(marker.team));
+}
+
 } // namespace
 
 bool shows_on_minimap(const PlayerView& player, const SelfView& self) {
@@ -59,7 +73,8 @@ bool shows_on_minimap(const PlayerView& player, const SelfView& self) {
 
 Minimap::Minimap(const Grid& grid) : plan_(plan_of(grid), Picture::Look::blocky) {}
 
-void Minimap::draw(Canvas& canvas, const WorldView& view, const Camera& camera) const {
+void Minimap::draw(Canvas& canvas, const Icons& icons, const WorldView& view,
+                   const Camera& camera) const {
     const glm::vec2 here = camera.position + 1.0F;
     const glm::vec2 ahead = camera.direction * cells_shown;
     const glm::vec2 right = screen_right(ahead, camera.mirrored);
@@ -77,6 +92,12 @@ void Minimap::draw(Canvas& canvas, const WorldView& view, const Camera& camera) 
             draw_mark(canvas, camera, player.position, 7, {colour_of(player.tag), 1});
         }
     }
+    for (const FlagView& flag : view.flags) {
+        if (const auto marker = marker_for(flag, view)) {
+            draw_flag_mark(canvas, icons, camera, *marker);
+        }
+    }
+
     const glm::vec2 centre = map_box.centre();
     canvas.triangle(centre + glm::vec2(0, -7), centre + glm::vec2(5, 5), centre + glm::vec2(-5, 5),
                     palette::white);

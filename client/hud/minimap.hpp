@@ -1,7 +1,7 @@
 // The player's surroundings from above, turned so that ahead is up.
 #pragma once
 
-#include "client/overlay/canvas.hpp"
+#include "client/hud/icons.hpp"
 #include "client/render/scene.hpp"
 #include "client/session/world_view.hpp"
 
@@ -13,7 +13,8 @@ bool shows_on_minimap(const PlayerView& player, const SelfView& self);
 class Minimap {
 public:
     explicit Minimap(const Grid& grid);
-    void draw(Canvas& canvas, const WorldView& view, const Camera& camera) const;
+    void draw(Canvas& canvas, const Icons& icons, const WorldView& view,
+              const Camera& camera) const;
 
 private:
     Picture plan_; ///< A texel for each cell, x across and y down, with a border.

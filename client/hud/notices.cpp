@@ -1,5 +1,6 @@
 #include "client/hud/notices.hpp"
 
+#include "client/hud/flag_display.hpp"
 #include "client/hud/layout.hpp"
 #include "client/overlay/phrase.hpp"
 #include "client/window/window.hpp"
@@ -55,6 +56,19 @@ void announce_gains(Canvas& canvas, const WorldView& view, const Feedback& feedb
     }
 }
 
+void announce_flags(Canvas& canvas, const WorldView& view) {
+    const FlagLine& line = view.flag_line;
+    if (const float opacity = opacity_at(view.clock - line.at, Seconds(3), Seconds(0.5F));
+        opacity > 0) {
+        announce(canvas, 0.22F, -1, flag_news(line, view.self.tag.id),
+                 faded(paint_of(line.event.flag), opacity));
+    }
+    if (const Phrase advice = carrier_advice(view);
+        !view.self.spectating && !std::string_view(advice).empty()) {
+        announce(canvas, 0.22F, 2, advice, paint_of(opponent_of(view.self.tag.team)), Font::small);
+    }
+}
+
 void announce_spectating(Canvas& canvas, const SelfView& self, const Bindings* bindings) {
     announce(canvas, 1, -2.4F,
              self.following ? Phrase("Following {}", self.tag.name) : Phrase("Spectating"),
@@ -82,6 +96,7 @@ void draw_notices(Canvas& canvas, const WorldView& view, const Feedback& feedbac
                  Phrase("No word from the server for {:.0f} s", view.link.silence.count()),
                  palette::danger);
     }
+    announce_flags(canvas, view);
     if (view.self.spectating) {
         announce_spectating(canvas, view.self, bindings);
     } else if (view.self.dead_for) {
@@ -93,7 +108,8 @@ void draw_notices(Canvas& canvas, const WorldView& view, const Feedback& feedbac
 
 void draw_key_hints(Canvas& canvas, const WorldView& view, const ControlSettings& controls) {
     const float opacity = opacity_at(view.clock, Seconds(8), Seconds(1));
-    if (opacity == 0 || view.self.dead_for) {
+    // A carrier's advice stands in the same place.
+    if (opacity == 0 || view.self.dead_for || !std::string_view(carrier_advice(view)).empty()) {
         return;
     }
     const auto key = [&controls](Action action) { return key_for(controls.bindings, action); };

@@ -14,6 +14,7 @@ constexpr float board_padding = 20;
 
 /// The right edges of the columns, from the board's left.
 constexpr float place_edge = 52;
+constexpr float captures_edge = 385;
 constexpr float frags_edge = 460;
 constexpr float deaths_edge = 555;
 constexpr float ping_edge = board_width - board_padding;
@@ -34,7 +35,7 @@ void draw_heading(Canvas& canvas, const WorldView& view, glm::vec2 corner) {
     canvas.fill({corner, {board_width, 4}}, palette::accent);
     canvas.write(corner + glm::vec2(board_padding, 18), canvas.fitting(title, Font::body, 400),
                  {Font::body, palette::accent});
-    const Phrase subtitle("{} · {}", name_of(match.rules.mode), view.server_name);
+    const Phrase subtitle("{} · {}", spec_of(match.rules.mode).caption, view.server_name);
     canvas.write(corner + glm::vec2(board_padding, 45), canvas.fitting(subtitle, Font::small, 400),
                  {Font::small, palette::quiet});
     if (match.rules.has_teams()) {
@@ -52,6 +53,9 @@ void draw_heading(Canvas& canvas, const WorldView& view, glm::vec2 corner) {
         canvas.write({corner.x + frags_edge, top}, "Frags", caption);
         canvas.write({corner.x + deaths_edge, top}, "Deaths", caption);
     }
+    if (match.rules.has_flags()) {
+        canvas.write({corner.x + captures_edge, top}, "Captures", caption);
+    }
     canvas.write({corner.x + ping_edge, top}, "Ping", caption);
 }
 
@@ -63,11 +67,15 @@ void draw_row(Canvas& canvas, const MatchView& match, const ScoreLine& line, glm
         canvas.write(corner + glm::vec2(edge, 2), text, {Font::body, paint, Align::right});
     };
     canvas.write(corner + glm::vec2(place_edge + 16, 2),
-                 canvas.fitting(line.tag.name, Font::body, 330), {Font::body, paint_of(line.tag)});
+                 canvas.fitting(line.tag.name, Font::body, match.rules.has_flags() ? 270 : 330),
+                 {Font::body, paint_of(line.tag)});
     if (match.rules.has_combat()) {
         number(place_edge, Phrase("{}", place_of(match, line)), palette::quiet);
         number(frags_edge, Phrase("{}", line.frags), palette::text);
         number(deaths_edge, Phrase("{}", line.deaths), palette::quiet);
+    }
+    if (match.rules.has_flags()) {
+        number(captures_edge, Phrase("{}", line.captures), palette::text);
     }
     number(ping_edge, line.tag.bot ? Phrase("bot") : Phrase("{}", line.ping_ms), palette::quiet);
 }
@@ -82,8 +90,12 @@ void draw_footer(Canvas& canvas, const MatchView& match, const Box& board) {
         canvas.write(right,
                      Phrase("Next match in {}", minutes_and_seconds(*match.time_left).c_str()),
                      {Font::small, palette::accent, Align::right});
-    } else if (match.rules.has_combat() && match.rules.frag_limit > 0) {
-        canvas.write(right, Phrase("First to {} frags", match.rules.frag_limit),
+    } else if (const int limit =
+                   match.rules.has_flags() ? match.rules.capture_limit : match.rules.frag_limit;
+               match.rules.has_combat() && limit > 0) {
+        canvas.write(right,
+                     Phrase("First to {} {}{}", limit, match.rules.has_flags() ? "capture" : "frag",
+                            limit == 1 ? "" : "s"),
                      {Font::small, palette::quiet, Align::right});
     }
 }

@@ -22,7 +22,9 @@ const ScoreLine* score_of(const MatchView& match, PlayerId player) {
 }
 
 int place_of(const MatchView& match, const ScoreLine& line) {
-    const auto ahead = [&line](const ScoreLine& other) { return other.frags > line.frags; };
+    const auto ahead = [&line](const ScoreLine& other) {
+        return std::pair(other.captures, other.frags) > std::pair(line.captures, line.frags);
+    };
     return 1 + static_cast<int>(std::ranges::count_if(match.scores, ahead));
 }
 

@@ -15,7 +15,7 @@ Phrase ordinal(int place);
 /// Null for a spectator.
 const ScoreLine* score_of(const MatchView& match, PlayerId player);
 
-/// From 1. Players with as many frags share a place.
+/// From 1. Players with as many captures and frags share a place.
 int place_of(const MatchView& match, const ScoreLine& line);
 
 /// Who has won, as told to `reader`.

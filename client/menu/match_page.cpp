@@ -15,6 +15,12 @@ constexpr int hosted_players = 32;
 
 constexpr NumberRange<std::uint16_t> ports{1, 65535};
 
+constexpr auto mode_captions = [] {
+    std::array<std::string_view, mode_specs.size()> captions;
+    std::ranges::transform(mode_specs, captions.begin(), &ModeSpec::caption);
+    return captions;
+}();
+
 /// A stepper through 0, `step`, 2 * `step` and so on up to `most`, and round again.
 int count_row(Form& form, const char* label, int value, int step, int most, std::string_view unit) {
     const Phrase shown = value == 0 ? Phrase("None") : Phrase("{}{}", value, unit);
@@ -38,11 +44,15 @@ void MatchPage::draw_match_rows(Form& form) {
     map_ = form.choose("Map", map_, names);
 
     Rules& rules = match_.rules;
-    form.choice("Mode", rules.mode, mode_names);
+    form.choice("Mode", rules.mode, mode_captions);
     match_.bots = count_row(form, "Bots", match_.bots, 1, most_bots, "");
     if (rules.has_combat()) {
         form.choice("Bots' skill", match_.skill, skill_names);
-        rules.frag_limit = count_row(form, "Frag limit", rules.frag_limit, 5, 100, "");
+        if (rules.has_flags()) {
+            rules.capture_limit = count_row(form, "Capture limit", rules.capture_limit, 1, 10, "");
+        } else {
+            rules.frag_limit = count_row(form, "Frag limit", rules.frag_limit, 5, 100, "");
+        }
         const auto minutes = static_cast<int>(rules.time_limit / std::chrono::minutes(1));
         rules.time_limit =
             std::chrono::minutes(count_row(form, "Time limit", minutes, 5, 60, " min"));

@@ -29,6 +29,7 @@ Replica::Replica() {
     view_.projectiles.reserve(max_entities);
     view_.pickups.reserve(2 * max_entities);
     view_.doors.reserve(2 * max_entities);
+    view_.flags.reserve(flags_.size());
     view_.events.reserve(256);
     view_.kills.reserve(kills_kept);
     view_.chat.reserve(chat_kept);
@@ -54,6 +55,8 @@ void Replica::apply(const ServerMessage& message, Time now) {
                                                                   chat.team, chat.text};
                               new_chat_ = true;
                           },
+                          [this](const Flag& flag) { flags_[side_of(flag.team)] = flag; },
+                          [&](const FlagEvent& event) { add_flag_line(event, now); },
                           [this](const message::Standings& standings) { standings_ = standings; },
                           [this](const message::ClimateAt& climate) { climate_ = climate; },
                           [](const auto& /*other*/) {}},
@@ -66,7 +69,9 @@ void Replica::leave_level() {
     view_.players.clear();
     view_.projectiles.clear();
     view_.pickups.clear();
+    view_.flags.clear();
     view_.doors.clear();
+    flags_ = {};
     eyes_.reset();
     clock_ = {};
     entities_.clear();
@@ -103,6 +108,9 @@ void Replica::show(Time now, const Predictor* predictor) {
     if (std::exchange(new_chat_, false)) {
         view_.events.push_back({.kind = Event::Kind::chat});
     }
+    if (std::exchange(new_flag_line_, false)) {
+        view_.events.push_back({.kind = Event::Kind::flag});
+    }
     if (!eyes_) {
         return;
     }
@@ -131,6 +139,7 @@ void Replica::show(Time now, const Predictor* predictor) {
         player.in_line_of_sight =
             line_is_clear(terrain, doors, eye, Point::from_cells(player.position), Blocks::sight);
     }
+    show_flags();
     events_.show(shown(), terrain, doors, view_);
     if (predictor != nullptr && predictor->fired()) {
         const Weapon weapon = *predictor->fired();
@@ -153,6 +162,13 @@ void Replica::add_kill(const message::Kill& kill, Time now) {
     line.weapon = kill.weapon;
     line.by_self = !suicide && kill.killer == own_id_;
     line.of_self = kill.victim == own_id_;
+}
+
+void Replica::add_flag_line(const FlagEvent& event, Time now) {
+    view_.flag_line.at = clock_at(now);
+    view_.flag_line.event = event;
+    view_.flag_line.player = event.player ? names_.tag_of(*event.player).name : std::string_view();
+    new_flag_line_ = true;
 }
 
 void Replica::show_self(Seconds elapsed, const Predictor* predictor) {
@@ -193,7 +209,26 @@ void Replica::show_match() {
     match.player_count = standings_.player_count;
     match.scores.clear();
     for (const message::Standings::Row& row : standings_.listed()) {
-        match.scores.push_back({names_.tag_of(row.player), row.frags, row.deaths, row.ping_ms});
+        match.scores.push_back(
+            {names_.tag_of(row.player), row.frags, row.deaths, row.ping_ms, row.captures});
+    }
+}
+
+void Replica::show_flags() {
+    view_.flags.clear();
+    for (const std::optional<Flag>& flag : flags_) {
+        if (!flag) {
+            continue;
+        }
+        FlagView& shown = view_.flags.emplace_back(
+            FlagView{flag->team, flag->state, flag->base.in_cells(), flag->position.in_cells(),
+                     flag->carrier, flag->state != FlagState::carried});
+        for (const PlayerView& player : view_.players) {
+            if (shown.is_carried_by(player.tag.id)) {
+                shown.position = player.position;
+                shown.in_view = true;
+            }
+        }
     }
 }
 

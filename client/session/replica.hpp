@@ -30,8 +30,10 @@ public:
 
 private:
     void add_kill(const message::Kill& kill, Time now);
+    void add_flag_line(const FlagEvent& event, Time now);
     void show_self(Seconds elapsed, const Predictor* predictor);
     void show_match();
+    void show_flags();
     Seconds clock_at(Time now);
 
     WorldView view_;
@@ -39,7 +41,9 @@ private:
     std::optional<PlayerId> own_id_;
     message::Standings standings_;
     message::ClimateAt climate_;
+    std::array<std::optional<Flag>, 2> flags_;
     bool new_chat_ = false;
+    bool new_flag_line_ = false;
     std::optional<Time> first_time_;
     std::optional<Time> shown_at_;
 

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "common/rules/rules.hpp"
+#include "common/sim/flag.hpp"
 #include "common/sim/weapons.hpp"
 #include "common/world/bundle.hpp"
 #include "common/world/climate.hpp"
@@ -84,6 +85,19 @@ struct ProjectileView {
     Weapon weapon = weapon_named("launcher");
 };
 
+struct FlagView {
+    Team team = Team::red;
+    FlagState state = FlagState::home;
+    glm::vec2 base{};
+    glm::vec2 position{}; ///< Of a carrier who is out of sight, up to half a second old.
+    PlayerId carrier{};
+    bool in_view = true; ///< False while its carrier is not among `WorldView::players`.
+
+    bool is_carried_by(PlayerId player) const {
+        return state == FlagState::carried && carrier == player;
+    }
+};
+
 /// A door that is not shut.
 struct DoorView {
     DoorId door{};
@@ -106,6 +120,7 @@ struct Event {
         hurt,       ///< The player was hurt from `position`, by `amount`.
         chat,       ///< A line was added to `WorldView::chat`.
         match_over,
+        flag, ///< `WorldView::flag_line` has changed.
     };
     Kind kind = Kind::shot;
     glm::vec2 position{};
@@ -127,6 +142,12 @@ struct KillLine {
     bool of_self = false; ///< The player is the victim.
 };
 
+struct FlagLine {
+    Seconds at{-1000};
+    FlagEvent event;
+    std::string player; ///< Empty where the event has none.
+};
+
 struct ChatLine {
     Seconds at{};
     std::string speaker; ///< Empty for the server's notices.
@@ -139,6 +160,7 @@ struct ScoreLine {
     int frags = 0;
     int deaths = 0;
     int ping_ms = 0;
+    int captures = 0;
 };
 
 struct MatchView {
@@ -182,9 +204,11 @@ struct WorldView {
     std::vector<PlayerView> players;
     std::vector<ProjectileView> projectiles;
     std::vector<Pickup> pickups;
+    std::vector<FlagView> flags;
     std::vector<DoorView> doors;
 
     std::vector<Event> events;
+    FlagLine flag_line;          ///< The latest.
     std::vector<KillLine> kills; ///< The latest few, oldest first.
     std::vector<ChatLine> chat;  ///< The latest few dozen, oldest first.
 };

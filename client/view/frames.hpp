@@ -9,7 +9,7 @@
 
 namespace raywire {
 
-enum class Sheet : std::uint8_t { player, pickups, rocket, explosion, puff };
+enum class Sheet : std::uint8_t { player, pickups, rocket, explosion, puff, flag };
 
 struct SheetLayout {
     std::string_view name;
@@ -25,6 +25,7 @@ inline constexpr std::array sheet_layouts = {
     SheetLayout{"rocket", 8},
     SheetLayout{"explosion", 8},
     SheetLayout{"puff", 4},
+    SheetLayout{"flag", 8, 2, true},
 };
 
 FrameId frame_of(Sheet sheet, int column, int row = 0);

@@ -1,6 +1,7 @@
 #include "client/view/scene_builder.hpp"
 
 #include "client/view/colours.hpp"
+#include "client/view/directions.hpp"
 #include "client/view/frames.hpp"
 #include "client/view/item_looks.hpp"
 
@@ -44,6 +45,36 @@ void add_pickups(const WorldView& view, Scene& scene) {
     }
 }
 
+void add_flags(const WorldView& view, Scene& scene) {
+    constexpr int cloth_row = 0;
+    constexpr int stand_row = 1;
+    const auto wave = static_cast<float>(std::fmod(view.server_seconds * 1.25, 1));
+    for (const FlagView& flag : view.flags) {
+        const Colour colour = colour_of(flag.team);
+        add_sprite(scene, {.centre = {flag.base, 0.5F},
+                           .frame = frame_at(Sheet::flag, wave, stand_row),
+                           .tint = colour,
+                           .full_bright = true});
+        if (!flag.in_view) {
+            continue;
+        }
+        MovingSprite cloth{.centre = {flag.position, 0.5F},
+                           .frame = frame_at(Sheet::flag, wave, cloth_row),
+                           .tint = colour,
+                           .full_bright = true};
+        if (flag.state == FlagState::carried) {
+            // Over the shoulder, and behind the carrier, whom it must not hide.
+            const glm::vec2 ahead = scene.camera.direction;
+            cloth.centre = {flag.position + 0.08F * ahead +
+                                0.12F * screen_right(ahead, scene.camera.mirrored),
+                            0.65F};
+            cloth.size = glm::vec2(0.7F);
+        }
+        add_sprite(scene, cloth);
+        scene.lights.push_back({.position = {flag.position, 0.7F}, .colour = colour, .radius = 3});
+    }
+}
+
 void add_projectiles(const WorldView& view, Scene& scene) {
     for (const ProjectileView& projectile : view.projectiles) {
         const glm::vec3 centre{projectile.position, 0.42F};
@@ -70,6 +101,7 @@ void build_scene(const WorldView& view, const Camera& camera, const Effects& eff
 
     add_players(view, scene);
     add_pickups(view, scene);
+    add_flags(view, scene);
     add_projectiles(view, scene);
     effects.add_to(scene, view.clock);
     for (const DoorView& door : view.doors) {

@@ -10,7 +10,23 @@ namespace {
 
 constexpr std::size_t usual_most_cues = 256;
 
-std::optional<Cue> cue_of(const Event& event) {
+/// Bad news for `listener`'s team sounds other than good news.
+Sound sound_of(const FlagEvent& event, Team listener) {
+    const bool ours = event.flag == listener;
+    switch (event.action) {
+    case FlagAction::taken:
+        return ours ? Sound::flag_lost : Sound::flag_taken;
+    case FlagAction::captured:
+        return ours ? Sound::capture_lost : Sound::capture_won;
+    case FlagAction::dropped:
+        return Sound::flag_dropped;
+    case FlagAction::returned:
+        break;
+    }
+    return Sound::flag_returned;
+}
+
+std::optional<Cue> cue_of(const Event& event, const WorldView& view) {
     using Kind = Event::Kind;
     const auto source = event.own ? std::nullopt : std::optional(event.position);
     switch (event.kind) {
@@ -36,6 +52,8 @@ std::optional<Cue> cue_of(const Event& event) {
         return Cue{Sound::chat};
     case Kind::match_over:
         return Cue{Sound::match_end};
+    case Kind::flag:
+        return Cue{sound_of(view.flag_line.event, view.self.tag.team)};
     case Kind::impact:
     case Kind::wound:
         break;
@@ -52,7 +70,7 @@ SoundCues::SoundCues() : strides_(player_limit) {
 std::span<const Cue> SoundCues::observe(const WorldView& view) {
     cues_.clear();
     for (const Event& event : view.events) {
-        if (const auto cue = cue_of(event)) {
+        if (const auto cue = cue_of(event, view)) {
             cues_.push_back(*cue);
         }
     }

@@ -4,6 +4,7 @@
 #include "common/net/crypto.hpp"
 #include "common/net/flat.hpp"
 #include "common/net/snapshot.hpp"
+#include "common/sim/flag.hpp"
 #include "common/world/climate.hpp"
 
 #include <variant>
@@ -85,6 +86,7 @@ struct Standings {
         std::int16_t frags = 0;
         std::uint16_t deaths = 0;
         std::uint16_t ping_ms = 0;
+        std::uint16_t captures = 0;
     };
     /// Not a vector: standings come all through a match, and frames must not allocate.
     std::array<Row, max_standings_rows + 1> rows{};
@@ -116,7 +118,7 @@ using ClientMessage = std::variant<message::Unknown, message::Join, message::Adm
 using ServerMessage =
     std::variant<message::Unknown, message::Welcome, message::Level, message::FilePart,
                  message::PlayerInfo, message::Kill, message::Chat, message::Standings,
-                 message::ClimateAt, message::AdminReply>;
+                 message::ClimateAt, message::AdminReply, Flag, FlagEvent>;
 
 /// `bytes` start on an 8-byte boundary. None where they are malformed or out of range.
 std::optional<ClientMessage> read_client_message(Bytes bytes);

@@ -1,4 +1,5 @@
 #include "common/net/messages.hpp"
+#include "common/world/map_limits.hpp"
 
 #include "common/net/level_pack.hpp"
 #include "common/net/server_info.hpp"
@@ -35,6 +36,7 @@ std::optional<Rules> read(const wire::Rules& from) {
                              : Mode::deathmatch,
                  .frag_limit = std::max(0, from.frag_limit()),
                  .time_limit = std::chrono::seconds{std::max(0, from.time_limit_seconds())},
+                 .capture_limit = std::max(0, from.capture_limit()),
                  .walk_step = from.walk_step(),
                  .run_step = from.run_step()};
 }
@@ -74,6 +76,10 @@ std::optional<ServerMessage> read(const wire::Standings& from) {
         standings.rows[standings.row_count++] = {PlayerId{row->player()}, row->frags(),
                                                  row->deaths(), row->ping_ms()};
     });
+    flat::for_each(from.captures(), standings.row_count,
+                   [row = standings.rows.begin()](std::uint16_t captures) mutable {
+                       row++->captures = captures;
+                   });
     return standings;
 }
 
@@ -94,6 +100,53 @@ std::optional<ServerMessage> read(const wire::Climate& from) {
          .weather = {from.snow(), {from.wind_x(), from.wind_y()}, from.cover()}}};
 }
 
+/// One of a team, a state or an action of a later version is skipped.
+std::optional<ServerMessage> read(const wire::Flag& from) {
+    const Flag flag{read_team(from.team()),
+                    static_cast<FlagState>(from.state()),
+                    {from.base_x(), from.base_y()},
+                    {from.x(), from.y()},
+                    PlayerId{from.carrier()}};
+    const auto is_on_a_map = [](Point place) {
+        return std::min(place.x, place.y) >= 0 &&
+               std::max(place.x, place.y) <= map_limits::side * cell_size;
+    };
+    if (!is_on_a_map(flag.base) || !is_on_a_map(flag.position)) {
+        return std::nullopt;
+    }
+    if (flag.team == Team::none || from.state() > wire::FlagState::MAX) {
+        return message::Unknown{};
+    }
+    return flag;
+}
+
+ServerMessage read(const wire::FlagEvent& from) {
+    FlagEvent event{read_team(from.flag()), static_cast<FlagAction>(from.action())};
+    if (event.flag == Team::none || from.action() > wire::FlagAction::MAX) {
+        return message::Unknown{};
+    }
+    if (const auto player = from.player()) {
+        event.player = PlayerId{*player};
+    }
+    return event;
+}
+
+auto write(flat::Builder& builder, const Flag& flag) {
+    return wire::CreateFlag(builder, static_cast<wire::Team>(flag.team),
+                            static_cast<wire::FlagState>(flag.state), flag.base.x, flag.base.y,
+                            flag.position.x, flag.position.y,
+                            static_cast<std::uint16_t>(flag.carrier));
+}
+
+auto write(flat::Builder& builder, const FlagEvent& event) {
+    const auto player =
+        event.player
+            ? flatbuffers::Optional<std::uint16_t>(static_cast<std::uint16_t>(*event.player))
+            : flatbuffers::nullopt;
+    return wire::CreateFlagEvent(builder, static_cast<wire::Team>(event.flag),
+                                 static_cast<wire::FlagAction>(event.action), player);
+}
+
 auto write(flat::Builder& builder, const message::Welcome& welcome) {
     const auto name = builder.CreateString(welcome.server_name);
     return wire::CreateWelcome(builder, static_cast<std::uint16_t>(welcome.player), name,
@@ -108,9 +161,10 @@ auto write(flat::Builder& builder, const message::Level& level) {
             wire::CreateFile(builder, name, file.size, flat::add(builder, file.digest)));
     }
     const Rules& rules = level.rules;
-    const auto rules_table = wire::CreateRules(
-        builder, static_cast<wire::Mode>(rules.mode), rules.frag_limit,
-        static_cast<int>(rules.time_limit.count()), rules.walk_step, rules.run_step);
+    const auto rules_table =
+        wire::CreateRules(builder, static_cast<wire::Mode>(rules.mode), rules.frag_limit,
+                          static_cast<int>(rules.time_limit.count()), rules.walk_step,
+                          rules.run_step, rules.capture_limit);
     return wire::CreateLevelDirect(builder, static_cast<std::uint8_t>(level.serial),
                                    level.name.c_str(), rules_table, &files, level.tick.count());
 }
@@ -143,10 +197,16 @@ auto write(flat::Builder& builder, const message::Standings& standings) {
         return wire::ScoreRow(static_cast<std::uint16_t>(row.player), row.frags, row.deaths,
                               row.ping_ms);
     });
+    std::array<std::uint16_t, max_standings_rows + 1> captures{};
+    std::ranges::transform(standings.listed(), captures.begin(),
+                           &message::Standings::Row::captures);
+    const auto captures_vector = std::ranges::max(captures) > 0
+                                     ? builder.CreateVector(captures.data(), standings.row_count)
+                                     : 0;
     return wire::CreateStandings(builder, flat::add_rows(builder, rows.data(), standings.row_count),
                                  static_cast<std::uint16_t>(standings.player_count),
                                  standings.red_score, standings.blue_score, standings.over,
-                                 standings.deadline.value_or(Tick{0}).count());
+                                 standings.deadline.value_or(Tick{0}).count(), captures_vector);
 }
 
 auto write(flat::Builder& builder, const message::ClimateAt& at) {
@@ -196,6 +256,12 @@ std::optional<ServerMessage> read_server_message(Bytes bytes) {
     }
     if (const auto* climate = root->body_as_Climate()) {
         return read(*climate);
+    }
+    if (const auto* flag = root->body_as_Flag()) {
+        return read(*flag);
+    }
+    if (const auto* event = root->body_as_FlagEvent()) {
+        return read(*event);
     }
     if (const auto* reply = root->body_as_AdminReply()) {
         return message::AdminReply{

@@ -11,21 +11,24 @@
 namespace raywire {
 
 /// Only ever added to at the end, since the numbers are on the wire.
-enum class Mode : std::uint8_t { deathmatch, teams, explore };
+enum class Mode : std::uint8_t { deathmatch, teams, explore, ctf };
 
 /// What a client needs to know of a mode. Its rules are a `GameMode` in server/game.
 struct ModeSpec {
-    std::string_view name;
+    std::string_view name; ///< For flags, keys and JSON.
+    std::string_view caption;
     bool has_combat =
         true; ///< Otherwise there are no weapons, and players pass through each other.
     bool has_teams = false;
+    bool has_flags = false; ///< Captures decide the match, and not frags.
 };
 
 /// In the order of `Mode`.
 inline constexpr std::array mode_specs = {
-    ModeSpec{.name = "deathmatch"},
-    ModeSpec{.name = "teams", .has_teams = true},
-    ModeSpec{.name = "explore", .has_combat = false},
+    ModeSpec{.name = "deathmatch", .caption = "Deathmatch"},
+    ModeSpec{.name = "teams", .caption = "Teams", .has_teams = true},
+    ModeSpec{.name = "explore", .caption = "Explore", .has_combat = false},
+    ModeSpec{.name = "ctf", .caption = "Capture the flag", .has_teams = true, .has_flags = true},
 };
 
 inline constexpr auto mode_names = [] {
@@ -44,6 +47,19 @@ constexpr std::array<std::string_view, 3> skill_names = {"easy", "normal", "hard
 enum class Team : std::uint8_t { none, red, blue };
 constexpr std::array<std::string_view, 3> team_names = {"none", "red", "blue"};
 inline constexpr std::array both_teams = {Team::red, Team::blue};
+
+/// The index of red or blue in `both_teams`.
+constexpr std::size_t side_of(Team team) {
+    return team == Team::red ? 0 : 1;
+}
+
+constexpr Team opponent_of(Team team) {
+    return team == Team::red ? Team::blue : Team::red;
+}
+
+constexpr std::string_view name_of(Team team) {
+    return team_names.at(static_cast<std::size_t>(team));
+}
 
 /// The value that `name` stands for in `names`, such as `named<Mode>(mode_names, "teams")`.
 template <typename Enum, std::size_t N>
@@ -73,11 +89,14 @@ struct Rules {
     Mode mode = Mode::deathmatch;
     int frag_limit = 20;                  ///< 0: none. In `teams`, for a team's sum.
     std::chrono::seconds time_limit{600}; ///< 0: none.
+    int capture_limit = 3; ///< 0: none. In `ctf`, it takes the place of `frag_limit`.
     Fixed walk_step = cells(3.5 / ticks_per_second);
     Fixed run_step = cells(5.5 / ticks_per_second);
 
     bool has_combat() const { return spec_of(mode).has_combat; }
     bool has_teams() const { return spec_of(mode).has_teams; }
+    bool has_flags() const { return spec_of(mode).has_flags; }
+
     bool operator==(const Rules&) const = default;
 };
 

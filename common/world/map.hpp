@@ -115,7 +115,16 @@ private:
 struct Spawn {
     glm::vec2 position{};
     float degrees = 0;
+    Team team = Team::none; ///< In a mode with teams, the one that spawns here.
     bool operator==(const Spawn&) const = default;
+};
+
+/// Where a team's flag stands in capture the flag.
+struct FlagBase {
+    glm::vec2 position{};
+    Team team = Team::red;
+
+    bool operator==(const FlagBase&) const = default;
 };
 
 /// A picture that faces the viewer, centred at height 0.5 + `v_move` / 1000.
@@ -212,6 +221,7 @@ struct Map {
     std::vector<Spawn> spawns;
     std::vector<Sprite> sprites;
     std::vector<Pickup> pickups;
+    std::vector<FlagBase> flags; ///< None, or the red one and then the blue one.
 
     float eye_height = 0.5F;
     Sky sky;

@@ -100,9 +100,22 @@ InitialView read_initial(const yaml::Value& value, const Grid& grid) {
     return view;
 }
 
-Spawn read_spawn(const yaml::Value& value, const Grid& grid) {
-    const yaml::Fields fields = value.fields({"x", "y", "angle"});
-    const Spawn spawn{read_xy(fields), fields.number_or("angle", 0, -max_degrees, max_degrees)};
+/// The value of `Enum` that `value` names. None where it is unknown, and that is no mistake.
+template <typename Enum>
+std::optional<Enum> read_kind(const yaml::Value& value, std::span<const std::string_view> names,
+                              UnknownNames unknown) {
+    if (unknown == UnknownNames::replace && !is_listed(names, value.text())) {
+        return std::nullopt;
+    }
+    return static_cast<Enum>(value.choice(names));
+}
+
+Spawn read_spawn(const yaml::Value& value, const Grid& grid, UnknownNames unknown) {
+    const yaml::Fields fields = value.fields({"x", "y", "angle", "team"});
+    Spawn spawn{read_xy(fields), fields.number_or("angle", 0, -max_degrees, max_degrees)};
+    if (const auto team = fields.find("team")) {
+        spawn.team = read_kind<Team>(*team, team_names, unknown).value_or(Team::none);
+    }
     require_open(spawn.position, grid, value, "spawn");
     return spawn;
 }
@@ -114,16 +127,6 @@ constexpr auto pickup_names = [] {
     return names;
 }();
 
-/// The value of `Enum` that `value` names. None where it is unknown, and that is no mistake.
-template <typename Enum>
-std::optional<Enum> read_kind(const yaml::Value& value, std::span<const std::string_view> names,
-                              UnknownNames unknown) {
-    if (unknown == UnknownNames::replace && !is_listed(names, value.text())) {
-        return std::nullopt;
-    }
-    return static_cast<Enum>(value.choice(names));
-}
-
 std::optional<Pickup> read_pickup(const yaml::Value& value, const Grid& grid,
                                   UnknownNames unknown) {
     const yaml::Fields fields = value.fields({"x", "y", "kind"});
@@ -134,6 +137,26 @@ std::optional<Pickup> read_pickup(const yaml::Value& value, const Grid& grid,
     const Pickup pickup{read_xy(fields), *kind};
     require_open(pickup.position, grid, value, "pickup");
     return pickup;
+}
+
+std::vector<FlagBase> read_flags(const yaml::Fields& file, const Grid& grid, UnknownNames unknown) {
+    auto flags =
+        read_list<FlagBase>(file, "flags", map_limits::spawns, [&](const yaml::Value& value) {
+            const yaml::Fields fields = value.fields({"x", "y", "team"});
+            const FlagBase flag{
+                read_xy(fields),
+                read_kind<Team>(fields.at("team"), team_names, unknown).value_or(Team::none)};
+            require_open(flag.position, grid, value, "flag");
+            return flag;
+        });
+    std::ranges::sort(flags, {}, &FlagBase::team);
+    if (std::ranges::equal(flags, both_teams, {}, &FlagBase::team)) {
+        return flags;
+    }
+    if (!flags.empty() && unknown == UnknownNames::refuse) {
+        file.at("flags").fail("`flags` must list one flag of team red and one of team blue");
+    }
+    return {};
 }
 
 Sprite read_sprite(const yaml::Value& value, const Grid& grid, ArtNames& art) {
@@ -274,8 +297,8 @@ MapReading read_map(std::string_view text, const std::string& file_name, Unknown
         document.root().fail("the file is empty; a map needs the keys `map` and `initial`");
     }
     const yaml::Fields file = document.root().fields(
-        {"title", "map", "initial", "textures", "tiles", "doors", "spawns", "pickups", "sprites",
-         "lights", "meshes", "eye_height", "sky", "fog", "ambient", "day", "weather"});
+        {"title", "map", "initial", "textures", "tiles", "doors", "spawns", "pickups", "flags",
+         "sprites", "lights", "meshes", "eye_height", "sky", "fog", "ambient", "day", "weather"});
     ArtNames art(unknown);
     if (const auto textures = file.find("textures")) {
         art.declare(*textures);
@@ -287,8 +310,9 @@ MapReading read_map(std::string_view text, const std::string& file_name, Unknown
     }
     map.grid = read_grid(file, art);
     using Entry = const yaml::Value&;
-    map.spawns = read_list<Spawn>(file, "spawns", map_limits::spawns,
-                                  [&](Entry entry) { return read_spawn(entry, map.grid); });
+    map.spawns = read_list<Spawn>(file, "spawns", map_limits::spawns, [&](Entry entry) {
+        return read_spawn(entry, map.grid, unknown);
+    });
     if (file.find("initial") || map.spawns.empty()) {
         map.initial = read_initial(file.at("initial"), map.grid);
     } else {
@@ -298,6 +322,7 @@ MapReading read_map(std::string_view text, const std::string& file_name, Unknown
     map.pickups = read_list<Pickup>(file, "pickups", map_limits::pickups, [&](Entry entry) {
         return read_pickup(entry, map.grid, unknown);
     });
+    map.flags = read_flags(file, map.grid, unknown);
     map.sprites = read_list<Sprite>(file, "sprites", map_limits::sprites,
                                     [&](Entry entry) { return read_sprite(entry, map.grid, art); });
     map.lights = read_list<Light>(file, "lights", map_limits::lights, read_light);

@@ -73,6 +73,7 @@ public:
                           "plane: " + spell(view.plane)});
         list("spawns", map_.spawns);
         list("pickups", map_.pickups);
+        list("flags", map_.flags);
         list("sprites", map_.sprites);
         list("lights", map_.lights);
         list("meshes", map_.meshes);
@@ -225,7 +226,12 @@ private:
     }
 
     static Entry entry(const Spawn& spawn) {
-        return Entry().at(spawn.position).add("angle", spell(spawn.degrees));
+        Entry entry = Entry().at(spawn.position).add("angle", spell(spawn.degrees));
+        return spawn.team == Team::none ? entry : entry.add("team", name_of(spawn.team));
+    }
+
+    static Entry entry(const FlagBase& flag) {
+        return Entry().at(flag.position).add("team", name_of(flag.team));
     }
 
     static Entry entry(const Pickup& pickup) {

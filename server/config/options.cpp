@@ -111,6 +111,8 @@ const auto options = std::to_array<ServerOption>({
      [](Config& c, const Value& v) { c.settings.rules.mode = choice<Mode>(v, mode_names); }},
     {"frag-limit", "N", "Frags that end a match; 0 for no limit (20)",
      [](Config& c, const Value& v) { c.settings.rules.frag_limit = number(v.text, 0, 30'000); }},
+    {"capture-limit", "N", "In ctf, captures that end a match; 0 for no limit (3)",
+     [](Config& c, const Value& v) { c.settings.rules.capture_limit = number(v.text, 0, 30'000); }},
     {"time-limit", "MINUTES", "The length of a match; 0 for no limit (10)",
      [](Config& c, const Value& v) {
          c.settings.rules.time_limit = std::chrono::seconds{

@@ -3,6 +3,7 @@
 
 #include "common/sim/doors.hpp"
 #include "common/sim/effect.hpp"
+#include "common/sim/flag.hpp"
 #include "common/world/climate.hpp"
 #include "server/game/roster.hpp"
 #include "server/game/spatial_hash.hpp"
@@ -50,6 +51,9 @@ struct Arena {
     std::vector<PlacedPickup> pickups;
     SpatialHash<std::uint16_t> pickups_by_place;
 
+    std::vector<Flag> flags; ///< None, or the red one and then the blue one.
+
+    std::vector<FlagEvent> flag_events;               ///< Of this tick.
     std::vector<Effect> effects;                      ///< Of the last `effect_life`, oldest first.
     std::vector<Kill> kills;                          ///< Of this tick.
     std::array<int, team_names.size()> team_scores{}; ///< By `Team`.

@@ -1,5 +1,7 @@
 #include "server/game/deathmatch.hpp"
 
+#include "server/game/team_bases.hpp"
+
 namespace raywire {
 
 int award_frag(Arena& arena, const Kill& kill) {
@@ -19,6 +21,9 @@ bool Deathmatch::is_won(const Arena& arena) const {
                return killer != nullptr && killer->frags >= limit;
            });
 }
+
+TeamDeathmatch::TeamDeathmatch(const Map& map)
+    : spawns_{spawns_of(Team::red, map), spawns_of(Team::blue, map)} {}
 
 void TeamDeathmatch::on_kill(Arena& arena, const Kill& kill) {
     arena.score_of(arena.actor(kill.killer)->team) += award_frag(arena, kill);

@@ -16,10 +16,18 @@ public:
 
 class TeamDeathmatch final : public GameMode {
 public:
+    explicit TeamDeathmatch(const Map& map);
+
+    std::span<const Spawn> spawns_for(const Player& player) const override {
+        return spawns_[side_of(player.team)];
+    }
     void on_kill(Arena& arena, const Kill& kill) override;
     bool is_won(const Arena& arena) const override {
         return arena.a_team_has(arena.rules.frag_limit);
     }
+
+private:
+    std::array<std::vector<Spawn>, 2> spawns_;
 };
 
 } // namespace raywire

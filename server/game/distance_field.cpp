@@ -2,12 +2,13 @@
 
 namespace raywire {
 
-DistanceField::DistanceField(const Terrain& terrain, Cell origin)
+DistanceField::DistanceField(const Terrain& terrain, Cell origin, int most_steps)
     : columns_(terrain.grid().size().y),
       steps_(static_cast<std::size_t>(terrain.grid().size().x) * columns_, unreachable),
       reachable_{origin} {
     steps_[origin.x * columns_ + origin.y] = 0;
-    for (std::size_t next = 0; next < reachable_.size(); ++next) {
+    for (std::size_t next = 0;
+         next < reachable_.size() && steps_from(reachable_[next]) < most_steps; ++next) {
         const Cell from = reachable_[next];
         for (const Cell step : {Cell{1, 0}, Cell{-1, 0}, Cell{0, 1}, Cell{0, -1}}) {
             const Cell cell = from + step;

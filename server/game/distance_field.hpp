@@ -12,7 +12,8 @@ public:
     static constexpr int unreachable = std::numeric_limits<int>::max();
 
     /// Steps go along the axes, through doors, and round walls and solid sprites.
-    DistanceField(const Terrain& terrain, Cell origin);
+    /// Cells beyond `most_steps` count as unreachable.
+    DistanceField(const Terrain& terrain, Cell origin, int most_steps = unreachable);
 
     /// `cell` is inside the grid.
     int steps_from(Cell cell) const { return steps_[cell.x * columns_ + cell.y]; }

@@ -1,15 +1,18 @@
 #include "server/game/game_mode.hpp"
 
+#include "server/game/capture_the_flag.hpp"
 #include "server/game/deathmatch.hpp"
 
 namespace raywire {
 
-std::unique_ptr<GameMode> make_mode(Arena& arena, const Placement& /*placement*/) {
+std::unique_ptr<GameMode> make_mode(Arena& arena, const Placement& placement) {
     switch (arena.rules.mode) {
     case Mode::deathmatch:
         return std::make_unique<Deathmatch>();
     case Mode::teams:
-        return std::make_unique<TeamDeathmatch>();
+        return std::make_unique<TeamDeathmatch>(arena.map());
+    case Mode::ctf:
+        return std::make_unique<CaptureTheFlag>(arena, placement);
     case Mode::explore:
         break;
     }

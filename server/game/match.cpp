@@ -36,7 +36,7 @@ void Match::enter(Player& player, bool as_spectator) {
         assign_team(player);
     }
     spawn(player, keeps_place ? SpawnPoint{terrain.settled(player.position), player.heading}
-                              : choose_spawn(player));
+                              : choose_spawn(player, as_spectator));
     if (as_spectator) {
         player.presence = Presence::spectator;
     } else {
@@ -89,6 +89,7 @@ void Match::change_level(SharedLevel level, const Rules& rules, bool keep_places
 void Match::begin_tick() {
     ++arena_.tick;
     arena_.kills.clear();
+    arena_.flag_events.clear();
     std::erase_if(arena_.effects, [this](const Effect& effect) {
         return effect.tick + effect_life <= arena_.tick;
     });
@@ -150,13 +151,14 @@ void Match::reset_round() {
     arena_.over = false;
     arena_.team_scores = {};
     arena_.projectiles.clear();
+    arena_.flags.clear();
     arena_.effects.clear();
     arena_.doors.shut_all();
     for (PlacedPickup& pickup : arena_.pickups) {
         pickup.returns = {};
     }
     for (Player* player : arena_.roster.all()) {
-        player->frags = player->deaths = 0;
+        player->frags = player->deaths = player->captures = 0;
         // Teams are dealt anew as players enter, which evens them.
         if (player->team != Team::none) {
             arena_.roster.set_team(*player, Team::none);
@@ -173,8 +175,8 @@ void Match::assign_team(Player& player) {
     }
 }
 
-SpawnPoint Match::choose_spawn(const Player& player) {
-    if (const auto spawns = mode_->spawns_for(player); !spawns.empty()) {
+SpawnPoint Match::choose_spawn(const Player& player, bool as_spectator) {
+    if (const auto spawns = mode_->spawns_for(player); !spawns.empty() && !as_spectator) {
         return placement_.spawn_for(player, spawns, arena_.roster, std::nullopt, random_);
     }
     // The map's first view belongs to the first person, so bots leave it free until one comes.

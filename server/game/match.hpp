@@ -43,7 +43,7 @@ public:
 private:
     void reset_round();
     void assign_team(Player& player);
-    SpawnPoint choose_spawn(const Player& player);
+    SpawnPoint choose_spawn(const Player& player, bool as_spectator);
     void spawn(Player& player, SpawnPoint start);
     void walk(Player& player, const Command& command);
     void move_spectator(Player& spectator, const Command& command, bool trigger_pulled);

@@ -26,13 +26,16 @@ public:
     /// The map's own pickups, or else some spread over it.
     std::vector<Pickup> pickups(Random& random) const;
 
-    /// The cells that can be walked to from the first spawn, nearest first; never empty.
-    std::span<const Cell> reachable() const { return from_first_spawn_.reachable(); }
+    /// Moved clear of the walls.
+    SpawnPoint spawn_at(const Spawn& spawn) const;
+    /// Along the axis with the longest free way.
+    Angle most_open_heading(Point position) const;
 
 private:
-    SpawnPoint spawn_at(const Spawn& spawn) const;
+    /// Nearest the first spawn first; never empty.
+    std::span<const Cell> reachable() const { return from_first_spawn_.reachable(); }
+
     Point random_place(Random& random) const;
-    Angle most_open_heading(Point position) const;
 
     const Level* level_;
     DistanceField from_first_spawn_;

@@ -22,6 +22,7 @@ struct Player : Actor {
 
     int frags = 0;
     int deaths = 0;
+    int captures = 0;
     std::chrono::milliseconds ping{};
     std::string name;
 };

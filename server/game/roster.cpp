@@ -64,8 +64,8 @@ void Roster::rank(std::vector<const Player*>& best, std::size_t count) const {
     count = std::min(count, best.size());
     std::partial_sort(best.begin(), best.begin() + static_cast<std::ptrdiff_t>(count), best.end(),
                       [](const Player* a, const Player* b) {
-                          return std::tie(b->frags, a->deaths, a->id) <
-                                 std::tie(a->frags, b->deaths, b->id);
+                          return std::tie(b->captures, b->frags, a->deaths, a->id) <
+                                 std::tie(a->captures, a->frags, b->deaths, b->id);
                       });
     best.resize(count);
 }

@@ -8,6 +8,8 @@ using namespace std::chrono_literals;
 constexpr Ticks shortest_round{12};
 constexpr Ticks longest_round = 3s; // Pings change even when scores do not.
 constexpr std::size_t standings_a_tick = 16;
+/// Everyone is told where a carrier is, in sight or not, so that no flag can be hidden for good.
+constexpr Ticks carrier_interval{30};
 constexpr Ticks climate_interval = 10s;
 /// News that will be repeated is not piled onto a client that is this far behind.
 constexpr std::size_t busy_backlog = 8 << 10;
@@ -15,7 +17,8 @@ constexpr std::size_t busy_backlog = 8 << 10;
 message::Standings::Row row_of(const Player& player) {
     return {player.id, static_cast<std::int16_t>(std::clamp(player.frags, -0x7FFF, 0x7FFF)),
             static_cast<std::uint16_t>(std::min(player.deaths, 0xFFFF)),
-            static_cast<std::uint16_t>(player.ping.count())};
+            static_cast<std::uint16_t>(player.ping.count()),
+            static_cast<std::uint16_t>(std::min(player.captures, 0xFFFF))};
 }
 
 } // namespace
@@ -58,6 +61,7 @@ void EventBroadcaster::introduce(Client& client, PlayerId id) {
 
 void EventBroadcaster::brief(Client& client) {
     tell(client, climate());
+    send_flags(client);
     rank();
     send_standings(client);
     standings_changed();
@@ -70,6 +74,7 @@ void EventBroadcaster::announce_climate() {
 void EventBroadcaster::report() {
     const Arena& arena = match_->arena();
     report_kills();
+    report_flags();
     if (arena.tick % climate_interval == Ticks{0}) {
         announce_climate();
     }
@@ -117,6 +122,38 @@ void EventBroadcaster::report_kills() {
             report_to(clients_->of_player(kill.victim));
             report_to(kill.killer != kill.victim ? clients_->of_player(kill.killer) : nullptr);
         }
+    }
+}
+
+void EventBroadcaster::report_flags() {
+    const Arena& arena = match_->arena();
+    const bool carrier_due = arena.tick % carrier_interval == Ticks{0} && !arena.over &&
+                             std::ranges::count(arena.flags, FlagState::carried, &Flag::state) > 0;
+    const bool has_restarted = standings_.over && !arena.over;
+    if (arena.flag_events.empty() && !carrier_due && !has_restarted) {
+        return;
+    }
+    standings_stale_ |= !arena.flag_events.empty();
+    for (Client* client : clients_->all()) {
+        if (!client->is_playing()) {
+            continue;
+        }
+        for (const FlagEvent& event : arena.flag_events) {
+            if (event.player) {
+                introduce(*client, *event.player);
+            }
+            tell(*client, event);
+        }
+        send_flags(*client);
+    }
+}
+
+void EventBroadcaster::send_flags(Client& client) {
+    for (const Flag& flag : match_->arena().flags) {
+        if (flag.state == FlagState::carried) {
+            introduce(client, flag.carrier);
+        }
+        tell(client, flag);
     }
 }
 

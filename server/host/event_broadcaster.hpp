@@ -1,4 +1,4 @@
-// Tells clients the news that must arrive: who is who, kills, scores, chat and the weather.
+// Tells clients the news that must arrive: who is who, kills, flags, scores, chat and the weather.
 //
 // A client hears of a player only when it first needs to, and on a large server only of the kills
 // that concern it. So what a client costs does not grow with the number of others.
@@ -37,6 +37,8 @@ private:
     static message::Chat notice(std::string text) { return {.text = std::move(text)}; }
     message::ClimateAt climate() const;
     void report_kills();
+    void report_flags();
+    void send_flags(Client& client);
     void rank();
     void send_standings(Client& client);
 

@@ -38,12 +38,15 @@ namespace {
 TEST_CASE_METHOD(OnScreen, "frames of steady play allocate nothing") {
     ImGui::SetAllocatorFunctions([](std::size_t size, void*) { return counted(size); },
                                  [](void* memory, void*) { std::free(memory); });
-    const std::string map = GENERATE("default", "courtyard");
+    const auto [map, mode] = GENERATE(table<std::string, Mode>({{"default", Mode::deathmatch},
+                                                                {"courtyard", Mode::deathmatch},
+                                                                {"twin-keeps", Mode::ctf}}));
     CAPTURE(map);
     Preferences preferences({}, {});
     preferences.settings().graph = true;
-    const GameRequest request{AloneRequest{.map = map, .watch = true},
-                              {.name = "A name too long to be stored inline"}};
+    const GameRequest request{
+        AloneRequest{.map = map, .match = {.rules = {.mode = mode}}, .watch = true},
+        {.name = "A name too long to be stored inline"}};
     auto game = std::make_unique<RunningGame>(request);
     const WorldView& view = game->view();
     App app(window, preferences, std::move(game), {.unattended = true});

@@ -35,6 +35,23 @@ TEST_CASE("a player sees and gets the stand-in of a weapon that their game lacks
     CHECK(seat.view().self.arsenal == network.player(seat).arsenal);
 }
 
+TEST_CASE("a client that lacks the mode is told to update, at joining or when the mode changes") {
+    Network network(drawn_pack({"S...S"}), {.rules = {.time_limit = 1s}});
+    const Seat& early = network.join({}, {.features = 0});
+    const Seat& current = network.join();
+    REQUIRE(early.is_playing());
+    network.server.apply({.rules = {.mode = Mode::ctf}});
+    network.run(15s);
+    const Seat& late = network.join({}, {.features = 0});
+
+    CHECK(current.is_playing());
+    CHECK(current.view().match.rules.mode == Mode::ctf);
+    for (const Seat* seat : {&early, &late}) {
+        CHECK(seat->view().ending.sentence ==
+              "this server is playing ctf, which needs a newer Raywire: update your game");
+    }
+}
+
 TEST_CASE("on a server of version 1.0.0, a player has slots for its three weapons") {
     const SharedPack pack = drawn_pack({"S."});
     RawServedSession old({.cache = std::make_shared<LevelCache>(LevelCache{pack})});

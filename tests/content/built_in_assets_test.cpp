@@ -66,8 +66,9 @@ TEST_CASE("every frame of a sprite sheet shows something that is not cut off at 
                                                     {"rocket", 128, 8, 1},
                                                     {"explosion", 128, 8, 1},
                                                     {"puff", 128, 4, 1},
+                                                    {"flag", 128, 8, 2},
                                                     {"weapons", 384, 3, int{weapon_count}},
-                                                    {"icons", 64, 4 + int{weapon_count}, 1}}));
+                                                    {"icons", 64, 5 + int{weapon_count}, 1}}));
     const Image sheet = decode_image(asset("sprites/" + name + ".png"));
     REQUIRE(sheet.width == columns * side);
     REQUIRE(sheet.height == rows * side);

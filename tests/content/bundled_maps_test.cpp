@@ -79,8 +79,12 @@ TEST_CASE("every door of a bundled map stands between two walls and leads somewh
 }
 
 TEST_CASE("a designed map has a spawn for each of its players and every kind of pickup") {
-    const auto [name, players] = GENERATE(table<std::string, std::size_t>(
-        {{"duel", 2}, {"default", 4}, {"courtyard", 4}, {"gardens", 8}, {"old-town", 32}}));
+    const auto [name, players] = GENERATE(table<std::string, std::size_t>({{"duel", 2},
+                                                                           {"default", 4},
+                                                                           {"courtyard", 4},
+                                                                           {"gardens", 8},
+                                                                           {"old-town", 32},
+                                                                           {"twin-keeps", 16}}));
     CAPTURE(name);
     const Map map = load_map(name).bundle.map;
     CHECK(map.spawns.size() >= players);

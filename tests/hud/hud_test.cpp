@@ -1,4 +1,5 @@
 #include "client/hud/feedback.hpp"
+#include "client/hud/flag_display.hpp"
 #include "client/hud/graph.hpp"
 #include "client/hud/minimap.hpp"
 #include "client/hud/standings.hpp"
@@ -35,6 +36,33 @@ TEST_CASE("from above, what is ahead is up and what is to the right is right") {
     CHECK(seen_from_above({3, 0}, {1, 0}, false) == glm::vec2(0, -3));
     CHECK(seen_from_above({0, -2}, {1, 0}, false) == glm::vec2(2, 0));
     CHECK(seen_from_above({0, -2}, {1, 0}, true) == glm::vec2(-2, 0));
+}
+
+TEST_CASE("a carrier is shown the way home, and told when their own flag keeps them from scoring") {
+    WorldView view{.self = {.tag = {.id = PlayerId{3}, .team = Team::red}}};
+    view.flags = {{.team = Team::red, .base = {1, 1}, .position = {1, 1}},
+                  {.team = Team::blue, .base = {9, 9}, .position = {9, 9}}};
+    CHECK(text_of(carrier_advice(view)).empty());
+    CHECK(marker_for(view.flags[1], view).value().position == glm::vec2(9, 9));
+
+    view.flags[1].state = FlagState::carried;
+    view.flags[1].carrier = PlayerId{3};
+    CHECK(text_of(carrier_advice(view)) == "You have the blue flag: bring it to your own");
+    CHECK_FALSE(marker_for(view.flags[1], view));
+
+    view.flags[0].state = FlagState::dropped;
+    view.flags[0].position = {5, 5};
+    CHECK(text_of(carrier_advice(view)) == "You have the blue flag: yours must be home to score");
+    CHECK(marker_for(view.flags[0], view).value().position == glm::vec2(5, 5));
+    CHECK(marker_for(view.flags[1], view).value().position == glm::vec2(1, 1));
+}
+
+TEST_CASE("news of a flag names who did it") {
+    const FlagLine line{.event = {Team::blue, FlagAction::taken, PlayerId{3}}, .player = "Ada"};
+    CHECK(text_of(flag_news(line, PlayerId{1})) == "Ada took the blue flag");
+    CHECK(text_of(flag_news(line, PlayerId{3})) == "You took the blue flag");
+    CHECK(text_of(flag_news({.event = {Team::red, FlagAction::returned}}, {})) ==
+          "The red flag was returned");
 }
 
 TEST_CASE("a clock reads 0:00 only when the time is up") {

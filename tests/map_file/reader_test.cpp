@@ -101,6 +101,10 @@ TEST_CASE("a mistake in an optional key gets its line and cause") {
     const auto [line, cause] = GENERATE(table<std::string, std::string>({
         {"spawns: [{x: 0, y: 0}]", "inside a wall"},
         {"pickups: [{x: 1, y: 1, kind: armour}]", "one of health, ammo, shotgun, launcher"},
+        {"spawns: [{x: 1, y: 1, team: green}]", "one of none, red, blue"},
+        {"flags: [{x: 0, y: 0, team: red}]", "inside a wall"},
+        {"flags: [{x: 1, y: 1, team: red}]", "one flag of team red and one of team blue"},
+        {"flags: [{x: 1, y: 1, team: red}, {x: 1, y: 2, team: red}]", "one flag of team red"},
         {"doors: [{x: 4, y: 0}]", "outside the 4x5 map"},
         {"tiles: {1: {floor: 2}}", "tile 1 also surrounds the map"},
         {"tiles: {12: {wall: 1}, 012: {wall: 2}}", "defined twice"},
@@ -188,6 +192,14 @@ pickups: [{x: 1.5, y: 1.5, kind: launcher}])");
           Mesh{{file, "my.obj"}, TextureId{11}, {1, 2, 0}, {0, 0, 90}, {2, 2, 2}});
     CHECK(image_of(map, map.meshes.at(1).surface) == "model-paints");
     CHECK(map.pickups == std::vector<Pickup>{{{1.5, 1.5}, pickup_named("launcher")}});
+}
+
+TEST_CASE("flags are read in either order, and spawns with their teams") {
+    const Map map =
+        read(plain + "flags: [{x: 1.5, y: 2.5, team: blue}, {x: 1.5, y: 1.5, team: red}]\n"
+                     "spawns: [{x: 1.5, y: 1.5, team: blue}, {x: 1.5, y: 2.5}]");
+    CHECK(map.flags == std::vector<FlagBase>{{{1.5, 1.5}, Team::red}, {{1.5, 2.5}, Team::blue}});
+    CHECK(map.spawns == std::vector<Spawn>{{{1.5, 1.5}, 0, Team::blue}, {{1.5, 2.5}}});
 }
 
 TEST_CASE("a map with a sky and no `ceil` is open to it") {

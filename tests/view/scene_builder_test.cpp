@@ -59,8 +59,8 @@ TEST_CASE("a figure stands, walks through four rows, fires and falls") {
 
 TEST_CASE("the sheets hold every frame, the last included") {
     const std::vector<SpriteFrame> frames = load_sprite_frames();
-    CHECK(frames.size() == 64 + pickup_kind_count + 8 + 8 + 4);
-    CHECK(static_cast<std::size_t>(frame_at(Sheet::puff, 1)) == frames.size() - 1);
+    CHECK(frames.size() == 64 + pickup_kind_count + 8 + 8 + 4 + 16);
+    CHECK(static_cast<std::size_t>(frame_at(Sheet::flag, 1, 1)) == frames.size() - 1);
     CHECK(frames.back().image.width == 128);
 }
 

@@ -49,3 +49,17 @@ TEST_CASE("each row of the item table has the row of looks and sounds with its n
         CHECK(looks_of(kind).name == item_of(kind).name);
     }
 }
+
+TEST_CASE("a stolen flag sounds an alarm for its own team only") {
+    using namespace raywire;
+    const auto [team, sound] = GENERATE(
+        table<Team, Sound>({{Team::red, Sound::flag_lost}, {Team::blue, Sound::flag_taken}}));
+    WorldView view = test::view_of();
+    view.self.tag.team = team;
+    view.flag_line.event = {Team::red, FlagAction::taken};
+    view.events = {{.kind = Event::Kind::flag}};
+    SoundCues cues;
+    const auto heard = cues.observe(view);
+    REQUIRE(heard.size() == 1);
+    CHECK(heard[0] == Cue{sound});
+}

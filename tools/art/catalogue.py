@@ -9,7 +9,9 @@ from .canvas import Canvas
 from .fields import Field, Random, cut_out, halved
 from .files import png
 from .sprites import effects, emblems, items, props, weapons
+from .sprites.flag import flag
 from .sprites.player import player
+from .sprites.studio import Photo
 from .textures import facades, fittings, ground, masonry
 
 #: Contents by path from the top of the checkout.
@@ -51,10 +53,9 @@ def _model(stem: str, build: Callable[[models.Mesh], None], _: Random) -> Files:
     return {f"{stem}.obj": mesh.obj()}
 
 
-def _player(random: Random) -> Files:
-    photo = player(random)
-    return {"assets/sprites/player.png": png(photo.picture),
-            "assets/sprites/player.mask.png": png(photo.mask)}
+def _tinted(stem: str, draw: Callable[[Random], Photo], random: Random) -> Files:
+    photo = draw(random)
+    return {f"{stem}.png": png(photo.picture), f"{stem}.mask.png": png(photo.mask)}
 
 
 def _clouds(random: Random) -> Files:
@@ -63,7 +64,7 @@ def _clouds(random: Random) -> Files:
 
 
 def catalogue() -> dict[str, Recipe]:
-    recipes: dict[str, Recipe] = {"player": _player, "clouds": _clouds}
+    recipes: dict[str, Recipe] = {"clouds": _clouds}
 
     def add(folder: str, make: Callable[[str, Maker, Random], Files],
             makers: Mapping[str, Maker]) -> None:
@@ -75,6 +76,7 @@ def catalogue() -> dict[str, Recipe]:
     add("assets/textures", _prop, _by_name(props.RECIPES))
     add("assets/models", _model, _by_name(models.RECIPES))
     add("assets/skies", _picture, _by_name([skies.mountains, skies.sunset]))
+    add("assets/sprites", _tinted, _by_name([player, flag]))
     add("assets/sprites", _picture, _by_name([items.pickups, items.rocket, effects.explosion,
                                               effects.puff, weapons.weapons, emblems.icons]))
     add("assets", _picture, _by_name([emblems.logo, emblems.icon]))

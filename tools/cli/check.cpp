@@ -66,6 +66,7 @@ std::string summary(const Map& map) {
     count(map.spawns.size(), "spawn", "spawns");
     count(map.grid.doors().size(), "door", "doors");
     count(map.pickups.size(), "pickup", "pickups");
+    count(map.flags.size(), "flag", "flags");
     count(map.sprites.size(), "sprite", "sprites");
     count(map.lights.size(), "light", "lights");
     count(map.meshes.size(), "mesh", "meshes");

@@ -103,6 +103,11 @@ void Plan::player(glm::vec2 position, float degrees, float radius, Rgba colour) 
     dot(position, radius, colour);
 }
 
+void Plan::flag(glm::vec2 position, Team team) {
+    dot(position, 0.48F, {255, 255, 255});
+    dot(position, 0.33F, team == Team::red ? Rgba{255, 50, 40} : Rgba{40, 110, 255});
+}
+
 void Plan::heat(const Grid& grid, std::span<const glm::vec2> places) {
     // A kernel density estimate, with a quartic kernel that stays visible on the largest map.
     const int radius = std::max(2 * scale_, 16);

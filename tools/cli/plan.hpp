@@ -22,6 +22,7 @@ public:
         stroke(position, position, radius, colour);
     }
     void player(glm::vec2 position, float degrees, float radius, Rgba colour);
+    void flag(glm::vec2 position, Team team);
     /// Colours the floor by how densely `places` lie: from blue through red to yellow at the
     /// densest.
     void heat(const Grid& grid, std::span<const glm::vec2> places);

@@ -17,7 +17,9 @@ namespace {
 struct PlaytestReport {
     std::array<int, weapon_count> frags_by_weapon{};
     int suicides = 0;
+    std::array<int, 2> captures{}; ///< By red, and by blue.
     std::vector<glm::vec2> deaths;
+    std::vector<Flag> flags;
 
     int frags_by(Weapon weapon) const {
         return frags_by_weapon.at(static_cast<std::size_t>(weapon));
@@ -27,7 +29,9 @@ struct PlaytestReport {
 
 /// One match without limits, so that it lasts the whole time.
 PlaytestReport play_match(const SharedLevel& level, const PlaytestOptions& options) {
-    Match match(level, {.mode = options.mode, .frag_limit = 0, .time_limit = {}}, options.seed);
+    Match match(level,
+                {.mode = options.mode, .frag_limit = 0, .time_limit = {}, .capture_limit = 0},
+                options.seed);
     BotPool bots(options.seed + 1);
     bots.resize(match, options.bots);
 
@@ -44,6 +48,10 @@ PlaytestReport play_match(const SharedLevel& level, const PlaytestOptions& optio
             report.deaths.push_back(kill.position.in_cells());
         }
     }
+    if (arena.rules.has_flags()) {
+        report.captures = {arena.score_of(Team::red), arena.score_of(Team::blue)};
+        report.flags = arena.flags;
+    }
     return report;
 }
 
@@ -53,14 +61,17 @@ void print_report_json(const PlaytestReport& report, const std::string& map,
     for (const Weapon weapon : all_weapons) {
         by_weapon[std::string(item_of(weapon).name)] = report.frags_by(weapon);
     }
-    const nlohmann::ordered_json json = {{"map", map},
-                                         {"mode", name_of(options.mode)},
-                                         {"bots", options.bots},
-                                         {"minutes", options.minutes},
-                                         {"seed", options.seed},
-                                         {"frags", report.frags()},
-                                         {"suicides", report.suicides},
-                                         {"frags_by_weapon", by_weapon}};
+    const nlohmann::ordered_json json = {
+        {"map", map},
+        {"mode", name_of(options.mode)},
+        {"bots", options.bots},
+        {"minutes", options.minutes},
+        {"seed", options.seed},
+        {"frags", report.frags()},
+        {"suicides", report.suicides},
+        {"frags_by_weapon", by_weapon},
+        {"captures", report.captures[0] + report.captures[1]},
+        {"captures_by_team", {{"red", report.captures[0]}, {"blue", report.captures[1]}}}};
     fmt::print("{}\n", json.dump(2));
 }
 
@@ -76,6 +87,10 @@ void print_report(const PlaytestReport& report, const std::string& map,
                    fmt::format("{:>5.0f}%", 100.0 * frags / std::max(report.frags(), 1)));
     }
     fmt::print(row, "suicides", report.suicides, "");
+    if (spec_of(options.mode).has_flags) {
+        const auto [red, blue] = report.captures;
+        fmt::print(row, "captures", red + blue, fmt::format("  red {}, blue {}", red, blue));
+    }
 }
 
 } // namespace
@@ -89,6 +104,9 @@ int playtest(const PlaytestOptions& options) {
     if (!options.heat_map.empty()) {
         Plan plan(bundle);
         plan.heat(bundle.map.grid, report.deaths);
+        for (const Flag& flag : report.flags) {
+            plan.flag(flag.base.in_cells(), flag.team);
+        }
         write_file(options.heat_map, encode_png(plan.image()));
         fmt::print(options.json ? stderr : stdout,
                    "{}: where they died, from blue (few) through red to yellow (the most)\n",

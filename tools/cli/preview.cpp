@@ -16,8 +16,9 @@ constexpr Rgba sprite_colour{70, 200, 255};
 constexpr Rgba pickup_colour{255, 70, 160};
 constexpr Rgba light_colour{255, 240, 90};
 constexpr Rgba mesh_colour{170, 130, 255};
-constexpr std::string_view legend = "the start is white, spawns green, doors orange, pickups pink, "
-                                    "sprites blue, lights yellow and meshes violet";
+constexpr std::string_view legend =
+    "the start is white, spawns green, doors orange, pickups pink, "
+    "sprites blue, lights yellow, meshes violet, and flags have a white ring";
 
 } // namespace
 
@@ -39,6 +40,9 @@ int preview(const PreviewOptions& options) {
     }
     for (const Spawn& spawn : map.spawns) {
         plan.player(spawn.position, spawn.degrees, 0.35F, spawn_colour);
+    }
+    for (const FlagBase& flag : map.flags) {
+        plan.flag(flag.position, flag.team);
     }
     plan.player(map.initial.position, map.initial.degrees(), 0.22F, start_colour);
 

@@ -19,8 +19,11 @@ def icons(_: Random) -> Field:
                     -polygon((64, 72), (72, 88), (56, 88)), -mirrored(box(53, 101, 58, 120)))
     shield = polygon((64, 12), (106, 26), (104, 68), (90, 96), (64, 116), (38, 96), (24, 68),
                      (22, 26)) - 3
+    wave = Y - 6 * np.sin((X - 36) / 13)
+    cloth = overlap(abs(wave - 48) - 28, 36 - X, X - 98 - 0.65 * abs(wave - 48))
+    flag = union(cloth, stroke((24, 16), (24, 113), 5.5), disc(24, 16, 8))
     flat = [halved(halved(inside(shape)))
-            for shape in (cross, rounds, skull, overlap(shield, -outline(shield + 12, 5)))]
+            for shape in (cross, rounds, skull, overlap(shield, -outline(shield + 12, 5)), flag)]
     alpha = sheet([flat + [weapon.icon() for weapon in WEAPONS]])
     return with_alpha(np.ones((*alpha.shape, 3)), alpha)
 

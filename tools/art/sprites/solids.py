@@ -19,7 +19,7 @@ class Paint:
     colour: str
     shine: float = 0.2
     glows: bool = False
-    #: Whether the player's own colour goes here.
+    #: Whether the player's or the team's colour goes here.
     tinted: bool = False
     #: What to multiply the colour by.
     pattern: Sampler | None = None

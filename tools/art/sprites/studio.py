@@ -57,7 +57,7 @@ class Camera:
 @dataclass(frozen=True)
 class Photo:
     picture: Field
-    #: How much of each pixel takes the player's colour.
+    #: How much of each pixel takes the player's or the team's colour.
     mask: Field
 
 
