@@ -20,7 +20,7 @@ std::filesystem::path log_path() {
 
 /// For a desktop that has no dialog of its own.
 void show_in_own_window(const std::string& text) {
-    Window window({.size = glm::ivec2(800, 600), .old_opengl_will_do = true});
+    Window window({.size = glm::ivec2(800, 600), .allow_gl3 = true});
     Overlay overlay;
     UiInput input;
     FormState state;

@@ -34,7 +34,7 @@ Intent Presentation::steer(const Controls& controls, const WorldView& view) {
 }
 
 void Presentation::observe(const WorldView& view, Duration elapsed, Audio& audio) {
-    // The frame that loaded the map is long, and nobody was reading during it.
+    // The frame that loaded the map is long, and must not use up the notice's time on screen.
     shown_for_ += std::min<Duration>(elapsed, std::chrono::milliseconds(250));
     effects_.observe(view);
     hud_.observe(view, elapsed);
@@ -52,7 +52,7 @@ void Presentation::observe(const WorldView& view, Duration elapsed, Audio& audio
 }
 
 std::string_view Presentation::notice() const {
-    return shown_for_ < notice_time ? renderer_.shortfall() : std::string_view();
+    return shown_for_ < notice_time ? renderer_.fallback_notice() : std::string_view();
 }
 
 void Presentation::draw_world(const RunningGame& game, const Settings& settings, glm::ivec2 size) {

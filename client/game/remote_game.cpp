@@ -59,7 +59,7 @@ std::unique_ptr<Game> join_server(const std::string& address, const PlayerOption
             known.remember(name, key);
             return true;
         }
-        const bool trusted = known.judge(name, key, !player.password.empty());
+        const bool trusted = known.verify(name, key, !player.password.empty());
         last_refused = trusted ? std::nullopt : std::optional(key);
         return trusted;
     };

@@ -23,7 +23,7 @@ private:
     void finish_lookup();
 
     std::string label_;
-    Lookup lookup_;
+    DnsLookup lookup_;
     SessionOptions options_;
     Trust trusts_;
     WorldView before_session_;

@@ -4,7 +4,7 @@
 
 namespace raywire::hud {
 
-Icons::Icons() : sheet_(load_asset("sprites/icons"), Picture::Look::smooth) {}
+Icons::Icons() : sheet_(load_asset("sprites/icons"), Picture::Filter::linear) {}
 
 void Icons::draw(Canvas& canvas, Icon icon, glm::vec2 centre, float side, Paint tint) const {
     const float texels = sheet_.size().y;

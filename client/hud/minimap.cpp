@@ -71,7 +71,7 @@ bool shows_on_minimap(const PlayerView& player, const SelfView& self) {
     return !player.dead_for && (player.in_line_of_sight || team_mate);
 }
 
-Minimap::Minimap(const Grid& grid) : plan_(plan_of(grid), Picture::Look::blocky) {}
+Minimap::Minimap(const Grid& grid) : plan_(plan_of(grid), Picture::Filter::nearest) {}
 
 void Minimap::draw(Canvas& canvas, const Icons& icons, const WorldView& view,
                    const Camera& camera) const {

@@ -7,7 +7,8 @@
 
 namespace raywire::hud {
 
-/// The session also knows of enemies who are about to come round a corner; they stay hidden.
+/// Snapshots also have enemies who are about to come round a corner. The minimap must not show
+/// them.
 bool shows_on_minimap(const PlayerView& player, const SelfView& self);
 
 class Minimap {

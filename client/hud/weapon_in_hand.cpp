@@ -82,7 +82,7 @@ std::vector<Box> visible_bands(const Image& sheet, const Box& frame) {
 
 WeaponInHand::WeaponInHand() : WeaponInHand(load_asset("sprites/weapons")) {}
 
-WeaponInHand::WeaponInHand(const Image& sheet) : sheet_(sheet, Picture::Look::blocky) {
+WeaponInHand::WeaponInHand(const Image& sheet) : sheet_(sheet, Picture::Filter::nearest) {
     for (std::size_t index = 0; index < weapon_count * pose_count; ++index) {
         bands_.push_back(visible_bands(sheet, frame(index)));
     }

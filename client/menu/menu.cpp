@@ -24,7 +24,7 @@ std::string as_sentence(std::string text) {
 }
 
 Menu::Menu(Settings& settings)
-    : settings_(settings), logo_(load_asset("logo"), Picture::Look::smooth) {}
+    : settings_(settings), logo_(load_asset("logo"), Picture::Filter::linear) {}
 
 void Menu::turn_to(Page page) {
     join_page_.stop_asking();

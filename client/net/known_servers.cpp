@@ -25,7 +25,7 @@ std::optional<std::string> key_in(const std::string& line, const std::string& se
 
 KnownServers::KnownServers() : file_(state_folder() / "known_servers") {}
 
-bool KnownServers::judge(const std::string& server, const Key& key, bool has_secret) const {
+bool KnownServers::verify(const std::string& server, const Key& key, bool has_secret) const {
     try {
         std::istringstream lines(read());
         for (std::string line; std::getline(lines, line);) {

@@ -16,7 +16,7 @@ public:
     /// Whether to go on talking to `server`, which has shown `key`. A first key is remembered. With
     /// a changed key, a client that `has_secret` must stop; one without goes on, but the old key is
     /// kept, so that a later password is still safe.
-    bool judge(const std::string& server, const Key& key, bool has_secret) const;
+    bool verify(const std::string& server, const Key& key, bool has_secret) const;
     void remember(const std::string& server, const Key& key) const;
 
 private:

@@ -18,7 +18,7 @@ constexpr std::size_t most_listings = 256;
 struct ServerBrowser::State {
     /// The query state of the listing with the same index.
     struct Target {
-        std::optional<Lookup> lookup;
+        std::optional<DnsLookup> lookup;
         std::vector<Address> addresses;
         Time last_heard = clock_now();
     };

@@ -80,7 +80,7 @@ void Overlay::build_fonts() {
     // Glyphs lie on whole pixels, and every plain box samples the atlas too: filtering it would
     // change nothing but the cost.
     glBindTexture(GL_TEXTURE_2D, static_cast<GLuint>(std::bit_cast<std::uintptr_t>(atlas.TexID)));
-    apply_look(Picture::Look::blocky);
+    apply_filter(Picture::Filter::nearest);
 #endif
 }
 

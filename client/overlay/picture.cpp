@@ -2,16 +2,16 @@
 
 namespace raywire {
 
-Picture::Picture(const Image& image, Look look) : size_(image.width, image.height) {
+Picture::Picture(const Image& image, Filter filter) : size_(image.width, image.height) {
     glActiveTexture(GL_TEXTURE0);
     glBindTexture(GL_TEXTURE_2D, texture_.name());
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image.width, image.height, 0, GL_RGBA,
                  GL_UNSIGNED_BYTE, image.pixels.data());
-    apply_look(look);
+    apply_filter(filter);
 }
 
-void apply_look(Picture::Look look) {
-    const bool smooth = look == Picture::Look::smooth;
+void apply_filter(Picture::Filter filter) {
+    const bool smooth = filter == Picture::Filter::linear;
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
                     smooth ? GL_LINEAR_MIPMAP_NEAREST : GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, smooth ? GL_LINEAR : GL_NEAREST);

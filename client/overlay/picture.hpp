@@ -10,12 +10,12 @@ namespace raywire {
 
 class Picture {
 public:
-    enum class Look : std::uint8_t {
-        blocky, ///< Nearest-neighbour filtering, which is also the cheapest.
-        smooth, ///< Bilinear filtering, with mipmaps.
+    enum class Filter : std::uint8_t {
+        nearest, ///< Nearest-neighbour filtering, which is also the cheapest.
+        linear,  ///< Bilinear filtering, with mipmaps.
     };
 
-    Picture(const Image& image, Look look);
+    Picture(const Image& image, Filter filter);
 
     glm::vec2 size() const { return size_; }
     GLuint texture_name() const { return texture_.name(); }
@@ -26,6 +26,6 @@ private:
 };
 
 /// Sets the filtering of the bound texture.
-void apply_look(Picture::Look look);
+void apply_filter(Picture::Filter filter);
 
 } // namespace raywire

@@ -183,7 +183,7 @@ Renderer::Renderer(const Map& map, const MapArt& art, std::span<const SpriteFram
             continue;
         }
         if (first_refusal) {
-            shortfall_ = fmt::format(
+            fallback_notice_ = fmt::format(
                 "The graphics driver refused a shader, so this map is drawn without {}. "
                 "A newer driver may help.",
                 fallback.missing);

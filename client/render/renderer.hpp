@@ -25,12 +25,12 @@ public:
     void draw(const Scene& scene, glm::ivec2 size, float scale = 1);
 
     /// A sentence for the player on what is not drawn; empty if everything is.
-    const std::string& shortfall() const { return shortfall_; }
+    const std::string& fallback_notice() const { return fallback_notice_; }
 
 private:
     class Passes;
     std::unique_ptr<Passes> passes_;
-    std::string shortfall_;
+    std::string fallback_notice_;
 };
 
 } // namespace raywire

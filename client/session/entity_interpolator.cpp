@@ -6,9 +6,9 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr Ticks usual_extrapolation{5};
-/// In a crowd the far ones come seldom, and being left out does not mean being gone.
+/// In a crowded snapshot far entities take turns, so one that is missing may still be there.
 constexpr Ticks crowd_extrapolation{30};
-constexpr Ticks crowd_patience = 2s;
+constexpr Ticks crowd_timeout = 2s;
 constexpr Ticks long_ago = 60s;
 constexpr std::size_t most_tracked = 2 * player_limit;
 
@@ -41,9 +41,9 @@ void EntityInterpolator::add(const Snapshot& snapshot) {
                                                         : std::nullopt});
         }
     }
-    const Ticks patience = crowded_ ? crowd_patience : Ticks{0};
+    const Ticks timeout = crowded_ ? crowd_timeout : Ticks{0};
     for (Tracked& tracked : tracked_) {
-        if (!tracked.gone_at && snapshot.tick - tracked.buffer.newest().tick > patience) {
+        if (!tracked.gone_at && snapshot.tick - tracked.buffer.newest().tick > timeout) {
             tracked.gone_at = snapshot.tick;
         }
     }

@@ -1,4 +1,4 @@
-// The players, projectiles and pickups that snapshots have shown, as they were at any recent
+// Entity interpolation: shows the players, projectiles and pickups of the snapshots at any recent
 // moment.
 #pragma once
 

@@ -1,4 +1,4 @@
-// The recent past of one moving thing, from which any moment of it can be shown.
+// The latest samples of one entity, between which its motion is interpolated.
 #pragma once
 
 #include "common/rules/units.hpp"
@@ -30,8 +30,8 @@ public:
     const Sample& oldest() const { return samples_[0]; }
     const Sample& newest() const { return samples_[count_ - 1]; }
 
-    /// Between samples it is interpolated, but not across a respawn. Past the newest it goes on
-    /// for up to `extrapolation`, and then waits.
+    /// Between samples it is interpolated, but not across a respawn. Past the newest it is
+    /// extrapolated for up to `extrapolation`, and then waits.
     Motion at(FineTicks moment, Ticks extrapolation) const;
 
 private:

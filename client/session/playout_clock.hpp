@@ -16,8 +16,8 @@ class PlayoutClock {
 public:
     /// Call once a frame, with the tick of the newest snapshot.
     void update(Time now, Tick newest);
-    FineTicks shown() const { return shown_; }
-    /// The interpolation delay: how far `shown` is behind a snapshot that arrives promptly.
+    FineTicks render_time() const { return shown_; }
+    /// The interpolation delay: how far `render_time` is behind a snapshot that arrives promptly.
     FineTicks delay() const { return delay_; }
 
 private:

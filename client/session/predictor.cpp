@@ -47,7 +47,8 @@ bool Predictor::reconcile(const Snapshot& snapshot) {
     vitals_ = vitals;
     slow_down_ = snapshot.slow_down;
 
-    const std::int64_t ahead = last_command_ - widened(snapshot.command_done, last_command_);
+    const std::int64_t ahead =
+        last_command_ - unwrap_sequence(snapshot.command_done, last_command_);
     const std::int64_t confirmed =
         std::ssize(pending_) - std::clamp<std::int64_t>(ahead, 0, std::ssize(pending_));
     const bool mispredicted = !is_new_life && !vitals.dead && confirmed > 0 &&

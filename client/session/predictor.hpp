@@ -1,4 +1,5 @@
-// Runs the player's own commands at once, ahead of the server, and again after each snapshot.
+// Client-side prediction and server reconciliation: runs the player's own commands at once, ahead
+// of the server, and again after each snapshot.
 #pragma once
 
 #include "client/session/world_view.hpp"

@@ -124,14 +124,14 @@ void Replica::show(Time now, const Predictor* predictor) {
 
     clock_.update(now, eyes_->newest().tick);
     view_.link.delay_ms = 1000 * Seconds(clock_.delay()).count();
-    view_.server_seconds = std::chrono::duration<double>(shown()).count();
+    view_.server_seconds = std::chrono::duration<double>(render_time()).count();
     view_.climate =
-        advanced(climate_.climate, std::max(0.0F, Seconds(shown() - climate_.tick).count()));
+        advanced(climate_.climate, std::max(0.0F, Seconds(render_time() - climate_.tick).count()));
 
     show_self(elapsed, predictor);
     show_match();
     animate_doors(doors, terrain.grid(), elapsed, view_);
-    entities_.show(shown(), elapsed, terrain, names_, view_);
+    entities_.show(render_time(), elapsed, terrain, names_, view_);
     std::erase_if(view_.players,
                   [this](const PlayerView& player) { return player.tag.id == vitals_.player; });
     const Point eye = Point::from_cells(view_.self.position);
@@ -140,7 +140,7 @@ void Replica::show(Time now, const Predictor* predictor) {
             line_is_clear(terrain, doors, eye, Point::from_cells(player.position), Blocks::sight);
     }
     show_flags();
-    events_.show(shown(), terrain, doors, view_);
+    events_.show(render_time(), terrain, doors, view_);
     if (predictor != nullptr && predictor->fired()) {
         const Weapon weapon = *predictor->fired();
         const Angle heading = shot_heading(spec_of(weapon), Angle::from_radians(view_.self.heading),
@@ -174,7 +174,7 @@ void Replica::add_flag_line(const FlagEvent& event, Time now) {
 void Replica::show_self(Seconds elapsed, const Predictor* predictor) {
     const Motion motion = predictor != nullptr ? Motion{predictor->position(), predictor->heading(),
                                                         predictor->speed()}
-                                               : eyes_->at(shown(), eyes_extrapolation);
+                                               : eyes_->at(render_time(), eyes_extrapolation);
     SelfView& self = view_.self;
     self.tag = names_.tag_of(vitals_.player);
     // Neither extrapolation nor a lying server may put the eye outside the map or in a wall.
@@ -202,7 +202,7 @@ void Replica::show_match() {
     match.over = standings_.over;
     match.time_left.reset();
     if (standings_.deadline) {
-        match.time_left = std::max(Seconds(*standings_.deadline - shown()), {});
+        match.time_left = std::max(Seconds(*standings_.deadline - render_time()), {});
     }
     match.red_score = standings_.red_score;
     match.blue_score = standings_.blue_score;

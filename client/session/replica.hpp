@@ -16,7 +16,7 @@ public:
 
     WorldView& view() { return view_; }
     const WorldView& view() const { return view_; }
-    FineTicks shown() const { return clock_.shown(); }
+    FineTicks render_time() const { return clock_.render_time(); }
 
     /// Any message but those of a download.
     void apply(const ServerMessage& message, Time now);

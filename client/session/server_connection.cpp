@@ -14,7 +14,7 @@ constexpr auto hello_interval = 150ms;
 constexpr auto keep_alive = 20ms;
 constexpr auto dial_timeout = 4s;
 constexpr auto silence_timeout = 4500ms;
-/// While this process is stalled, the server's silence is not the server's fault.
+/// A longer frame counts only this much toward the timeout, since nothing was read during it.
 constexpr Duration longest_counted_frame = 500ms;
 constexpr std::size_t largest_backlog = 16 << 10;
 constexpr int goodbye_copies = 3;

@@ -131,7 +131,7 @@ void Session::enter_level(Time now) {
 }
 
 void Session::play(Time now, Duration elapsed, const Intent& intent) {
-    const FineTicks seen_at = unseen_ ? FineTicks{*decoder_.newest()} : replica_.shown();
+    const FineTicks seen_at = unseen_ ? FineTicks{*decoder_.newest()} : replica_.render_time();
     if (predictor_->advance(elapsed, intent, seen_at)) {
         Input input = predictor_->input();
         input.level = serial_;

@@ -12,8 +12,8 @@ public:
 
     /// Walks in curves, and turns away from whatever stops it.
     Intent next(const WorldView& view, Seconds elapsed) {
-        if ((until_whim_ -= elapsed) <= Seconds{}) {
-            until_whim_ = Seconds{random_.between(0.5F, 2)};
+        if ((until_change_ -= elapsed) <= Seconds{}) {
+            until_change_ = Seconds{random_.between(0.5F, 2)};
             turn_rate_ = random_.between(-1.5F, 1.5F);
             run_ = random_.chance(0.3F);
             fire_ = fights_ && random_.chance(0.5F);
@@ -25,7 +25,7 @@ public:
 private:
     Random random_;
     bool fights_;
-    Seconds until_whim_{};
+    Seconds until_change_{};
     float turn_rate_ = 0;
     bool run_ = false;
     bool fire_ = false;

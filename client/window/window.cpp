@@ -29,7 +29,7 @@ Window& owner_of(GLFWwindow* handle) {
 }
 
 GLFWwindow* create_window(const WindowOptions& options) {
-    if (!options.old_opengl_will_do) {
+    if (!options.allow_gl3) {
         glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
         glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
         glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
@@ -104,7 +104,7 @@ Window::Window(const WindowOptions& options) : vsync_(std::max(options.vsync, 0)
         throw std::runtime_error(gl::needs_opengl);
     }
     glfwMakeContextCurrent(handle_.get());
-    gl::load(glfwGetProcAddress, options.old_opengl_will_do);
+    gl::load(glfwGetProcAddress, options.allow_gl3);
     install_callbacks();
     apply_vsync();
     set_fullscreen(options.fullscreen);

@@ -21,7 +21,7 @@ struct WindowOptions {
     int vsync = 1; ///< The swap interval, in refreshes; 0 or less turns vsync off.
     /// A window manager shrinks or tiles a window that may be resized.
     bool resizable = true;
-    bool old_opengl_will_do = false; ///< 3.0 is enough for the overlay, though not for the world.
+    bool allow_gl3 = false; ///< 3.0 is enough for the overlay, though not for the world.
 };
 
 class Window {

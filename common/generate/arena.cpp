@@ -61,7 +61,7 @@ void build_stands(MapBuilder& builder) {
     }
 }
 
-/// Every weapon first, and from then on health and ammunition between each two.
+/// Every weapon first. After that, only each third prize is a weapon.
 PickupKind prize_in_turn(std::size_t number) {
     constexpr std::size_t weapons = pickup_cycle_length / 2;
     if (number < weapons) {

@@ -11,7 +11,7 @@ namespace raywire {
 /// Each map is `size` by `size` cells, from this to `map_limits::side`.
 inline constexpr int min_generated_size = 8;
 
-/// An open-air field of cover that is the same from each of its four corners.
+/// An open-air field of cover whose walls are the same from each of its four corners.
 Map generate_arena(std::uint64_t seed, int size);
 
 /// Corridors with some loops and halls, in nothing but the numbered textures.

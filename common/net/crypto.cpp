@@ -91,7 +91,7 @@ std::uint64_t keyed_hash(const Key& key, Bytes bytes) {
     return load_little_endian<std::uint64_t>(hash.data());
 }
 
-bool same_secret(Bytes a, Bytes b) {
+bool constant_time_equal(Bytes a, Bytes b) {
     // Comparing digests keeps the timing from revealing whether the lengths match.
     return crypto_verify_32(digest_of(a).data(), digest_of(b).data()) == 0;
 }

@@ -33,7 +33,7 @@ Digest hmac_sha256(const Key& key, std::initializer_list<Bytes> parts);
 std::uint64_t keyed_hash(const Key& key, Bytes bytes);
 
 /// A constant-time comparison.
-bool same_secret(Bytes a, Bytes b);
+bool constant_time_equal(Bytes a, Bytes b);
 
 constexpr std::size_t tag_bytes = 16;
 

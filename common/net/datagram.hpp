@@ -38,7 +38,7 @@ Integer load_little_endian(const std::uint8_t* from) {
 }
 
 /// Unwraps a 16-bit sequence number: the value nearest to `reference` whose low 16 bits are `low`.
-constexpr std::int64_t widened(std::uint16_t low, std::int64_t reference) {
+constexpr std::int64_t unwrap_sequence(std::uint16_t low, std::int64_t reference) {
     return reference + static_cast<std::int16_t>(low - static_cast<std::uint16_t>(reference));
 }
 

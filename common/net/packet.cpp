@@ -31,7 +31,7 @@ Command read_command(const wire::Command& from, Tick now) {
                     .heading = {from.heading()},
                     .run = pressed(wire::Button::run),
                     .fire = pressed(wire::Button::fire),
-                    .seen_at = SubTicks{widened(from.seen_at(), SubTicks{now}.count())}};
+                    .seen_at = SubTicks{unwrap_sequence(from.seen_at(), SubTicks{now}.count())}};
     if (from.weapon() >= 1 && from.weapon() <= weapon_count) {
         command.weapon = static_cast<Weapon>(from.weapon() - 1);
     }

@@ -28,7 +28,7 @@ struct Hello {
     Key ephemeral{};
     std::vector<std::uint8_t> cookie;
 
-    /// Binds the offer to the keys, so that no one between can lower it.
+    /// Binds the offered versions and features to the keys, against a downgrade attack.
     std::vector<std::uint8_t> prologue() const;
 };
 struct Retry {
@@ -51,7 +51,7 @@ using Plain = std::variant<plain::Query, plain::Info, plain::Hello, plain::Retry
 
 /// None where `datagram` is malformed, or of a kind that this build does not know.
 std::optional<Plain> read_plain(Bytes datagram);
-/// Requests are padded, so that they have earned their answers.
+/// Requests are padded to the size of their answers, so that the server amplifies nothing.
 std::vector<std::uint8_t> write_plain(const Plain& message);
 
 /// What the server grants, inside its Noise message.

@@ -12,7 +12,7 @@ constexpr std::size_t counter_offset = 5;
 
 } // namespace
 
-std::optional<ConnectionId> sealed_for(Bytes datagram) {
+std::optional<ConnectionId> connection_id_of(Bytes datagram) {
     if (datagram.size() < sealed_header_bytes + tag_bytes || datagram.size() > max_datagram_bytes ||
         datagram[0] != sealed_type) {
         return std::nullopt;
@@ -33,7 +33,7 @@ void Seal::close(Bytes packet, Datagram& out) {
 }
 
 Seal::Opened Seal::open(Bytes datagram, Datagram& packet) {
-    if (sealed_for(datagram) != id_) {
+    if (connection_id_of(datagram) != id_) {
         return Opened::refused;
     }
     const auto counter = load_little_endian<std::uint64_t>(&datagram[counter_offset]);

@@ -16,7 +16,7 @@ constexpr std::size_t sealed_header_bytes = 13;
 constexpr std::size_t max_packet_bytes = max_datagram_bytes - sealed_header_bytes - tag_bytes;
 
 /// The connection that `datagram` claims to belong to, if it has the shape of a sealed one.
-std::optional<ConnectionId> sealed_for(Bytes datagram);
+std::optional<ConnectionId> connection_id_of(Bytes datagram);
 
 class Seal {
 public:

@@ -73,7 +73,7 @@ struct Vitals {
     std::uint8_t health = 0;
     Weapon weapon = sidearm;
     std::array<std::uint8_t, weapon_count> ammo{};
-    /// Counters, so that a lost snapshot loses no news. They wrap.
+    /// Counters, so that a lost snapshot loses no event. They wrap.
     std::uint8_t life = 0;
     std::uint8_t hits_landed = 0;
     std::uint16_t damage_taken = 0;
@@ -105,13 +105,15 @@ class SnapshotHistory {
 public:
     explicit SnapshotHistory(std::size_t capacity) : capacity_(capacity) {}
 
-    /// Keeps `snapshot`, which is newer than the others, and hands back a used one to fill next.
+    /// Swaps `snapshot`, which is newer than the others, for a spare one whose memory can be
+    /// reused.
     const Snapshot& keep(Snapshot& snapshot);
     const Snapshot* find(Tick tick) const;
     void forget_before(Tick tick);
     void clear() { count_ = 0; }
 
-    /// Hints, in this order and some time apart, that a baseline will soon be needed.
+    /// Prefetches for the next baseline. The second reads what the first fetched, so leave time
+    /// between.
     void prefetch_list() const;
     void prefetch_baseline() const;
 

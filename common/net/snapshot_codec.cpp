@@ -145,7 +145,7 @@ auto write_effects(flat::Builder& builder, const Snapshot& snapshot) {
     std::array<wire::Effect, max_effects> rows;
     std::size_t count = 0;
     for (const Effect& effect : snapshot.effects) {
-        const Point offset = as_seen(effect.position) - origin_of(snapshot);
+        const Point offset = quantised(effect.position) - origin_of(snapshot);
         rows.at(count++) = {in_grains(offset.x),
                             in_grains(offset.y),
                             effect.source ? static_cast<std::uint16_t>(*effect.source) : no_source,
@@ -206,7 +206,7 @@ void SnapshotDecoder::restart(LevelSerial level, Tick now) {
 const Snapshot* SnapshotDecoder::decode(const wire::Snapshot& delta) {
     // Before the first snapshot the tick can only have gone up, for as long as the download took.
     const Tick tick = started_
-                          ? Tick{widened(delta.tick(), tick_.count())}
+                          ? Tick{unwrap_sequence(delta.tick(), tick_.count())}
                           : tick_ + Ticks{static_cast<std::uint16_t>(delta.tick() - tick_.count())};
     const Point position{delta.x(), delta.y()};
     if (LevelSerial{delta.level()} != level_ || (started_ && tick <= tick_) ||

@@ -53,7 +53,7 @@ std::optional<Segment> StreamSender::next_segment(std::size_t room, Time now, Du
 }
 
 void StreamSender::acknowledge(const StreamAck& ack) {
-    const std::int64_t done = widened(ack.next, first_in_flight_) - first_in_flight_;
+    const std::int64_t done = unwrap_sequence(ack.next, first_in_flight_) - first_in_flight_;
     if (in_flight_.empty() || done < 0 || done > std::ssize(in_flight_)) {
         return;
     }
@@ -95,7 +95,7 @@ StreamReceiver::StreamReceiver(StreamLimits limits)
 }
 
 void StreamReceiver::receive(const Segment& segment) {
-    const std::int64_t number = widened(segment.number, next_);
+    const std::int64_t number = unwrap_sequence(segment.number, next_);
     if (broken_ || segment.bytes.empty() || number < next_ ||
         number >= next_ + std::ssize(out_of_order_)) {
         return;

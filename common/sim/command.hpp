@@ -14,7 +14,7 @@ struct Command {
     bool run = false;
     bool fire = false;
     std::optional<Weapon> weapon;
-    /// The moment at which the player saw the others. A shot is judged there.
+    /// The moment at which the player saw the others. Lag compensation rewinds to it.
     FineTicks seen_at{};
 };
 

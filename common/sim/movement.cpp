@@ -7,7 +7,7 @@ namespace raywire {
 namespace {
 
 constexpr int most_tries = 8;
-/// A push goes this much farther than it must, to make up for rounding.
+/// Depenetration goes this much farther than it must, to make up for rounding.
 constexpr Fixed slack = 2;
 
 /// Something that a body's centre keeps `clearance` away from: a box, a line or a point.
@@ -96,8 +96,8 @@ void gather(Obstacles& obstacles, Point position, const Surroundings& around) {
             }
         }
     }
-    for (const Terrain::Post& post : around.terrain.posts_near(position.cell())) {
-        obstacles.add(post.centre, post.centre, post.radius + player_radius);
+    for (const Terrain::SolidSprite& solid : around.terrain.solid_sprites_near(position.cell())) {
+        obstacles.add(solid.centre, solid.centre, solid.radius + player_radius);
     }
     for (const Point other : around.players) {
         obstacles.add(other, other, 2 * player_radius);

@@ -13,7 +13,7 @@ namespace raywire {
 constexpr Fixed position_grain = cell_size / 256;
 
 /// `position` as other players are told it. They collide with this, so that they can predict it.
-constexpr Point as_seen(Point position) {
+constexpr Point quantised(Point position) {
     return {position.x & -position_grain, position.y & -position_grain};
 }
 

@@ -45,24 +45,25 @@ Terrain::Terrain(const Map& map) : grid_(&map.grid) {
         const Cell last = (centre + Point{reach, reach}).cell();
         for (int x = first.x; x <= last.x; ++x) {
             for (int y = first.y; y <= last.y; ++y) {
-                posts_.push_back({key_of({x, y}), centre, radius});
+                solid_sprites_.push_back({key_of({x, y}), centre, radius});
             }
         }
     }
-    std::ranges::stable_sort(posts_, {}, &Post::cell_key);
+    std::ranges::stable_sort(solid_sprites_, {}, &SolidSprite::cell_key);
 }
 
-std::span<const Terrain::Post> Terrain::posts_near(Cell cell) const {
-    const auto [first, last] =
-        std::equal_range(posts_.begin(), posts_.end(), Post{.cell_key = key_of(cell)},
-                         [](const Post& a, const Post& b) { return a.cell_key < b.cell_key; });
+std::span<const Terrain::SolidSprite> Terrain::solid_sprites_near(Cell cell) const {
+    const auto [first, last] = std::equal_range(
+        solid_sprites_.begin(), solid_sprites_.end(), SolidSprite{.cell_key = key_of(cell)},
+        [](const SolidSprite& a, const SolidSprite& b) { return a.cell_key < b.cell_key; });
     return {first, last};
 }
 
-bool Terrain::post_at(Point position) const {
-    return std::ranges::any_of(posts_near(position.cell()), [position](const Post& post) {
-        return within(position, post.centre, post.radius + player_radius);
-    });
+bool Terrain::solid_sprite_at(Point position) const {
+    return std::ranges::any_of(
+        solid_sprites_near(position.cell()), [position](const SolidSprite& solid) {
+            return within(position, solid.centre, solid.radius + player_radius);
+        });
 }
 
 Point Terrain::settled(Point position) const {

@@ -15,8 +15,8 @@ enum class Blocks : std::uint8_t { bodies = 1, sight = 2, shots = 4 };
 
 class Terrain {
 public:
-    /// A solid sprite. It stops bodies only.
-    struct Post {
+    /// It stops bodies only.
+    struct SolidSprite {
         std::uint32_t cell_key = 0;
         Point centre;
         Fixed radius = 0;
@@ -33,10 +33,10 @@ public:
     bool is_wall(Cell cell) const { return wall_blocks(cell, Blocks::bodies); }
     bool is_door(Cell cell) const { return door_blocks(cell, Blocks::bodies); }
 
-    /// The posts that a body can touch in one step from `cell`.
-    std::span<const Post> posts_near(Cell cell) const;
-    /// Whether a body at `position` would overlap a post.
-    bool post_at(Point position) const;
+    /// The solid sprites that a body can touch in one step from `cell`.
+    std::span<const SolidSprite> solid_sprites_near(Cell cell) const;
+    /// Whether a body at `position` would overlap a solid sprite.
+    bool solid_sprite_at(Point position) const;
 
     /// The nearest place in `position`'s own cell where a body touches no wall.
     Point settled(Point position) const;
@@ -53,7 +53,8 @@ private:
 
     const Grid* grid_;
     std::vector<Traits> traits_;
-    std::vector<Post> posts_; ///< By `cell_key`; a post stands here once for each cell near it.
+    std::vector<SolidSprite>
+        solid_sprites_; ///< By `cell_key`; each stands here once for each cell near it.
 };
 
 /// A map that is ready to be played on. Server and sessions share it and never change it.

@@ -86,7 +86,8 @@ std::string HostAndPort::text() const {
                                                : fmt::format("{}:{}", host, port);
 }
 
-Lookup::Lookup(HostAndPort where) : host_(where.host), deadline_(clock_now() + lookup_timeout) {
+DnsLookup::DnsLookup(HostAndPort where)
+    : host_(where.host), deadline_(clock_now() + lookup_timeout) {
     std::promise<std::vector<Address>> promise;
     addresses_ = promise.get_future();
     if (const auto numeric = Address::parse(where.host, where.port)) {
@@ -99,7 +100,7 @@ Lookup::Lookup(HostAndPort where) : host_(where.host), deadline_(clock_now() + l
     }).detach();
 }
 
-std::optional<std::vector<Address>> Lookup::result(Duration timeout) const {
+std::optional<std::vector<Address>> DnsLookup::result(Duration timeout) const {
     const bool answered = addresses_.wait_for(timeout) == std::future_status::ready;
     if (answered ? addresses_.get().empty() : clock_now() >= deadline_) {
         throw std::runtime_error(
@@ -108,7 +109,7 @@ std::optional<std::vector<Address>> Lookup::result(Duration timeout) const {
     return answered ? std::optional(addresses_.get()) : std::nullopt;
 }
 
-std::vector<Address> Lookup::get() const {
+std::vector<Address> DnsLookup::get() const {
     return result(lookup_timeout).value();
 }
 

@@ -21,9 +21,9 @@ struct HostAndPort {
 };
 
 /// Looks a name up in the background.
-class Lookup {
+class DnsLookup {
 public:
-    explicit Lookup(HostAndPort where);
+    explicit DnsLookup(HostAndPort where);
 
     /// None while it is still going. Throws std::runtime_error where the name has no address, or
     /// the answer takes more than a few seconds.

@@ -6,7 +6,7 @@
 namespace raywire {
 namespace {
 
-/// An enemy who ducks out for less than this is no new surprise.
+/// An enemy who was out of sight for less than this costs no new reaction time.
 constexpr Ticks attention_span{40};
 
 Angle turned_toward(Angle heading, Angle wanted, int turn_rate) {

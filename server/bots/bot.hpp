@@ -7,12 +7,12 @@
 
 namespace raywire {
 
-/// The limits of a bot's hands and eyes.
+/// How quick and how accurate a bot is.
 struct Reflexes {
     Ticks reaction;   ///< From seeing an enemy to acting on it.
     int turn_rate;    ///< Angle steps a tick.
     int aim_error;    ///< The most that the aim wanders, in angle steps.
-    Ticks hesitation; ///< The most that it dawdles between shots.
+    Ticks hesitation; ///< The longest extra wait between shots.
     bool runs;
 };
 

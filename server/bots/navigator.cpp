@@ -56,7 +56,7 @@ Point place_for(const Goal& goal, const Pathfinder& pathfinder, Random& random) 
 }
 
 /// How many steps away a pickup may be and still be fetched.
-int longest_detour(const Player& self, const std::optional<Goal>& goal, bool on_a_trail) {
+int longest_detour(const Player& self, const std::optional<Goal>& goal, bool is_hunting) {
     if (goal && goal->urgent) {
         return 2;
     }
@@ -67,7 +67,7 @@ int longest_detour(const Player& self, const std::optional<Goal>& goal, bool on_
     if (goal) {
         return unarmed ? 10 : 4;
     }
-    return on_a_trail && !unarmed ? 5 : 2 * Pathfinder::radius;
+    return is_hunting && !unarmed ? 5 : 2 * Pathfinder::radius;
 }
 
 } // namespace
@@ -164,7 +164,7 @@ Point Navigator::waypoint(const Arena& arena, Point position) {
     while (path_.size() > 1 && within(place_of(path_.back()), position, cells(1.1)) &&
            line_is_clear(arena.terrain(), arena.doors, position, place_of(path_.end()[-2]),
                          Blocks::bodies) &&
-           arena.terrain().posts_near(path_.back()).empty()) {
+           arena.terrain().solid_sprites_near(path_.back()).empty()) {
         path_.pop_back();
     }
     const Point next = place_of(path_.back());

@@ -11,7 +11,7 @@ const std::array<Cell, 8> moves = {
     {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {1, -1}, {-1, 1}, {-1, -1}}};
 
 bool is_walkable(const Terrain& terrain, Cell cell) {
-    return !terrain.is_wall(cell) && !terrain.post_at(Point::centre_of(cell));
+    return !terrain.is_wall(cell) && !terrain.solid_sprite_at(Point::centre_of(cell));
 }
 
 bool can_step(const Terrain& terrain, Cell from, Cell move) {

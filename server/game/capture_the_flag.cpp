@@ -6,7 +6,7 @@ namespace raywire {
 namespace {
 
 constexpr Fixed flag_reach = cells(0.6);
-/// Of a team's bots, every so many defends, starting with the second.
+/// One in so many of a team's bots defends, starting with the second.
 constexpr int bots_per_defender = 4;
 /// A bot this near its own stolen flag goes after it, whatever its role.
 constexpr Fixed pursuit_range = cells(12);

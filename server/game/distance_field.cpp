@@ -13,7 +13,7 @@ DistanceField::DistanceField(const Terrain& terrain, Cell origin, int most_steps
         for (const Cell step : {Cell{1, 0}, Cell{-1, 0}, Cell{0, 1}, Cell{0, -1}}) {
             const Cell cell = from + step;
             if (!terrain.is_wall(cell) && steps_from(cell) == unreachable &&
-                !terrain.post_at(Point::centre_of(cell))) {
+                !terrain.solid_sprite_at(Point::centre_of(cell))) {
                 steps_[cell.x * columns_ + cell.y] = steps_from(from) + 1;
                 reachable_.push_back(cell);
             }

@@ -215,7 +215,7 @@ void Match::walk(Player& player, const Command& command) {
         arena_.bodies.near(player.position, blocking_range + tick_travel, [&](const Actor* other) {
             if (within(other->position, player.position, blocking_range) && other != &player &&
                 other->alive() && count < blockers.size()) {
-                blockers[count++] = as_seen(other->position);
+                blockers[count++] = quantised(other->position);
             }
         });
     }

@@ -16,7 +16,7 @@ bool is_roomy(const Terrain& terrain, Cell cell) {
             return false;
         }
     }
-    return terrain.posts_near(cell).empty();
+    return terrain.solid_sprites_near(cell).empty();
 }
 
 /// A roomy cell is preferred, unless it would halve the distance.

@@ -10,11 +10,12 @@
 
 namespace raywire {
 
-/// All that starts again with each level.
+/// A client's state in the current level. It is reset at each change of level.
 struct LevelState {
     Upload upload;
     CommandQueue commands;
-    /// About a second's worth. With a longer round trip, snapshots are sent whole.
+    /// The baselines for delta compression: about a second's worth.
+    /// With a longer round trip, snapshots are sent whole.
     SnapshotHistory history{32};
     std::optional<Tick> acknowledged;
 };
@@ -31,13 +32,13 @@ struct Client {
     Address address;
     Time last_heard;
     Time last_sent;
-    /// Until it has a player: when its time to say what it wants runs out.
+    /// It is dropped at this time, unless it has joined as a player by then.
     Time deadline;
     Player* player = nullptr;
     bool spectates = false;
     bool is_admin = false;
-    /// It is told this and dropped, when the tick ends.
-    std::optional<Goodbye> farewell;
+    /// Once set, it is sent this and dropped when the tick ends.
+    std::optional<Goodbye> pending_goodbye;
 
     LevelState level;
     std::optional<PathProbe> probe;
@@ -47,15 +48,15 @@ struct Client {
     TokenBucket chat_warnings;
     std::optional<std::string> vote;
 
-    /// To know a repeated Hello, and to repeat its answer.
+    /// A retransmitted Hello is known by its key, and gets the same Accept again.
     Key ephemeral{};
     std::vector<std::uint8_t> accept_datagram;
     std::unique_ptr<SentLog> sent = std::make_unique<SentLog>();
 
     bool is_playing() const { return player != nullptr && player->presence != Presence::away; }
     void dismiss(std::string reason) {
-        if (!farewell) {
-            farewell = Goodbye{std::move(reason)};
+        if (!pending_goodbye) {
+            pending_goodbye = Goodbye{std::move(reason)};
         }
     }
 };

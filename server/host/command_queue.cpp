@@ -11,7 +11,7 @@ constexpr int max_jitter_depth = 12;
 } // namespace
 
 void CommandQueue::receive(const Input& input) {
-    const std::int64_t last = widened(input.last_command, received_);
+    const std::int64_t last = unwrap_sequence(input.last_command, received_);
     const std::int64_t fresh = std::min(last - received_, std::ssize(input.commands));
     if (fresh <= 0) {
         return;

@@ -25,7 +25,7 @@ public:
     std::int64_t done() const { return received_ - waiting_; }
     int waiting() const { return waiting_; }
     /// Whether the client sends commands faster than they may run, and should slow down.
-    bool is_overfed() const { return surplus_ > 0 && credit_ == 0; }
+    bool is_sending_too_fast() const { return surplus_ > 0 && credit_ == 0; }
 
 private:
     std::array<Command, capacity> ring_{};

@@ -11,7 +11,7 @@ constexpr std::size_t standings_a_tick = 16;
 /// Everyone is told where a carrier is, in sight or not, so that no flag can be hidden for good.
 constexpr Ticks carrier_interval{30};
 constexpr Ticks climate_interval = 10s;
-/// News that will be repeated is not piled onto a client that is this far behind.
+/// Standings are skipped for a client with this many bytes still unsent; the next round has them.
 constexpr std::size_t busy_backlog = 8 << 10;
 
 message::Standings::Row row_of(const Player& player) {
@@ -59,7 +59,7 @@ void EventBroadcaster::introduce(Client& client, PlayerId id) {
     tell(client, message::PlayerInfo{id, player->name, player->team, player->bot});
 }
 
-void EventBroadcaster::brief(Client& client) {
+void EventBroadcaster::send_initial_state(Client& client) {
     tell(client, climate());
     send_flags(client);
     rank();

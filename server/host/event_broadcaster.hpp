@@ -1,4 +1,5 @@
-// Tells clients the news that must arrive: who is who, kills, flags, scores, chat and the weather.
+// Broadcasts events over the reliable stream: who is who, kills, flags, scores, chat and the
+// weather.
 //
 // A client hears of a player only when it first needs to, and on a large server only of the kills
 // that concern it. So what a client costs does not grow with the number of others.
@@ -19,14 +20,14 @@ public:
 
     void tell(Client& client, ServerMessage message);
     void tell_all(const ServerMessage& message);
-    /// A line in the server's own voice.
+    /// A line of chat from the server itself.
     void notify(Client& client, std::string text) { tell(client, notice(std::move(text))); }
     void notify_all(std::string text) { tell_all(notice(std::move(text))); }
 
     /// Makes sure that `client` knows who `id` is.
     void introduce(Client& client, PlayerId id);
-    /// What a client needs as it enters a level.
-    void brief(Client& client);
+    /// The weather, the flags and the scores, for a client that enters a level.
+    void send_initial_state(Client& client);
     void announce_climate();
     void standings_changed() { standings_stale_ = true; }
 

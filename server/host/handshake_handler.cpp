@@ -52,8 +52,8 @@ HandshakeHandler::Answer HandshakeHandler::answer_hello(const plain::Hello& hell
         answer = refuse(hello, Refusal::version,
                         "this server's Raywire is older than yours: ask its host to update it");
     } else if (auto expected = cookie(hello, from, now);
-               same_secret(hello.cookie, expected) ||
-               same_secret(hello.cookie, cookie(hello, from, now - cookie_period))) {
+               constant_time_equal(hello.cookie, expected) ||
+               constant_time_equal(hello.cookie, cookie(hello, from, now - cookie_period))) {
         return admit(hello, from, connections_per_address, now);
     } else {
         answer = write_plain(plain::Retry{hello.nonce, std::move(expected)});

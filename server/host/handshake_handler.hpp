@@ -1,7 +1,7 @@
-// Answers strangers: queries, and the handshake that turns one into a client.
+// Answers unconnected peers: their queries, and the handshake that turns one into a client.
 //
 // Nothing is kept for an address until it has echoed a cookie, and until then no answer is larger
-// than its request.
+// than its request, so the server is of no use for a reflection attack.
 #pragma once
 
 #include "common/net/plain.hpp"
@@ -36,8 +36,8 @@ private:
     Key cookie_key_;
     ClientTable* clients_;
     Counters* counters_;
-    AddressLimit requests_;
-    AddressLimit handshakes_;
+    AddressRateLimiter requests_;
+    AddressRateLimiter handshakes_;
 };
 
 } // namespace raywire

@@ -17,11 +17,11 @@ struct Rate {
 /// A token bucket, kept as the time at which it is full again.
 class TokenBucket {
 public:
-    bool has_left(Rate rate, Time now) const {
+    bool has_token(Rate rate, Time now) const {
         return full_at_ <= now + rate.interval * (rate.burst - 1);
     }
     bool take(Rate rate, Time now) {
-        if (!has_left(rate, now)) {
+        if (!has_token(rate, now)) {
             return false;
         }
         full_at_ = std::max(full_at_, now) + rate.interval;
@@ -34,12 +34,12 @@ private:
 
 /// A token bucket for each address, in a hash table of fixed size. Addresses that collide share a
 /// limit, but the hash is keyed, so no one can choose a collision. Loopback has no limit.
-class AddressLimit {
+class AddressRateLimiter {
 public:
-    explicit AddressLimit(Rate rate) : rate_(rate), key_(random_key()), table_(16384) {}
+    explicit AddressRateLimiter(Rate rate) : rate_(rate), key_(random_key()), table_(16384) {}
 
-    bool has_left(const Address& address, Time now) const {
-        return address.is_loopback() || table_[slot_of(address)].has_left(rate_, now);
+    bool has_token(const Address& address, Time now) const {
+        return address.is_loopback() || table_[slot_of(address)].has_token(rate_, now);
     }
     bool take(const Address& address, Time now) {
         return address.is_loopback() || table_[slot_of(address)].take(rate_, now);

@@ -52,8 +52,8 @@ const std::string& Rotation::next() {
     return maps_[next_++];
 }
 
-Tally count_votes(const ClientTable& clients, const std::optional<std::string>& entry) {
-    Tally tally;
+VoteTally count_votes(const ClientTable& clients, const std::optional<std::string>& entry) {
+    VoteTally tally;
     std::map<std::string_view, int> counts;
     for (const Client* client : clients.all()) {
         tally.voters += client->player != nullptr ? 1 : 0;

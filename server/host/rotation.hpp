@@ -28,7 +28,7 @@ private:
     std::size_t next_ = 0;
 };
 
-struct Tally {
+struct VoteTally {
     std::string favourite; ///< An entry of the rotation.
     int votes = 0;
     int voters = 0;
@@ -37,6 +37,6 @@ struct Tally {
 };
 
 /// The votes for `entry`, or with none given, for whichever has the most.
-Tally count_votes(const ClientTable& clients, const std::optional<std::string>& entry = {});
+VoteTally count_votes(const ClientTable& clients, const std::optional<std::string>& entry = {});
 
 } // namespace raywire

@@ -33,7 +33,7 @@ void Server::receive(const Address& from, Bytes datagram, Time now) {
     now_ = now;
     ++counters_.datagrams_in;
     counters_.bytes_in += datagram.size();
-    if (const auto id = sealed_for(datagram); !id) {
+    if (const auto id = connection_id_of(datagram); !id) {
         receive_plain(from, datagram);
     } else if (Client* client = clients_.find(*id)) {
         receive_sealed(*client, from, datagram);
@@ -41,7 +41,7 @@ void Server::receive(const Address& from, Bytes datagram, Time now) {
 }
 
 void Server::prefetch_client(Bytes datagram) const {
-    if (const auto id = sealed_for(datagram)) {
+    if (const auto id = connection_id_of(datagram)) {
         clients_.prefetch(*id);
     }
 }
@@ -161,7 +161,7 @@ void Server::receive_sealed(Client& client, const Address& from, Bytes datagram)
         if (const auto message = read_client_message(*bytes); !message) {
             ++counters_.refused(Refusal::malformed);
             client.dismiss("the server could not read a message from this client");
-        } else if (!client.farewell) {
+        } else if (!client.pending_goodbye) {
             handle(client, *message);
         }
     }
@@ -208,16 +208,16 @@ void Server::drop_the_departed() {
         } else if (client.connection.outbox().backlog() > largest_backlog) {
             client.dismiss("the connection is too slow for this server");
         }
-        if (client.farewell) {
+        if (client.pending_goodbye) {
             drop(client);
         }
     }
 }
 
 void Server::drop(Client& client) {
-    const Goodbye farewell = *client.farewell;
-    if (!farewell.reason.empty()) {
-        transport_.say_goodbye(client, farewell, now_);
+    const Goodbye pending_goodbye = *client.pending_goodbye;
+    if (!pending_goodbye.reason.empty()) {
+        transport_.say_goodbye(client, pending_goodbye, now_);
     }
     const Player* player = client.player;
     clients_.remove(client);
@@ -225,7 +225,8 @@ void Server::drop(Client& client) {
         return;
     }
     const std::string news = fmt::format("{} left", player->name);
-    log(farewell.reason.empty() ? news : fmt::format("{}: {}", news, farewell.reason));
+    log(pending_goodbye.reason.empty() ? news
+                                       : fmt::format("{}: {}", news, pending_goodbye.reason));
     if (match_.arena().roster.size() <= EventBroadcaster::small_server) {
         broadcaster_.notify_all(news);
     }

@@ -20,7 +20,7 @@ public:
     Server& operator=(const Server&) = delete;
 
     void receive(const Address& from, Bytes datagram, Time now);
-    /// A hint that `datagram` will soon be received.
+    /// Prefetches the state of the client that `datagram` is from, which will soon be received.
     void prefetch_client(Bytes datagram) const;
     /// Runs the ticks that are due, and returns how many.
     int update(Time now);
@@ -37,7 +37,7 @@ public:
     void map_loaded(SharedPack level);
     void map_failed(const std::string& why);
 
-    // What an operator can do. commands.hpp gives them words.
+    // What an operator can do. commands.hpp parses the console's lines into these.
 
     /// The rules take effect with the next match, and all else at once.
     void apply(ServerSettings settings);
@@ -100,7 +100,7 @@ private:
     EventBroadcaster broadcaster_;
     Transport transport_;
     BanList bans_;
-    AddressLimit guesses_;
+    AddressRateLimiter guesses_;
     TokenBucket all_chat_;
     int human_count_ = 0;
 

@@ -58,7 +58,7 @@ void Server::send_level(Client& client) {
 
 void Server::start_next_match() {
     maps_skipped_ = 0;
-    if (const Tally tally = count_votes(clients_); tally.votes > 0) {
+    if (const VoteTally tally = count_votes(clients_); tally.votes > 0) {
         request_map(tally.favourite, [this](const CommandResult& result) {
             if (!result.ok) {
                 rotate();

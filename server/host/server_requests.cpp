@@ -48,7 +48,7 @@ void Server::join(Client& client, const message::Join& request) {
     }
     if (!settings_.password.empty()) {
         if (request.password.empty()) {
-            client.farewell = {"this server needs a password", true};
+            client.pending_goodbye = {"this server needs a password", true};
             return;
         }
         if (!check_secret(client, request.password, settings_.password,
@@ -102,25 +102,25 @@ void Server::administer(Client& client, const message::Admin& request) {
 bool Server::check_secret(Client& client, std::string_view given, std::string_view wanted,
                           Goodbye if_wrong) {
     // Past the limit even the right one is refused, or the guessing could simply go on.
-    if (!guesses_.has_left(client.address, now_)) {
+    if (!guesses_.has_token(client.address, now_)) {
         ++counters_.refused(Refusal::rate);
         client.dismiss("too many wrong guesses from your address: wait a minute and try again");
         return false;
     }
-    if (same_secret(bytes_of(given), bytes_of(wanted))) {
+    if (constant_time_equal(bytes_of(given), bytes_of(wanted))) {
         return true;
     }
     guesses_.take(client.address, now_);
     ++counters_.refused(Refusal::password);
     hooks_.log(Severity::warning,
                fmt::format("refused {}: {}", client.address.text(), if_wrong.reason));
-    client.farewell = std::move(if_wrong);
+    client.pending_goodbye = std::move(if_wrong);
     return false;
 }
 
 void Server::enter(Client& client) {
     match_.enter(*client.player, client.spectates);
-    broadcaster_.brief(client);
+    broadcaster_.send_initial_state(client);
 }
 
 void Server::chat(Client& client, const std::string& text) {
@@ -152,7 +152,7 @@ void Server::vote(Client& client, std::string_view name) {
         return;
     }
     client.vote = entry;
-    const Tally tally = count_votes(clients_, entry);
+    const VoteTally tally = count_votes(clients_, entry);
     announce(fmt::format("{} votes for {} ({} of {} needed to change now)", client.player->name,
                          map_name_of(*entry), tally.votes, tally.majority()));
     if (tally.votes >= tally.majority() && !on_map_) {

@@ -75,7 +75,7 @@ void Transport::take_input(Client& client, const Input& input) const {
     LevelState& level = client.level;
     level.commands.receive(input);
     if (input.snapshot) {
-        const Tick tick{widened(*input.snapshot, arena_->tick.count())};
+        const Tick tick{unwrap_sequence(*input.snapshot, arena_->tick.count())};
         if (level.history.find(tick) != nullptr) {
             level.acknowledged = tick;
             level.history.forget_before(tick);
@@ -95,7 +95,7 @@ void Transport::transmit(std::span<Client* const> clients, EventBroadcaster& bro
         }
     }
     for (std::size_t i = 0; i < due_.size(); ++i) {
-        // Each step of a client's memory is found through the one before.
+        // Software prefetching, in stages: each reads a pointer that the stage before has fetched.
         const auto later = [&](std::size_t by) -> const Client& {
             return *due_[std::min(i + by, due_.size() - 1)];
         };
@@ -144,9 +144,9 @@ void Transport::send_snapshot(Client& client, EventBroadcaster& broadcaster, Tim
     const Duration round_trip = client.connection.round_trip();
     client.player->ping = std::chrono::round<std::chrono::milliseconds>(round_trip);
     // The client draws from this snapshot until the next arrives, or the one after a lost one.
-    const Ticks in_hand = Ticks{level.commands.waiting()} + 2 * snapshot_interval;
+    const Ticks buffered = Ticks{level.commands.waiting()} + 2 * snapshot_interval;
     maker_->make({.player = *client.player,
-                  .lead = round_trip + std::chrono::ceil<Duration>(in_hand),
+                  .lead = round_trip + std::chrono::ceil<Duration>(buffered),
                   .acknowledged = level.acknowledged.value_or(Tick{0}),
                   .sent = *client.sent},
                  snapshot_);
@@ -154,7 +154,7 @@ void Transport::send_snapshot(Client& client, EventBroadcaster& broadcaster, Tim
     snapshot_.level = serial_;
     snapshot_.command_done = static_cast<std::uint16_t>(level.commands.done());
     snapshot_.commands_waiting = static_cast<std::uint8_t>(level.commands.waiting());
-    snapshot_.slow_down = level.commands.is_overfed();
+    snapshot_.slow_down = level.commands.is_sending_too_fast();
 
     broadcaster.introduce(client, snapshot_.vitals.player);
     for (const Entity& entity : snapshot_.entities) {

@@ -65,7 +65,7 @@ void InterestFilter::add(Point position) {
     ++count_;
 }
 
-void InterestFilter::seal() {
+void InterestFilter::build_index() {
     // A counting sort by block, which makes a spatial index. Filling moves each start up to the
     // next, hence the offset of two.
     block_starts_.assign(cache_.blocks().count() + 2, 0);

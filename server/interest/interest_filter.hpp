@@ -14,10 +14,11 @@ public:
 
     InterestFilter(const Terrain& terrain, std::size_t cache_bytes);
 
-    /// Once a tick: `clear`, `add` each entity, `seal`, and then `visible_from` for each viewer.
+    /// Once a tick: `clear`, `add` each entity, `build_index`, and then `visible_from` for each
+    /// viewer.
     void clear();
     void add(Point position);
-    void seal();
+    void build_index();
 
     /// The entities that a viewer could see after walking up to `lead` from `position`, in index
     /// order. Valid until the next call.

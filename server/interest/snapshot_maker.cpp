@@ -29,7 +29,7 @@ Entity entity_of(const Actor& actor, Tick now) {
                     .firing = now < actor.flash_until,
                     .shielded = actor.shielded(now),
                     .dead = !actor.alive()};
-    return {as_seen(actor.position), static_cast<std::uint16_t>(actor.id), EntityKind::player,
+    return {quantised(actor.position), static_cast<std::uint16_t>(actor.id), EntityKind::player,
             pose.packed(), Entity::heading_of(actor.heading)};
 }
 
@@ -77,14 +77,14 @@ void SnapshotMaker::gather_entities() {
     }
     const auto first_projectile = std::ssize(entities_);
     for (const Projectile& projectile : arena.projectiles) {
-        entities_.push_back({as_seen(projectile.position), projectile.id, EntityKind::projectile,
+        entities_.push_back({quantised(projectile.position), projectile.id, EntityKind::projectile,
                              static_cast<std::uint8_t>(projectile.weapon),
                              Entity::heading_of(projectile.heading)});
     }
     std::ranges::sort(entities_.begin() + first_projectile, entities_.end(), {}, &Entity::id);
     for (std::size_t i = 0; i < arena.pickups.size(); ++i) {
         if (const PlacedPickup& pickup = arena.pickups[i]; arena.tick >= pickup.returns) {
-            entities_.push_back({as_seen(pickup.position), static_cast<std::uint16_t>(i),
+            entities_.push_back({quantised(pickup.position), static_cast<std::uint16_t>(i),
                                  EntityKind::pickup, static_cast<std::uint8_t>(pickup.kind)});
         }
     }
@@ -102,7 +102,7 @@ void SnapshotMaker::gather_entities() {
     for (const Effect& effect : arena.effects) {
         interest_.add(effect.position);
     }
-    interest_.seal();
+    interest_.build_index();
 }
 
 void SnapshotMaker::add_entities(std::span<const InterestFilter::Index> visible, const Player& eyes,

@@ -1,4 +1,5 @@
-// Turns the arena into each player's own snapshot of it.
+// Turns the arena into each player's own snapshot of it: what the interest filter lets through, by
+// priority where that is more than fits.
 #pragma once
 
 #include "common/net/snapshot.hpp"
@@ -7,10 +8,11 @@
 
 namespace raywire {
 
-/// When each entity last went to one client, so that a crowd can take turns.
+/// When each entity last went to one client, which raises the priority of those that have waited.
 class SentLog {
 public:
-    /// Entities may share a place here, which only blurs their priority.
+    /// A hash without collision handling: entities that share a slot only get a less exact
+    /// priority.
     std::uint8_t& at(const Entity& entity) {
         return rounds_[(entity.id + 1021 * static_cast<unsigned>(entity.kind)) % rounds_.size()];
     }
@@ -36,7 +38,7 @@ public:
 
     /// Fills in all of `snapshot` that comes from the arena.
     void make(const Viewer& viewer, Snapshot& snapshot);
-    /// A hint that `player`'s is the next to be made.
+    /// Prefetches the PVS that `player`'s snapshot, which is made next, will need.
     void prefetch_for(const Player& player) const { interest_.prefetch_for(player.position); }
 
 private:

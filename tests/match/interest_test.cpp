@@ -15,7 +15,7 @@ bool is_sent(const Level& level, Point viewer, Point thing, const Doors& doors =
              Fixed lead = cell_size) {
     InterestFilter filter(level.terrain, 0);
     filter.add(thing);
-    filter.seal();
+    filter.build_index();
     return !filter.visible_from(viewer, lead, doors).empty();
 }
 
@@ -50,7 +50,7 @@ TEST_CASE("whatever a ray can reach is sent, with any doors open") {
         for (Point& thing : things) {
             filter.add(thing = anywhere_open(level.terrain, random));
         }
-        filter.seal();
+        filter.build_index();
         for (int i = 0; i < 60; ++i) {
             const Point viewer = anywhere_open(level.terrain, random);
             const auto sent = filter.visible_from(viewer, cell_size, doors);

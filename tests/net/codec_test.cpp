@@ -45,8 +45,8 @@ Snapshot successor(const Snapshot& before, float churn, Random& random) {
                        {word()}};
     }
     const auto place = [&] {
-        return as_seen(next.position + Point{random.from_to(-cells(99), cells(99)),
-                                             random.from_to(-cells(99), cells(99))});
+        return quantised(next.position + Point{random.from_to(-cells(99), cells(99)),
+                                               random.from_to(-cells(99), cells(99))});
     };
     next.entities.clear();
     for (const Entity& entity : before.entities) {

@@ -135,8 +135,8 @@ TEST_CASE("a refused shader costs only its part of the picture, and the player i
     stage.scene.camera = camera_at({8, 16}, 0);
     stage.scene.climate.weather.snow = 0.001F;
 
-    CHECK(stage.renderer.shortfall().empty() == missing.empty());
-    CHECK_THAT(stage.renderer.shortfall(), ContainsSubstring(missing));
+    CHECK(stage.renderer.fallback_notice().empty() == missing.empty());
+    CHECK_THAT(stage.renderer.fallback_notice(), ContainsSubstring(missing));
     const Rgba wall = stage.seen_at({14, 17, 0.5F});
     CHECK(wall.g > 2 * wall.r + 20);
     const Rgba sheet = stage.seen_at({12, 15, 0.5F});

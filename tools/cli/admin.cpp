@@ -83,12 +83,12 @@ int admin(const AdminOptions& options) {
                                  command_line_of(options.command)};
     EventLoop loop;
     ClientSocket socket(loop);
-    Destination destination = socket.to(server.text(), Lookup(server).get());
+    Destination destination = socket.to(server.text(), DnsLookup(server).get());
     destination.trusts = [&](const Key& key) {
         if (options.trust_new_key) {
             KnownServers().remember(server.text(), key);
         }
-        return options.trust_new_key || KnownServers().judge(server.text(), key, true);
+        return options.trust_new_key || KnownServers().verify(server.text(), key, true);
     };
     ServerConnection connection(std::move(destination), request);
 

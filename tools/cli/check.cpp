@@ -14,7 +14,7 @@ namespace raywire::tool {
 
 namespace {
 
-/// For what `write_map` wrote, where text that could pass for a number or a truth is in quotes.
+/// For what `write_map` wrote, where text that could pass for a number or a boolean is in quotes.
 nlohmann::ordered_json json_of(const yaml::Value& value) {
     if (value.is_mapping()) {
         auto object = nlohmann::ordered_json::object();

@@ -23,7 +23,7 @@ constexpr auto time_to_join = 60s;
 class Swarm {
 public:
     Swarm(const SwarmOptions& options, const HostAndPort& server)
-        : commons_{options, server.text(), Lookup(server).get()},
+        : commons_{options, server.text(), DnsLookup(server).get()},
           shows_progress_(stderr_is_terminal()) {
         commons_.loop.on_signal([this](Signal) { interrupted_ = true; });
     }
