@@ -61,13 +61,14 @@ void build_stands(MapBuilder& builder) {
     }
 }
 
+constexpr int weapon_pickups = weapon_count - 1;
+
 /// Every weapon first. After that, only each third prize is a weapon.
 PickupKind prize_in_turn(std::size_t number) {
-    constexpr std::size_t weapons = pickup_cycle_length / 2;
-    if (number < weapons) {
+    if (number < weapon_pickups) {
         return weapon_in_turn(number);
     }
-    const std::size_t later = number - weapons;
+    const std::size_t later = number - weapon_pickups;
     constexpr std::array supplies{pickup_named("health"), pickup_named("ammo")};
     return later % 3 < supplies.size() ? supplies[later % 3] : weapon_in_turn(later / 3);
 }
@@ -91,7 +92,7 @@ Map generate_arena(std::uint64_t seed, int size) {
     const int plots = (size / 2 - 1) / plot_side; // Along one side of a quarter.
     const int spacing = 1 + plots / 32;           // Keeps spawns and pickups within their limits.
     // A small field has no room for each weapon in each quarter, so there the quarters differ.
-    const bool is_small = plots < 3;
+    const bool is_small = plots * plots / 2 < weapon_pickups;
     std::size_t prizes = 0;
     const auto add_prize = [&](Cell at) {
         if (is_small) {
