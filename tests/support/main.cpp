@@ -14,5 +14,10 @@ int main(int argc, char** argv) {
     if (!raywire::environment_variable("RC_PARAMS")) {
         raywire::test::set_environment("RC_PARAMS", "seed=1");
     }
-    return Catch::Session().run(argc, argv);
+    Catch::Session session;
+#ifdef CATCH_CONFIG_RUNNER
+    // A name that CTest has mangled matches no case, which Catch2 2 would count as a pass.
+    session.configData().warnings = Catch::WarnAbout::NoTests;
+#endif
+    return session.run(argc, argv);
 }
