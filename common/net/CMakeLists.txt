@@ -5,7 +5,6 @@ raywire_library(net
     PUBLIC raywire_rules raywire_sim raywire_text raywire_world headers::flatbuffers
     PRIVATE raywire_schemas fmt::fmt PkgConfig::sodium PkgConfig::zstd)
 if(WIN32)
-    target_include_directories(raywire_net SYSTEM PRIVATE "${PROJECT_SOURCE_DIR}/platform/windows/include")
     target_compile_definitions(raywire_net PRIVATE SODIUM_STATIC)
     target_link_libraries(raywire_net PRIVATE ws2_32)
     set_source_files_properties(datagram.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

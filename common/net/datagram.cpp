@@ -1,7 +1,12 @@
 #include "common/net/datagram.hpp"
 
-#include <arpa/inet.h>
 #include <fmt/core.h>
+
+#ifdef _WIN32
+#include <ws2tcpip.h>
+#else
+#include <arpa/inet.h>
+#endif
 
 namespace raywire {
 namespace {
