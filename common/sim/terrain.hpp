@@ -53,8 +53,8 @@ private:
 
     const Grid* grid_;
     std::vector<Traits> traits_;
-    std::vector<SolidSprite>
-        solid_sprites_; ///< By `cell_key`; each stands here once for each cell near it.
+    /// By `cell_key`; each stands here once for each cell near it.
+    std::vector<SolidSprite> solid_sprites_;
 };
 
 /// A map that is ready to be played on. Server and sessions share it and never change it.

@@ -150,5 +150,12 @@ TEST_CASE("record the fuzzers' seeds of single messages", "[.record]") {
                                     message::FilePart{first, 0, level->file(0)},
                                     message::AdminReply{true, {"line"}}},
          write_server_message);
-    CHECK(number == 12);
+    const Point base = at(0.5F, 1.5F);
+    save(
+        "from_server/",
+        std::vector<ServerMessage>{FlagEvent{Team::red, FlagAction::taken, PlayerId{1}},
+                                   Flag{Team::red, FlagState::carried, base, base, PlayerId{1}},
+                                   message::Standings{.rows = {{{.captures = 1}}}, .row_count = 1}},
+        write_server_message);
+    CHECK(number == 13);
 }

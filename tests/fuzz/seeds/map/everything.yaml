@@ -13,7 +13,8 @@ tiles:
   15: {door: own, storeys: [1, [1, 0, 0]]}
 map: {width: 2, height: 3, contents: [[12, 13, 15], [0, 2, 0]]}
 doors: [{x: 1, y: 1, texture: 6}]
-spawns: [{x: 0.5, y: 0.5, angle: 90}]
+spawns: [{x: 0.5, y: 0.5, angle: 90, team: red}]
+flags: [{x: 0.5, y: 0.5, team: red}, {x: 1.5, y: 0.5, team: blue}]
 pickups: [{x: 1.5, y: 0.5, kind: ammo}]
 lights: [{x: 1, y: 1, z: 1, colour: [1, 0, 0], radius: 3, intensity: 2, night_only: true}]
 meshes: [{model: m.obj, texture: own, x: 1, y: 1, rotation: [0, 0, 9], scale: 2}, {model: car, x: 0, y: 0}]
