@@ -14,7 +14,9 @@ raywire_fuzzer(map raywire_world)
 raywire_fuzzer(image raywire_media)
 raywire_fuzzer(model raywire_media headers::glm)
 
-if(NOT TARGET raywire_virtual_network)
+if(NOT RAYWIRE_BUILD_TESTS)
+    # Of tests/support, the fuzzers need only headers, and no Catch2.
+    add_library(raywire_test_support INTERFACE)
     add_subdirectory(../virtual_network virtual_network)
 endif()
 raywire_fuzzer(datagram raywire_virtual_network)
