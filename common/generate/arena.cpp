@@ -63,14 +63,18 @@ void build_stands(MapBuilder& builder) {
 
 constexpr int weapon_pickups = weapon_count - 1;
 
-/// Every weapon first. After that, only each third prize is a weapon.
+/// With fewer, eight players on a small field die before they reach one.
+constexpr std::size_t fewest_weapons = 12;
+
+/// Every weapon first. After that each third prize is one of the first two weapons, since a large
+/// field already favours those with a longer range.
 PickupKind prize_in_turn(std::size_t number) {
     if (number < weapon_pickups) {
         return weapon_in_turn(number);
     }
     const std::size_t later = number - weapon_pickups;
     constexpr std::array supplies{pickup_named("health"), pickup_named("ammo")};
-    return later % 3 < supplies.size() ? supplies[later % 3] : weapon_in_turn(later / 3);
+    return later % 3 < supplies.size() ? supplies[later % 3] : weapon_in_turn(later / 3 % 2);
 }
 
 } // namespace
@@ -120,8 +124,11 @@ Map generate_arena(std::uint64_t seed, int size) {
             add_prize(corner);
         }
     });
-    if (is_small) {
-        add_prize({1, size / 4});
+    const Cell by_first_spawn = size / 4 > 2 ? Cell(1, 2) : Cell(2, 2);
+    for (const Cell spare : {by_first_spawn, Cell(1, size / 4), Cell(1, size - 1 - size / 4)}) {
+        if (is_small && prizes < fewest_weapons) {
+            add_prize(spare);
+        }
     }
     add_spawns({1, 1});
     add_pickups({1, size / 2}, pickup_named("health"));

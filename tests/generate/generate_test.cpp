@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <fstream>
+#include <set>
 
 namespace raywire {
 namespace {
@@ -75,6 +76,16 @@ TEST_CASE("at every small size, a generated map is connected and reads back as i
         const MapReading reading = read_map(write_map(map), "generated");
         CHECK(reading.warnings.empty());
         CHECK(reading.map == map);
+    }
+}
+
+TEST_CASE("no two of an arena's pickups lie in one cell") {
+    for (int size = min_generated_size; size <= 72; ++size) {
+        CAPTURE(size);
+        std::set<std::pair<int, int>> taken;
+        for (const Pickup& pickup : generate_arena(1, size).pickups) {
+            CHECK(taken.emplace(pickup.position.x, pickup.position.y).second);
+        }
     }
 }
 

@@ -136,8 +136,9 @@ TEST_CASE("better bots react sooner and miss less, and none is superhuman") {
 }
 
 TEST_CASE("on a generated arena each weapon takes between 5% and 45% of eight bots' frags") {
-    const auto seed = GENERATE(1, 2, 3);
-    Brawl brawl(level_of(generate_arena(seed, 34)), 8, seed);
+    const auto [seed, size] =
+        GENERATE(table<int, int>({{1, 34}, {2, 34}, {3, 34}, {4, 16}, {5, 48}}));
+    Brawl brawl(level_of(generate_arena(seed, size)), 8, seed);
     std::map<Weapon, double> frags;
     double total = 0;
     while (!brawl.match.arena().over) {
@@ -148,7 +149,7 @@ TEST_CASE("on a generated arena each weapon takes between 5% and 45% of eight bo
         }
     }
     for (const Weapon weapon : all_weapons) {
-        CAPTURE(seed, item_of(weapon).name);
+        CAPTURE(seed, size, item_of(weapon).name);
         CHECK(frags[weapon] / total == Approx(0.25).margin(0.2));
     }
 }
