@@ -97,8 +97,11 @@ std::string Process::line_after(const std::string& start) {
         }
         return rest || !may_write_more;
     });
-    return rest ? *rest
-                : throw std::runtime_error("no line began with '" + start + "': " + errors());
+    if (!rest) {
+        const std::string state = exit_code_ ? "exit " + std::to_string(*exit_code_) : "running";
+        throw std::runtime_error("no line began with '" + start + "' (" + state + "): " + errors());
+    }
+    return *rest;
 }
 
 void Process::type_line(const std::string& line) const {

@@ -25,6 +25,7 @@ struct CrossPlay {
         : windows_serves(is_windows),
           server(on_system(is_windows, "raywire-server",
                            {"--port", "0", "--mode", mode, "--password", "пароль"})) {
+        CAPTURE(windows_serves);
         const std::string listening = server.line_after("listening on ");
         address = "127.0.0.1" + listening.substr(listening.rfind(':'));
     }
