@@ -59,11 +59,11 @@ std::span<const Terrain::SolidSprite> Terrain::solid_sprites_near(Cell cell) con
     return {first, last};
 }
 
-bool Terrain::solid_sprite_at(Point position) const {
-    return std::ranges::any_of(
-        solid_sprites_near(position.cell()), [position](const SolidSprite& solid) {
-            return within(position, solid.centre, solid.radius + player_radius);
-        });
+bool Terrain::is_walkable(Cell cell) const {
+    const auto overlaps = [cell](const SolidSprite& solid) {
+        return within(Point::centre_of(cell), solid.centre, solid.radius + player_radius);
+    };
+    return !is_wall(cell) && std::ranges::none_of(solid_sprites_near(cell), overlaps);
 }
 
 Point Terrain::settled(Point position) const {

@@ -35,8 +35,8 @@ public:
 
     /// The solid sprites that a body can touch in one step from `cell`.
     std::span<const SolidSprite> solid_sprites_near(Cell cell) const;
-    /// Whether a body at `position` would overlap a solid sprite.
-    bool solid_sprite_at(Point position) const;
+    /// Whether a body can stand at the centre of `cell`, clear of walls and solid sprites.
+    bool is_walkable(Cell cell) const;
 
     /// The nearest place in `position`'s own cell where a body touches no wall.
     Point settled(Point position) const;

@@ -10,17 +10,13 @@ namespace {
 const std::array<Cell, 8> moves = {
     {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {1, -1}, {-1, 1}, {-1, -1}}};
 
-bool is_walkable(const Terrain& terrain, Cell cell) {
-    return !terrain.is_wall(cell) && !terrain.solid_sprite_at(Point::centre_of(cell));
-}
-
 bool can_step(const Terrain& terrain, Cell from, Cell move) {
-    if (!is_walkable(terrain, from + move)) {
+    if (!terrain.is_walkable(from + move)) {
         return false;
     }
     return move.x == 0 || move.y == 0 ||
-           (is_walkable(terrain, from + Cell{move.x, 0}) &&
-            is_walkable(terrain, from + Cell{0, move.y}));
+           (terrain.is_walkable(from + Cell{move.x, 0}) &&
+            terrain.is_walkable(from + Cell{0, move.y}));
 }
 
 } // namespace

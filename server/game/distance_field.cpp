@@ -12,8 +12,7 @@ DistanceField::DistanceField(const Terrain& terrain, Cell origin, int most_steps
         const Cell from = reachable_[next];
         for (const Cell step : {Cell{1, 0}, Cell{-1, 0}, Cell{0, 1}, Cell{0, -1}}) {
             const Cell cell = from + step;
-            if (!terrain.is_wall(cell) && steps_from(cell) == unreachable &&
-                !terrain.solid_sprite_at(Point::centre_of(cell))) {
+            if (terrain.is_walkable(cell) && steps_from(cell) == unreachable) {
                 steps_[cell.x * columns_ + cell.y] = steps_from(from) + 1;
                 reachable_.push_back(cell);
             }

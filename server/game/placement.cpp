@@ -37,8 +37,10 @@ FixedArea safety(Point place, const Player& player, const Roster& roster, FixedA
 
 } // namespace
 
-Placement::Placement(const Level& level)
-    : level_(&level), from_first_spawn_(level.terrain, first_spawn().position.cell()) {}
+Placement::Placement(const Level& level) : level_(&level) {
+    const DistanceField field(level.terrain, first_spawn().position.cell());
+    reachable_.assign(field.reachable().begin(), field.reachable().end());
+}
 
 SpawnPoint Placement::first_spawn() const {
     const Map& map = level_->bundle.map;
@@ -83,8 +85,8 @@ std::vector<Pickup> Placement::pickups(Random& random) const {
         return placed;
     }
     const std::size_t count = std::min(
-        reachable().size() / 2, std::clamp<std::size_t>(reachable().size() / cells_per_pickup,
-                                                        pickup_cycle_length, most_placed_pickups));
+        reachable_.size() / 2, std::clamp<std::size_t>(reachable_.size() / cells_per_pickup,
+                                                       pickup_cycle_length, most_placed_pickups));
     std::vector<Point> taken{first_spawn().position};
     const auto elbow_room = [&taken](Point place) {
         FixedArea nearest = far_from_all;
@@ -112,7 +114,7 @@ SpawnPoint Placement::spawn_at(const Spawn& spawn) const {
 }
 
 Point Placement::random_place(Random& random) const {
-    return Point::centre_of(reachable()[random.below(reachable().size())]);
+    return Point::centre_of(reachable_[random.below(reachable_.size())]);
 }
 
 Angle Placement::most_open_heading(Point position) const {

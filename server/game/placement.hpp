@@ -32,13 +32,10 @@ public:
     Angle most_open_heading(Point position) const;
 
 private:
-    /// Nearest the first spawn first; never empty.
-    std::span<const Cell> reachable() const { return from_first_spawn_.reachable(); }
-
     Point random_place(Random& random) const;
 
     const Level* level_;
-    DistanceField from_first_spawn_;
+    std::vector<Cell> reachable_; ///< From the first spawn; never empty.
 };
 
 } // namespace raywire
