@@ -42,7 +42,7 @@ void draw_marker(Canvas& canvas, const Icons& icons, const Camera& camera,
     centre.y = std::clamp(centre.y, 130.0F, size.y - gauge_height - edge);
     const Box box = Box::around(centre, glm::vec2(marker_side));
     canvas.fill(box, faded(backing, opacity));
-    icons.draw(canvas, marker.is_base ? Icon::shield : Icon::flag, centre, marker_side - 6, paint);
+    icons.draw(canvas, marker.icon, centre, marker_side - 6, paint);
 }
 
 } // namespace
@@ -55,7 +55,7 @@ std::optional<FlagMarker> marker_for(const FlagView& flag, const WorldView& view
     if (own == nullptr || own->state == FlagState::home) {
         return std::nullopt;
     }
-    return FlagMarker{own->base, own->team, true};
+    return FlagMarker{own->base, own->team, Icon::shield};
 }
 
 void draw_flag_markers(Canvas& canvas, const Icons& icons, const WorldView& view,

@@ -12,7 +12,7 @@ namespace raywire::hud {
 struct FlagMarker {
     glm::vec2 position{};
     Team team = Team::none;
-    bool is_base = false;
+    Icon icon = Icon::flag;
 };
 
 /// None for a flag that the viewer's other marker already shows.

@@ -60,8 +60,7 @@ void draw_flag_mark(Canvas& canvas, const Icons& icons, const Camera& camera,
     seen /= std::max({std::abs(seen.x) / 0.88F, std::abs(seen.y) / 0.88F, 1.0F});
     const Box box = Box::around(map_box.centre() + seen * map_box.size / 2.0F, glm::vec2(16));
     canvas.fill(box, palette::night);
-    icons.draw(canvas, marker.is_base ? Icon::shield : Icon::flag, box.centre(), 15,
-               paint_of(marker.team));
+    icons.draw(canvas, marker.icon, box.centre(), 15, paint_of(marker.team));
 }
 
 } // namespace

@@ -114,7 +114,7 @@ void draw_match_bar(Canvas& canvas, const WorldView& view) {
                       nearly_over ? palette::danger : palette::text, backing);
     }
     if (match.rules.has_teams()) {
-        for (const Team team : {Team::red, Team::blue}) {
+        for (const Team team : both_teams) {
             const bool red = team == Team::red;
             const Phrase text("{}{}", team == view.self.tag.team ? "▶ " : "",
                               red ? match.red_score : match.blue_score);

@@ -61,8 +61,6 @@ void build_stands(MapBuilder& builder) {
     }
 }
 
-constexpr int weapon_pickups = weapon_count - 1;
-
 /// With fewer, eight players on a small field die before they reach one.
 constexpr std::size_t fewest_weapons = 12;
 
@@ -96,7 +94,7 @@ Map generate_arena(std::uint64_t seed, int size) {
     const int plots = (size / 2 - 1) / plot_side; // Along one side of a quarter.
     const int spacing = 1 + plots / 32;           // Keeps spawns and pickups within their limits.
     // A small field has no room for each weapon in each quarter, so there the quarters differ.
-    const bool is_small = plots * plots / 2 < weapon_pickups;
+    const bool is_small = plots * plots / 2 < int{weapon_pickups};
     std::size_t prizes = 0;
     const auto add_prize = [&](Cell at) {
         if (is_small) {

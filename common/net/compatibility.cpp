@@ -53,9 +53,8 @@ void Compatibility::adapt(ServerMessage& message) const {
     }
 }
 
-bool Compatibility::adapt_weapon(std::uint8_t& value) const {
+void Compatibility::adapt_weapon(std::uint8_t& value) const {
     value = static_cast<std::uint8_t>(as_known(Weapon{value}));
-    return true;
 }
 
 bool Compatibility::adapt_pickup(std::uint8_t& value) const {
@@ -73,7 +72,8 @@ bool Compatibility::adapt(Entity& entity) const {
         return true;
     }
     case EntityKind::projectile:
-        return adapt_weapon(entity.state);
+        adapt_weapon(entity.state);
+        return true;
     case EntityKind::pickup:
         return adapt_pickup(entity.state);
     default:
@@ -85,7 +85,8 @@ bool Compatibility::adapt(Effect& effect) const {
     switch (effect.kind) {
     case EffectKind::shot:
     case EffectKind::explosion:
-        return adapt_weapon(effect.detail);
+        adapt_weapon(effect.detail);
+        return true;
     case EffectKind::pickup:
         return adapt_pickup(effect.detail);
     default:

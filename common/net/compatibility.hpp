@@ -13,7 +13,6 @@ class Compatibility {
 public:
     explicit Compatibility(const Terms& agreed = {.features = known_features});
 
-    std::uint16_t version() const { return version_; }
     /// Whether nothing needs adapting.
     bool is_current() const { return version_ == newest_protocol && features_ == known_features; }
 
@@ -34,8 +33,8 @@ private:
     Weapon as_known(Weapon weapon) const {
         return item_row(weapon) < item_count_ ? weapon : sidearm;
     }
-    /// Each replaces the number in `value`, and is false where what holds it must be left out.
-    bool adapt_weapon(std::uint8_t& value) const;
+    void adapt_weapon(std::uint8_t& value) const;
+    /// These are false where the entity or the effect must be left out.
     bool adapt_pickup(std::uint8_t& value) const;
     bool adapt(Entity& entity) const;
     bool adapt(Effect& effect) const;

@@ -3,8 +3,7 @@
 namespace raywire {
 
 PickupKind weapon_in_turn(std::size_t number) {
-    // The sidearm is the one weapon that is no pickup.
-    return item_named(all_pickup_kinds, item_of(all_weapons[1 + number % (weapon_count - 1)]).name);
+    return item_named(all_pickup_kinds, item_of(all_weapons[1 + number % weapon_pickups]).name);
 }
 
 PickupKind pickup_in_turn(std::size_t number) {
