@@ -10,8 +10,8 @@ struct SoundDesign {
     Patch patch;
     float range = 16; ///< In cells. From farther away it is not played.
     int voices = 3;   ///< How many can sound at once; one more cuts the oldest short.
-    float pitch_variation =
-        0; ///< How far the pitch strays from one time to the next, as a fraction.
+    /// How far the pitch strays from one time to the next, as a fraction.
+    float pitch_variation = 0;
 };
 
 /// For the sounds that `Sound` names: one of them, and all in their order.

@@ -1,8 +1,8 @@
 #include "common/net/messages.hpp"
-#include "common/world/map_limits.hpp"
 
 #include "common/net/level_pack.hpp"
 #include "common/net/server_info.hpp"
+#include "common/world/map_limits.hpp"
 #include "schemas/messages_generated.h"
 
 namespace raywire {

@@ -17,8 +17,8 @@ enum class Mode : std::uint8_t { deathmatch, teams, explore, ctf };
 struct ModeSpec {
     std::string_view name; ///< For flags, keys and JSON.
     std::string_view caption;
-    bool has_combat =
-        true; ///< Otherwise there are no weapons, and players pass through each other.
+    /// Without it there are no weapons, and players pass through each other.
+    bool has_combat = true;
     bool has_teams = false;
     bool has_flags = false; ///< Captures decide the match, and not frags.
 };

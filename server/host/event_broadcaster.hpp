@@ -46,8 +46,8 @@ private:
     const Match* match_;
     const ClientTable* clients_;
     flat::Builder builder_{max_datagram_bytes};
-    flat::Builder shared_builder_{
-        max_datagram_bytes}; ///< For a message that is encoded once for all.
+    /// For a message that is encoded once for all.
+    flat::Builder shared_builder_{max_datagram_bytes};
     std::vector<const Player*> best_;
     message::Standings standings_;
     bool standings_stale_ = true;

@@ -57,8 +57,8 @@ private:
     const Arena* arena_;
     InterestFilter interest_;
     std::optional<Tick> gathered_at_;
-    std::vector<Entity>
-        entities_; ///< By rising key. In the interest filter, the effects follow them.
+    /// By rising key. In the interest filter, the effects follow them.
+    std::vector<Entity> entities_;
     std::size_t effect_count_ = 0;
     std::vector<Candidate> candidates_;
 };
