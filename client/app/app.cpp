@@ -92,8 +92,10 @@ void App::advance_game(const Controls& controls, Duration elapsed) {
     const WorldView& view = game_->view();
     if (view.stage == Stage::ended) {
         end_game(view.ending);
-    } else if (view.stage == Stage::playing && !(presentation_ && presentation_->is_of(view))) {
+    } else if (view.map != nullptr && !(presentation_ && presentation_->is_of(view))) {
         present_new_map();
+    } else if (view.stage == Stage::loading) {
+        game_->ready_to_play();
     }
     if (moved && playing()) {
         presentation_->observe(view, elapsed, audio_);

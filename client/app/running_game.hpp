@@ -29,6 +29,7 @@ public:
     void control_replay(const Controls& controls);
     void seek(Duration position);
 
+    void ready_to_play() { game_->ready_to_play(); }
     void say(std::string_view text) { game_->say(text); }
     void set_climate(const Climate& climate);
     /// The view's, or one that was set and has yet to come back from the server.

@@ -21,6 +21,9 @@ public:
     /// Call once a frame, with the real time since the last call. It does not wait for the network.
     virtual void update(Duration elapsed, const Intent& intent) = 0;
     virtual const WorldView& view() const = 0;
+    /// Call from `Stage::loading` on, once the view's map can be drawn without a stall. Until then
+    /// the server does not spawn the player. Repeated calls do nothing, and a replay does not wait.
+    virtual void ready_to_play() = 0;
     /// Sends a line of chat.
     virtual void say(std::string_view text) = 0;
 };

@@ -21,6 +21,7 @@ public:
 
     void update(Duration elapsed, const Intent& intent) override { game_.update(elapsed, intent); }
     const WorldView& view() const override { return game_.view(); }
+    void ready_to_play() override { game_.ready_to_play(); }
     void say(std::string_view text) override { game_.say(text); }
 
 private:

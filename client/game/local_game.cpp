@@ -31,13 +31,14 @@ public:
 
     void update(Duration elapsed, const Intent& intent) override {
         // Joining takes a few round trips, which need not take as many frames.
-        for (int i = 0; i < ticks_per_second && view().stage < Stage::playing; ++i) {
+        for (int i = 0; i < ticks_per_second && session_.awaits_server(); ++i) {
             step(std::chrono::ceil<Duration>(Ticks{1}), {});
         }
         step(std::min(elapsed, longest_frame), intent);
     }
 
     const WorldView& view() const override { return session_.view(); }
+    void ready_to_play() override { session_.ready_to_play(); }
     void say(std::string_view text) override { session_.say(text); }
 
     void reload_map(MapBundle map) override {

@@ -47,7 +47,8 @@ private:
 
 SessionOptions session_options(const PlayerOptions& player, std::shared_ptr<LevelCache> cache) {
     SessionOptions options{.join = {player.name, player.password, player.spectate},
-                           .cache = std::move(cache)};
+                           .cache = std::move(cache),
+                           .loads_art = true};
     if (!player.record_to.empty()) {
         options.record = [recorder = std::make_shared<ReplayRecorder>(player.record_to)](
                              Bytes bytes) { recorder->append(bytes); };

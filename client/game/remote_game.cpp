@@ -29,6 +29,12 @@ void RemoteGame::update(Duration /*elapsed*/, const Intent& intent) {
     }
 }
 
+void RemoteGame::ready_to_play() {
+    if (session_) {
+        session_->ready_to_play();
+    }
+}
+
 void RemoteGame::say(std::string_view text) {
     if (session_) {
         session_->say(text);

@@ -17,6 +17,7 @@ public:
 
     void update(Duration elapsed, const Intent& intent) override;
     const WorldView& view() const override { return session_ ? session_->view() : before_session_; }
+    void ready_to_play() override;
     void say(std::string_view text) override;
 
 private:

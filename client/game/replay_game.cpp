@@ -17,6 +17,7 @@ public:
 
     void update(Duration elapsed, const Intent& /*intent*/) override { player_.advance(elapsed); }
     const WorldView& view() const override { return player_.view(); }
+    void ready_to_play() override {}
     void say(std::string_view /*text*/) override {}
 
     Duration position() const override { return player_.position(); }

@@ -135,7 +135,7 @@ void draw_problem(Canvas& canvas, std::string_view heading, std::string_view tex
 
 void draw_progress(Canvas& canvas, const WorldView& view, std::string_view destination) {
     const glm::vec2 centre = canvas.size() / 2.0F;
-    const bool downloading = view.stage == Stage::downloading;
+    const bool downloading = view.stage != Stage::connecting;
     canvas.fill({{0, 0}, canvas.size()}, palette::night);
     canvas.write(centre - glm::vec2(0, 110), downloading ? "Loading the map" : "Connecting",
                  {Font::large, palette::accent, Align::centre});

@@ -81,6 +81,8 @@ void Replica::leave_level() {
 void Replica::enter_level(const message::Level& announcement, SharedPack level) {
     leave_level();
     level_ = std::move(level);
+    view_.stage = Stage::loading;
+    view_.map = {level_, &level_->level().bundle};
     view_.match.rules = announcement.rules;
     standings_ = {};
     climate_ = {announcement.tick, initial_climate(level_->level().bundle.map)};
@@ -114,10 +116,7 @@ void Replica::show(Time now, const Predictor* predictor) {
     if (!eyes_) {
         return;
     }
-    if (view_.map == nullptr) {
-        view_.stage = Stage::playing;
-        view_.map = {level_, &level_->level().bundle};
-    }
+    view_.stage = Stage::playing;
     predictor = vitals_.following ? nullptr : predictor;
     const Terrain& terrain = level_->level().terrain;
     const Doors& doors = predictor != nullptr ? predictor->doors() : doors_;

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 namespace raywire {
 namespace {
 
@@ -16,7 +18,7 @@ message::Join within_limits(message::Join join) {
 
 Session::Session(Destination destination, SessionOptions options)
     : server_(std::move(destination), within_limits(std::move(options.join)), options.features),
-      cache_(std::move(options.cache)), unseen_(options.unseen) {
+      cache_(std::move(options.cache)), unseen_(options.unseen), loads_art_(options.loads_art) {
     if (options.record) {
         recorder_.emplace(std::move(options.record));
     }
@@ -47,6 +49,12 @@ void Session::update(Time now, const Intent& intent) {
     }
     server_.update(now);
     show(now);
+}
+
+void Session::ready_to_play() {
+    if (std::exchange(holds_ready_, false)) {
+        server_.tell(message::Ready{serial_});
+    }
 }
 
 void Session::say(std::string_view text) {
@@ -108,6 +116,7 @@ void Session::take_snapshot(const Packet& packet, Time now) {
 
 void Session::begin_download(const message::Level& level) {
     predictor_.reset();
+    holds_ready_ = false;
     replica_.leave_level();
     download_.emplace(level, *cache_);
     if (!download_->is_complete()) {
@@ -126,8 +135,11 @@ void Session::enter_level(Time now) {
     if (recorder_) {
         recorder_->write_level(announcement, *level_, now);
     }
-    server_.tell(message::Ready{serial_});
     download_.reset();
+    holds_ready_ = true;
+    if (!loads_art_) {
+        ready_to_play();
+    }
 }
 
 void Session::play(Time now, Duration elapsed, const Intent& intent) {

@@ -16,6 +16,8 @@ struct SessionOptions {
     /// No one looks at this session: it plays in full, but its view has only the stage, the link
     /// and the player's own place.
     bool unseen = false;
+    /// It stays in `Stage::loading` until `ready_to_play`.
+    bool loads_art = false;
     Features features = known_features; ///< With fewer, it is served as an older client is.
 };
 
@@ -28,6 +30,9 @@ public:
     void update(Time now, const Intent& intent);
     const WorldView& view() const { return replica_.view(); }
 
+    /// Whether it is on its way into a level, and the next step is not the caller's.
+    bool awaits_server() const { return view().stage < Stage::playing && !holds_ready_; }
+    void ready_to_play();
     void say(std::string_view text);
     void leave();
 
@@ -44,9 +49,11 @@ private:
     std::shared_ptr<LevelCache> cache_;
     std::optional<ReplayWriter> recorder_;
     bool unseen_;
+    bool loads_art_;
 
     std::optional<Download> download_;
     LevelSerial serial_{};
+    bool holds_ready_ = false;
     SharedPack level_;
     SnapshotDecoder decoder_;
     std::optional<Predictor> predictor_; ///< Set while in a level.

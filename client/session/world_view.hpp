@@ -27,7 +27,13 @@ struct Intent {
     std::optional<Weapon> weapon; ///< Set in the frame in which one is chosen.
 };
 
-enum class Stage : std::uint8_t { connecting, downloading, playing, ended };
+enum class Stage : std::uint8_t {
+    connecting,
+    downloading,
+    loading, ///< The map is here, and the player has not spawned yet.
+    playing,
+    ended,
+};
 
 /// Why a game is over for this player.
 struct Ending {
@@ -192,7 +198,8 @@ struct WorldView {
 
     std::string server_name;
     std::vector<std::string> votable_maps; ///< Saying "/vote NAME" votes for one.
-    /// Set while playing; a new pointer is a new map. Its files have not been decoded yet.
+    /// Set while loading or playing; a new pointer is a new map. Its files have not been decoded
+    /// yet.
     std::shared_ptr<const MapBundle> map;
     Seconds clock{};           ///< Since joining: for animations and the age of lines.
     double server_seconds = 0; ///< The same on every client: for what all must see alike.

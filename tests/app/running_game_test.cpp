@@ -13,6 +13,7 @@ using namespace std::chrono_literals;
 void run_for(RunningGame& game, Duration time, bool away = false) {
     for (Duration passed{}; passed < time; passed += 20ms) {
         game.update(20ms, {}, away);
+        game.ready_to_play();
     }
 }
 
