@@ -19,6 +19,10 @@ if(WIN32)
     list(APPEND debian_packages mingw-w64-common gcc-mingw-w64-base)
 endif()
 
+# The Unicode tables come from ICU, whose package has its version in its name.
+file(GLOB icu_notices /usr/share/doc/libicu[0-9]*/copyright)
+install(FILES ${icu_notices} DESTINATION ${manual}/licences/icu COMPONENT common)
+
 foreach(package IN LISTS debian_packages)
     string(REGEX REPLACE "-dev$" "" name ${package})
     install(FILES /usr/share/doc/${package}/copyright DESTINATION ${manual}/licences/${name}

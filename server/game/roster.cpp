@@ -1,24 +1,9 @@
 #include "server/game/roster.hpp"
 
-#include "common/text/printable.hpp"
-
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <tuple>
 
 namespace raywire {
-namespace {
-
-/// "BOB" may not pass for "Bob".
-std::string folded(std::string name) {
-    for (char& c : name) {
-        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-    }
-    return name;
-}
-
-} // namespace
 
 Player& Roster::add(std::string_view name, bool bot) {
     const auto index = std::find(slots_.begin(), slots_.end(), nullptr) - slots_.begin();
@@ -29,16 +14,15 @@ Player& Roster::add(std::string_view name, bool bot) {
     Player& player = *slots_[index];
     player.id = static_cast<PlayerId>(index);
     player.bot = bot;
-    player.name = unique_name(name);
+    player.name = names_.take(name);
     set_team(player, Team::none);
-    folded_names_.insert(folded(player.name));
     all_.insert(std::ranges::lower_bound(all_, player.id, {}, &Player::id), &player);
     return player;
 }
 
 void Roster::remove(PlayerId id) {
     Player* player = find(id);
-    folded_names_.erase(folded(player->name));
+    names_.release(player->name);
     std::erase(all_, player);
     slots_[static_cast<std::size_t>(id)].reset();
 }
@@ -68,16 +52,6 @@ void Roster::rank(std::vector<const Player*>& best, std::size_t count) const {
                                  std::tie(a->captures, a->frags, b->deaths, b->id);
                       });
     best.resize(count);
-}
-
-std::string Roster::unique_name(std::string_view wanted) const {
-    const std::string_view base = wanted.empty() ? "Player" : shorten(wanted, max_name_bytes);
-    std::string name(base);
-    for (int number = 2; folded_names_.contains(folded(name)); ++number) {
-        const std::string suffix = fmt::format(" ({})", number);
-        name = std::string(shorten(base, max_name_bytes - suffix.size())) + suffix;
-    }
-    return name;
 }
 
 } // namespace raywire

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "server/game/player.hpp"
+#include "server/game/unique_names.hpp"
 
 #include <memory>
-#include <set>
 #include <span>
 #include <vector>
 
@@ -12,7 +12,7 @@ namespace raywire {
 
 class Roster {
 public:
-    /// Takes the lowest free id. `name` is printable; a number is added where another has it.
+    /// Takes the lowest free id. A number is added to a `name` that looks like another's.
     Player& add(std::string_view name, bool bot);
     void remove(PlayerId id);
 
@@ -34,11 +34,10 @@ private:
         const auto index = static_cast<std::size_t>(id);
         return index < slots_.size() ? slots_[index].get() : nullptr;
     }
-    std::string unique_name(std::string_view wanted) const;
 
     std::vector<std::unique_ptr<Player>> slots_;
     std::vector<Player*> all_;
-    std::set<std::string, std::less<>> folded_names_;
+    UniqueNames names_;
     std::uint16_t generations_ = 0;
 };
 
