@@ -3,6 +3,7 @@
 set(debian_packages libasio-dev libcli11-dev libflatbuffers-dev libglm-dev libstb-dev libutfcpp-dev
                     nlohmann-json3-dev python3-glad fonts-dejavu-core)
 if(RAYWIRE_LIBRARIES)
+    list(APPEND debian_packages fonts-wqy-microhei)
     install(DIRECTORY "${RAYWIRE_LIBRARIES}/share/licences" DESTINATION ${manual})
     install(FILES packaging/libraries/README.txt DESTINATION ${manual}/licences)
     # Debian's copyright files refer to these.

@@ -30,7 +30,7 @@ file(GLOB CPACK_DEBIAN_HOSTING_PACKAGE_CONTROL_EXTRA "${PROJECT_SOURCE_DIR}/pack
 
 set(CPACK_DEBIAN_GAME_PACKAGE_NAME raywire)
 set(CPACK_DEBIAN_GAME_DESCRIPTION "The game. It needs OpenGL 4.3.")
-# GLFW opens these at run time, where dpkg-shlibdeps cannot see it.
-set(CPACK_DEBIAN_GAME_PACKAGE_DEPENDS "${common}, libgl1, libxi6, libxrandr2")
+# The package links to the font, and GLFW opens the others at run time: dpkg-shlibdeps sees neither.
+set(CPACK_DEBIAN_GAME_PACKAGE_DEPENDS "${common}, fonts-wqy-microhei, libgl1, libxi6, libxrandr2")
 
 include(CPack)

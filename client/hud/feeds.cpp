@@ -11,20 +11,22 @@ constexpr Seconds kill_life{6};
 constexpr Seconds chat_life{9};
 constexpr std::size_t most_kills = 5;
 constexpr float kill_height = 26;
-constexpr float widest_name = 120;
 constexpr float feed_padding = 7;
 
 void draw_kill(Canvas& canvas, const Icons& icons, const KillLine& kill, float top, float opacity) {
-    const auto style = [opacity](Team team, bool self) {
+    // Both names fit beside the match bar, where the window allows.
+    const float widest_name = std::clamp(canvas.size().x / 4 - 112, 120.0F, 300.0F);
+    const auto style = [&](Team team, bool self) {
         const Paint paint = self && team == Team::none ? palette::accent : paint_of(team);
-        return TextStyle{Font::small, faded(paint, opacity)};
+        return TextStyle{
+            .font = Font::small, .paint = faded(paint, opacity), .max_width = widest_name};
     };
-    const std::string_view killer = canvas.fitting(kill.killer, Font::small, widest_name);
-    const std::string_view victim = canvas.fitting(kill.victim, Font::small, widest_name);
+    const TextStyle killer = style(kill.killer_team, kill.by_self);
+    const TextStyle victim = style(kill.victim_team, kill.of_self);
     constexpr float icon_room = 48;
-    const float killer_width = canvas.measure(killer, {Font::small}).x;
+    const float killer_width = canvas.measure(kill.killer, killer).x;
     const float width =
-        killer_width + icon_room + canvas.measure(victim, {Font::small}).x + 2 * feed_padding;
+        killer_width + icon_room + canvas.measure(kill.victim, victim).x + 2 * feed_padding;
     const Box box{{canvas.size().x - margin - width, top}, {width, kill_height}};
 
     canvas.fill(box, faded(backing, opacity));
@@ -32,12 +34,11 @@ void draw_kill(Canvas& canvas, const Icons& icons, const KillLine& kill, float t
         canvas.outline(box, faded(kill.of_self ? palette::danger : palette::accent, opacity));
     }
     const glm::vec2 pen = box.corner + glm::vec2(feed_padding, 4);
-    canvas.write(pen, killer, style(kill.killer_team, kill.by_self));
-    icons.draw(canvas, killer.empty() ? Icon::skull : icon_of(kill.weapon),
-               {pen.x + killer_width + icon_room / 2, box.centre().y}, killer.empty() ? 20 : 34,
-               faded(palette::text, opacity));
-    canvas.write(pen + glm::vec2(killer_width + icon_room, 0), victim,
-                 style(kill.victim_team, kill.of_self));
+    canvas.write(pen, kill.killer, killer);
+    icons.draw(canvas, kill.killer.empty() ? Icon::skull : icon_of(kill.weapon),
+               {pen.x + killer_width + icon_room / 2, box.centre().y},
+               kill.killer.empty() ? 20 : 34, faded(palette::text, opacity));
+    canvas.write(pen + glm::vec2(killer_width + icon_room, 0), kill.victim, victim);
 }
 
 /// Returns the top of the line, which ends at `bottom`.
@@ -45,8 +46,9 @@ float draw_chat_line(Canvas& canvas, const ChatLine& line, float bottom, float o
     const bool notice = line.speaker.empty();
     const Phrase speaker("{}{}", line.speaker, notice ? "" : ": ");
     const float indent = canvas.measure(speaker, {Font::small}).x;
-    const TextStyle style{Font::small, faded(notice ? palette::cool : palette::text, opacity),
-                          Align::left, std::max(chat_entry_box(canvas).size.x - indent, 200.0F)};
+    const TextStyle style{
+        Font::small, faded(notice ? palette::cool : palette::text, opacity), Align::left,
+        std::max(chat_entry_box(canvas).size.x - indent - 2 * feed_padding, 200.0F)};
     const glm::vec2 size =
         canvas.measure(line.text, style) + glm::vec2(indent + 2 * feed_padding, 4);
     const Box box{{margin, bottom - size.y}, size};

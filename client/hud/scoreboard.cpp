@@ -31,10 +31,11 @@ void draw_bar_cell(Canvas& canvas, float slot, std::string_view text, Paint ink,
 void draw_heading(Canvas& canvas, const WorldView& view, glm::vec2 corner) {
     const MatchView& match = view.match;
     const std::string_view map = view.map->map.title.empty() ? view.map->name : view.map->map.title;
-    const Phrase title = match.over ? verdict(match, view.self) : Phrase("{}", map);
+    const Phrase title =
+        match.over ? verdict(match, view.self) : canvas.fitting(map, Font::body, 400);
     canvas.fill({corner, {board_width, 4}}, palette::accent);
-    canvas.write(corner + glm::vec2(board_padding, 18), canvas.fitting(title, Font::body, 400),
-                 {Font::body, palette::accent});
+    canvas.write(corner + glm::vec2(board_padding, 18), title,
+                 {.paint = palette::accent, .max_width = 400});
     const Phrase subtitle("{} · {}", spec_of(match.rules.mode).caption, view.server_name);
     canvas.write(corner + glm::vec2(board_padding, 45), canvas.fitting(subtitle, Font::small, 400),
                  {Font::small, palette::quiet});
@@ -66,9 +67,9 @@ void draw_row(Canvas& canvas, const MatchView& match, const ScoreLine& line, glm
     const auto number = [&](float edge, std::string_view text, Paint paint) {
         canvas.write(corner + glm::vec2(edge, 2), text, {Font::body, paint, Align::right});
     };
-    canvas.write(corner + glm::vec2(place_edge + 16, 2),
-                 canvas.fitting(line.tag.name, Font::body, match.rules.has_flags() ? 270 : 330),
-                 {Font::body, paint_of(line.tag)});
+    canvas.write(
+        corner + glm::vec2(place_edge + 16, 2), line.tag.name,
+        {.paint = paint_of(line.tag), .max_width = match.rules.has_flags() ? 270.0F : 330.0F});
     if (match.rules.has_combat()) {
         number(place_edge, Phrase("{}", place_of(match, line)), palette::quiet);
         number(frags_edge, Phrase("{}", line.frags), palette::text);

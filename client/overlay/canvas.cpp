@@ -1,5 +1,10 @@
 #include "client/overlay/canvas.hpp"
 
+#include "client/overlay/glyph_atlas.hpp"
+#include "client/overlay/text_layout.hpp"
+#include "common/text/characters.hpp"
+
+#include <glm/common.hpp>
 #include <imgui.h>
 
 #include <algorithm>
@@ -26,6 +31,15 @@ float hairline(float scale) {
     return std::max(1.0F, std::round(scale));
 }
 
+/// ImTextureID is a pointer in some releases and an integer in others.
+ImTextureID texture_id(GLuint name) {
+    return std::bit_cast<ImTextureID>(std::uintptr_t{name});
+}
+
+float share_of_full(int glyph_width) {
+    return static_cast<float>(glyph_width) / GlyphAtlas::full_width;
+}
+
 } // namespace
 
 void Canvas::begin_clip(const Box& box) {
@@ -37,7 +51,10 @@ void Canvas::end_clip() {
 }
 
 void Canvas::fill(const Box& box, Paint paint) {
-    list_->AddRectFilled(snapped(box.corner, scale_), snapped(box.end(), scale_), packed(paint));
+    const ImVec2 white =
+        exact(glm::vec2(GlyphAtlas::white_texel) + 0.5F, 1 / static_cast<float>(atlas_->side()));
+    list_->AddImage(texture_id(atlas_->texture_name()), snapped(box.corner, scale_),
+                    snapped(box.end(), scale_), white, white, packed(paint));
 }
 
 void Canvas::shade(const Box& box, const std::array<Paint, 4>& corners) {
@@ -77,51 +94,81 @@ void Canvas::image(const Picture& picture, const std::array<glm::vec2, 4>& part,
     const ImVec2 low = snapped(box.corner, scale_);
     const ImVec2 high = snapped(box.end(), scale_);
     const auto uv = [&](std::size_t corner) { return exact(part[corner] / picture.size(), 1); };
-    // ImTextureID is a pointer in some releases and an integer in others.
-    const auto id = std::bit_cast<ImTextureID>(std::uintptr_t{picture.texture_name()});
-    list_->AddImageQuad(id, low, {high.x, low.y}, high, {low.x, high.y}, uv(0), uv(1), uv(2), uv(3),
-                        packed(tint));
+    list_->AddImageQuad(texture_id(picture.texture_name()), low, {high.x, low.y}, high,
+                        {low.x, high.y}, uv(0), uv(1), uv(2), uv(3), packed(tint));
 }
 
 glm::vec2 Canvas::write(glm::vec2 top, std::string_view text, const TextStyle& style) {
-    if (text.empty()) {
-        return {};
-    }
-    const glm::vec2 size = measure(text, style);
+    const glm::vec2 natural = natural_size(text, style);
+    const int width = glyph_width(natural.x, style);
+    const glm::vec2 size = natural * glm::vec2(share_of_full(width), 1) / scale_;
     top.x -= size.x * static_cast<float>(style.align) / 2;
-    ImFont* face = font(style.font);
-    const ImVec2 at = snapped(top, scale_);
-    const auto stamp = [&](float offset, Paint paint) {
-        list_->AddText(face, pixel_height_of(style.font, scale_), {at.x + offset, at.y + offset},
-                       packed(paint), text.data(), text.data() + text.size(),
-                       style.wrap_width * scale_);
-    };
-    stamp(hairline(scale_ * height_of(style.font) / 20),
+    const glm::vec2 corner = glm::round(top * scale_);
+    stamp(corner + hairline(scale_ * height_of(style.font) / 20), text, style, width,
           faded(palette::black, 0.85F * style.paint.a));
-    stamp(0, style.paint);
+    stamp(corner, text, style, width, style.paint);
     return size;
 }
 
 glm::vec2 Canvas::measure(std::string_view text, const TextStyle& style) const {
-    if (text.empty()) {
-        return {};
-    }
-    ImFont* face = font(style.font);
-    const ImVec2 size =
-        face->CalcTextSizeA(pixel_height_of(style.font, scale_), FLT_MAX, style.wrap_width * scale_,
-                            text.data(), text.data() + text.size());
-    return glm::vec2(size.x, size.y) / scale_;
+    const glm::vec2 natural = natural_size(text, style);
+    return natural * glm::vec2(share_of_full(glyph_width(natural.x, style)), 1) / scale_;
 }
 
-std::string_view Canvas::fitting(std::string_view text, Font font, float width) const {
-    if (text.empty()) {
-        return {};
+Phrase Canvas::fitting(std::string_view text, Font font, float width) const {
+    constexpr std::string_view ellipsis = "…";
+    const int height = pixel_height(font);
+    if (width_of(text, *typeface_, height) <= width * scale_) {
+        return Phrase("{}", text);
     }
-    ImFont* face = this->font(font);
-    const char* rest = nullptr;
-    face->CalcTextSizeA(pixel_height_of(font, scale_), width * scale_, 0, text.data(),
-                        text.data() + text.size(), &rest);
-    return {text.data(), rest};
+    const float room = width * scale_ - width_of(ellipsis, *typeface_, height);
+    return Phrase("{}{}", start_within(text, room, *typeface_, height), ellipsis);
+}
+
+int Canvas::pixel_height(Font font) const {
+    return static_cast<int>(std::lround(height_of(font) * scale_));
+}
+
+glm::vec2 Canvas::natural_size(std::string_view text, const TextStyle& style) const {
+    const int height = pixel_height(style.font);
+    glm::vec2 size{};
+    while (!text.empty()) {
+        const std::string_view line =
+            take_line(text, style.wrap_width * scale_, *typeface_, height);
+        size.x = std::max(size.x, width_of(line, *typeface_, height));
+        size.y += static_cast<float>(height);
+    }
+    return size;
+}
+
+int Canvas::glyph_width(float natural_width, const TextStyle& style) const {
+    const float room = style.max_width * scale_;
+    return room == 0 || natural_width <= room
+               ? GlyphAtlas::full_width
+               : std::max(1, static_cast<int>(GlyphAtlas::full_width * room / natural_width));
+}
+
+void Canvas::stamp(glm::vec2 corner, std::string_view text, const TextStyle& style, int width,
+                   Paint paint) {
+    const int height = pixel_height(style.font);
+    const ImTextureID texture = texture_id(atlas_->texture_name());
+    const float texel = 1 / static_cast<float>(atlas_->side());
+    const ImU32 colour = packed(paint);
+    for (; !text.empty(); corner.y += static_cast<float>(height)) {
+        std::string_view line = take_line(text, style.wrap_width * scale_, *typeface_, height);
+        for (float pen = 0; !line.empty();) {
+            const char32_t character = take_character(line);
+            const GlyphAtlas::Glyph glyph = atlas_->find({character, height, width});
+            if (glyph.size.x > 0) {
+                const glm::vec2 at =
+                    corner + glm::vec2(glyph.offset) + glm::vec2(std::round(pen), 0);
+                list_->AddImage(texture, exact(at, 1), exact(at + glm::vec2(glyph.size), 1),
+                                exact(glyph.texel, texel), exact(glyph.texel + glyph.size, texel),
+                                colour);
+            }
+            pen += typeface_->advance(character, height) * share_of_full(width);
+        }
+    }
 }
 
 } // namespace raywire

@@ -2,28 +2,24 @@
 #pragma once
 
 #include "client/overlay/palette.hpp"
+#include "client/overlay/phrase.hpp"
 #include "client/overlay/picture.hpp"
 
 #include <array>
-#include <cmath>
 #include <string_view>
 
 struct ImDrawList;
-struct ImFont;
 
 namespace raywire {
 
-/// `large` has ASCII only; the others also have accented Latin, Greek and Cyrillic.
+class GlyphAtlas;
+class Typeface;
+
 enum class Font : std::uint8_t { small, body, large };
 constexpr std::array<float, 3> font_heights = {17, 22, 44};
 
 constexpr float height_of(Font font) {
     return font_heights.at(static_cast<std::size_t>(font));
-}
-
-/// The height at which a font is built and drawn.
-inline float pixel_height_of(Font font, float scale) {
-    return std::round(height_of(font) * scale);
 }
 
 enum class Align : std::uint8_t { left, centre, right };
@@ -33,6 +29,9 @@ struct TextStyle {
     Paint paint = palette::text;
     Align align = Align::left;
     float wrap_width = 0; ///< 0: one line.
+    /// Unless it is 0, wider text is condensed to this. That is for players' names: cut short, two
+    /// could read the same.
+    float max_width = 0;
 };
 
 struct Box {
@@ -54,8 +53,8 @@ class Canvas {
 public:
     static constexpr glm::vec2 least_size{850, 640};
 
-    Canvas(ImDrawList& list, const std::array<ImFont*, 3>& fonts, glm::ivec2 pixels, float scale)
-        : list_(&list), fonts_(fonts), pixels_(pixels), scale_(scale) {}
+    Canvas(ImDrawList& list, Typeface& typeface, GlyphAtlas& atlas, glm::ivec2 pixels, float scale)
+        : list_(&list), typeface_(&typeface), atlas_(&atlas), pixels_(pixels), scale_(scale) {}
 
     glm::vec2 size() const { return glm::vec2(pixels_) / scale_; }
     glm::ivec2 pixels() const { return pixels_; }
@@ -84,14 +83,22 @@ public:
     /// Draws text with a drop shadow, below `top` and aligned to it. Returns its size.
     glm::vec2 write(glm::vec2 top, std::string_view text, const TextStyle& style = {});
     glm::vec2 measure(std::string_view text, const TextStyle& style = {}) const;
-    /// The longest prefix of `text` that is no wider than `width`.
-    std::string_view fitting(std::string_view text, Font font, float width) const;
+    /// `text`, cut short with an ellipsis if it is wider than `width`.
+    Phrase fitting(std::string_view text, Font font, float width) const;
 
 private:
-    ImFont* font(Font font) const { return fonts_.at(static_cast<std::size_t>(font)); }
+    int pixel_height(Font font) const;
+    /// In pixels, and before any condensing.
+    glm::vec2 natural_size(std::string_view text, const TextStyle& style) const;
+    /// In parts of `GlyphAtlas::full_width`.
+    int glyph_width(float natural_width, const TextStyle& style) const;
+    /// Draws the glyphs alone, from the pixel `corner`.
+    void stamp(glm::vec2 corner, std::string_view text, const TextStyle& style, int width,
+               Paint paint);
 
     ImDrawList* list_;
-    std::array<ImFont*, 3> fonts_;
+    Typeface* typeface_;
+    GlyphAtlas* atlas_;
     glm::ivec2 pixels_;
     float scale_;
 };

@@ -1,15 +1,16 @@
-// Owns Dear ImGui, of which only the fonts and the draw list are used. Its widgets and its input
-// change from release to release, so the menu has its own.
+// Owns the fonts, and Dear ImGui, of which only the draw list is used. Its widgets and its input
+// change from release to release, so the menu has its own; its fonts must be baked whole in
+// advance.
 #pragma once
 
 #include "client/overlay/canvas.hpp"
 
-#include <vector>
+#include <memory>
 
 namespace raywire {
 
 /// The UI scale: pixels in a canvas unit. It moves in steps, so that resizing rarely rebuilds the
-/// font atlas.
+/// glyph atlas.
 float overlay_scale(glm::ivec2 pixels);
 
 /// One exists at a time.
@@ -26,10 +27,8 @@ public:
     void finish();
 
 private:
-    void build_fonts();
-
-    std::vector<std::uint8_t> font_file_;
-    std::array<ImFont*, 3> fonts_{};
+    std::unique_ptr<Typeface> typeface_;
+    std::unique_ptr<GlyphAtlas> atlas_;
     float scale_ = 0;
 };
 

@@ -8,6 +8,24 @@
 namespace raywire {
 namespace {
 
+/// The game's fonts draw each of `twins` exactly as the one of `originals` in the same place,
+/// though Unicode does not list them. A test of the fonts finds them.
+constexpr std::u32string_view twins =
+    U"\u066Cѡӏⱶⵍ丨亁伇勩嘠妩嫓寀憑應斆曢枑栆樃焳臔蝒螿讑鉄鉝銚雀ꜪꞍꟺ냰";
+constexpr std::u32string_view originals =
+    U"\u02BCωlͱͶ〡乾仺勚嘎妧媲宷慿噟斅暸坘枣榔焪礥蜖螀論鉃砬鉳熦ƐЧш낸";
+static_assert(twins.size() == originals.size());
+
+std::string as_drawn(std::string_view text) {
+    std::string result;
+    while (!text.empty()) {
+        const char32_t character = take_character(text);
+        const std::size_t twin = twins.find(character);
+        append_character(result, twin < twins.size() ? originals[twin] : character);
+    }
+    return result;
+}
+
 /// A skeleton has "l" for all of I, l, 1 and |. A reader takes that stroke for an I at the start of
 /// a word, and among capitals.
 std::string with_strokes_read(std::string shapes) {
@@ -57,7 +75,7 @@ std::vector<std::string> look_alike_keys(std::string_view text) {
     const auto add_keys_of = [&keys](std::string_view form) {
         // By its letters, and by its shapes: Cyrillic В is the capital of в, and has B's shape.
         keys.push_back(key_of(form));
-        keys.push_back(key_of(with_strokes_read(skeleton(unstyled(skeleton(form))))));
+        keys.push_back(key_of(with_strokes_read(skeleton(unstyled(skeleton(as_drawn(form)))))));
     };
     add_keys_of(text);
     if (const std::string bare = without_stray_marks(text); bare != text) {

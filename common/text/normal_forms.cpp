@@ -83,10 +83,12 @@ std::optional<char32_t> composite_of(char32_t first, char32_t second) {
         trails.contains(second) && second != trails.first) {
         return first + second - trails.first;
     }
-    const auto rows = std::ranges::equal_range(
-        unicode_tables::compositions, std::pair(first, second), {},
-        [](const Composition& row) { return std::pair(row.first, row.second); });
-    return rows.empty() ? std::nullopt : std::optional(rows.front().whole);
+    const auto& table = unicode_tables::compositions;
+    const auto parts_of = [](const Composition& row) { return std::pair(row.first, row.second); };
+    const std::pair parts(first, second);
+    const auto* row = std::ranges::lower_bound(table, parts, {}, parts_of);
+    return row != std::end(table) && parts_of(*row) == parts ? std::optional(row->whole)
+                                                             : std::nullopt;
 }
 
 std::u32string compose(std::u32string_view parts) {

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 
 import icu  # type: ignore
@@ -75,7 +76,7 @@ def mapping_tables() -> list[str]:
         mapping("compatible", "[:NFD_QC=Yes:]", icu.Normalizer2.getNFKDInstance().normalize),
         mapping("case_folded", "[[:NFKD_QC=Yes:]-[:Default_Ignorable_Code_Point:]]",
                 icu.Normalizer2.getNFKCCasefoldInstance().normalize),
-        mapping("confusable", "[:NFD_QC=Yes:]", lambda text: checker.getSkeleton(0, text)),
+        mapping("confusable", "[:NFD_QC=Yes:]", partial(checker.getSkeleton, 0)),
         table("char32_t", "mapped", mapped),
     ]
 

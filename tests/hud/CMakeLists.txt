@@ -1,1 +1,1 @@
-raywire_test(hud raywire_hud raywire_overlay raywire_view)
+raywire_test(hud raywire_hud raywire_overlay raywire_platform raywire_text raywire_view)

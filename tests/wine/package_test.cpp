@@ -24,6 +24,14 @@ TEST_CASE(
     CHECK(fs::exists(unpacked() / "licences/openal-soft/COPYING"));
 }
 
+TEST_CASE("the zip holds the font for Chinese, Japanese and Korean, and its licence") {
+    const fs::path font = unpacked() / "data/fonts/wqy-microhei.ttc";
+    CHECK(fs::is_regular_file(fs::symlink_status(font)));
+    CHECK(fs::file_size(font) > 1'000'000);
+    CHECK(fs::exists(unpacked() / "licences/fonts-wqy-microhei/copyright"));
+    CHECK(fs::exists(unpacked() / "licences/icu/copyright"));
+}
+
 TEST_CASE("a fatal error of a game with no console shows in a dialog and in the log") {
     Process launcher =
         on_screen({"wine", "start", "/unix", unpacked() / "raywire.exe", "--map", "нет"});
