@@ -34,11 +34,12 @@ bots: 0
 skill: normal
 
 # What players must know. Set one of these two, or RAYWIRE_PASSWORD in the environment.
-#password: "open sesame"
+# Keep the single quotes: YAML gives a meaning to !, #, & and more.
+#password: 'open sesame'
 #password_file: password.txt
 
 # Turns on `raywire-tool admin`. Set one of these two, or RAYWIRE_ADMIN_SECRET.
-#admin_secret: "a long random text"
+#admin_secret: 'a long random text'
 #admin_secret_file: admin-secret.txt
 
 # Where the identity key and the bans are kept. Unless set, ~/.local/state/raywire.

@@ -14,6 +14,8 @@ namespace raywire {
 std::vector<std::string> arguments_of(int argc, char** argv);
 /// None where it is unset or empty.
 std::optional<std::string> environment_variable(const char* name);
+/// Of all variables, even empty ones.
+std::vector<std::string> environment_names();
 
 /// Asks for timers that are good to a millisecond, for as long as the process runs.
 void request_fine_timers();

@@ -14,6 +14,31 @@
 #include <cstdio>
 
 namespace raywire {
+namespace {
+
+/// CLI11 would quote them all, and they may be the rest of a secret that lacks its quotes. So only
+/// what is surely a mistyped flag is named.
+std::string unexpected_argument(const CLI::App& app, const std::vector<std::string>& arguments) {
+    const auto extra = std::ranges::find_first_of(arguments, app.remaining(true));
+    if (extra == arguments.end()) {
+        return "an argument was not expected";
+    }
+    const auto names_secret = [](const std::string& word) {
+        return word.starts_with("--password") || word.starts_with("--secret") ||
+               word.starts_with("--admin-secret");
+    };
+    const std::string flag = extra->substr(0, extra->find('='));
+    if (flag.starts_with("--") &&
+        flag.find_first_not_of("abcdefghijklmnopqrstuvwxyz-_") == std::string::npos &&
+        std::none_of(arguments.begin(), extra + 1, names_secret)) {
+        return fmt::format("the flag {} was not expected", flag);
+    }
+    return fmt::format("argument {} was not expected: check its spelling, and put a value with "
+                       "spaces in quotes",
+                       extra - arguments.begin() + 1);
+}
+
+} // namespace
 
 std::string_view version() {
     return RAYWIRE_VERSION;
@@ -55,6 +80,8 @@ int run_program(int argc, char** argv, const std::string& name, const std::strin
         return code;
     } catch (const CLI::Success& request) {
         return app.exit(request);
+    } catch (const CLI::ExtrasError&) {
+        return bad_usage(UsageError(unexpected_argument(app, arguments_of(argc, argv))));
     } catch (const CLI::ParseError& error) {
         return bad_usage(error);
     } catch (const UsageError& error) {

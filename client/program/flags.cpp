@@ -3,6 +3,7 @@
 #include "common/text/number.hpp"
 #include "common/text/printable.hpp"
 #include "platform/program.hpp"
+#include "platform/secret.hpp"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -119,8 +120,9 @@ void declare_playing(Group group, Flags& flags) {
                 [&](Text text) { flags.address = not_empty(text); });
     group.value("--name", "NAME", "Your name, for this run",
                 [&](Text text) { flags.settings.name = printable_line(text, max_name_bytes); });
-    group.value("--password", "TEXT", "The server's",
-                [&](Text text) { flags.player.password = text; });
+    group.value("--password", "TEXT", "The server's", [&](Text text) {
+        flags.player.password = warn_of_doubts("the password", typed_secret(text));
+    });
     group.toggle("--spectate", "Watch without playing", flags.player.spectate);
     group.value("--simulate-lag", "MS", "Add this much to the round trip", [&](Text text) {
         flags.player.simulated_lag = std::chrono::milliseconds(between(text, 0, 5000));

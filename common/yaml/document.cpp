@@ -1,7 +1,7 @@
 #include "common/yaml/document.hpp"
 
+#include "common/text/encoding.hpp"
 #include "common/text/printable.hpp"
-#include "common/yaml/encoding.hpp"
 #include "common/yaml/nearest_word.hpp"
 
 #include <fmt/format.h>
@@ -46,16 +46,17 @@ std::optional<Real> parse_number(std::optional<std::string_view> scalar) {
 
 } // namespace
 
-Document::Document(std::string_view bytes, std::string_view file_name, const Limits& limits)
-    : file_name_(printable(file_name)) {
+Document::Document(std::string_view bytes, std::string_view file_name, const Limits& limits,
+                   Contents contents)
+    : file_name_(printable(file_name)), contents_(contents) {
     if (bytes.size() > limits.bytes) {
         throw std::runtime_error(fmt::format("{}: the file is larger than the limit of {} MiB",
                                              file_name_,
                                              static_cast<double>(limits.bytes) / (1 << 20)));
     }
-    Decoded text = to_utf8(bytes);
+    DecodedText text = decode_text(bytes);
     encoding_guessed_ = text.guessed;
-    tree_ = parse(std::move(text.utf8), file_name_, limits);
+    tree_ = parse(std::move(text.utf8), file_name_, limits, contents);
     if (tree_.unread_line) {
         warnings_.emplace(*tree_.unread_line, "a second document starts here, and is ignored");
     }
@@ -85,6 +86,12 @@ std::optional<std::string_view> Value::scalar() const {
     return document_->tree_.scalar(own);
 }
 
+bool Value::is_confidential() const {
+    // A file that is nothing but text may be a password file that was named by mistake.
+    return node().kind == Kind::scalar &&
+           (document_->contents_ == Contents::confidential || id_ == document_->tree_.root);
+}
+
 bool Value::is_number() const {
     return parse_number<double>(scalar()).has_value();
 }
@@ -101,10 +108,11 @@ std::string Value::text() const {
     if (document_->encoding_guessed_ &&
         std::ranges::any_of(*text, [](unsigned char byte) { return byte > 0x7F; })) {
         warn(fmt::format("{} was read as Windows-1252; if that is wrong, save the file as UTF-8",
-                         spelling()));
+                         is_confidential() ? "this line" : spelling()));
     }
     // An escape such as "\xFF" can still give bytes that are not UTF-8.
-    return utf8::is_valid(text->begin(), text->end()) ? std::string(*text) : to_utf8(*text).utf8;
+    return utf8::is_valid(text->begin(), text->end()) ? std::string(*text)
+                                                      : decode_text(*text).utf8;
 }
 
 bool Value::boolean() const {
@@ -170,7 +178,7 @@ std::vector<Value> Value::items(std::size_t max_count) const {
 
 std::vector<std::pair<Value, Value>> Value::entries() const {
     if (!is_mapping() && !is_null()) {
-        expected("a set of `key: value` pairs");
+        expected("a set of `key: value` pairs, with a space after each colon");
     }
     const Tree& tree = document_->tree_;
     const TreeNode& mapping = node();
@@ -232,7 +240,8 @@ void Value::fail(std::string_view cause) const {
 }
 
 void Value::expected(std::string_view wanted) const {
-    fail(fmt::format("{} must be {}, not {}", name(), wanted, spelling()));
+    fail(fmt::format("{} must be {}{}", name(), wanted,
+                     is_confidential() ? "" : ", not " + spelling()));
 }
 
 void Value::warn(std::string_view cause) const {

@@ -61,6 +61,7 @@ public:
     void warn(std::string_view cause) const;
     /// "file:line".
     std::string place() const;
+    std::uint32_t line() const { return node().line; }
 
 private:
     friend class Document;
@@ -69,6 +70,7 @@ private:
         : document_(&document), id_(id), key_(key) {}
     const TreeNode& node() const;
     std::optional<std::string_view> scalar() const;
+    bool is_confidential() const;
 
     const Document* document_;
     NodeId id_;
@@ -101,12 +103,15 @@ private:
 class Document {
 public:
     /// `bytes` are UTF-8, UTF-16 or UTF-32; bytes that are none of these are Windows-1252.
-    Document(std::string_view bytes, std::string_view file_name, const Limits& limits = {});
+    Document(std::string_view bytes, std::string_view file_name, const Limits& limits = {},
+             Contents contents = Contents::quotable);
     Document(const Document&) = delete;
     Document& operator=(const Document&) = delete;
 
     /// Null for a file with nothing but comments.
     Value root() const { return {*this, tree_.root, {}}; }
+    /// Where a second document starts, which is ignored.
+    std::optional<std::uint32_t> unread_line() const { return tree_.unread_line; }
     /// What reading it has warned of so far, in the order of the lines.
     std::vector<std::string> warnings() const;
 
@@ -114,6 +119,7 @@ private:
     friend class Value;
 
     std::string file_name_;
+    Contents contents_;
     Tree tree_;
     bool encoding_guessed_ = false;
     mutable std::set<std::pair<std::uint32_t, std::string>> warnings_; ///< By line.

@@ -10,9 +10,11 @@ char lower(char letter) {
     return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
 }
 
-/// Edit distance, ignoring case, as a share of the two lengths. A wrong letter counts twice, so
-/// that a word is nearer to its own abbreviation than to another short word.
-double difference(std::string_view a, std::string_view b) {
+} // namespace
+
+// A wrong letter counts twice, so that a word is nearer to its own abbreviation than to another
+// short word.
+double word_difference(std::string_view a, std::string_view b) {
     std::vector<std::size_t> common(b.size() + 1); // The longest common subsequence so far.
     for (const char letter : a) {
         std::size_t diagonal = 0;
@@ -27,12 +29,10 @@ double difference(std::string_view a, std::string_view b) {
     return 1 - 2 * static_cast<double>(common.back()) / static_cast<double>(a.size() + b.size());
 }
 
-} // namespace
-
 std::string_view nearest_word(std::string_view typed, std::span<const std::string_view> words) {
     typed = typed.substr(0, 64);
     return *std::ranges::min_element(
-        words, {}, [typed](std::string_view word) { return difference(typed, word); });
+        words, {}, [typed](std::string_view word) { return word_difference(typed, word); });
 }
 
 } // namespace raywire::yaml

@@ -59,6 +59,21 @@ Suspects find_suspects(std::string_view text, std::size_t end) {
     return found;
 }
 
+/// Whether `line` is `key: value`, with a value that YAML cannot take for plain text.
+bool needs_quotes(std::string_view line) {
+    const std::size_t colon = line.find(": ");
+    const std::size_t start = line.find_first_not_of(' ', colon == nowhere ? colon : colon + 1);
+    if (start == nowhere || line.find_first_of("#[{") < colon) {
+        return false;
+    }
+    const std::string_view value = line.substr(start, line.find(" #", start) - start);
+    if (value.find_first_of("\"'[{#") == 0) {
+        return false;
+    }
+    return value.find_first_of("!%&*,>?@]`|}") == 0 || value.starts_with("- ") || value == "-" ||
+           value.ends_with(':') || value.find(": ") != nowhere;
+}
+
 } // namespace
 
 std::uint32_t line_of(std::string_view text, std::size_t offset) {
@@ -77,6 +92,9 @@ Mistake explain_syntax_error(std::string_view text, std::size_t offset,
         return at(*suspects.odd_space,
                   "this line has a no-break space, as from a web page; type an ordinary space");
     }
+    if (complaint.starts_with("unknown escape") || complaint.starts_with("bad character found")) {
+        return at(offset, "a backslash between double quotes starts an escape; use single quotes");
+    }
     if (suspects.open_quote) {
         return at(*suspects.open_quote, "the quote that opens here is never closed");
     }
@@ -93,6 +111,11 @@ Mistake explain_syntax_error(std::string_view text, std::size_t offset,
     if (line.starts_with("```")) {
         return at(offset, "this line is a Markdown code fence; remove it");
     }
+    if (needs_quotes(line.substr(0, line.find('\n')))) {
+        return at(offset, "YAML gives a meaning to a character of this value; put it in quotes");
+    }
+    // After a colon, yaml-cpp quotes the text, which may be a secret.
+    complaint = complaint.substr(0, complaint.find(':'));
     return at(offset, fmt::format("this is not valid YAML ({}); check the indentation, brackets "
                                   "and colons here and on the line above",
                                   printable_line(complaint, 80)));

@@ -26,8 +26,8 @@ public:
     /// Thrown to stop at the first value of a second document.
     struct Finished {};
 
-    Builder(Tree& tree, BoundedInput& input, const Limits& limits)
-        : tree_(tree), input_(input), limits_(limits) {}
+    Builder(Tree& tree, BoundedInput& input, const Limits& limits, Contents contents)
+        : tree_(tree), input_(input), limits_(limits), contents_(contents) {}
 
     void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
     void OnDocumentEnd() override {}
@@ -99,7 +99,13 @@ private:
         bool awaits_value() const { return node.kind == Kind::mapping && children.size() % 2 == 1; }
     };
 
-    std::string shown(const TreeNode& key) const { return printable_line(tree_.scalar(key), 40); }
+    std::string shown(const TreeNode& key) const {
+        std::string_view text = tree_.scalar(key);
+        if (contents_ == Contents::confidential) { // `password:sesame` is all one key.
+            text = text.substr(0, text.find_first_not_of("abcdefghijklmnopqrstuvwxyz_-"));
+        }
+        return printable_line(text, 40);
+    }
 
     void count(std::size_t values, std::uint32_t line) {
         if (open_.empty() && !tree_.nodes.empty()) {
@@ -121,8 +127,8 @@ private:
             throw Mistake{
                 key.line,
                 fmt::format(
-                    "there is a stray `{}` after a comma (write decimals with a point, as in 1.5)",
-                    shown(key))};
+                    "there is a stray {} after a comma (write decimals with a point, as in 1.5)",
+                    contents_ == Contents::confidential ? "number" : '`' + shown(key) + '`')};
         }
     }
 
@@ -206,16 +212,17 @@ private:
     Tree& tree_;
     BoundedInput& input_;
     const Limits& limits_;
+    Contents contents_;
     std::vector<Collection> open_;
     std::map<YAML::anchor_t, Measured> anchors_;
     std::vector<TreeNode> keys_;
     std::size_t values_ = 0;
 };
 
-Tree build(std::string& text, const Limits& limits) {
+Tree build(std::string& text, const Limits& limits, Contents contents) {
     Tree tree;
     BoundedInput input(text);
-    Builder builder(tree, input, limits);
+    Builder builder(tree, input, limits, contents);
     try {
         std::istream stream(&input);
         YAML::Parser parser(stream);
@@ -233,14 +240,14 @@ Tree build(std::string& text, const Limits& limits) {
     return tree;
 }
 
-Tree build_within_look_ahead(std::string text, const Limits& limits) {
+Tree build_within_look_ahead(std::string text, const Limits& limits, Contents contents) {
     try {
-        return build(text, limits);
+        return build(text, limits, contents);
     } catch (const BoundedInput::Overrun&) {
         text = with_less_look_ahead(text);
     }
     try {
-        return build(text, limits);
+        return build(text, limits, contents);
     } catch (const BoundedInput::Overrun& overrun) {
         throw Mistake{line_of(text, overrun.offset),
                       "a value near here is too long, or nested too deeply"};
@@ -249,14 +256,14 @@ Tree build_within_look_ahead(std::string text, const Limits& limits) {
 
 } // namespace
 
-Tree parse(std::string utf8, std::string_view file_name, const Limits& limits) {
+Tree parse(std::string utf8, std::string_view file_name, const Limits& limits, Contents contents) {
     try {
         if (const std::size_t offset = utf8.find('\0'); offset != std::string::npos) {
             throw Mistake{line_of(utf8, offset), "this is not a text file: it holds a NUL byte"};
         }
         // yaml-cpp lets a quote stay open where the file ends in a line break.
         utf8 += "\n#";
-        return build_within_look_ahead(std::move(utf8), limits);
+        return build_within_look_ahead(std::move(utf8), limits, contents);
     } catch (const Mistake& mistake) {
         throw std::runtime_error(fmt::format("{}:{}: {}", file_name, mistake.line, mistake.cause));
     }

@@ -22,6 +22,9 @@ struct Limits {
     std::map<std::string, std::size_t, std::less<>> items_under;
 };
 
+/// Whether messages may quote the file's values. A stray secret can end up under any key.
+enum class Contents : std::uint8_t { quotable, confidential };
+
 using NodeId = std::uint32_t;
 
 enum class Kind : std::uint8_t { null, scalar, list, mapping };
@@ -48,6 +51,6 @@ struct Tree {
 };
 
 /// Keys are scalars and differ within a mapping. Throws std::runtime_error, "file:line: cause".
-Tree parse(std::string utf8, std::string_view file_name, const Limits& limits);
+Tree parse(std::string utf8, std::string_view file_name, const Limits& limits, Contents contents);
 
 } // namespace raywire::yaml

@@ -9,6 +9,7 @@
 
 #include <array>
 #include <cstdlib>
+#include <cstring>
 #include <fstream>
 #include <stdexcept>
 #include <thread>
@@ -22,6 +23,14 @@ std::vector<std::string> arguments_of(int argc, char** argv) {
 std::optional<std::string> environment_variable(const char* name) {
     const char* value = std::getenv(name);
     return value != nullptr && *value != '\0' ? std::optional<std::string>(value) : std::nullopt;
+}
+
+std::vector<std::string> environment_names() {
+    std::vector<std::string> names;
+    for (char** entry = environ; *entry != nullptr; ++entry) {
+        names.emplace_back(*entry, std::strcspn(*entry, "="));
+    }
+    return names;
 }
 
 void request_fine_timers() {} // Linux's timers are already precise.

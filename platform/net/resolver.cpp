@@ -17,6 +17,9 @@ constexpr auto lookup_timeout = std::chrono::seconds{4};
 constexpr std::size_t most_addresses = 16;
 
 [[noreturn]] void malformed(std::string_view text, std::string_view why) {
+    if (text.find('@') != std::string_view::npos) { // As in a URL, a password may precede it.
+        throw std::runtime_error("a server's address has no @: give HOST or HOST:PORT");
+    }
     throw std::runtime_error(fmt::format("`{}` is not a server's address: {}",
                                          printable_line(text, max_title_bytes), why));
 }

@@ -54,6 +54,18 @@ std::optional<std::string> environment_variable(const char* name) {
     return value.empty() ? std::nullopt : std::optional(win32::utf8(value));
 }
 
+std::vector<std::string> environment_names() {
+    std::vector<std::string> names;
+    wchar_t* const block = ::GetEnvironmentStringsW();
+    for (const wchar_t* at = block; at != nullptr && *at != 0;) {
+        const std::wstring_view entry(at);
+        names.push_back(win32::utf8(entry.substr(0, entry.find(L'='))));
+        at += entry.size() + 1;
+    }
+    ::FreeEnvironmentStringsW(block);
+    return names;
+}
+
 void request_fine_timers() {
     ::timeBeginPeriod(1); // The usual period is 15.6 ms, nearly a whole tick.
 

@@ -23,12 +23,13 @@ Enum choice(const OptionValue& value, const std::array<std::string_view, N>& nam
     return chosen ? *chosen : throw BadValue(fmt::format("one of {}", fmt::join(names, ", ")));
 }
 
-std::string secret(std::string text) {
-    if (text.size() > max_secret_bytes) {
+std::string secret(const OptionValue& value, Secret given) {
+    if (given.text.size() > max_secret_bytes) {
         throw std::runtime_error(
             fmt::format("a secret may have at most {} bytes", max_secret_bytes));
     }
-    return text;
+    std::ranges::for_each(given.doubts, value.doubt);
+    return std::move(given.text);
 }
 
 std::filesystem::path path(const OptionValue& value) {
@@ -123,13 +124,13 @@ const auto options = std::to_array<ServerOption>({
     {"skill", "SKILL", "The bots': easy, normal or hard (normal)",
      [](Config& c, const Value& v) { c.settings.skill = choice<Skill>(v, skill_names); }},
     {"password", "TEXT", "Players must know it; or set RAYWIRE_PASSWORD",
-     [](Config& c, const Value& v) { c.settings.password = secret(v.text); }},
+     [](Config& c, const Value& v) { c.settings.password = secret(v, typed_secret(v.text)); }},
     {"password-file", "FILE", "The password is the first line of this file",
-     [](Config& c, const Value& v) { c.settings.password = secret(read_secret(path(v))); }},
+     [](Config& c, const Value& v) { c.settings.password = secret(v, read_secret(path(v))); }},
     {"admin-secret", "TEXT", "Turns on raywire-tool admin; or set RAYWIRE_ADMIN_SECRET",
-     [](Config& c, const Value& v) { c.settings.admin_secret = secret(v.text); }},
+     [](Config& c, const Value& v) { c.settings.admin_secret = secret(v, typed_secret(v.text)); }},
     {"admin-secret-file", "FILE", "The admin secret is the first line of this file",
-     [](Config& c, const Value& v) { c.settings.admin_secret = secret(read_secret(path(v))); }},
+     [](Config& c, const Value& v) { c.settings.admin_secret = secret(v, read_secret(path(v))); }},
     {"state-dir", "FOLDER",
      "For the identity key and the bans (~/.local/state/raywire, or in AppData)",
      [](Config& c, const Value& v) { c.state_folder = path(v); }},
@@ -141,6 +142,17 @@ const auto options = std::to_array<ServerOption>({
 
 std::span<const ServerOption> server_options() {
     return options;
+}
+
+const ServerOption* option_named(std::string_view name) {
+    const auto found = std::ranges::find(server_options(), name, &ServerOption::name);
+    return found != server_options().end() ? &*found : nullptr;
+}
+
+std::string_view subject_of(const ServerOption& option) {
+    constexpr std::string_view suffix = "-file";
+    return option.name.substr(0, option.name.size() -
+                                     (option.name.ends_with(suffix) ? suffix.size() : 0));
 }
 
 } // namespace raywire

@@ -25,6 +25,8 @@ struct OptionValue {
     std::string text;
     /// What relative paths start from: the config file's folder, or nothing for a flag.
     std::filesystem::path folder;
+    /// Takes a doubt about the value, which goes on from its name: "ends with a space".
+    std::function<void(std::string_view)> doubt;
 };
 
 struct ServerOption {
@@ -38,5 +40,9 @@ struct ServerOption {
 };
 
 std::span<const ServerOption> server_options();
+/// Null where there is none.
+const ServerOption* option_named(std::string_view name);
+/// Two options with the same subject, such as `password` and `password-file`, exclude each other.
+std::string_view subject_of(const ServerOption& option);
 
 } // namespace raywire

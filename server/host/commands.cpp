@@ -250,7 +250,11 @@ void run_command(Server& server, std::string_view text, const Server::Done& done
     const std::string name = clean.substr(0, clean.find(' '));
     const auto* verb = std::ranges::find(verbs, name, &Verb::name);
     if (verb == verbs.end()) {
-        done({false, {fmt::format("there is no command `{}`: try `help`", shorten(name, 40))}});
+        // Only its first letters are quoted, since `password=...` holds a secret.
+        const auto word = name.substr(0, name.find_first_not_of("abcdefghijklmnopqrstuvwxyz"));
+        done({false,
+              {fmt::format("there is no command `{}{}`: try `help`", shorten(word, 40),
+                           word.size() < name.size() ? "..." : "")}});
         return;
     }
     try {

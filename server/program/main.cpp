@@ -5,6 +5,7 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <spdlog/spdlog.h>
 
 int main(int argc, char** argv) {
     using namespace raywire;
@@ -13,7 +14,16 @@ int main(int argc, char** argv) {
     const auto declare = [&](CLI::App& app) {
         app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
         app.add_option_function<std::string>(
-               "--config", [&sources](const std::string& file) { sources.file = file; },
+               "--config",
+               [&sources, &app](const std::string& file) {
+                   // Either would drop a file, and with it perhaps the password.
+                   if (file.empty()) {
+                       spdlog::warn("--config is empty, so no file is read");
+                   } else if (app.count("--config") > 1) {
+                       spdlog::warn("only the last --config is read");
+                   }
+                   sources.file = file;
+               },
                "A YAML file with any of the settings below; flags win")
             ->type_name("FILE");
         app.add_flag("--check", only_check, "Check the settings and their maps, and exit");

@@ -4,6 +4,7 @@
 #include "server/program/metrics.hpp"
 #include "server/run/ban_file.hpp"
 #include "server/run/identity_file.hpp"
+#include "server/run/redaction.hpp"
 
 #include <spdlog/spdlog.h>
 
@@ -33,16 +34,22 @@ SharedPack first_level(const ServerConfig& config) {
     throw std::runtime_error("no map of the rotation can be loaded");
 }
 
+std::string_view who_can_join(const ServerSettings& settings) {
+    return settings.password.empty() ? "anyone can join" : "players need the password";
+}
+
 /// A full disk or a closed pipe behind standard output must not stop the match.
 void print(const std::string& line) {
     std::fputs((line + '\n').c_str(), stdout);
     std::fflush(stdout);
 }
 
-void print_result(const CommandResult& result) {
-    for (const std::string& line : result.lines) {
-        print(result.ok ? line : "error: " + line);
-    }
+void run_on_console(Server& server, std::string_view command) {
+    run_command(server, command, [&server](const CommandResult& result) {
+        for (const std::string& line : result.lines) {
+            print(redacted(result.ok ? line : "error: " + line, server.settings()));
+        }
+    });
 }
 
 /// Nothing changes unless both the config and the bans can be read.
@@ -52,7 +59,9 @@ CommandResult reload(Server& server, const ConfigSources& sources, const ServerC
         ConfigReading reading = read_config(sources);
         BanList bans = ban_file.load();
         const ServerConfig& config = reading.config;
-        CommandResult result{true, std::move(reading.warnings)};
+        CommandResult result{true, reading.warnings};
+        std::ranges::move(secret_changes(server.settings(), reading),
+                          std::back_inserter(result.lines));
         if (config.listen.port != running.listen.port ||
             config.listen.address != running.listen.address || config.metrics != running.metrics ||
             config.state_folder != running.state_folder) {
@@ -86,11 +95,11 @@ int serve(const ConfigSources& sources) {
     server->set_bans(std::move(bans));
 
     runner.loop().on_signal([server](Signal signal) {
-        run_command(*server, signal == Signal::hang_up ? "reload" : "stop", print_result);
+        run_on_console(*server, signal == Signal::hang_up ? "reload" : "stop");
     });
     runner.loop().on_input_line([server](const std::string& line) {
         if (!printable_line(line, max_command_bytes).empty()) {
-            run_command(*server, line, print_result);
+            run_on_console(*server, line);
         }
     });
     std::optional<Metrics> metrics;
@@ -99,8 +108,8 @@ int serve(const ConfigSources& sources) {
     }
 
     const ServerInfo info = server->info();
-    spdlog::info("playing {} ({}); this server's key starts {}", info.map, info.mode,
-                 to_hex(Bytes(identity.public_key).first(8)));
+    spdlog::info("playing {} ({}); {}; this server's key starts {}", info.map, info.mode,
+                 who_can_join(config.settings), to_hex(Bytes(identity.public_key).first(8)));
     print("listening on " + runner.local_address().text());
     runner.run([&metrics](Duration tick) {
         if (metrics) {
@@ -118,6 +127,7 @@ int check_config(const ConfigSources& sources) {
     }
     BanFile(config.state_folder).load();
     print("the settings are fine");
+    print(std::string(who_can_join(config.settings)));
     return 0;
 }
 

@@ -2,6 +2,7 @@
 
 #include "asset_loader/map_loader.hpp"
 #include "platform/process.hpp"
+#include "server/run/redaction.hpp"
 
 #include <spdlog/spdlog.h>
 
@@ -61,9 +62,9 @@ void ServerRunner::stop() {
 
 ServerHooks ServerRunner::with_io(ServerHooks hooks) {
     hooks.send = [this](const Address& to, Bytes datagram) { socket_.send_later(to, datagram); };
-    hooks.log = [](Severity severity, const std::string& line) {
+    hooks.log = [this](Severity severity, const std::string& line) {
         spdlog::log(severity == Severity::warning ? spdlog::level::warn : spdlog::level::info, "{}",
-                    line);
+                    redacted(line, server_.settings()));
     };
     hooks.load_map = [this](const std::string& name_or_path) { load_in_background(name_or_path); };
     return hooks;

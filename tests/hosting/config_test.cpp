@@ -80,8 +80,8 @@ TEST_CASE_METHOD(ConfigFile, "a mistake in the config gets its file, line and ca
                ContainsSubstring("s.yaml:2: ") && ContainsSubstring(cause));
 }
 
-TEST_CASE_METHOD(ConfigFile, "an unknown key, or a secret that YAML took for a comment, warns") {
-    const ConfigReading reading = read("max_player: 3\npassword: #1 secret\n");
+TEST_CASE_METHOD(ConfigFile, "an unknown key, or one with no value, warns") {
+    const ConfigReading reading = read("max_player: 3\nname: #1 server\n");
     REQUIRE(reading.warnings.size() == 2);
     CHECK_THAT(reading.warnings[0],
                ContainsSubstring("s.yaml:1: ") && ContainsSubstring("`max_players`"));

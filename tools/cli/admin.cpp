@@ -15,15 +15,19 @@
 namespace raywire::tool {
 namespace {
 
-std::string secret_of(const AdminOptions& options) {
+Secret secret_of(const AdminOptions& options) {
     if (!options.secret.empty()) {
-        return options.secret;
+        Secret secret = typed_secret(options.secret);
+        if (!options.secret_file.empty()) {
+            secret.doubts.emplace_back("comes from --secret, so --secret-file is ignored");
+        }
+        return secret;
     }
     if (!options.secret_file.empty()) {
         return read_secret(options.secret_file);
     }
     const auto secret = environment_variable("RAYWIRE_ADMIN_SECRET");
-    return secret ? *secret
+    return secret ? typed_secret(*secret)
                   : throw UsageError("give the server's admin secret in RAYWIRE_ADMIN_SECRET, "
                                      "--secret-file or --secret");
 }
@@ -79,7 +83,8 @@ message::AdminReply await_reply(ServerConnection& connection, ClientSocket& sock
 
 int admin(const AdminOptions& options) {
     const HostAndPort server = HostAndPort::parse(options.address);
-    const message::Admin request{secret_of(options).substr(0, max_secret_bytes + 1),
+    const std::string secret = warn_of_doubts("the admin secret", secret_of(options));
+    const message::Admin request{secret.substr(0, max_secret_bytes + 1),
                                  command_line_of(options.command)};
     EventLoop loop;
     ClientSocket socket(loop);

@@ -6,6 +6,7 @@
 #include "platform/net/resolver.hpp"
 #include "platform/process.hpp"
 #include "platform/program.hpp"
+#include "platform/secret.hpp"
 #include "tools/cli/admin.hpp"
 #include "tools/cli/benchmark.hpp"
 #include "tools/cli/check.hpp"
@@ -161,6 +162,8 @@ void swarm_flags(CLI::App& command, SwarmOptions& options) {
     command.add_flag("--json", options.json, "Print JSON");
     command.add_option("--password", options.password, "The server's; safer in RAYWIRE_PASSWORD");
     options.password = environment_variable("RAYWIRE_PASSWORD").value_or("");
+    command.parse_complete_callback(
+        [&options] { warn_of_doubts("the password", typed_secret(options.password)); });
     command.add_option("--simulate-lag", options.lag_ms, "Milliseconds added to the round trip")
         ->transform(between(0, 5000));
     command.add_option("--simulate-loss", options.loss_percent, "Percent of packets lost each way")

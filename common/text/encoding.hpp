@@ -4,9 +4,9 @@
 #include <string>
 #include <string_view>
 
-namespace raywire::yaml {
+namespace raywire {
 
-struct Decoded {
+struct DecodedText {
     std::string utf8;
     bool guessed = false; ///< Some bytes were taken for Windows-1252.
 };
@@ -14,6 +14,6 @@ struct Decoded {
 /// `bytes` as valid UTF-8 without a byte-order mark, with "\n" for every kind of line ending, and
 /// U+FFFD for control characters other than NUL and tab. UTF-16 and UTF-32 are recognised with or
 /// without a mark, and a byte that is not part of valid UTF-8 is read as Windows-1252.
-Decoded to_utf8(std::string_view bytes);
+DecodedText decode_text(std::string_view bytes);
 
-} // namespace raywire::yaml
+} // namespace raywire

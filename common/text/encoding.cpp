@@ -1,4 +1,4 @@
-#include "common/yaml/encoding.hpp"
+#include "common/text/encoding.hpp"
 
 #include <utf8.h>
 
@@ -7,16 +7,16 @@
 #include <cstdint>
 #include <iterator>
 
-namespace raywire::yaml {
+namespace raywire {
 namespace {
 
 constexpr char32_t replacement = 0xFFFD;
 constexpr char32_t byte_order_mark = 0xFEFF;
 constexpr char32_t dos_end_of_file = 0x1A;
 
-class Output {
+class Utf8Output {
 public:
-    explicit Output(std::size_t expected_bytes) { text_.reserve(expected_bytes); }
+    explicit Utf8Output(std::size_t expected_bytes) { text_.reserve(expected_bytes); }
 
     void add(char32_t code) {
         const bool rest_of_crlf = code == '\n' && after_return_;
@@ -40,7 +40,7 @@ private:
     bool after_return_ = false;
 };
 
-struct Units {
+struct CodeUnits {
     std::size_t width;
     bool big_endian;
 
@@ -54,8 +54,8 @@ struct Units {
     }
 };
 
-std::string from_wide(std::string_view bytes, Units units) {
-    Output output(bytes.size() / units.width);
+std::string from_wide(std::string_view bytes, CodeUnits units) {
+    Utf8Output output(bytes.size() / units.width);
     for (std::size_t offset = 0; offset + units.width <= bytes.size(); offset += units.width) {
         char32_t code = units.at(bytes, offset);
         if (units.width == 2 && code >> 10 == 0xD800 >> 10 && offset + 4 <= bytes.size() &&
@@ -74,9 +74,9 @@ char32_t from_windows_1252(std::uint8_t byte) {
     return byte < 0xA0 ? above_ascii[byte - 0x80] : byte;
 }
 
-Decoded from_narrow(std::string_view bytes) {
+DecodedText from_narrow(std::string_view bytes) {
     bool guessed = false;
-    Output output(bytes.size());
+    Utf8Output output(bytes.size());
     for (auto next = bytes.begin(); next != bytes.end();) {
         const auto invalid = utf8::find_invalid(next, bytes.end());
         while (next != invalid) {
@@ -92,9 +92,10 @@ Decoded from_narrow(std::string_view bytes) {
 
 } // namespace
 
-Decoded to_utf8(std::string_view bytes) {
+DecodedText decode_text(std::string_view bytes) {
     // As YAML specifies, a file starts with a byte-order mark or with an ASCII character.
-    for (const Units units : std::array<Units, 4>{{{4, false}, {4, true}, {2, false}, {2, true}}}) {
+    for (const CodeUnits units :
+         std::array<CodeUnits, 4>{{{4, false}, {4, true}, {2, false}, {2, true}}}) {
         const char32_t first = bytes.size() >= units.width ? units.at(bytes, 0) : 0;
         if (first == byte_order_mark || (first > 0 && first < 0x80)) {
             return {from_wide(bytes, units)};
@@ -103,4 +104,4 @@ Decoded to_utf8(std::string_view bytes) {
     return from_narrow(bytes);
 }
 
-} // namespace raywire::yaml
+} // namespace raywire
