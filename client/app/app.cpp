@@ -22,8 +22,8 @@ App::App(Window& window, Preferences& preferences, std::unique_ptr<RunningGame> 
       options_(options), audio_(all_sound_designs()), menu_(settings_),
       game_(std::move(first_game)), link_options_(game_->request().player) {
     window_.set_icon(load_asset("icon"));
-    if (!preferences.warning().empty() && !options.unattended) {
-        menu_.tell("Settings were reset", preferences.warning());
+    if (!preferences.mistake().empty() && !options.unattended) {
+        menu_.tell("A setting was not used", preferences.mistake());
     }
 }
 

@@ -7,39 +7,33 @@
 
 namespace raywire {
 
-Preferences::Preferences(std::filesystem::path file, SettingFlags flags)
-    : file_(std::move(file)), flags_(std::move(flags)) {
+Preferences::Preferences(std::filesystem::path file, const SettingFlags& flags)
+    : file_(std::move(file)) {
     const LoadedSettings loaded = file_.empty() ? LoadedSettings{} : load_settings(file_);
-    for (const std::string& warning : loaded.warnings) {
-        spdlog::warn("{}", printable(warning));
+    for (const auto* lines : {&loaded.mistakes, &loaded.warnings}) {
+        for (const std::string& line : *lines) {
+            spdlog::warn("{}", printable(line));
+        }
     }
-    if (loaded.damaged) {
-        warning_ = loaded.warnings.front();
+    if (const std::size_t count = loaded.mistakes.size(); count > 0) {
+        mistake_ = printable(loaded.mistakes.front()) +
+                   (count > 1 ? fmt::format(". The log names {} more.", count - 1) : ".");
     }
-    settings_ = loaded_ = loaded.settings;
-    settings_.name = flags_.name.value_or(settings_.name);
-    settings_.controls.scheme = flags_.scheme.value_or(settings_.controls.scheme);
-    settings_.fullscreen |= flags_.fullscreen;
-    saved_ = settings_;
+    settings_ = loaded.settings;
+    settings_.name = flags.name.value_or(settings_.name);
+    settings_.controls.scheme = flags.scheme.value_or(settings_.controls.scheme);
+    settings_.fullscreen |= flags.fullscreen;
+    saved_ = tried_ = settings_;
 }
 
 void Preferences::save() {
-    if (file_.empty() || settings_ == saved_) {
+    if (file_.empty() || settings_ == tried_) {
         return;
     }
-    saved_ = settings_;
-    Settings lasting = settings_;
-    if (lasting.name == flags_.name) {
-        lasting.name = loaded_.name;
-    }
-    if (lasting.controls.scheme == flags_.scheme) {
-        lasting.controls.scheme = loaded_.controls.scheme;
-    }
-    if (lasting.fullscreen && flags_.fullscreen) {
-        lasting.fullscreen = loaded_.fullscreen;
-    }
+    tried_ = settings_;
     try {
-        save_settings(lasting, file_);
+        save_settings(saved_, settings_, file_);
+        saved_ = settings_;
     } catch (const std::runtime_error& error) {
         spdlog::warn("the settings were not saved: {}", printable(error.what()));
     }

@@ -17,22 +17,21 @@ struct SettingFlags {
 class Preferences {
 public:
     /// With an empty `file`, the defaults are used and nothing is saved. Warnings are logged.
-    Preferences(std::filesystem::path file, SettingFlags flags);
+    Preferences(std::filesystem::path file, const SettingFlags& flags);
 
     Settings& settings() { return settings_; }
-    /// Why the file was kept aside; empty if it was not.
-    const std::string& warning() const { return warning_; }
+    /// What in the file could not be used; empty if all of it could.
+    const std::string& mistake() const { return mistake_; }
 
-    /// Writes the file if anything has changed. A failure is logged, and the game goes on.
+    /// Writes what has changed in this run, if anything. A failure is logged, and the game goes on.
     void save();
 
 private:
     std::filesystem::path file_;
-    SettingFlags flags_;
-    Settings loaded_;
     Settings settings_;
     Settings saved_;
-    std::string warning_;
+    Settings tried_; ///< So that a save that has failed is not tried again in every frame.
+    std::string mistake_;
 };
 
 } // namespace raywire

@@ -27,6 +27,9 @@ void draw_setting(Form& form, const char* caption, const NumberSetting& setting)
                 Phrase(fmt::runtime(setting.format), setting.value * setting.shown_scale));
 }
 
+/// A size is set by dragging the window's edge.
+void draw_setting(Form& /*form*/, const char* /*caption*/, const SizeSetting& /*setting*/) {}
+
 void draw_setting(Form& form, const char* caption, const ChoiceSetting& setting) {
     form.choice(caption, setting.index, setting.names);
 }

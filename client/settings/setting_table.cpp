@@ -22,6 +22,8 @@ std::vector<SettingRow> setting_table(Settings& settings) {
         {"volume", "Volume", share(settings.volume, 0)},
         {"minimap", nullptr, SwitchSetting{settings.minimap}},
         {"graph", nullptr, SwitchSetting{settings.graph}},
+        {"window_size", nullptr, SizeSetting{settings.window_size, 16'384}},
+        {"maximised", nullptr, SwitchSetting{settings.maximised}},
     };
 }
 

@@ -27,6 +27,11 @@ struct NumberSetting {
     float shown_scale = 1;
 };
 
+struct SizeSetting {
+    std::optional<glm::ivec2>& value;
+    int longest_side;
+};
+
 struct ChoiceSetting {
     /// An enum of one byte may be read and written as that byte.
     template <typename Enum>
@@ -40,8 +45,8 @@ struct ChoiceSetting {
 
 struct SettingRow {
     std::string_view key;
-    const char* caption; ///< Null for one that has a key to press, and no row in the menu.
-    std::variant<TextSetting, SwitchSetting, NumberSetting, ChoiceSetting> field;
+    const char* caption; ///< Null for one that is changed elsewhere than in the menu.
+    std::variant<TextSetting, SwitchSetting, NumberSetting, SizeSetting, ChoiceSetting> field;
 };
 
 /// In the order of the menu and the file. The rows refer to the members of `settings`. The bindings

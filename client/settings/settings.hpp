@@ -3,6 +3,9 @@
 
 #include "client/input/controls.hpp"
 
+#include <glm/vec2.hpp>
+
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -28,6 +31,9 @@ struct Settings {
     bool fullscreen = false;
     bool minimap = true;
     bool graph = false;
+    /// In pixels, when it is neither maximised nor fullscreen. None until the player resizes it.
+    std::optional<glm::ivec2> window_size;
+    bool maximised = false;
     std::vector<std::string> recent_servers; ///< The latest first.
 
     /// Puts `address` at the head of `recent_servers`.

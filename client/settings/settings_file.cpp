@@ -1,66 +1,68 @@
 #include "client/settings/settings_file.hpp"
 
 #include "client/settings/setting_table.hpp"
+#include "client/settings/settings_reader.hpp"
+#include "client/settings/stored_text.hpp"
 #include "common/text/printable.hpp"
-#include "common/yaml/document.hpp"
 #include "common/yaml/quoted.hpp"
+#include "platform/file_lock.hpp"
 #include "platform/files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <limits>
+#include <algorithm>
 
 namespace raywire {
 namespace {
 
-constexpr int file_version = 1;
 constexpr std::size_t max_file_bytes = 64 << 10;
-constexpr std::size_t max_text_bytes = 300;
+constexpr std::string_view heading =
+    "# Raywire's settings. The game rewrites this file when you change one.\n"
+    "# A binding is two keys or mouse buttons, then a gamepad button.\n";
 
-std::optional<Action> action_named(std::string_view name) {
-    for (std::size_t i = 0; i < action_count; ++i) {
-        if (action_name(static_cast<Action>(i)) == name) {
-            return static_cast<Action>(i);
-        }
+struct StoredSettings {
+    LoadedSettings loaded;
+    StoredEntries entries;
+};
+
+StoredSettings parse_stored(const std::string& text, const std::filesystem::path& file) {
+    LoadedSettings loaded = read_settings(text, file.string());
+    return {std::move(loaded), stored_entries(text)};
+}
+
+/// Keeps a damaged file under another name, and puts its sound lines in its place.
+StoredSettings mend(const std::string& text, const std::filesystem::path& file,
+                    std::string_view cause) {
+    StoredSettings stored;
+    std::string outcome;
+    try {
+        const std::string sound = without_broken_lines(text);
+        stored = parse_stored(sound, file);
+        outcome = fmt::format("the file is kept as {}", set_aside(file).filename().string());
+        write_file(file, sound);
+    } catch (const std::runtime_error& error) {
+        outcome = outcome.empty() ? error.what() : outcome;
     }
-    return std::nullopt;
+    std::vector<std::string>& mistakes = stored.loaded.mistakes;
+    mistakes.insert(
+        mistakes.begin(),
+        printable(fmt::format("{}; what cannot be read is ignored, and {}", cause, outcome)));
+    return stored;
 }
 
-void read_slots(const yaml::Value& list, Action action, Bindings& bindings) {
-    const std::vector<yaml::Value> items = list.items(Slots{}.size());
-    for (std::size_t slot = 0; slot < Slots{}.size(); ++slot) {
-        const auto button = slot < items.size() ? button_named(items[slot].text()) : Button::none;
-        if (!button || !Bindings::fits(slot, *button)) {
-            items[slot].expected(slot == gamepad_slot ? "a gamepad button" : "a key");
-        }
-        bindings.bind(action, slot, *button);
+/// The caller holds the file's lock.
+StoredSettings read_stored(const std::filesystem::path& file) {
+    if (std::error_code unreachable; !std::filesystem::exists(file, unreachable)) {
+        return {};
     }
-}
-
-void read_bindings(const yaml::Value& mapping, Bindings& bindings) {
-    for (const auto& [key, list] : mapping.entries()) {
-        if (const auto action = action_named(key.text())) {
-            read_slots(list, *action, bindings);
-        } else {
-            key.warn(fmt::format("there is no action `{}`", printable(key.text())));
-        }
+    std::string text;
+    try {
+        const std::vector<std::uint8_t> bytes = read_file(file, max_file_bytes);
+        text.assign(bytes.begin(), bytes.end());
+        return parse_stored(text, file);
+    } catch (const std::runtime_error& error) {
+        return mend(text, file, error.what());
     }
-}
-
-void read_setting(const yaml::Value& from, const TextSetting& to) {
-    to.value = printable_line(from.text(), max_text_bytes);
-}
-
-void read_setting(const yaml::Value& from, const SwitchSetting& to) {
-    to.value = from.boolean();
-}
-
-void read_setting(const yaml::Value& from, const NumberSetting& to) {
-    to.value = from.number(to.range.min, to.range.max);
-}
-
-void read_setting(const yaml::Value& from, const ChoiceSetting& to) {
-    to.index = static_cast<std::uint8_t>(from.choice(to.names));
 }
 
 std::string spelling_of(const TextSetting& setting) {
@@ -71,65 +73,75 @@ std::string spelling_of(const ChoiceSetting& setting) {
     return std::string(setting.names[setting.index]);
 }
 
+std::string spelling_of(const SizeSetting& setting) {
+    return setting.value ? fmt::format("[{}, {}]", setting.value->x, setting.value->y) : "null";
+}
+
 std::string spelling_of(const auto& switch_or_number) {
     return fmt::format("{}", switch_or_number.value);
 }
 
-Settings read_settings(const yaml::Value& root) {
-    Settings settings;
-    const std::vector<SettingRow> table = setting_table(settings);
-    std::vector<std::string_view> keys{"version", "recent_servers", "bindings"};
-    std::ranges::transform(table, std::back_inserter(keys), &SettingRow::key);
-    const yaml::Fields fields = root.fields(keys);
-    const yaml::Value version = fields.at("version");
-    if (version.integer(1, std::numeric_limits<int>::max()) > file_version) {
-        version.warn("a newer Raywire wrote this file; what this one knows of it is used");
-    }
-    for (const SettingRow& row : table) {
-        if (const auto value = fields.find(row.key)) {
-            std::visit([&](const auto& field) { read_setting(*value, field); }, row.field);
-        }
-    }
-    if (const auto servers = fields.find("recent_servers")) {
-        for (const yaml::Value& address : servers->items(Settings::max_recent_servers)) {
-            settings.recent_servers.push_back(printable_line(address.text(), max_text_bytes));
-        }
-    }
-    if (const auto bindings = fields.find("bindings")) {
-        read_bindings(*bindings, settings.controls.bindings);
-    }
-    return settings;
+std::string list_of(const auto& items, const auto& text_of) {
+    std::vector<std::string> texts;
+    std::ranges::transform(items, std::back_inserter(texts),
+                           [&](const auto& item) { return yaml::quoted(text_of(item)); });
+    return fmt::format("[{}]", fmt::join(texts, ", "));
 }
 
-std::string settings_text(Settings settings) {
-    std::string text = "# Raywire's settings. The game rewrites this file when you change one.\n";
-    const auto add = [&text](std::string_view key, const auto& value) {
-        text += fmt::format("{}: {}\n", key, value);
+/// An entry that the file has is left as it is written, unless it has `changed`.
+void store(StoredEntries& entries, std::string_view key, std::string value, bool changed) {
+    StoredEntry& entry = entry_under(entries, key);
+    if (changed || (entry.value.empty() && entry.entries.empty())) {
+        entry = {entry.key, std::move(value)};
+    }
+}
+
+void merge_rows(Settings before, Settings after, Settings theirs, StoredEntries& entries) {
+    const auto spelled = [](const SettingRow& row) {
+        return std::visit([](const auto& field) { return spelling_of(field); }, row.field);
     };
-    add("version", file_version);
-    for (const SettingRow& row : setting_table(settings)) {
-        add(row.key, std::visit([](const auto& field) { return spelling_of(field); }, row.field));
+    const std::vector<SettingRow> old_rows = setting_table(before);
+    const std::vector<SettingRow> new_rows = setting_table(after);
+    const std::vector<SettingRow> their_rows = setting_table(theirs);
+    for (std::size_t i = 0; i < new_rows.size(); ++i) {
+        const bool changed = spelled(new_rows[i]) != spelled(old_rows[i]);
+        store(entries, new_rows[i].key, spelled(changed ? new_rows[i] : their_rows[i]), changed);
     }
-    text += "recent_servers:\n";
-    for (const std::string& address : settings.recent_servers) {
-        text += fmt::format("  - {}\n", yaml::quoted(address));
+}
+
+void merge_servers(const Settings& before, const Settings& after, const Settings& theirs,
+                   StoredEntries& entries) {
+    const std::vector<std::string>& latest = after.recent_servers;
+    const auto with_joins = [&latest](Settings settings, std::size_t joins) {
+        while (joins > 0) {
+            settings.remember_server(latest[--joins]);
+        }
+        return settings.recent_servers;
+    };
+    // The servers that this game has joined are the fewest that explain its list.
+    std::size_t joins = 0;
+    while (joins < latest.size() && with_joins(before, joins) != latest) {
+        ++joins;
     }
-    text += "bindings: # two keys or mouse buttons, then a gamepad button\n";
+    store(entries, "recent_servers", list_of(with_joins(theirs, joins), std::identity()),
+          joins > 0);
+}
+
+void merge_bindings(const Bindings& before, const Bindings& after, const Bindings& theirs,
+                    StoredEntries& entries) {
+    Bindings merged = theirs;
     for (std::size_t i = 0; i < action_count; ++i) {
         const auto action = static_cast<Action>(i);
-        const auto slot = [&](std::size_t index) {
-            return yaml::quoted(button_name(settings.controls.bindings.of(action)[index]));
-        };
-        text += fmt::format("  {}: [{}, {}, {}]\n", action_name(action), slot(0), slot(1), slot(2));
+        for (std::size_t slot = 0; slot < Slots{}.size(); ++slot) {
+            if (after.of(action)[slot] != before.of(action)[slot]) {
+                merged.bind(action, slot, after.of(action)[slot]);
+            }
+        }
     }
-    return text;
-}
-
-std::string keep_aside(const std::filesystem::path& file) {
-    try {
-        return fmt::format("the file is kept as {}", set_aside(file).filename().string());
-    } catch (const std::runtime_error& error) {
-        return error.what();
+    for (std::size_t i = 0; i < action_count; ++i) {
+        const auto action = static_cast<Action>(i);
+        store(entry_under(entries, "bindings").entries, action_name(action),
+              list_of(merged.of(action), button_name), merged.of(action) != theirs.of(action));
     }
 }
 
@@ -139,20 +151,21 @@ LoadedSettings load_settings(const std::filesystem::path& file) {
     if (std::error_code unreachable; !std::filesystem::exists(file, unreachable)) {
         return {};
     }
-    try {
-        const std::vector<std::uint8_t> bytes = read_file(file, max_file_bytes);
-        const yaml::Document document(std::string(bytes.begin(), bytes.end()), file.string());
-        Settings settings = read_settings(document.root());
-        return {std::move(settings), document.warnings()};
-    } catch (const std::runtime_error& error) {
-        return {.warnings = {printable(fmt::format("{}; default settings are used, and {}",
-                                                   error.what(), keep_aside(file)))},
-                .damaged = true};
-    }
+    const FileLock lock(file);
+    return read_stored(file).loaded;
 }
 
-void save_settings(const Settings& settings, const std::filesystem::path& file) {
-    write_file(file, settings_text(settings));
+void save_settings(const Settings& before, const Settings& after,
+                   const std::filesystem::path& file) {
+    const FileLock lock(file);
+    StoredSettings stored = read_stored(file);
+    const Settings& theirs = stored.loaded.settings;
+    store(stored.entries, "version", std::to_string(settings_version), false);
+    merge_rows(before, after, theirs, stored.entries);
+    merge_servers(before, after, theirs, stored.entries);
+    merge_bindings(before.controls.bindings, after.controls.bindings, theirs.controls.bindings,
+                   stored.entries);
+    write_file(file, std::string(heading) + stored_text(stored.entries));
 }
 
 } // namespace raywire

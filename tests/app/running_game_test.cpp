@@ -72,7 +72,7 @@ TEST_CASE("a replay pauses, speeds up and seeks, and never leaves its ends") {
 
 TEST_CASE("flags hold for one run, and what the player changes is kept") {
     const test::ScratchFolder folder;
-    save_settings({.name = "Ada"}, folder / "settings.yaml");
+    save_settings({}, {.name = "Ada"}, folder / "settings.yaml");
     Preferences preferences(folder / "settings.yaml", {"Guest", Scheme::classic, true});
     CHECK(preferences.settings().name == "Guest");
     preferences.settings().volume = 0.25F;
