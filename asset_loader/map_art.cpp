@@ -37,7 +37,8 @@ constexpr AssetFolder models{"models", built_in_models, ".obj"};
 
 class Decoder {
 public:
-    explicit Decoder(const MapBundle& bundle) : bundle_(bundle) {}
+    Decoder(const MapBundle& bundle, std::stop_token stop)
+        : bundle_(bundle), stop_(std::move(stop)) {}
 
     Image image(const Asset& asset, const AssetFolder& folder, int max_side,
                 Black black = Black::opaque) {
@@ -85,6 +86,9 @@ private:
     template <typename Decode>
     std::invoke_result_t<Decode, std::span<const std::uint8_t>>
     decoded(const Asset& asset, const AssetFolder& folder, Decode decode) const {
+        if (stop_.stop_requested()) {
+            throw std::runtime_error("loading the map's art was cancelled");
+        }
         try {
             if (asset.origin == Asset::Origin::built_in) {
                 return decode(read_file(folder.path(asset.name), map_limits::bytes_each));
@@ -107,6 +111,7 @@ private:
     }
 
     const MapBundle& bundle_;
+    std::stop_token stop_;
     std::map<std::tuple<std::string, int, Black>, Image> images_;
     std::set<std::string> counted_;
     ArtBudget budget_;
@@ -130,10 +135,10 @@ std::set<TextureId> cut_outs(const Map& map) {
 
 } // namespace
 
-MapArt decode_art(const MapBundle& bundle) {
+MapArt decode_art(const MapBundle& bundle, std::stop_token stop) {
     const Map& map = bundle.map;
     const std::set<TextureId> clear = cut_outs(map);
-    Decoder decoder(bundle);
+    Decoder decoder(bundle, std::move(stop));
     MapArt art;
     for (const Texture& texture : map.textures) {
         const auto id = static_cast<TextureId>(art.textures.size());

@@ -7,6 +7,7 @@
 
 #include <map>
 #include <optional>
+#include <stop_token>
 #include <string>
 #include <vector>
 
@@ -32,7 +33,8 @@ struct MapArt {
 
 /// Built-in art comes from the game's data folder, and all else from `bundle.files`: no name from a
 /// map becomes a path. Black is the colour key in the alpha-less images of sprites and see-through
-/// walls. Throws std::runtime_error where a file is missing or damaged.
-MapArt decode_art(const MapBundle& bundle);
+/// walls. Throws std::runtime_error where a file is missing or damaged, and before the next file
+/// once `stop` is requested.
+MapArt decode_art(const MapBundle& bundle, std::stop_token stop = {});
 
 } // namespace raywire

@@ -1,6 +1,6 @@
 #include "client/app/app.hpp"
 
-#include "asset_loader/map_loader.hpp"
+#include "client/hud/caption.hpp"
 #include "client/hud/feeds.hpp"
 #include "client/hud/notices.hpp"
 #include "client/view/item_looks.hpp"
@@ -12,7 +12,7 @@
 namespace raywire {
 namespace {
 
-constexpr float backdrop_radians_per_second = 0.06F;
+constexpr std::chrono::seconds settings_mistake_shown_for{10};
 
 } // namespace
 
@@ -20,32 +20,80 @@ App::App(Window& window, Preferences& preferences, std::unique_ptr<RunningGame> 
          const AppOptions& options)
     : window_(window), preferences_(preferences), settings_(preferences.settings()),
       options_(options), audio_(all_sound_designs()), menu_(settings_),
-      game_(std::move(first_game)), link_options_(game_->request().player) {
+      game_(std::move(first_game)), link_options_(game_->request().player),
+      stall_guard_([this](Duration elapsed) {
+          if (game_ && game_->is_networked()) {
+              game_->update(elapsed, {}, true);
+          }
+      }) {
     window_.set_icon(load_asset("icon"));
-    if (!preferences.mistake().empty() && !options.unattended) {
-        menu_.tell("A setting was not used", preferences.mistake());
-    }
 }
 
 FrameResult App::frame(Duration elapsed) {
-    const Devices& devices = window_.poll();
+    // These two may block for long, and leave the game to the stall guard.
+    const Devices& devices = window_.poll(pacer_.idle());
+    advance_loading(elapsed);
+
+    const auto turn = stall_guard_.take_turn();
     ui_input_.update(devices, elapsed);
     const Controls controls = take_controls(devices, elapsed);
     obey_shortcuts(devices, controls);
+    finish_starting();
     advance_game(controls, elapsed);
-    if (!window_.minimised()) {
-        draw_world(elapsed);
+
+    const bool used = !unfocused() && (devices.in_use() || ui_input_.pointer_moved());
+    const bool drawn =
+        pacer_.should_draw(elapsed, pace(), used || window_.damaged()) && !window_.minimised();
+    if (drawn) {
+        draw_world();
         draw_overlay(devices, controls);
     }
     apply_settings();
-    return quit_ ? FrameResult::quit : playing() ? FrameResult::playing : FrameResult::waiting;
+    if (quit_ || !drawn) {
+        return quit_ ? FrameResult::quit : FrameResult::skipped;
+    }
+    return playing() ? FrameResult::playing : FrameResult::waiting;
+}
+
+void App::save_settings() {
+    if (!options_.unattended) {
+        remember_window();
+        preferences_.save();
+    }
 }
 
 bool App::playing() const {
-    return game_ && game_->view().stage == Stage::playing && presentation_;
+    return game_ && game_->view().stage == Stage::playing && presentation_ &&
+           presentation_->is_of(game_->view());
+}
+
+bool App::reloading() const {
+    return game_ && game_->watches_map() && !playing() && presentation_ &&
+           presentation_->has_drawn();
+}
+
+Pace App::pace() const {
+    if (options_.unattended) {
+        return Pace::full;
+    }
+    if (playing() && game_->stands_still(away()) && !menu_.is_on_servers()) {
+        return Pace::still;
+    }
+    return unfocused() && !loader_ ? Pace::background : Pace::full;
+}
+
+void App::advance_loading(Duration elapsed) {
+    if (loader_) {
+        loader_->advance({window_.size(), settings_.render_scale});
+    } else if (backdrop_) {
+        backdrop_->advance(elapsed, window_.size());
+    }
 }
 
 Controls App::take_controls(const Devices& devices, Duration elapsed) {
+    if (unfocused()) {
+        return {};
+    }
     Controls controls = read_controls(devices, settings_.controls, elapsed);
     if (menu_.is_open() || chat_.is_open()) {
         settings_.fullscreen ^= controls.pressed(Action::fullscreen) && !chat_.is_open() &&
@@ -85,31 +133,52 @@ void App::advance_game(const Controls& controls, Duration elapsed) {
     if (!game_) {
         return;
     }
+    follow_map();
+    // A game on this machine waits for its map.
+    if (!game_ || (loader_ && !game_->is_networked())) {
+        return;
+    }
     const Intent intent = playing() ? presentation_->steer(controls, game_->view()) : Intent{};
     game_->control_replay(controls);
-    const bool moved = game_->update(elapsed, intent, menu_.is_open() || window_.minimised());
+    const bool moved = game_->update(elapsed, intent, away());
 
     const WorldView& view = game_->view();
     if (view.stage == Stage::ended) {
         end_game(view.ending);
-    } else if (view.map != nullptr && !(presentation_ && presentation_->is_of(view))) {
-        present_new_map();
-    } else if (view.stage == Stage::loading) {
-        game_->ready_to_play();
-    }
-    if (moved && playing()) {
+    } else if (moved && playing()) {
+        note_joining();
         presentation_->observe(view, elapsed, audio_);
+        played_ += elapsed;
     }
 }
 
-void App::present_new_map() {
-    backdrop_.reset();
+void App::follow_map() {
+    const WorldView& view = game_->view();
+    if (loader_ && view.map != nullptr && loader_->map() != view.map) {
+        loader_.reset();
+    }
+    if (!loader_ && view.map != nullptr && !(presentation_ && presentation_->is_of(view))) {
+        if (!reloading()) {
+            presentation_.reset();
+        }
+        loader_.emplace(worker_, view.map, RendererLoader::Sprites::with_moving);
+        backdrop_.reset();
+    }
     try {
-        presentation_.emplace(game_->view().map);
+        if (auto renderer = loader_ ? loader_->take() : std::nullopt) {
+            presentation_.emplace(loader_->map(), std::move(*renderer));
+            loader_.reset();
+        }
     } catch (const std::runtime_error& error) {
         end_game({.sentence = error.what()});
         return;
     }
+    if (view.stage == Stage::loading && presentation_ && presentation_->is_of(view)) {
+        game_->ready_to_play();
+    }
+}
+
+void App::note_joining() {
     if (!std::exchange(joined_, true) && !game_->address().empty()) {
         spdlog::info("joined {} at {}", game_->view().server_name, printable(game_->address()));
         if (!options_.unattended) {
@@ -119,17 +188,25 @@ void App::present_new_map() {
     }
 }
 
-void App::draw_world(Duration elapsed) {
+void App::draw_world() {
     if (playing()) {
         presentation_->draw_world(*game_, settings_, window_.size());
-    } else if (!game_) {
-        if (!backdrop_) {
-            const MapBundle bundle = load_map(default_map).bundle;
-            backdrop_.emplace(bundle,
-                              Spawn{bundle.map.initial.position, bundle.map.initial.degrees()});
-        }
-        backdrop_->advance(elapsed, backdrop_radians_per_second * Seconds(elapsed).count());
-        backdrop_->draw(window_.size());
+    } else if (reloading()) {
+        presentation_->redraw_world(settings_, window_.size());
+    } else if (!game_ && !starting_.valid()) {
+        (backdrop_ ? *backdrop_ : backdrop_.emplace(worker_)).draw(window_.size());
+    }
+}
+
+void App::draw_waiting(Canvas& canvas) {
+    if (reloading()) {
+        hud::draw_caption(canvas, "Reloading the map");
+    } else if (game_) {
+        hud::draw_progress(canvas, game_->view(), game_->address());
+    } else if (starting_.valid()) {
+        hud::draw_progress(canvas, {.stage = starting_stage_}, "");
+    } else if (!backdrop_ || !backdrop_->loaded()) {
+        canvas.fill({{0, 0}, canvas.size()}, palette::night);
     }
 }
 
@@ -137,8 +214,8 @@ void App::draw_overlay(const Devices& devices, const Controls& controls) {
     Canvas canvas = overlay_.begin(window_.size());
     if (playing()) {
         draw_hud(canvas, devices, controls);
-    } else if (game_) {
-        hud::draw_progress(canvas, game_->view(), game_->address());
+    } else {
+        draw_waiting(canvas);
     }
     MenuRequest request;
     if (menu_.is_open() && !menu_just_opened_) {
@@ -175,24 +252,40 @@ void App::draw_hud(Canvas& canvas, const Devices& devices, const Controls& contr
         } else if (!options_.unattended && !controls.held(Action::scoreboard)) {
             hud::draw_key_hints(canvas, game_->view(), settings_.controls);
         }
+        if (unfocused() && game_->stands_still(true) && !game_->watches_map()) {
+            hud::draw_caption(canvas, "Paused");
+        }
     }
     if (!game_->map_mistake().empty()) {
         hud::draw_problem(canvas, "The map was not reloaded", game_->map_mistake());
     } else if (!presentation_->notice().empty()) {
         hud::draw_problem(canvas, "A plainer picture", presentation_->notice());
+    } else if (!preferences_.mistake().empty() && played_ < settings_mistake_shown_for &&
+               !options_.unattended && !menu_.is_open()) {
+        hud::draw_problem(canvas, "A mistake in the settings", preferences_.mistake());
     }
 }
 
 void App::apply_settings() {
-    if (!game_ && !menu_.is_open()) {
+    if (!game_ && !starting_.valid() && !menu_.is_open()) {
         menu_.open();
     }
-    window_.capture_mouse(playing() && !menu_.is_open() && !game_->replay_status());
+    window_.capture_mouse((playing() || reloading()) && !away() && !game_->replay_status());
     window_.set_fullscreen(settings_.fullscreen);
     audio_.set_volume(settings_.volume);
-    if (menu_.is_open() && !menu_.is_on_settings()) {
+    const bool reshaped = !options_.unattended && !window_.resizing() && remember_window();
+    if (reshaped || (menu_.is_open() && !menu_.is_on_settings())) {
         preferences_.save();
     }
+}
+
+bool App::remember_window() {
+    const auto shape = window_.take_new_shape();
+    if (shape) {
+        settings_.maximised = shape->maximised;
+        settings_.window_size = shape->maximised ? settings_.window_size : shape->size;
+    }
+    return shape.has_value();
 }
 
 void App::grant(const MenuRequest& request) {
@@ -215,9 +308,18 @@ void App::start_game(GameRequest request) {
     request.player.name = settings_.name;
     request.player.simulated_lag = link_options_.simulated_lag;
     request.player.simulated_loss = link_options_.simulated_loss;
+    starting_stage_ =
+        std::holds_alternative<JoinRequest>(request.way) ? Stage::connecting : Stage::loading;
+    starting_ = worker_.run([request] { return std::make_unique<RunningGame>(request); });
+    menu_.close();
+}
+
+void App::finish_starting() {
+    if (!is_done(starting_)) {
+        return;
+    }
     try {
-        game_ = std::make_unique<RunningGame>(std::move(request));
-        menu_.close();
+        game_ = starting_.get();
     } catch (const std::runtime_error& error) {
         spdlog::warn("{}", printable(error.what()));
         menu_.tell("Could not start", error.what());
@@ -242,8 +344,10 @@ void App::end_game(const Ending& ending) {
 }
 
 void App::leave_game() {
+    starting_ = {};
+    loader_.reset();
     presentation_.reset();
-    game_.reset();
+    worker_.discard(std::move(game_));
     chat_ = {};
     from_command_line_ = false;
     joined_ = false;

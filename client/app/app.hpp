@@ -1,10 +1,12 @@
 // The game as the player meets it: one frame after another, in a game or in the menu.
 #pragma once
 
+#include "client/app/backdrop.hpp"
+#include "client/app/frame_pacer.hpp"
 #include "client/app/loops.hpp"
-#include "client/app/map_viewer.hpp"
 #include "client/app/preferences.hpp"
 #include "client/app/presentation.hpp"
+#include "client/app/stall_guard.hpp"
 #include "client/menu/chat_box.hpp"
 #include "client/menu/menu.hpp"
 #include "client/overlay/overlay.hpp"
@@ -13,7 +15,8 @@ namespace raywire {
 
 struct AppOptions {
     bool hud = true;
-    /// Nobody is there to read a message or answer a question, so any failure throws.
+    /// Nobody is there to read a message or answer a question, so any failure throws. The
+    /// focus is ignored, and every frame is drawn.
     bool unattended = false;
 };
 
@@ -25,17 +28,31 @@ public:
 
     /// Reads the input, moves the game on, and draws. The caller swaps.
     FrameResult frame(Duration elapsed);
+    /// Call after the last frame.
+    void save_settings();
 
 private:
     bool playing() const;
+    bool unfocused() const { return !window_.focused() && !options_.unattended; }
+    bool away() const { return menu_.is_open() || window_.minimised() || unfocused(); }
+    /// Whether a watched map is being reloaded behind its last picture.
+    bool reloading() const;
+    Pace pace() const;
+
+    void advance_loading(Duration elapsed);
     Controls take_controls(const Devices& devices, Duration elapsed);
     void obey_shortcuts(const Devices& devices, const Controls& controls);
     void advance_game(const Controls& controls, Duration elapsed);
-    void draw_world(Duration elapsed);
+    void draw_world();
     void draw_overlay(const Devices& devices, const Controls& controls);
     void apply_settings();
 
-    void present_new_map();
+    void finish_starting();
+    void follow_map();
+    void note_joining();
+    void draw_waiting(Canvas& canvas);
+    /// Returns whether its shape was new.
+    bool remember_window();
     void draw_hud(Canvas& canvas, const Devices& devices, const Controls& controls);
     void grant(const MenuRequest& request);
     void start_game(GameRequest request);
@@ -51,16 +68,23 @@ private:
     UiInput ui_input_;
     Menu menu_;
     ChatBox chat_;
+    FramePacer pacer_;
+    WorkerThread worker_;
 
+    std::future<std::unique_ptr<RunningGame>> starting_;
+    Stage starting_stage_{}; ///< What the notice says meanwhile.
     std::unique_ptr<RunningGame> game_;
     PlayerOptions link_options_; ///< The first game's, whose simulated lag and loss go on.
+    std::optional<RendererLoader> loader_;
     std::optional<Presentation> presentation_;
-    std::optional<MapViewer> backdrop_;
+    std::optional<Backdrop> backdrop_;
+    Duration played_{};
     bool from_command_line_ = true;
     bool joined_ = false;
     bool menu_just_opened_ = false;
     bool trigger_locked_ = false;
     bool quit_ = false;
+    StallGuard stall_guard_; ///< Last, since its thread uses `game_`.
 };
 
 } // namespace raywire

@@ -73,9 +73,12 @@ void stop_loops_on_signals() {
 }
 
 void run_until_quit(Window& window, const DrawFrame& draw) {
-    Stopwatch watch;
-    while (!asked_to_stop(window) && draw(watch.lap()) != FrameResult::quit) {
-        if (!window.minimised()) {
+    for (Stopwatch watch; !asked_to_stop(window);) {
+        const FrameResult result = draw(watch.lap());
+        if (result == FrameResult::quit) {
+            return;
+        }
+        if (result != FrameResult::skipped && !window.minimised()) {
             window.swap();
         }
     }

@@ -9,7 +9,12 @@
 
 namespace raywire {
 
-enum class FrameResult : std::uint8_t { waiting, playing, quit };
+enum class FrameResult : std::uint8_t {
+    waiting,
+    playing,
+    skipped, ///< Nothing was drawn, so there is nothing to swap.
+    quit,
+};
 
 /// Reads the input and draws the next frame, but does not swap.
 using DrawFrame = std::function<FrameResult(Duration elapsed)>;

@@ -7,11 +7,10 @@
 
 namespace raywire {
 
-MapViewer::MapViewer(const MapBundle& bundle, const Spawn& viewpoint)
-    : renderer_(bundle.map, decode_art(bundle)), scene_{.camera = camera_at(
-                                                            bundle.map, viewpoint.position,
-                                                            glm::radians(viewpoint.degrees)),
-                                                        .climate = initial_climate(bundle.map)} {}
+MapViewer::MapViewer(const Map& map, Renderer renderer, const Spawn& viewpoint)
+    : renderer_(std::move(renderer)), scene_{.camera = camera_at(map, viewpoint.position,
+                                                                 glm::radians(viewpoint.degrees)),
+                                             .climate = initial_climate(map)} {}
 
 void MapViewer::advance(Seconds elapsed, float radians) {
     scene_.seconds += elapsed.count();

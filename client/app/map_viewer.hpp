@@ -3,12 +3,13 @@
 
 #include "client/render/renderer.hpp"
 #include "common/rules/units.hpp"
+#include "common/world/map.hpp"
 
 namespace raywire {
 
 class MapViewer {
 public:
-    MapViewer(const MapBundle& bundle, const Spawn& viewpoint);
+    MapViewer(const Map& map, Renderer renderer, const Spawn& viewpoint);
 
     /// Lets the day and the weather run, and turns the camera by `radians`.
     void advance(Seconds elapsed, float radians = 0);

@@ -1,6 +1,7 @@
 #include "client/app/map_watcher.hpp"
 
 #include "client/app/map_source.hpp"
+#include "client/app/worker_thread.hpp"
 #include "common/text/printable.hpp"
 
 #include <spdlog/spdlog.h>
@@ -28,22 +29,33 @@ bool MapWatcher::Watched::changed() {
 MapWatcher::MapWatcher(const std::vector<fs::path>& files)
     : files_(files.begin(), files.end()), folder_(fs::absolute(files.front()).parent_path()) {}
 
-std::optional<MapBundle> MapWatcher::poll(Duration elapsed) {
-    since_look_ += elapsed;
-    if (since_look_ < look_period) {
-        return std::nullopt;
+SharedPack MapWatcher::poll(Duration elapsed) {
+    if (reloading_.valid()) {
+        return is_done(reloading_) ? take_reloaded() : nullptr;
     }
+    since_look_ += elapsed;
+    if (since_look_ >= look_period && anything_changed()) {
+        reloading_ = std::async(std::launch::async, [file = files_.front().path.string()] {
+            LoadedMap map = load_and_warn(file);
+            return Reloaded{std::make_shared<LevelPack>(std::move(map.bundle), MapDialect::current),
+                            std::move(map.paths)};
+        });
+    }
+    return nullptr;
+}
+
+bool MapWatcher::anything_changed() {
     since_look_ = {};
     bool changed = folder_.changed() && !mistake_.empty();
     for (Watched& file : files_) {
         changed |= file.changed();
     }
-    if (!changed) {
-        return std::nullopt;
-    }
+    return changed;
+}
 
+SharedPack MapWatcher::take_reloaded() {
     try {
-        LoadedMap map = load_and_warn(files_.front().path.string());
+        const Reloaded map = reloading_.get();
         // The map's own stamp stays as it was before reading, in case it was saved meanwhile.
         files_.erase(files_.begin() + 1, files_.end());
         for (std::size_t i = 1; i < map.paths.size(); ++i) {
@@ -51,13 +63,13 @@ std::optional<MapBundle> MapWatcher::poll(Duration elapsed) {
         }
         mistake_.clear();
         spdlog::info("reloaded {}", printable(files_.front().path.string()));
-        return std::move(map.bundle);
+        return map.level;
     } catch (const std::runtime_error& error) {
         if (const std::string mistake = printable(error.what()); mistake != mistake_) {
             mistake_ = mistake;
             spdlog::warn("{}", mistake_);
         }
-        return std::nullopt;
+        return nullptr;
     }
 }
 

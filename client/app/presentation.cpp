@@ -2,7 +2,6 @@
 
 #include "client/view/directions.hpp"
 #include "client/view/scene_builder.hpp"
-#include "client/view/sheets.hpp"
 
 #include <glm/trigonometric.hpp>
 
@@ -20,9 +19,9 @@ float widening_of(float field_of_view) {
 
 } // namespace
 
-Presentation::Presentation(std::shared_ptr<const MapBundle> map)
-    : map_(std::move(map)), renderer_(map_->map, decode_art(*map_), load_sprite_frames()),
-      hud_(map_->map), may_look_up_(invites_looking_up(map_->map)) {
+Presentation::Presentation(std::shared_ptr<const MapBundle> map, Renderer renderer)
+    : map_(std::move(map)), renderer_(std::move(renderer)), hud_(map_->map),
+      may_look_up_(invites_looking_up(map_->map)) {
     scene_.sprites.reserve(usual_scene_size);
     scene_.lights.reserve(usual_scene_size);
     scene_.doors.reserve(usual_scene_size);
@@ -34,7 +33,7 @@ Intent Presentation::steer(const Controls& controls, const WorldView& view) {
 }
 
 void Presentation::observe(const WorldView& view, Duration elapsed, Audio& audio) {
-    // The frame that loaded the map is long, and must not use up the notice's time on screen.
+    // A long frame must not use up the notice's time on screen.
     shown_for_ += std::min<Duration>(elapsed, std::chrono::milliseconds(250));
     effects_.observe(view);
     hud_.observe(view, elapsed);
@@ -59,6 +58,11 @@ void Presentation::draw_world(const RunningGame& game, const Settings& settings,
     const Camera camera = camera_of(game.view(), gaze_, widening_of(settings.field_of_view));
     build_scene(game.view(), camera, effects_, scene_);
     scene_.climate = game.climate();
+    has_drawn_ = true;
+    redraw_world(settings, size);
+}
+
+void Presentation::redraw_world(const Settings& settings, glm::ivec2 size) {
     renderer_.draw(scene_, size, settings.render_scale);
 }
 

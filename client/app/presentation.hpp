@@ -14,8 +14,7 @@ namespace raywire {
 
 class Presentation {
 public:
-    /// Throws std::runtime_error where the map's art is damaged.
-    explicit Presentation(std::shared_ptr<const MapBundle> map);
+    Presentation(std::shared_ptr<const MapBundle> map, Renderer renderer);
 
     bool is_of(const WorldView& view) const { return view.map == map_; }
 
@@ -25,6 +24,9 @@ public:
     void observe(const WorldView& view, Duration elapsed, Audio& audio);
 
     void draw_world(const RunningGame& game, const Settings& settings, glm::ivec2 size);
+    /// Whether `draw_world` has been called, so that `redraw_world` has a picture to repeat.
+    bool has_drawn() const { return has_drawn_; }
+    void redraw_world(const Settings& settings, glm::ivec2 size);
     /// Call after `draw_world`.
     void draw_hud(Canvas& canvas, const WorldView& view, const HudSwitches& switches) const {
         hud_.draw(canvas, view, scene_.camera, switches);
@@ -38,6 +40,7 @@ private:
     Renderer renderer_;
     Hud hud_;
     bool may_look_up_;
+    bool has_drawn_ = false;
     Gaze gaze_;
     Effects effects_;
     SoundCues cues_;

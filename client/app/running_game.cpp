@@ -61,13 +61,18 @@ std::optional<hud::ReplayStatus> RunningGame::replay_status() const {
 }
 
 void RunningGame::reload_if_saved(Duration elapsed) {
-    if (auto map = watcher_ ? watcher_->poll(elapsed) : std::nullopt) {
+    if (SharedPack level = watcher_ ? watcher_->poll(elapsed) : nullptr) {
         replaced_map_ = view().map;
-        local_->reload_map(std::move(*map));
+        local_->reload_map(std::move(level));
     }
     if (view().map != replaced_map_) {
         replaced_map_.reset();
     }
+}
+
+bool RunningGame::stands_still(bool away) const {
+    return view().stage == Stage::playing && !is_networked() && !replaced_map_ &&
+           (away || replay_paused_);
 }
 
 bool RunningGame::update(Duration elapsed, const Intent& intent, bool away) {
@@ -79,7 +84,7 @@ bool RunningGame::update(Duration elapsed, const Intent& intent, bool away) {
     }
     if (local_ != nullptr) {
         reload_if_saved(elapsed);
-        if (away && view().stage == Stage::playing && !replaced_map_) {
+        if (stands_still(away)) {
             return false;
         }
         elapsed = std::min(elapsed, longest_local_step);

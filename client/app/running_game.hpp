@@ -8,15 +8,19 @@
 
 namespace raywire {
 
-/// It needs no window.
+/// It needs no window, and may be made on one thread and used on another.
 class RunningGame {
 public:
-    /// Throws std::runtime_error for what can be told at once, such as a mistake in the map.
+    /// Slow for a large map. Throws std::runtime_error for what can be told at once, such as a
+    /// mistake in the map.
     explicit RunningGame(GameRequest request);
 
     const GameRequest& request() const { return request_; }
     const WorldView& view() const { return game_->view(); }
     bool alone() const { return local_ != nullptr; }
+    /// Whether its time passes even while nobody updates it.
+    bool is_networked() const { return local_ == nullptr && replay_ == nullptr; }
+    bool watches_map() const { return watcher_.has_value(); }
     /// The address that was joined; empty for the other kinds.
     std::string_view address() const;
     std::string_view map_mistake() const;
@@ -25,6 +29,7 @@ public:
     /// A game on this machine stands still while the player is `away`. Returns whether the view
     /// is new, with events of its own.
     bool update(Duration elapsed, const Intent& intent, bool away);
+    bool stands_still(bool away) const;
     /// Pauses, seeks and sets the speed, if this is a replay.
     void control_replay(const Controls& controls);
     void seek(Duration position);

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "client/session/world_view.hpp"
+#include "common/net/level_pack.hpp"
 #include "common/net/server_info.hpp"
 
 #include <filesystem>
@@ -49,7 +50,7 @@ struct MatchOptions {
 class LocalGame : public Game {
 public:
     /// Players keep their places where the new map has room there.
-    virtual void reload_map(MapBundle map) = 0;
+    virtual void reload_map(SharedPack level) = 0;
     virtual void set_climate(const Climate& climate) = 0;
 };
 

@@ -41,8 +41,8 @@ public:
     void ready_to_play() override { session_.ready_to_play(); }
     void say(std::string_view text) override { session_.say(text); }
 
-    void reload_map(MapBundle map) override {
-        cache_->latest = std::make_shared<LevelPack>(std::move(map), MapDialect::current);
+    void reload_map(SharedPack level) override {
+        cache_->latest = std::move(level);
         server_.change_level(cache_->latest, true);
     }
     void set_climate(const Climate& climate) override { server_.set_climate(climate); }

@@ -19,8 +19,12 @@ Texture2D::Texture2D(GLenum format, glm::ivec2 size) : format_(format), size_(si
 }
 
 void Texture2D::fill(GLenum layout, GLenum type, const void* texels) {
+    fill_rows(0, size_.y, layout, type, texels);
+}
+
+void Texture2D::fill_rows(int first, int count, GLenum layout, GLenum type, const void* texels) {
     bind_to_edit();
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size_.x, size_.y, layout, type, texels);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, first, size_.x, count, layout, type, texels);
 }
 
 void Texture2D::set_linear_filter(GLint wrap_x, GLint wrap_y) {

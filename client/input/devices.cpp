@@ -32,7 +32,13 @@ Button Devices::any_pressed() const {
     return Button::none;
 }
 
+bool Devices::in_use() const {
+    return down_.any() || released_.any() || wheel != 0 || !typed.empty() ||
+           left_stick != glm::vec2() || right_stick != glm::vec2();
+}
+
 void Devices::begin_frame() {
+    with_control &= released_.none();
     pressed_.reset();
     released_.reset();
     mouse_motion = {};

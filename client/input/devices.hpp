@@ -2,6 +2,7 @@
 #pragma once
 
 #include "client/input/button.hpp"
+#include "client/input/keyboard_layout.hpp"
 
 #include <glm/vec2.hpp>
 
@@ -27,6 +28,8 @@ public:
     bool released(Button button) const { return released_[index(button)]; }
     /// One of the buttons that went down during this frame, or `Button::none`.
     Button any_pressed() const;
+    /// Whether any button, stick or wheel is in use.
+    bool in_use() const;
 
     /// Forgets the last frame's presses, motion and typing.
     void begin_frame();
@@ -39,6 +42,9 @@ public:
     glm::vec2 left_stick{};   ///< No longer than 1, and exactly 0 inside the dead zone.
     glm::vec2 right_stick{};
     std::u32string typed;
+    KeyboardLayout layout{}; ///< As of the last key that went down.
+    /// The system says that Control went with that key. A layout may put it on Caps Lock.
+    bool with_control = false;
 
 private:
     static std::size_t index(Button button) { return static_cast<std::size_t>(button); }

@@ -26,8 +26,13 @@ public:
     }
     /// Windows reports AltGr, which types letters, as Control and Alt together.
     bool control() const {
-        return (modifier_down(Button::left_control) || modifier_down(Button::right_control)) &&
+        return (devices_->with_control || modifier_down(Button::left_control) ||
+                modifier_down(Button::right_control)) &&
                !modifier_down(Button::right_alt);
+    }
+    /// Whether Control and this letter were pressed, wherever the keyboard's layout has it.
+    bool shortcut(char capital) const {
+        return control() && pressed_or_repeated(shortcut_key(devices_->layout, capital));
     }
 
 private:

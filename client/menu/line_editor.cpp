@@ -61,14 +61,6 @@ enum EditKey : int {
 #include <stb/stb_textedit.h>
 
 namespace raywire {
-namespace {
-
-/// GLFW's code for a letter's key is its capital.
-constexpr Button letter_key(char capital) {
-    return static_cast<Button>(capital);
-}
-
-} // namespace
 
 std::u32string characters_of(std::string_view text) {
     const std::string valid = printable(text);
@@ -136,24 +128,21 @@ void LineEditor::State::handle_keys(const UiInput& input) {
 }
 
 void LineEditor::State::handle_shortcuts(const UiInput& input, const Clipboard& clipboard) {
-    const auto with_control = [&input](char capital) {
-        return input.control() && input.pressed_or_repeated(letter_key(capital));
-    };
-    if (with_control('A')) {
+    if (input.shortcut('A')) {
         select_all();
     }
-    if ((with_control('C') || with_control('X')) && !selected().empty() && clipboard.set) {
+    if ((input.shortcut('C') || input.shortcut('X')) && !selected().empty() && clipboard.set) {
         clipboard.set(selected());
-        if (with_control('X')) {
+        if (input.shortcut('X')) {
             stb_textedit_cut(&line, &stb);
         }
     }
-    if (with_control('V') || (input.shift() && input.pressed_or_repeated(Button::insert))) {
+    if (input.shortcut('V') || (input.shift() && input.pressed_or_repeated(Button::insert))) {
         insert(printable_line(clipboard.get(), max_bytes));
     }
-    if (with_control('Z') || with_control('Y')) {
+    if (input.shortcut('Z') || input.shortcut('Y')) {
         stb.select_start = stb.select_end = 0;
-        press(with_control('Y') || input.shift() ? edit_redo : edit_undo);
+        press(input.shortcut('Y') || input.shift() ? edit_redo : edit_undo);
     }
 }
 

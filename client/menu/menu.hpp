@@ -37,6 +37,8 @@ public:
     bool is_open() const { return page_ != Page::closed; }
     /// Whether settings may be in the middle of being changed.
     bool is_on_settings() const { return page_ == Page::settings || page_ == Page::bindings; }
+    /// Whether it lists servers, whose pings are only as exact as its frames are frequent.
+    bool is_on_servers() const { return page_ == Page::join || page_ == Page::lan; }
     /// Whether the player pressed or changed anything in the last `draw`.
     bool clicked() const { return shown_->clicked; }
     /// Whether the keyboard is going to a text field.

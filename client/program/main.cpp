@@ -37,7 +37,7 @@ void view_map(const Flags& flags, const Spawn& viewpoint) {
                                      at.x, at.y, size.x, size.y));
     }
     Window window(window_options(flags, flags.settings.fullscreen));
-    MapViewer viewer(bundle, viewpoint);
+    MapViewer viewer(bundle.map, Renderer(bundle.map, decode_art(bundle)), viewpoint);
     run_frames(flags, window, [&](Duration elapsed) {
         window.poll();
         viewer.advance(elapsed);
@@ -57,12 +57,15 @@ void play(const Flags& flags) {
         preferences.settings().fullscreen = flags.settings.fullscreen;
     }
     auto game = std::make_unique<RunningGame>(flags.game_request(preferences.settings().name));
-    Window window(window_options(flags, preferences.settings().fullscreen));
+    const Settings& settings = preferences.settings();
+    WindowOptions options = window_options(flags, settings.fullscreen);
+    if (!scripted) {
+        options.remembered = {settings.window_size, settings.maximised};
+    }
+    Window window(options);
     App app(window, preferences, std::move(game), {.hud = !flags.no_hud, .unattended = scripted});
     run_frames(flags, window, [&app](Duration elapsed) { return app.frame(elapsed); });
-    if (!scripted) {
-        preferences.save();
-    }
+    app.save_settings();
 }
 
 } // namespace

@@ -49,7 +49,7 @@ private:
 
 } // namespace
 
-gl::Texture2D ambient_occlusion_texture(const Grid& grid) {
+std::vector<std::uint8_t> bake_ambient_occlusion(const Grid& grid) {
     constexpr std::array<std::uint8_t, 5> by_open_cells{64, 90, 135, 190, 255};
     Skylight skylight(grid);
     std::vector<std::uint8_t> texels;
@@ -68,6 +68,10 @@ gl::Texture2D ambient_occlusion_texture(const Grid& grid) {
             texels.push_back(static_cast<std::uint8_t>(sky / std::max(open_cells, 1)));
         }
     }
+    return texels;
+}
+
+gl::Texture2D ambient_occlusion_texture(const Grid& grid, std::span<const std::uint8_t> texels) {
     gl::Texture2D texture(GL_RG8, {grid.size().y + 1, grid.size().x + 1});
     texture.fill(GL_RG, GL_UNSIGNED_BYTE, texels.data());
     texture.set_linear_filter(GL_CLAMP_TO_EDGE, GL_CLAMP_TO_EDGE);

@@ -16,6 +16,8 @@ static_assert(map_limits::wall_height <= STOREYS_PER_TILE);
 static_assert(map_limits::wall_height * SHAPE_HEIGHT_UNITS < 1 << SHAPE_TILE_SHIFT);
 static_assert((map_limits::tiles + 1) << SHAPE_TILE_SHIFT < SHAPE_ROOFED);
 
+constexpr int table_width = 1 << TABLE_WIDTH_BITS;
+
 struct CellWords {
     std::uint32_t shape = 0;
     std::uint32_t floor = 0;
@@ -61,15 +63,14 @@ CellTable::CellTable(const Grid& grid, const Surface& jamb)
         table[index_of(door.cell)] |= door.passage == Axis::y ? SHAPE_PASSAGE_Y : 0;
     }
 
-    constexpr int width = 1 << TABLE_WIDTH_BITS;
-    const int height = ceil_div(static_cast<int>(table.size()), width);
-    table.resize(width * height);
-    texture_.resize({width, height});
-    texture_.fill(GL_RED_INTEGER, GL_UNSIGNED_INT, table.data());
+    table.resize(table_width * ceil_div(static_cast<int>(table.size()), table_width));
+    words_ = std::move(table);
 }
 
-void CellTable::bind() const {
-    texture_.bind_image(IMAGE_CELLS);
+gl::Texture2D CellTable::texture() const {
+    gl::Texture2D texture(GL_R32UI, {table_width, static_cast<int>(words_.size()) / table_width});
+    texture.fill(GL_RED_INTEGER, GL_UNSIGNED_INT, words_.data());
+    return texture;
 }
 
 } // namespace raywire

@@ -21,12 +21,13 @@ public:
     /// The number of the extra tile whose storeys are the jamb.
     std::uint32_t jamb_tile() const { return jamb_tile_; }
 
-    void bind() const;
+    /// Uploads it. The rest of this class calls no OpenGL.
+    gl::Texture2D texture() const;
 
 private:
     glm::ivec2 grid_size_;
     std::uint32_t jamb_tile_;
-    gl::Texture2D texture_{GL_R32UI};
+    std::vector<std::uint32_t> words_;
 };
 
 } // namespace raywire

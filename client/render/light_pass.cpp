@@ -17,13 +17,14 @@ LightPass::Record::Record(const Light& light)
     : position(light.position), radius(light.radius),
       power(light.colour * light.colour * light.intensity), night_only(light.night_only ? 1 : 0) {}
 
-LightPass::LightPass(const Map& map, const Features& features)
+LightPass::LightPass(const Map& map, const Features& features,
+                     std::span<const std::uint8_t> ambient_occlusion)
     : cull_lights_(compute_program("lights/cull_lights.comp", features.defines())),
       build_shadow_maps_(compute_program("lights/light_shadows.comp", features.defines())),
       fill_clusters_(compute_program("lights/light_clusters.comp", features.defines())),
       light_columns_(compute_program("lights/light_columns.comp", features.defines())),
       static_count_(static_cast<int>(map.lights.size())),
-      ambient_occlusion_(ambient_occlusion_texture(map.grid)),
+      ambient_occlusion_(ambient_occlusion_texture(map.grid, ambient_occlusion)),
       lights_image_(GL_RGBA32F, {LIGHT_POWER + 1,
                                  std::min(static_count_ + max_moving_lights, max_visible_lights)}),
       clusters_(GL_R32I, {CLUSTER_STRIPS * CLUSTER_SLICES, CLUSTER_LIGHTS + 1}) {

@@ -11,7 +11,8 @@ namespace raywire {
 
 class LightPass {
 public:
-    LightPass(const Map& map, const Features& features);
+    LightPass(const Map& map, const Features& features,
+              std::span<const std::uint8_t> ambient_occlusion);
 
     /// Call after the raycast. Leaves bound all that lighting.glsl and draw_spans.frag read.
     void compute(std::span<const Light> moving_lights, glm::ivec2 size);

@@ -89,25 +89,32 @@ std::uint32_t opaque_bounds_of(const Image& image) {
 
 } // namespace
 
-MaterialArray::MaterialArray(std::span<const MaterialImages> layers) {
-    paired_ = std::ranges::any_of(layers, [](const MaterialImages& layer) {
-        return layer.mask != nullptr || layer.glow != nullptr;
-    });
-    side_ = common_side(layers, (paired_ ? 2 : 1) * sizeof(Rgba));
-    const auto count = static_cast<int>(layers.size());
+MaterialTexels::MaterialTexels(std::span<const MaterialImages> images)
+    : paired(std::ranges::any_of(images,
+                                 [](const MaterialImages& layer) {
+                                     return layer.mask != nullptr || layer.glow != nullptr;
+                                 })),
+      side(common_side(images, (paired ? 2 : 1) * sizeof(Rgba))) {
+    for (const MaterialImages& layer : images) {
+        opaque_bounds.push_back(opaque_bounds_of(*layer.colour));
+        layers.push_back(paired ? paired_texels(layer, side) : ripmap(*layer.colour, side).pixels);
+    }
+}
 
+MaterialArray::MaterialArray(const MaterialTexels& texels)
+    : paired_(texels.paired), side_(texels.side), opaque_bounds_(texels.opaque_bounds) {
     glBindTexture(GL_TEXTURE_2D_ARRAY, texture_.name());
-    glTexStorage3D(GL_TEXTURE_2D_ARRAY, 1, format(), 2 * side_, 2 * side_, std::max(count, 1));
+    glTexStorage3D(GL_TEXTURE_2D_ARRAY, 1, format(), 2 * side_, 2 * side_,
+                   std::max(static_cast<int>(size()), 1));
     glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-    for (int index = 0; index < count; ++index) {
-        const MaterialImages& layer = layers[index];
-        opaque_bounds_.push_back(opaque_bounds_of(*layer.colour));
-        const std::vector<Rgba> texels =
-            paired_ ? paired_texels(layer, side_) : ripmap(*layer.colour, side_).pixels;
-        glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, index, 2 * side_, 2 * side_, 1,
-                        paired_ ? GL_RG_INTEGER : GL_RED_INTEGER, GL_UNSIGNED_INT, texels.data());
-    }
+}
+
+void MaterialArray::upload(const MaterialTexels& texels, std::size_t layer) {
+    glBindTexture(GL_TEXTURE_2D_ARRAY, texture_.name());
+    glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, static_cast<int>(layer), 2 * side_, 2 * side_, 1,
+                    paired_ ? GL_RG_INTEGER : GL_RED_INTEGER, GL_UNSIGNED_INT,
+                    texels.layers[layer].data());
 }
 
 Defines MaterialArray::defines() const {

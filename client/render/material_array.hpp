@@ -19,9 +19,21 @@ struct MaterialImages {
 /// Each layer is a ripmap (an anisotropic mipmap): twice as wide and high as its image, with a copy
 /// for every combination of a halved width and a halved height. The mask and the emissive map
 /// (`glow`) share a texel with the colour, so one fetch brings all three.
+struct MaterialTexels {
+    explicit MaterialTexels(std::span<const MaterialImages> images);
+
+    bool paired = false; ///< Whether any layer has a mask or a glow.
+    int side = 0;
+    std::vector<std::vector<Rgba>> layers;
+    std::vector<std::uint32_t> opaque_bounds;
+};
+
 class MaterialArray {
 public:
-    explicit MaterialArray(std::span<const MaterialImages> layers);
+    MaterialArray() = default;
+    /// Makes room for `texels`. Each layer is then to be uploaded.
+    explicit MaterialArray(const MaterialTexels& texels);
+    void upload(const MaterialTexels& texels, std::size_t layer);
 
     /// What material.glsl needs to know of this array.
     Defines defines() const;
@@ -36,7 +48,7 @@ private:
     GLenum format() const { return paired_ ? GL_RG32UI : GL_R32UI; }
 
     gl::Texture texture_;
-    bool paired_ = false; ///< Whether any layer has a mask or a glow.
+    bool paired_ = false;
     int side_ = 0;
     std::vector<std::uint32_t> opaque_bounds_;
 };

@@ -26,9 +26,9 @@ void read_model_attributes_from(const gl::Buffer& vertices) {
 
 } // namespace
 
-MeshPass::MeshPass(const Grid& grid, MeshModels models, const Features& features,
+MeshPass::MeshPass(SeeThroughWalls walls, const MeshModels& models, const Features& features,
                    const MaterialArray& materials)
-    : walls_(grid), models_(std::move(models.models)),
+    : walls_(std::move(walls)), models_(models.models),
       cull_meshes_(compute_program("meshes/cull_meshes.comp", features.defines())),
       program_(draw_program("meshes/mesh.vert", "meshes/mesh.frag",
                             features.defines() + materials.defines())),

@@ -9,7 +9,7 @@ namespace raywire {
 
 class MeshPass {
 public:
-    MeshPass(const Grid& grid, MeshModels models, const Features& features,
+    MeshPass(SeeThroughWalls walls, const MeshModels& models, const Features& features,
              const MaterialArray& materials);
 
     void compute(glm::vec2 eye);

@@ -4,11 +4,18 @@
 #include "asset_loader/map_art.hpp"
 #include "client/render/scene.hpp"
 #include "client/render/sprite_frame.hpp"
+#include "client/render/viewport.hpp"
 
+#include <deque>
+#include <functional>
 #include <memory>
+#include <optional>
 #include <span>
 
 namespace raywire {
+
+class Passes;
+struct RenderData;
 
 class Renderer {
 public:
@@ -28,9 +35,35 @@ public:
     const std::string& fallback_notice() const { return fallback_notice_; }
 
 private:
-    class Passes;
+    friend class RendererBuilder;
+    Renderer(std::unique_ptr<Passes> passes, std::string fallback_notice);
+
     std::unique_ptr<Passes> passes_;
     std::string fallback_notice_;
+};
+
+/// Builds a renderer in steps, between which the window can draw frames of its own.
+class RendererBuilder {
+public:
+    /// `map` and `data` must outlive it. With `warm_up`, some steps draw trial frames to the
+    /// window, so that the driver has no compiling left for the first real one.
+    RendererBuilder(const Map& map, const RenderData& data, std::optional<Viewport> warm_up);
+    RendererBuilder(const RendererBuilder&) = delete;
+    RendererBuilder& operator=(const RendererBuilder&) = delete;
+    ~RendererBuilder();
+
+    /// One upload, or one pass's shaders. The last step returns the renderer. It falls back and
+    /// throws as the renderer's constructor does.
+    std::optional<Renderer> step();
+
+private:
+    const Map& map_;
+    const RenderData& data_;
+    std::optional<Viewport> warm_up_;
+    std::unique_ptr<Passes> passes_;
+    std::deque<std::function<void()>> steps_;
+    std::size_t refusals_ = 0;
+    std::string first_refusal_;
 };
 
 } // namespace raywire

@@ -25,16 +25,6 @@ Image strip_of(std::span<const Image> sides) {
     return strip;
 }
 
-gl::Texture2D picture_texture(std::span<const Image> pictures) {
-    const Image picture = pictures.empty()       ? Image::filled(1, 1)
-                          : pictures.size() == 1 ? pictures.front()
-                                                 : strip_of(pictures);
-    gl::Texture2D texture(GL_RGBA8, {picture.width, picture.height});
-    texture.fill(GL_RGBA, GL_UNSIGNED_BYTE, picture.pixels.data());
-    texture.set_linear_filter(GL_REPEAT, GL_CLAMP_TO_EDGE);
-    return texture;
-}
-
 /// Adds an octave of value noise that tiles across `side` texels, on a lattice `knots` wide.
 void add_octave(std::vector<float>& sum, int side, int knots, float weight, std::mt19937& random) {
     std::vector<float> values(knots * knots);
@@ -58,7 +48,7 @@ void add_octave(std::vector<float>& sum, int side, int knots, float weight, std:
 
 /// Cloud density, as fractal noise (fBm). The seed is fixed, so that every player sees the same
 /// sky.
-gl::Texture2D cloud_texture() {
+std::vector<float> cloud_density() {
     constexpr int side = CLOUD_SIDE;
     std::mt19937 random(7);
     std::vector<float> thickness(side * side, 0.5F);
@@ -67,24 +57,37 @@ gl::Texture2D cloud_texture() {
         add_octave(thickness, side, knots, weight, random);
         weight *= 0.52F;
     }
-    gl::Texture2D texture(GL_R8, {side, side});
-    texture.fill(GL_RED, GL_FLOAT, thickness.data());
-    return texture;
+    return thickness;
 }
 
 } // namespace
 
-SkyPass::SkyPass(const Features& features, std::span<const Image> pictures)
-    : picture_(picture_texture(pictures)),
-      clouds_(features.sun && pictures.empty() ? cloud_texture() : gl::Texture2D(GL_R8)) {
+SkyTexels::SkyTexels(std::span<const Image> pictures, bool has_day)
+    : picture_count(pictures.size()), picture(pictures.empty()       ? Image::filled(1, 1)
+                                              : pictures.size() == 1 ? pictures.front()
+                                                                     : strip_of(pictures)),
+      clouds(has_day && pictures.empty() ? cloud_density() : std::vector<float>()) {}
+
+SkyPass::SkyPass(const Features& features, const SkyTexels& texels)
+    : picture_(GL_RGBA8, {texels.picture.width, texels.picture.height}), clouds_(GL_R8) {
+    picture_.set_linear_filter(GL_REPEAT, GL_CLAMP_TO_EDGE);
+    if (!texels.clouds.empty()) {
+        clouds_.resize({CLOUD_SIDE, CLOUD_SIDE});
+        clouds_.fill(GL_RED, GL_FLOAT, texels.clouds.data());
+    }
     for (int bodies = 0; bodies <= (features.sun ? BODIES_MOON_AND_STARS : BODIES_NONE); ++bodies) {
         const Defines variant{{"ZONE", ZONE_SKY},
                               {"BODIES", bodies},
-                              {"SKY_PANORAMA", pictures.size() == 1},
-                              {"SKY_SIDES", pictures.size() == 4}};
+                              {"SKY_PANORAMA", texels.picture_count == 1},
+                              {"SKY_SIDES", texels.picture_count == 4}};
         programs_.push_back(
             draw_program("world/zones.vert", "sky/sky.frag", features.defines() + variant));
     }
+}
+
+void SkyPass::upload(const Image& picture, int first_row, int rows) {
+    picture_.fill_rows(first_row, std::min(rows, picture.height - first_row), GL_RGBA,
+                       GL_UNSIGNED_BYTE, &picture.at(0, first_row));
 }
 
 void SkyPass::draw(const Zones& zones, const SkyUniforms& sky) const {

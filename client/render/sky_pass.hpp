@@ -11,11 +11,22 @@
 
 namespace raywire {
 
-class SkyPass {
-public:
+struct SkyTexels {
     /// `pictures` are none for a gradient, one panorama, or a skybox's sides toward +x, +y, -x and
     /// -y.
-    SkyPass(const Features& features, std::span<const Image> pictures);
+    SkyTexels(std::span<const Image> pictures, bool has_day);
+
+    std::size_t picture_count;
+    Image picture;             ///< All of them in one.
+    std::vector<float> clouds; ///< Empty where none are drawn.
+};
+
+class SkyPass {
+public:
+    /// Makes room for the picture, which is then to be uploaded.
+    SkyPass(const Features& features, const SkyTexels& texels);
+    /// Uploads as many of these rows as `picture` has.
+    void upload(const Image& picture, int first_row, int rows);
 
     void draw(const Zones& zones, const SkyUniforms& sky) const;
 

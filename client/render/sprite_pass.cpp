@@ -13,14 +13,6 @@ constexpr int sprite_vectors = 4;     // Of VisibleSprite in visible_sprite.glsl
 constexpr int initial_capacity = 256; // In moving sprites.
 static_assert(map_limits::sprites * attribute_bytes(sprite_vectors) <= gl::largest_storage_block);
 
-MaterialArray frame_materials(std::span<const SpriteFrame> frames) {
-    std::vector<MaterialImages> layers;
-    for (const SpriteFrame& frame : frames) {
-        layers.push_back({&frame.image, frame.tint_mask ? &*frame.tint_mask : nullptr});
-    }
-    return MaterialArray(layers);
-}
-
 } // namespace
 
 SpriteComputePrograms::SpriteComputePrograms(const Features& features)
@@ -68,11 +60,10 @@ void SpriteBatch::draw(const MaterialArray& materials) const {
 }
 
 SpritePass::SpritePass(const Map& map, const Features& features, const MaterialArray& map_materials,
-                       std::span<const SpriteFrame> frames)
+                       const MaterialArray& frames)
     : programs_(features), static_count_(static_cast<int>(map.sprites.size())),
       static_(features.defines() + map_materials.defines() + Defines{{"TINTED", 0}}),
-      frames_(frame_materials(frames)),
-      moving_(features.defines() + frames_.defines() + Defines{{"TINTED", 1}}) {
+      moving_(features.defines() + frames.defines() + Defines{{"TINTED", 1}}) {
     std::vector<Record> records;
     records.reserve(map.sprites.size());
     for (const Sprite& sprite : map.sprites) {
@@ -88,15 +79,15 @@ SpritePass::SpritePass(const Map& map, const Features& features, const MaterialA
     moving_records_.reserve(initial_capacity);
 }
 
-void SpritePass::compute(std::span<const MovingSprite> sprites) {
+void SpritePass::compute(std::span<const MovingSprite> sprites, const MaterialArray& frames) {
     gl::bind_storage(BINDING_OBJECTS, static_records_);
     static_.compute(programs_, static_count_);
 
     moving_records_.clear();
     for (const MovingSprite& sprite : sprites) {
-        if (const auto layer = static_cast<std::uint16_t>(sprite.frame); layer < frames_.size()) {
+        if (const auto layer = static_cast<std::uint16_t>(sprite.frame); layer < frames.size()) {
             moving_records_.push_back({sprite.centre, layer, sprite.full_bright, sprite.size,
-                                       frames_.opaque_bounds(layer),
+                                       frames.opaque_bounds(layer),
                                        colour_word(sprite.tint, sprite.flash)});
         }
     }
@@ -105,9 +96,9 @@ void SpritePass::compute(std::span<const MovingSprite> sprites) {
     moving_.compute(programs_, static_cast<int>(moving_records_.size()));
 }
 
-void SpritePass::draw(const MaterialArray& map_materials) const {
+void SpritePass::draw(const MaterialArray& map_materials, const MaterialArray& frames) const {
     static_.draw(map_materials);
-    moving_.draw(frames_);
+    moving_.draw(frames);
 }
 
 } // namespace raywire

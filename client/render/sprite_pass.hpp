@@ -5,7 +5,6 @@
 #include "client/render/features.hpp"
 #include "client/render/material_array.hpp"
 #include "client/render/scene.hpp"
-#include "client/render/sprite_frame.hpp"
 #include "client/render/visible_list.hpp"
 
 namespace raywire {
@@ -37,10 +36,10 @@ private:
 class SpritePass {
 public:
     SpritePass(const Map& map, const Features& features, const MaterialArray& map_materials,
-               std::span<const SpriteFrame> frames);
+               const MaterialArray& frames);
 
-    void compute(std::span<const MovingSprite> sprites);
-    void draw(const MaterialArray& map_materials) const;
+    void compute(std::span<const MovingSprite> sprites, const MaterialArray& frames);
+    void draw(const MaterialArray& map_materials, const MaterialArray& frames) const;
 
 private:
     /// Mirrors Sprite in spritecast.comp.
@@ -60,7 +59,6 @@ private:
     gl::Buffer static_records_;
     SpriteBatch static_;
 
-    MaterialArray frames_;
     std::vector<Record> moving_records_;
     gl::RingBuffer moving_ring_;
     SpriteBatch moving_;

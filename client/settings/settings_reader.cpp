@@ -21,7 +21,7 @@ void read_one(Mistakes& mistakes, const auto& read) {
     try {
         read();
     } catch (const std::runtime_error& error) {
-        mistakes.push_back(fmt::format("{}; it is ignored", error.what()));
+        mistakes.push_back(fmt::format("{}; its default is used", error.what()));
     }
 }
 

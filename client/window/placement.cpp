@@ -23,6 +23,12 @@ glm::ivec2 window_size_on(const Screen& screen, std::optional<glm::ivec2> pixels
     return glm::max(glm::ivec2(glm::round(size / (screen.scales_windows ? screen.scale : 1))), 1);
 }
 
+glm::ivec2 restored_on(const Screen& screen, glm::ivec2 pixels) {
+    constexpr glm::ivec2 smallest{160, 120}; // A smaller window would be hard to find.
+    const glm::ivec2 room = screen.room.size - glm::ivec2(0, bar_height(screen));
+    return glm::max(room.x > 0 && room.y > 0 ? glm::min(pixels, room) : pixels, smallest);
+}
+
 glm::ivec2 corner_to_centre(glm::ivec2 size, const Screen& screen) {
     return screen.room.corner + glm::max((screen.room.size - size) / 2, {0, bar_height(screen)});
 }

@@ -27,6 +27,9 @@ struct Screen {
 /// high-DPI screen and shrunk to fit a small one.
 glm::ivec2 window_size_on(const Screen& screen, std::optional<glm::ivec2> pixels);
 
+/// A size in pixels from an earlier run, which may have been on a larger screen, made to fit.
+glm::ivec2 restored_on(const Screen& screen, glm::ivec2 pixels);
+
 /// The top left corner that centres a window, moved if need be to keep its title bar on screen.
 glm::ivec2 corner_to_centre(glm::ivec2 size, const Screen& screen);
 

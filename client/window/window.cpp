@@ -8,8 +8,8 @@
 #include <spdlog/spdlog.h>
 
 #include <algorithm>
-#include <cctype>
 #include <stdexcept>
+#include <utility>
 
 #ifdef __SANITIZE_ADDRESS__
 // Keeps the graphics driver loaded, or LeakSanitizer would take all that its globals hold for
@@ -22,7 +22,10 @@ extern "C" int dlclose(void* /*library*/) {
 namespace raywire {
 namespace {
 
-constexpr double minimised_frame_seconds = 1.0 / 30;
+/// Often enough for a game's commands to keep flowing, and to notice a gamepad.
+constexpr double idle_frame_seconds = 1.0 / 30;
+/// Maximising, and entering or leaving fullscreen, come as several events.
+constexpr std::chrono::milliseconds resize_settles_after{500};
 
 Window& owner_of(GLFWwindow* handle) {
     return *static_cast<Window*>(glfwGetWindowUserPointer(handle));
@@ -50,13 +53,20 @@ GLFWwindow* create_window(const WindowOptions& options) {
         screen.scales_windows = false;
     }
 #endif
-    const glm::ivec2 size = window_size_on(screen, options.size);
+    std::optional<glm::ivec2> pixels = options.size;
+    if (!pixels && options.remembered.size) {
+        pixels = restored_on(screen, *options.remembered.size);
+    }
+    const glm::ivec2 size = window_size_on(screen, pixels);
     GLFWwindow* window = glfwCreateWindow(size.x, size.y, "Raywire", nullptr, nullptr);
     if (window != nullptr && window_system() == WindowSystem::windows) {
         // Windows would put a large window partly below the screen.
         const glm::ivec2 corner = corner_to_centre(size, screen);
         glfwSetWindowPos(window, corner.x, corner.y);
         glfwShowWindow(window);
+    }
+    if (window != nullptr && !options.size && options.remembered.maximised) {
+        glfwMaximizeWindow(window);
     }
     return window;
 }
@@ -106,6 +116,7 @@ Window::Window(const WindowOptions& options) : vsync_(std::max(options.vsync, 0)
     glfwMakeContextCurrent(handle_.get());
     gl::load(glfwGetProcAddress, options.allow_gl3);
     install_callbacks();
+    shape_ = {size_, !options.size && options.remembered.maximised};
     apply_vsync();
     set_fullscreen(options.fullscreen);
     poll();
@@ -117,20 +128,25 @@ void Window::install_callbacks() {
     glfwGetFramebufferSize(handle, &size_.x, &size_.y);
     glfwSetFramebufferSizeCallback(handle, [](GLFWwindow* window, int width, int height) {
         owner_of(window).size_ = {width, height};
+        owner_of(window).resized_at_ = std::chrono::steady_clock::now();
+        owner_of(window).damaged_ = true;
+    });
+    glfwSetWindowRefreshCallback(handle,
+                                 [](GLFWwindow* window) { owner_of(window).damaged_ = true; });
+    glfwSetWindowFocusCallback(handle, [](GLFWwindow* window, int focused) {
+        owner_of(window).focus_.set(focused == GLFW_TRUE);
     });
     glfwSetWindowIconifyCallback(handle, [](GLFWwindow* window, int minimised) {
         owner_of(window).minimised_ = minimised == GLFW_TRUE;
     });
-    glfwSetKeyCallback(handle, [](GLFWwindow* window, int key, int, int action, int) {
-        if (key != GLFW_KEY_UNKNOWN) {
-            owner_of(window).devices_.set(static_cast<Button>(key), action != GLFW_RELEASE);
-        }
+    glfwSetKeyCallback(handle, [](GLFWwindow* window, int key, int, int action, int modifiers) {
+        owner_of(window).press_key(key, action != GLFW_RELEASE, modifiers);
     });
     glfwSetCharCallback(handle, [](GLFWwindow* window, unsigned character) {
         owner_of(window).devices_.typed.push_back(character);
     });
     glfwSetMouseButtonCallback(handle, [](GLFWwindow* window, int button, int action, int) {
-        owner_of(window).devices_.set(Button::mouse_left + button, action != GLFW_RELEASE);
+        owner_of(window).press_mouse_button(button, action != GLFW_RELEASE);
     });
     glfwSetScrollCallback(handle, [](GLFWwindow* window, double, double notches) {
         owner_of(window).devices_.wheel += static_cast<float>(notches);
@@ -141,6 +157,26 @@ void Window::install_callbacks() {
     glfwSetCursorPosCallback(handle, [](GLFWwindow* window, double x, double y) {
         owner_of(window).move_pointer({x, y});
     });
+}
+
+void Window::press_key(int key, bool down, int modifiers) {
+    if (down) {
+        focus_.set(true); // Without a window manager, keys go to the window under the pointer.
+        devices_.layout = current_layout();
+        devices_.with_control = (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_ALT)) == GLFW_MOD_CONTROL;
+    }
+    if (key != GLFW_KEY_UNKNOWN) {
+        devices_.set(static_cast<Button>(key), down);
+    }
+}
+
+void Window::press_mouse_button(int button, bool down) {
+    if (down && !focused()) {
+        glfwFocusWindow(handle_.get()); // Without a window manager, nothing else would.
+    }
+    if (!down || !focus_.swallows_click()) {
+        devices_.set(Button::mouse_left + button, down);
+    }
 }
 
 void Window::move_pointer(glm::dvec2 position) {
@@ -157,14 +193,17 @@ void Window::move_pointer(glm::dvec2 position) {
     }
 }
 
-const Devices& Window::poll() {
+const Devices& Window::poll(bool idle) {
     devices_.begin_frame();
-    if (minimised()) {
-        glfwWaitEventsTimeout(minimised_frame_seconds);
+    focus_.begin_frame(std::chrono::steady_clock::now());
+    damaged_ = false;
+    if (idle || minimised()) {
+        glfwWaitEventsTimeout(idle_frame_seconds);
     } else {
         glfwPollEvents();
     }
-    devices_.set(first_gamepad());
+    // A gamepad reports to every program, and is meant for the one in front.
+    devices_.set(focused() ? first_gamepad() : Gamepad());
     return devices_;
 }
 
@@ -179,6 +218,19 @@ void Window::swap() {
 
 bool Window::close_requested() const {
     return glfwWindowShouldClose(handle_.get()) == GLFW_TRUE;
+}
+
+bool Window::resizing() const {
+    return resized_at_ && std::chrono::steady_clock::now() < *resized_at_ + resize_settles_after;
+}
+
+std::optional<WindowShape> Window::take_new_shape() {
+    if (!std::exchange(resized_at_, std::nullopt) || fullscreen() || minimised()) {
+        return std::nullopt;
+    }
+    const bool maximised = glfwGetWindowAttrib(handle_.get(), GLFW_MAXIMIZED) == GLFW_TRUE;
+    const WindowShape shape{maximised ? shape_.size : size_, maximised};
+    return std::exchange(shape_, shape) != shape ? std::optional(shape) : std::nullopt;
 }
 
 bool Window::fullscreen() const {
@@ -247,20 +299,6 @@ std::string clipboard_text() {
 
 void set_clipboard_text(const std::string& text) {
     glfwSetClipboardString(nullptr, text.c_str());
-}
-
-std::string button_label(Button button) {
-    const int key = static_cast<int>(button);
-    const char* printed =
-        is_key(button) && key < GLFW_KEY_ESCAPE ? glfwGetKeyName(key, 0) : nullptr;
-    if (printed == nullptr) {
-        return button_name(button);
-    }
-    std::string label = printed;
-    if (label.size() == 1) {
-        label[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(label[0])));
-    }
-    return label;
 }
 
 } // namespace raywire

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "client/input/devices.hpp"
+#include "client/input/input_focus.hpp"
+#include "client/window/key_labels.hpp"
 #include "client/window/placement.hpp"
 #include "common/media/image.hpp"
 
@@ -14,6 +16,13 @@ struct GLFWwindow;
 
 namespace raywire {
 
+/// How the player has left the window, fullscreen aside.
+struct WindowShape {
+    std::optional<glm::ivec2> size; ///< In pixels, when it is not maximised.
+    bool maximised = false;
+    bool operator==(const WindowShape&) const = default;
+};
+
 struct WindowOptions {
     /// In pixels, and kept exactly. Without it, see `window_size_on`.
     std::optional<glm::ivec2> size;
@@ -21,7 +30,8 @@ struct WindowOptions {
     int vsync = 1; ///< The swap interval, in refreshes; 0 or less turns vsync off.
     /// A window manager shrinks or tiles a window that may be resized.
     bool resizable = true;
-    bool allow_gl3 = false; ///< 3.0 is enough for the overlay, though not for the world.
+    bool allow_gl3 = false;   ///< 3.0 is enough for the overlay, though not for the world.
+    WindowShape remembered{}; ///< Used unless there is a `size`.
 };
 
 class Window {
@@ -33,16 +43,24 @@ public:
     Window& operator=(const Window&) = delete;
     ~Window() = default;
 
-    /// Gathers what has happened since the last call. While minimised it also waits a little,
-    /// since there is then no swap to pace the loop.
-    const Devices& poll();
+    /// Gathers what has happened since the last call. When `idle` or minimised it waits a
+    /// little for an event, since there is then no swap to pace the loop.
+    const Devices& poll(bool idle = false);
     /// Shows the frame. If the driver ignores vsync, a frame limiter keeps to the refresh rate.
     void swap();
 
     /// Of the framebuffer, in pixels.
     glm::ivec2 size() const { return size_; }
     bool minimised() const { return minimised_ || size().x == 0 || size().y == 0; }
+    bool focused() const { return focus_.focused(); }
+    /// Whether the last poll found it uncovered or resized, so that it must be drawn again.
+    bool damaged() const { return damaged_; }
     bool close_requested() const;
+
+    /// Whether its shape has changed within the last moment, and so may be changing still.
+    bool resizing() const;
+    /// Its shape, if that has changed since it opened or since the last call.
+    std::optional<WindowShape> take_new_shape();
 
     bool fullscreen() const;
     /// Fills the monitor that the window is on, at that monitor's own resolution.
@@ -64,12 +82,17 @@ private:
     };
 
     void install_callbacks();
+    void press_key(int key, bool down, int modifiers);
+    void press_mouse_button(int button, bool down);
     void apply_vsync();
     void move_pointer(glm::dvec2 position);
 
     Library library_;
     std::unique_ptr<GLFWwindow, Close> handle_;
     Devices devices_;
+    InputFocus focus_;
+    WindowShape shape_;
+    std::optional<std::chrono::steady_clock::time_point> resized_at_; ///< Until that is taken.
     DesktopArea windowed_; ///< Where to return from fullscreen.
     glm::ivec2 size_{};
     std::optional<glm::dvec2> last_pointer_;
@@ -78,12 +101,11 @@ private:
     std::chrono::steady_clock::time_point next_frame_;
     bool captured_ = false;
     bool minimised_ = false;
+    bool damaged_ = false;
 };
 
 // A window must be open for each of these.
 std::string clipboard_text();
 void set_clipboard_text(const std::string& text);
-/// What is printed on `button` in the player's keyboard layout.
-std::string button_label(Button button);
 
 } // namespace raywire

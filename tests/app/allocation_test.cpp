@@ -61,7 +61,7 @@ TEST_CASE_METHOD(OnScreen, "frames of steady play allocate nothing") {
 
     // Joining allocates, which shows that the count works. Then the player runs in circles,
     // firing, until every list has reached its size.
-    REQUIRE(allocations_in(5) > 0);
+    REQUIRE(eventually([&] { return allocations_in(5) > 0 && view.stage == Stage::playing; }));
     desktop.xdotool({"keydown", "w", "keydown", "Left", "keydown", "space", "keydown", "Tab"});
     allocations_in(200);
     const float walked = view.self.walked;

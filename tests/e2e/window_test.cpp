@@ -73,6 +73,41 @@ TEST_CASE_METHOD(InTheRoom, "the picture follows the window as it is resized") {
     CHECK(sees_wall_at(4.5));
 }
 
+TEST_CASE("the window opens at the size that it was left at, which no flag changes") {
+    const Desktop desktop({640, 480});
+    const ScratchFolder config;
+    const auto start = [&](std::vector<std::string> command) {
+        command.insert(command.begin(), {built("raywire"), "--map", "duel"});
+        return Process(
+            command, {"DISPLAY=" + desktop.display(), "XDG_CONFIG_HOME=" + config.path().string()});
+    };
+    const auto has_size = [&](const std::string& size) {
+        // The HUD's amber shows that the window is open, and that signals are handled.
+        return eventually([&] {
+                   return std::ranges::any_of(desktop.picture().pixels, [](Rgba pixel) {
+                       return pixel.r > 240 && pixel.b < 60;
+                   });
+               }) &&
+               desktop.xdotool({"search", "--class", "raywire", "getwindowgeometry"}).find(size) !=
+                   std::string::npos;
+    };
+    const auto close = [](Process& game) {
+        game.signal(SIGTERM);
+        REQUIRE(game.exit_code() == 0);
+    };
+
+    Process first = start({});
+    REQUIRE(has_size("640x480"));
+    desktop.xdotool({"search", "--class", "raywire", "windowsize", "400", "250"});
+    REQUIRE(eventually([&] { return std::filesystem::exists(config / "raywire/settings.yaml"); }));
+    close(first);
+    Process flagged = start({"-s", "320x240"});
+    CHECK(has_size("320x240"));
+    close(flagged);
+    const Process last = start({});
+    CHECK(has_size("400x250"));
+}
+
 TEST_CASE("the HUD keeps to its corner when the window changes its scale") {
     const BlueRoom room;
     const Desktop desktop({640, 480});

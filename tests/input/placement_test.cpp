@@ -6,6 +6,13 @@
 namespace raywire {
 namespace {
 
+TEST_CASE("a remembered size is kept, as far as the screen has room") {
+    const Screen screen{.room = {.size = {1280, 720}}};
+    CHECK(restored_on(screen, {900, 500}) == glm::ivec2(900, 500));
+    CHECK(restored_on(screen, {2500, 600}) == glm::ivec2(1280, 600));
+    CHECK(restored_on(screen, {1, 1}) == glm::ivec2(160, 120));
+}
+
 TEST_CASE("a new window fits a high-DPI screen, in the units that its system counts") {
     const DesktopArea room{{0, 0}, {2560, 1600}};
     CHECK(window_size_on({room, 2}, {}) == glm::ivec2(2133, 1600));

@@ -71,6 +71,23 @@ TEST_CASE_METHOD(Typist, "a shortcut counts when Control comes up within its fra
     CHECK(clipboard == "old text");
 }
 
+TEST_CASE_METHOD(Typist, "on AZERTY a shortcut is on the key that types its letter") {
+    devices.layout['Q'] = U'a';
+    devices.layout['A'] = U'q';
+    frame({Button::end});
+    shortcut('A');
+    CHECK(editor.selection().first == editor.selection().second);
+    shortcut('Q');
+    shortcut('X');
+    CHECK(clipboard == "old text");
+}
+
+TEST_CASE_METHOD(Typist, "Control counts wherever the layout has put it") {
+    devices.with_control = true;
+    frame({Button{280}, Button{'X'}}); // Caps Lock.
+    CHECK(clipboard == "old text");
+}
+
 TEST_CASE_METHOD(Typist, "a letter typed with AltGr is no shortcut") {
     frame({Button::end});
     frame({Button::left_control, Button::right_alt, static_cast<Button>('A')}, U"ą");

@@ -49,6 +49,14 @@ TEST_CASE_METHOD(SettingsFile, "a settings file of version 1 is still read") {
     CHECK(loaded.settings == expected);
 }
 
+TEST_CASE_METHOD(SettingsFile, "a settings file with a window's size is still read") {
+    fs::copy_file(RAYWIRE_SOURCE_DIR "/tests/fixtures/settings-1-window.yaml", file);
+    const LoadedSettings loaded = load_settings(file);
+    CHECK(loaded.mistakes.empty());
+    CHECK(loaded.warnings.empty());
+    CHECK(loaded.settings == Settings{.name = "Zoe", .window_size = glm::ivec2(700, 500)});
+}
+
 TEST_CASE_METHOD(SettingsFile, "settings come back as saved, whatever YAML would make of a name") {
     Settings settings{.volume = 0.15F};
     settings.name =

@@ -1,0 +1,45 @@
+#include "client/render/render_data.hpp"
+
+#include "client/render/ambient_occlusion.hpp"
+
+namespace raywire {
+namespace {
+
+MaterialTexels map_materials(const MapArt& art, bool lit) {
+    std::vector<MaterialImages> layers;
+    const auto add = [&](const TextureArt& texture) {
+        layers.push_back({&texture.image, lit && texture.specular ? &*texture.specular : nullptr,
+                          lit && texture.glow ? &*texture.glow : nullptr});
+    };
+    for (const TextureArt& texture : art.textures) {
+        add(texture);
+    }
+    if (art.door_frame) {
+        add(*art.door_frame);
+    }
+    return MaterialTexels(layers);
+}
+
+MaterialTexels frame_materials(std::span<const SpriteFrame> frames) {
+    std::vector<MaterialImages> layers;
+    for (const SpriteFrame& frame : frames) {
+        layers.push_back({&frame.image, frame.tint_mask ? &*frame.tint_mask : nullptr});
+    }
+    return MaterialTexels(layers);
+}
+
+Surface jamb_surface(const MapArt& art) {
+    return static_cast<TextureId>(art.door_frame ? art.textures.size() : 0);
+}
+
+} // namespace
+
+RenderData::RenderData(const Map& map, const MapArt& art,
+                       std::span<const SpriteFrame> sprite_frames)
+    : materials(map_materials(art, map.lit())), frames(frame_materials(sprite_frames)),
+      cells(map.grid, jamb_surface(art)),
+      ambient_occlusion(map.lit() ? bake_ambient_occlusion(map.grid) : std::vector<std::uint8_t>()),
+      models(gather_models(map, art)), see_through_walls(map.grid),
+      sky(art.sky, map.day.has_value()) {}
+
+} // namespace raywire
