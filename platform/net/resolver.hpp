@@ -5,6 +5,7 @@
 #include "common/net/server_info.hpp"
 #include "common/rules/units.hpp"
 
+#include <functional>
 #include <future>
 #include <vector>
 
@@ -20,21 +21,28 @@ struct HostAndPort {
     std::string text() const;
 };
 
-/// Looks a name up in the background.
+/// None where no name server answered, and empty where one said that there is no such host.
+using DnsAnswer = std::optional<std::vector<Address>>;
+
+/// Blocks. `attempt` counts from 0, since later ones work around more faults.
+DnsAnswer ask_system_resolver(const HostAndPort& where, int attempt);
+
+/// Looks a name up in the background, and asks again while there is no answer.
 class DnsLookup {
 public:
-    explicit DnsLookup(HostAndPort where);
+    using Ask = std::function<DnsAnswer(const HostAndPort&, int attempt)>;
+
+    explicit DnsLookup(HostAndPort where, Ask ask = ask_system_resolver);
 
     /// None while it is still going. Throws std::runtime_error where the name has no address, or
-    /// the answer takes more than a few seconds.
+    /// no name server answers within a few seconds.
     std::optional<std::vector<Address>> result(Duration timeout = {}) const;
     /// Waits for `result`.
     std::vector<Address> get() const;
 
 private:
     std::string host_;
-    Time deadline_;
-    std::shared_future<std::vector<Address>> addresses_;
+    std::shared_future<DnsAnswer> answer_;
 };
 
 } // namespace raywire
