@@ -1,4 +1,6 @@
-raywire_library(platform PRIVATE raywire_text fmt::fmt headers::cli11 spdlog::spdlog)
+raywire_library(platform
+    PUBLIC spdlog::spdlog
+    PRIVATE raywire_text fmt::fmt headers::cli11 Threads::Threads)
 target_compile_definitions(raywire_platform PRIVATE RAYWIRE_VERSION="${PROJECT_VERSION}")
 if(WIN32)
     target_link_libraries(raywire_platform PRIVATE winmm)

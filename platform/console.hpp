@@ -16,7 +16,11 @@ bool stderr_is_unread();
 /// Where the console was opened for this program alone and would close with it, waits for Enter.
 void hold_own_console();
 
-/// Waits for the next bytes of standard input. None once it has ended.
+/// A background job may then write to a terminal with `stty tostop`, where it would be stopped.
+void allow_writes_from_background();
+
+/// Waits for the next bytes of standard input; a background job waits until it is in the
+/// foreground. None once the input has ended, which a terminal does only when it is closed.
 std::optional<std::string> read_standard_input();
 
 enum class Signal : std::uint8_t {
@@ -27,6 +31,9 @@ enum class Signal : std::uint8_t {
 /// The `wanted` signals no longer end the process. `handle` is called on a thread of its own, and
 /// replaces any earlier handler.
 void handle_signals(std::initializer_list<Signal> wanted, std::function<void(Signal)> handle);
+
+/// A hang-up no longer ends the process, and is kept until `handle_signals` asks for it.
+void defer_hang_up();
 
 /// While one exists, whatever the process writes to standard error is thrown away.
 class MutedStderr {

@@ -1,6 +1,7 @@
 #include "platform/log_file.hpp"
 
 #include "platform/file.hpp"
+#include "platform/output.hpp"
 
 #include <spdlog/sinks/base_sink.h>
 #include <spdlog/spdlog.h>
@@ -47,7 +48,7 @@ bool log_to_file(const fs::path& path) {
     }
     log_file = std::make_shared<LogFileSink>(path);
     log_file->set_pattern("%Y-%m-%d %T %l: %v");
-    spdlog::default_logger()->sinks().push_back(log_file);
+    add_log_sink(log_file);
     return log_file->is_open();
 }
 

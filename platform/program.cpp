@@ -2,19 +2,30 @@
 
 #include "common/text/printable.hpp"
 #include "platform/console.hpp"
+#include "platform/output.hpp"
 #include "platform/process.hpp"
+#include "platform/worker.hpp"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
-#include <spdlog/sinks/stdout_color_sinks.h>
-#include <spdlog/spdlog.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <cstdio>
+#include <cstdlib>
 
 namespace raywire {
 namespace {
+
+constexpr std::chrono::seconds patience_for_output{2};
+
+/// An ordinary exit would flush the streams, and wait for their reader for ever.
+void exit_if_output_is_stuck(int code) {
+    if (!wait_for_output(patience_for_output)) {
+        std::_Exit(code);
+    }
+}
 
 /// CLI11 would quote them all, and they may be the rest of a secret that lacks its quotes. So only
 /// what is surely a mistyped flag is named.
@@ -38,27 +49,17 @@ std::string unexpected_argument(const CLI::App& app, const std::vector<std::stri
                        extra - arguments.begin() + 1);
 }
 
-} // namespace
-
-std::string_view version() {
-    return RAYWIRE_VERSION;
-}
-
-int run_program(int argc, char** argv, const std::string& name, const std::string& description,
-                const std::function<void(CLI::App&)>& declare, const std::function<int()>& run,
-                const FailureHook& on_failure) {
-    prepare_standard_streams();
-    request_fine_timers();
-    spdlog::set_default_logger(spdlog::stderr_color_mt(name));
-    spdlog::set_pattern("%Y-%m-%d %T %^%l%$: %v");
-
+int parse_and_run(int argc, char** argv, const std::string& name, const std::string& description,
+                  const std::function<void(CLI::App&)>& declare, const std::function<int()>& run,
+                  const FailureHook& on_failure) {
     const auto complain = [&](const std::string& sentence) {
-        std::fputs(fmt::format("{}: {}\n", name, printable(sentence)).c_str(), stderr);
-        std::fflush(stderr);
+        print_error_line(fmt::format("{}: {}", name, printable(sentence)));
         if (on_failure) {
             on_failure(printable(sentence));
         }
-        hold_own_console();
+        if (wait_for_output(patience_for_output)) {
+            hold_own_console();
+        }
     };
     const auto bad_usage = [&](const std::exception& error) {
         complain(fmt::format("{} (see {} --help)", error.what(), name));
@@ -74,6 +75,7 @@ int run_program(int argc, char** argv, const std::string& name, const std::strin
         std::ranges::reverse(arguments); // CLI11 takes them from the back.
         app.parse(arguments);
         const int code = run();
+        exit_if_output_is_stuck(code);
         if (std::fflush(stdout) != 0 && code == 0) {
             throw std::runtime_error("cannot write to standard output");
         }
@@ -90,6 +92,26 @@ int run_program(int argc, char** argv, const std::string& name, const std::strin
         complain(error.what());
         return 1;
     }
+}
+
+} // namespace
+
+std::string_view version() {
+    return RAYWIRE_VERSION;
+}
+
+int run_program(int argc, char** argv, const std::string& name, const std::string& description,
+                const std::function<void(CLI::App&)>& declare, const std::function<int()>& run,
+                const FailureHook& on_failure) {
+    prepare_standard_streams();
+    request_fine_timers();
+    start_logging();
+    const int code = parse_and_run(argc, argv, name, description, declare, run, on_failure);
+    exit_if_output_is_stuck(code);
+    if (Worker::any_is_busy()) {
+        std::_Exit(code);
+    }
+    return code;
 }
 
 } // namespace raywire

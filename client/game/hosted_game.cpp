@@ -5,6 +5,8 @@
 #include "server/run/identity_file.hpp"
 #include "server/run/runner.hpp"
 
+#include <thread>
+
 namespace raywire {
 namespace {
 

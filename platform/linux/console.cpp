@@ -5,11 +5,13 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <csignal>
 #include <filesystem>
 #include <thread>
@@ -19,6 +21,7 @@ namespace {
 
 /// The self-pipe trick: little is async-signal-safe, so the handler only writes to this pipe.
 std::array<int, 2> signal_pipe{};
+std::atomic<bool> has_deferred_hang_up = false;
 
 Signal signal_of(int number) {
     return number == SIGHUP ? Signal::hang_up : Signal::stop;
@@ -84,6 +87,10 @@ bool stderr_is_unread() {
 
 void hold_own_console() {} // Linux opens no console for a program.
 
+void allow_writes_from_background() {
+    std::signal(SIGTTOU, SIG_IGN);
+}
+
 std::optional<std::string> read_standard_input() {
     std::array<char, 256> block{};
     for (;;) {
@@ -91,7 +98,13 @@ std::optional<std::string> read_standard_input() {
         if (count > 0) {
             return std::string(block.data(), count);
         }
-        if (count == 0 || errno != EINTR) {
+        if (count < 0 && (errno == EAGAIN || errno == EINTR)) {
+            pollfd input{STDIN_FILENO, POLLIN}; // Another program may have left it non-blocking.
+            ::poll(&input, 1, -1);
+        } else if ((count == 0 || errno == EIO) && ::isatty(STDIN_FILENO) != 0) {
+            // Ctrl+D, or this is a background job. `fg` need not send a signal, so it must poll.
+            sleep_for(std::chrono::milliseconds{200});
+        } else {
             return std::nullopt;
         }
     }
@@ -110,6 +123,16 @@ void handle_signals(std::initializer_list<Signal> wanted, std::function<void(Sig
             ::sigaction(number, &action, nullptr);
         }
     }
+    if (std::ranges::count(wanted, Signal::hang_up) > 0 && has_deferred_hang_up.exchange(false)) {
+        note_signal(SIGHUP);
+    }
+}
+
+void defer_hang_up() {
+    struct sigaction action {};
+    action.sa_handler = [](int /*number*/) { has_deferred_hang_up = true; };
+    action.sa_flags = SA_RESTART;
+    ::sigaction(SIGHUP, &action, nullptr);
 }
 
 MutedStderr::MutedStderr() : original_(::fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0)) {

@@ -18,6 +18,7 @@ public:
 
     void send_later(const asio::ip::udp::endpoint& to, std::uint8_t via, Bytes datagram);
     void flush();
+    std::uint64_t failed_sends() const { return failed_sends_; }
     void receive(const UdpSocket::Receive& handle, const std::function<void(Bytes)>& prefetch);
 
 private:
@@ -25,10 +26,15 @@ private:
 
     struct State;
     std::unique_ptr<State> state_;
+    std::uint64_t failed_sends_ = 0;
 };
 
 /// EADDRNOTAVAIL, for which asio has no name: the address is not one of this machine's.
 extern const int address_not_available;
+
+/// Whether a TCP port that was just in use needs SO_REUSEADDR. On Windows it does not, and the
+/// option would let two programs share the port.
+extern const bool rebinding_needs_reuse_address;
 
 /// One for each IPv4 network that this machine is on.
 std::vector<asio::ip::address_v4> network_broadcast_addresses();

@@ -45,25 +45,29 @@ void EventLoop::post(std::function<void()> work) {
     asio::post(state_->context, std::move(work));
 }
 
+EventLoop::Poster EventLoop::poster() const {
+    return [loop = std::weak_ptr(state_)](std::function<void()> work) {
+        if (const auto state = loop.lock()) {
+            asio::post(state->context, std::move(work));
+        }
+    };
+}
+
 void EventLoop::on_signal(std::function<void(Signal)> handle) {
     handle_signals({Signal::stop, Signal::hang_up},
-                   [loop = std::weak_ptr(state_), handle = std::move(handle)](Signal signal) {
-                       if (const auto state = loop.lock()) {
-                           asio::post(state->context, [handle, signal] { handle(signal); });
-                       }
+                   [post = poster(), handle = std::move(handle)](Signal signal) {
+                       post([handle, signal] { handle(signal); });
                    });
 }
 
 void EventLoop::on_input_line(std::function<void(const std::string&)> handle) {
     // A thread, since asio would make the shell's own terminal non-blocking. Its read cannot be
     // interrupted, so it is detached and ends with the process.
-    std::thread([loop = std::weak_ptr(state_), handle = std::move(handle)] {
+    std::thread([post = poster(), handle = std::move(handle)] {
         constexpr std::size_t longest_line = 4096;
         std::string line;
         const auto end_line = [&] {
-            if (const auto state = loop.lock()) {
-                asio::post(state->context, [handle, line] { handle(line); });
-            }
+            post([handle, line] { handle(line); });
             line.clear();
             // So that an endless input cannot fill the queue faster than it is run.
             sleep_for(std::chrono::milliseconds{2});

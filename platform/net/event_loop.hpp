@@ -31,6 +31,9 @@ public:
 
     /// From any thread. `work` runs inside `wait` or `poll`.
     void post(std::function<void()> work);
+    /// A `post` that may outlive the loop, and then drops the work.
+    using Poster = std::function<void(std::function<void()>)>;
+    Poster poster() const;
     /// Only one loop at a time can have the signals.
     void on_signal(std::function<void(Signal)> handle);
     /// For each line of standard input, until it ends. It may be closed from the start.

@@ -97,6 +97,10 @@ void UdpSocket::flush() {
     state_->io->flush();
 }
 
+std::uint64_t UdpSocket::failed_sends() const {
+    return state_->io->failed_sends();
+}
+
 void UdpSocket::receive(const Receive& handle, const std::function<void(Bytes)>& prefetch) {
     state_->io->receive(handle, prefetch);
 }

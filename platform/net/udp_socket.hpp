@@ -31,6 +31,8 @@ public:
     /// Batches datagrams, to send many in one system call. `flush` sends what is left.
     void send_later(const Address& to, Bytes datagram);
     void flush();
+    /// How many of those the system has refused, as for a full buffer or no route.
+    std::uint64_t failed_sends() const;
 
     /// Calls `handle` for each waiting datagram, up to a few thousand, and drops those over
     /// `max_datagram_bytes`. `prefetch` may be given a datagram shortly before `handle`, to warm

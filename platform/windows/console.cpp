@@ -102,6 +102,8 @@ void hold_own_console() {
     }
 }
 
+void allow_writes_from_background() {} // Windows has no job control.
+
 std::optional<std::string> read_standard_input() {
     HANDLE input = ::GetStdHandle(STD_INPUT_HANDLE);
     DWORD count = 0;
@@ -126,6 +128,8 @@ void handle_signals(std::initializer_list<Signal> /*only stop is ever sent*/,
     static std::once_flag once;
     std::call_once(once, [] { ::SetConsoleCtrlHandler(note_control_event, TRUE); });
 }
+
+void defer_hang_up() {} // Windows sends none.
 
 // Windows' libraries do not write to standard error.
 MutedStderr::MutedStderr() : original_(-1) {}

@@ -1,4 +1,5 @@
 // raywire-server: reads the flags, and serves.
+#include "platform/console.hpp"
 #include "platform/program.hpp"
 #include "server/program/serve.hpp"
 
@@ -9,6 +10,7 @@
 
 int main(int argc, char** argv) {
     using namespace raywire;
+    defer_hang_up(); // It asks for a reload, which must wait until the server runs.
     ConfigSources sources;
     bool only_check = false;
     const auto declare = [&](CLI::App& app) {

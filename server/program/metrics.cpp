@@ -1,8 +1,9 @@
 #include "server/program/metrics.hpp"
 
-#include <prometheus/exposer.h>
-#include <prometheus/histogram.h>
+#include "platform/output.hpp"
+
 #include <prometheus/metric_family.h>
+#include <prometheus/text_serializer.h>
 #include <spdlog/spdlog.h>
 
 #include <future>
@@ -32,7 +33,8 @@ MetricFamily family(const std::string& name, std::string help, MetricType type,
     return result;
 }
 
-Families read(const Server& server) {
+Families read(ServerRunner& runner) {
+    const Server& server = runner.server();
     const auto number = [](auto count) { return static_cast<double>(count); };
     const Counters& counters = server.counters();
     std::vector<Reading> refusals;
@@ -54,6 +56,10 @@ Families read(const Server& server) {
         family("datagrams_total", "UDP datagrams", MetricType::Counter,
                {{"in", number(counters.datagrams_in)}, {"out", number(counters.datagrams_out)}},
                "direction"),
+        family("send_failures_total", "UDP datagrams that the system refused to send",
+               MetricType::Counter, {{{}, number(runner.failed_sends())}}),
+        family("dropped_lines_total", "Lines of output that were not read in time",
+               MetricType::Counter, {{{}, number(dropped_output_lines())}}),
         family("packet_loss_ratio", "Share of clients' packets lost lately, as a mean of clients",
                MetricType::Gauge, {{{}, loss}}),
         family("refusals_total", "Requests and connections refused", MetricType::Counter, refusals,
@@ -63,52 +69,32 @@ Families read(const Server& server) {
 
 } // namespace
 
-class Metrics::Collector final : public prometheus::Collectable {
-public:
-    explicit Collector(ServerRunner& runner) : runner_(&runner) {}
-
-    prometheus::Histogram ticks{
-        {25e-6, 100e-6, 250e-6, 500e-6, 1e-3, 2e-3, 4e-3, 8e-3, 16e-3, 64e-3}};
-
-    /// On the HTTP thread, which asks the server's own.
-    Families Collect() const override {
-        const auto task = std::make_shared<std::packaged_task<Families()>>(
-            [runner = runner_] { return read(runner->server()); });
-        auto answer = task->get_future();
-        runner_->loop().post([task] { (*task)(); });
-        if (answer.wait_for(std::chrono::seconds{2}) != std::future_status::ready) {
-            return {};
-        }
-        Families families = answer.get();
-        families.push_back({"raywire_tick_seconds",
-                            "Time to run a tick and send its packets",
-                            MetricType::Histogram,
-                            {ticks.Collect()}});
-        return families;
-    }
-
-private:
-    ServerRunner* runner_;
-};
-
-Metrics::Metrics(const Address& address, ServerRunner& runner)
-    : collector_(std::make_shared<Collector>(runner)) {
+Metrics::Metrics(const Address& address, ServerRunner& runner) : runner_(&runner) {
     try {
-        exposer_ = std::make_unique<prometheus::Exposer>(address.text(), 1);
-    } catch (const std::exception&) {
+        page_.emplace(address, "/metrics", "text/plain; version=0.0.4; charset=utf-8",
+                      [this] { return render(); });
+    } catch (const std::runtime_error& error) {
         throw std::runtime_error(
-            fmt::format("cannot serve metrics on {}: is the port in use?", address.text()));
+            fmt::format("cannot serve metrics on {}: {}", address.text(), error.what()));
     }
-    exposer_->RegisterCollectable(collector_);
-    Address bound = address;
-    bound.port = static_cast<std::uint16_t>(exposer_->GetListeningPorts().at(0));
-    spdlog::info("metrics at http://{}/metrics", bound.text());
+    spdlog::info("metrics at http://{}/metrics", page_->local_address().text());
 }
 
-Metrics::~Metrics() = default;
-
-void Metrics::observe_tick(Duration duration) {
-    collector_->ticks.Observe(Seconds(duration).count());
+// On the HTTP thread, which asks the server's own.
+std::optional<std::string> Metrics::render() const {
+    const auto task = std::make_shared<std::packaged_task<Families()>>(
+        [runner = runner_] { return read(*runner); });
+    auto answer = task->get_future();
+    runner_->loop().post([task] { (*task)(); });
+    if (answer.wait_for(std::chrono::seconds{2}) != std::future_status::ready) {
+        return std::nullopt;
+    }
+    Families families = answer.get();
+    families.push_back({"raywire_tick_seconds",
+                        "Time to run a tick and send its packets",
+                        MetricType::Histogram,
+                        {ticks_.Collect()}});
+    return prometheus::TextSerializer().Serialize(families);
 }
 
 } // namespace raywire

@@ -1,5 +1,6 @@
 #include "server/program/serve.hpp"
 
+#include "platform/output.hpp"
 #include "server/host/commands.hpp"
 #include "server/program/metrics.hpp"
 #include "server/run/ban_file.hpp"
@@ -38,16 +39,10 @@ std::string_view who_can_join(const ServerSettings& settings) {
     return settings.password.empty() ? "anyone can join" : "players need the password";
 }
 
-/// A full disk or a closed pipe behind standard output must not stop the match.
-void print(const std::string& line) {
-    std::fputs((line + '\n').c_str(), stdout);
-    std::fflush(stdout);
-}
-
 void run_on_console(Server& server, std::string_view command) {
     run_command(server, command, [&server](const CommandResult& result) {
         for (const std::string& line : result.lines) {
-            print(redacted(result.ok ? line : "error: " + line, server.settings()));
+            print_line(redacted(result.ok ? line : "error: " + line, server.settings()));
         }
     });
 }
@@ -81,6 +76,7 @@ CommandResult reload(Server& server, const ConfigSources& sources, const ServerC
 } // namespace
 
 int serve(const ConfigSources& sources) {
+    stop_waiting_for_output();
     const ServerConfig config = configure(sources);
     SharedPack level = first_level(config);
     BanFile ban_file(config.state_folder);
@@ -110,7 +106,8 @@ int serve(const ConfigSources& sources) {
     const ServerInfo info = server->info();
     spdlog::info("playing {} ({}); {}; this server's key starts {}", info.map, info.mode,
                  who_can_join(config.settings), to_hex(Bytes(identity.public_key).first(8)));
-    print("listening on " + runner.local_address().text());
+    wait_for_output(std::chrono::seconds{2}); // A script that sees the next line may read the log.
+    print_line("listening on " + runner.local_address().text());
     runner.run([&metrics](Duration tick) {
         if (metrics) {
             metrics->observe_tick(tick);
@@ -126,8 +123,8 @@ int check_config(const ConfigSources& sources) {
         std::ranges::for_each(*list, load_level);
     }
     BanFile(config.state_folder).load();
-    print("the settings are fine");
-    print(std::string(who_can_join(config.settings)));
+    print_line("the settings are fine");
+    print_line(who_can_join(config.settings));
     return 0;
 }
 

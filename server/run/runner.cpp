@@ -1,6 +1,7 @@
 #include "server/run/runner.hpp"
 
 #include "asset_loader/map_loader.hpp"
+#include "platform/output.hpp"
 #include "platform/process.hpp"
 #include "server/run/redaction.hpp"
 
@@ -33,6 +34,7 @@ ServerRunner::ServerRunner(const Listen& listen, ServerSettings settings, Shared
       server_(std::move(settings), std::move(level), identity, with_io(std::move(hooks)),
               random_number()) {
     socket_.prepare_to_serve();
+    stop_waiting_for_output();
 }
 
 void ServerRunner::run(const std::function<void(Duration)>& after_tick) {
@@ -71,11 +73,11 @@ ServerHooks ServerRunner::with_io(ServerHooks hooks) {
 }
 
 void ServerRunner::load_in_background(const std::string& name_or_path) {
-    loader_ = std::jthread([this, name_or_path] {
+    loader_.post([this, post = loop_.poster(), name_or_path] {
         try {
-            loop_.post([this, level = load_level(name_or_path)] { server_.map_loaded(level); });
+            post([this, level = load_level(name_or_path)] { server_.map_loaded(level); });
         } catch (const std::exception& error) {
-            loop_.post([this, why = std::string(error.what())] { server_.map_failed(why); });
+            post([this, why = std::string(error.what())] { server_.map_failed(why); });
         }
     });
 }

@@ -2,9 +2,8 @@
 #pragma once
 
 #include "platform/net/udp_socket.hpp"
+#include "platform/worker.hpp"
 #include "server/host/server.hpp"
-
-#include <thread>
 
 namespace raywire {
 
@@ -18,14 +17,15 @@ struct Listen {
 
 class ServerRunner {
 public:
-    /// It sets the hooks that send, log and load maps. Throws std::runtime_error where it cannot
-    /// listen.
+    /// It sets the hooks that send, log and load maps, and stops the process waiting for its
+    /// output. Throws std::runtime_error where it cannot listen.
     ServerRunner(const Listen& listen, ServerSettings settings, SharedPack level,
                  const KeyPair& identity, ServerHooks hooks = {});
 
     Address local_address() const { return socket_.local_address(); }
     /// Only for the thread that calls `run`.
     Server& server() { return server_; }
+    std::uint64_t failed_sends() const { return socket_.failed_sends(); }
     EventLoop& loop() { return loop_; }
 
     /// Serves until stopped, and then tells the players. `after_tick` is given the time that each
@@ -42,7 +42,7 @@ private:
     EventLoop loop_;
     UdpSocket socket_;
     Server server_;
-    std::jthread loader_;
+    Worker loader_;
 };
 
 } // namespace raywire

@@ -1,1 +1,1 @@
-raywire_test(platform raywire_platform raywire_sockets)
+raywire_test(platform raywire_platform raywire_sockets spdlog::spdlog)

@@ -67,6 +67,21 @@ TEST_CASE("neither an ICMP error nor an overlong datagram hides the datagrams be
     CHECK(sizes == std::vector<std::size_t>{max_datagram_bytes});
 }
 
+TEST_CASE("a datagram that the system refuses is counted, and those around it still go") {
+    EventLoop loop;
+    UdpSocket socket(loop, Address::parse("127.0.0.1"));
+    socket.send_later(socket.local_address(), bytes_of("before"));
+    socket.send_later(*Address::parse("::1", socket.local_address().port), bytes_of("not IPv4"));
+    socket.send_later(socket.local_address(), bytes_of("after"));
+    socket.flush();
+    CHECK(socket.failed_sends() == 1);
+    int received = 0;
+    CHECK(test::eventually([&] {
+        socket.receive([&](const Address&, Bytes) { ++received; });
+        return received == 2;
+    }));
+}
+
 TEST_CASE("a port in use and another machine's address each get their sentence") {
     EventLoop loop;
     const UdpSocket first(loop);

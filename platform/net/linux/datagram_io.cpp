@@ -41,6 +41,7 @@ struct Batch {
 } // namespace
 
 const int address_not_available = EADDRNOTAVAIL;
+const bool rebinding_needs_reuse_address = true;
 
 struct DatagramIo::State {
     int socket;
@@ -78,8 +79,9 @@ void DatagramIo::flush() {
     }
     for (unsigned sent = 0; sent < batch->count;) {
         // sendmmsg stops at a datagram that fails, which is then skipped.
-        sent +=
-            std::max(1, ::sendmmsg(state_->socket, &batch->headers[sent], batch->count - sent, 0));
+        const int count = ::sendmmsg(state_->socket, &batch->headers[sent], batch->count - sent, 0);
+        failed_sends_ += count < 1 ? 1 : 0;
+        sent += std::max(1, count);
     }
     batch->count = 0;
 }

@@ -67,6 +67,7 @@ void turn_on(SOCKET socket, int level, int option) {
 } // namespace
 
 const int address_not_available = WSAEADDRNOTAVAIL;
+const bool rebinding_needs_reuse_address = false;
 
 struct DatagramIo::State {
     SOCKET socket;
@@ -132,8 +133,10 @@ void DatagramIo::send_later(const udp::endpoint& to, std::uint8_t via, Bytes dat
         }
         // The request came to a broadcast address, or to one that the machine no longer has.
     }
-    ::sendto(state_->socket, bytes, static_cast<int>(datagram.size()), 0, to.data(),
-             static_cast<int>(to.size()));
+    if (::sendto(state_->socket, bytes, static_cast<int>(datagram.size()), 0, to.data(),
+                 static_cast<int>(to.size())) == SOCKET_ERROR) {
+        ++failed_sends_;
+    }
 }
 
 void DatagramIo::flush() {} // Windows has no call that sends to many peers at once.
