@@ -31,7 +31,7 @@ Connection::Arrival Connection::receive(Bytes datagram, Time now, Tick tick,
     // A packet with only a path token has no valid acknowledgements or timestamps.
     const bool lone_token = packet->path_token != 0 && !packet->header.echo;
     if (!lone_token) {
-        outbox_.acknowledge(packet->header.ack);
+        congestion_.on_delivered(outbox_.acknowledge(packet->header.ack));
         if (opened == Seal::Opened::newest) {
             update_rtt_and_loss(packet->header, now);
         }
@@ -45,8 +45,13 @@ Connection::Arrival Connection::receive(Bytes datagram, Time now, Tick tick,
 Bytes Connection::send(const Payload& payload, Time now, PacketScratch& scratch) {
     PacketCodec& codec = scratch.codec;
     codec.begin(payload);
-    while (const auto segment = outbox_.next_segment(codec.room(), now, retransmission_timeout())) {
+    while (has_segments_due(now)) {
+        const auto segment = outbox_.next_segment(codec.room(), now, retransmission_timeout());
+        if (!segment) {
+            break;
+        }
         codec.add(*segment);
+        congestion_.on_sent(segment->bytes.size(), now);
     }
     PacketHeader header{.clock = low_milliseconds(now.time_since_epoch()), .ack = inbox_.ack()};
     if (peer_clock_) {
@@ -62,6 +67,11 @@ Bytes Connection::send_path_token(std::uint32_t token, PacketScratch& scratch) {
     return scratch.sealed.bytes();
 }
 
+bool Connection::has_segments_due(Time now) const {
+    const Duration rto = retransmission_timeout();
+    return outbox_.has_due(now, rto) && congestion_.allows(outbox_.bytes_in_flight(now, rto), now);
+}
+
 Duration Connection::retransmission_timeout() const {
     // The constant allows for a delayed acknowledgement: it rides on the peer's next packet, a few
     // ticks later at most.
@@ -75,6 +85,7 @@ void Connection::update_rtt_and_loss(const PacketHeader& header, Time now) {
         const milliseconds measured{
             static_cast<std::int16_t>(low_milliseconds(now.time_since_epoch()) - *header.echo)};
         Duration sample = std::clamp(measured, milliseconds{0}, max_rtt);
+        congestion_.on_round_trip(sample, now);
         if (smoothed_rtt_) {
             // Clamp outliers, so that packets delayed by a stall do not inflate the moving average.
             sample = std::min(sample, 2 * *smoothed_rtt_ + milliseconds{100});

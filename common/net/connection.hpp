@@ -1,8 +1,9 @@
-// One end of an established connection: encryption, the reliable stream, and estimates of the
-// round-trip time (RTT) and packet loss. It is the same on client and server, and knows no
-// addresses.
+// One end of an established connection: encryption, the reliable stream with its congestion
+// control, and estimates of the round-trip time (RTT) and packet loss. It is the same on client and
+// server, and knows no addresses.
 #pragma once
 
+#include "common/net/congestion.hpp"
 #include "common/net/packet.hpp"
 #include "common/net/seal.hpp"
 
@@ -38,7 +39,8 @@ public:
 
     StreamSender& outbox() { return outbox_; }
     StreamReceiver& inbox() { return inbox_; }
-    bool has_segments_due(Time now) const { return outbox_.has_due(now, retransmission_timeout()); }
+    /// Whether the stream has something to send, and congestion control lets it.
+    bool has_segments_due(Time now) const;
 
     /// The smoothed RTT; zero until it has been measured.
     Duration round_trip() const { return smoothed_rtt_.value_or(Duration{0}); }
@@ -52,6 +54,7 @@ private:
     Seal seal_;
     StreamSender outbox_;
     StreamReceiver inbox_;
+    CongestionControl congestion_;
     std::optional<std::uint16_t> peer_clock_;
     Time peer_clock_at_;
     std::optional<Duration> smoothed_rtt_;

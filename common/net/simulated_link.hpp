@@ -1,6 +1,6 @@
-// A network simulator: one direction of an in-memory link, with latency, jitter, loss and
-// duplication. It joins single-player to its server, adds --simulate-lag to a real link, and runs
-// the tests.
+// A network simulator: one direction of an in-memory link, with latency, jitter, loss,
+// duplication and a bottleneck. It joins single-player to its server, adds --simulate-lag to a real
+// link, and runs the tests.
 #pragma once
 
 #include "common/net/datagram.hpp"
@@ -16,6 +16,10 @@ struct LinkFaults {
     Duration jitter{}; ///< The delay varies by up to this much either way, which reorders.
     float loss = 0;
     float duplicates = 0;
+    /// Of the bottleneck, counting the IP and UDP headers. 0: there is none.
+    std::int64_t bits_per_second = 0;
+    /// The drop-tail queue in front of the bottleneck.
+    std::int64_t queue_bytes = 64 << 10;
 };
 
 class SimulatedLink {
@@ -24,8 +28,9 @@ public:
 
     void set_faults(const LinkFaults& faults) { faults_ = faults; }
 
-    /// `address` travels along with the datagram. A link that is full drops it, as a router would.
-    void send(const Address& address, Bytes datagram, Time now);
+    /// `address` travels along with the datagram. Returns how long it waits in the queue; none
+    /// where it is lost, or the queue is full.
+    std::optional<Duration> send(const Address& address, Bytes datagram, Time now);
 
     /// Calls `receive(address, bytes)` for each datagram that has arrived by `now`.
     template <typename Receive>
@@ -43,10 +48,12 @@ private:
         Datagram datagram;
     };
     static bool later(const InFlight& a, const InFlight& b);
+    std::optional<Duration> enqueue(std::size_t size, Time now);
     bool take_due(Time now);
 
     LinkFaults faults_;
     Random random_;
+    Time idle_at_; ///< When the bottleneck will have sent all that is queued.
     std::vector<InFlight> heap_;
     std::uint64_t sent_ = 0;
     InFlight arrived_;

@@ -1,5 +1,7 @@
 #include "common/net/stream.hpp"
 
+#include <utility>
+
 namespace raywire {
 namespace {
 
@@ -29,6 +31,14 @@ std::vector<StreamSender::InFlight>::const_iterator StreamSender::overdue(Time n
     });
 }
 
+std::size_t StreamSender::bytes_in_flight(Time now, Duration rto) const {
+    std::size_t bytes = 0;
+    for (const InFlight& segment : in_flight_) {
+        bytes += !segment.sacked && now - segment.sent_at <= rto ? segment.size : 0;
+    }
+    return bytes;
+}
+
 bool StreamSender::has_due(Time now, Duration rto) const {
     return can_send_new() || overdue(now, rto) != in_flight_.end();
 }
@@ -52,15 +62,22 @@ std::optional<Segment> StreamSender::next_segment(std::size_t room, Time now, Du
                    {&buffer_[segment.offset], segment.size}};
 }
 
-void StreamSender::acknowledge(const StreamAck& ack) {
+std::size_t StreamSender::acknowledge(const StreamAck& ack) {
     const std::int64_t done = unwrap_sequence(ack.next, first_in_flight_) - first_in_flight_;
     if (in_flight_.empty() || done < 0 || done > std::ssize(in_flight_)) {
-        return;
+        return 0;
     }
+    std::size_t delivered = 0;
+    const auto mark = [&delivered](InFlight& segment) {
+        delivered += std::exchange(segment.sacked, true) ? 0 : segment.size;
+    };
+    std::for_each_n(in_flight_.begin(), done, mark);
     in_flight_.erase(in_flight_.begin(), in_flight_.begin() + done);
     first_in_flight_ += done;
     for (std::size_t i = 0; i < std::min(in_flight_.size(), 8 * ack.selective.size()); ++i) {
-        in_flight_[i].sacked |= (ack.selective[i / 8] >> (i % 8) & 1) != 0;
+        if ((ack.selective[i / 8] >> (i % 8) & 1) != 0) {
+            mark(in_flight_[i]);
+        }
     }
     if (!in_flight_.empty()) {
         // The cumulative acknowledgement says that it is missing; a SACK for it would stall the
@@ -69,6 +86,7 @@ void StreamSender::acknowledge(const StreamAck& ack) {
     }
     acknowledged_ = in_flight_.empty() ? unsent_ : in_flight_.front().offset;
     reclaim();
+    return delivered;
 }
 
 void StreamSender::reclaim() {

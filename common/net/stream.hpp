@@ -40,13 +40,16 @@ public:
     void push(Bytes message);
     /// Bytes that are not acknowledged yet.
     std::size_t backlog() const { return buffer_.size() - acknowledged_; }
+    /// Bytes that were sent within the last `rto`, and are not acknowledged yet.
+    std::size_t bytes_in_flight(Time now, Duration rto) const;
 
     /// Whether `next_segment` would return one, given enough room.
     bool has_due(Time now, Duration rto) const;
     /// The oldest segment that has gone unacknowledged for longer than `rto`, or else a new one, in
     /// at most `room` bytes. It is valid until the next `push` or `acknowledge`.
     std::optional<Segment> next_segment(std::size_t room, Time now, Duration rto);
-    void acknowledge(const StreamAck& ack);
+    /// Returns how many bytes are acknowledged for the first time.
+    std::size_t acknowledge(const StreamAck& ack);
 
 private:
     struct InFlight {

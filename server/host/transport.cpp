@@ -86,11 +86,14 @@ void Transport::take_input(Client& client, const Input& input) const {
 void Transport::transmit(std::span<Client* const> clients, EventBroadcaster& broadcaster,
                          Time now) {
     due_.clear();
+    loading_.clear();
     for (Client* client : clients) {
-        // Half of the players are served on each tick, which evens the load.
-        if (!client->is_playing() ||
-            (arena_->tick + Ticks{static_cast<int>(client->player->id)}) % snapshot_interval ==
-                Ticks{0}) {
+        if (!client->is_playing()) {
+            loading_.push_back(client);
+        } else if ((arena_->tick + Ticks{static_cast<int>(client->player->id)}) %
+                       snapshot_interval ==
+                   Ticks{0}) {
+            // Half of the players are served on each tick, which evens the load.
             due_.push_back(client);
         }
     }
@@ -104,27 +107,32 @@ void Transport::transmit(std::span<Client* const> clients, EventBroadcaster& bro
         later(1).level.history.prefetch_baseline();
         const std::span<const std::uint16_t> told = later(1).generations_told;
         prefetch(told.first(std::min(told.size(), most_generations_prefetched)));
-        if (later(1).is_playing()) {
-            maker_->prefetch_for(*later(1).player);
+        maker_->prefetch_for(*later(1).player);
+        send_snapshot(*due_[i], broadcaster, now);
+        send_stream(*due_[i], now);
+    }
+    // Downloads go last, so that no snapshot queues behind them.
+    if (!CongestionControl::is_time_to_drain(now)) {
+        for (Client* client : loading_) {
+            feed_download(*client, broadcaster);
+            send_stream(*client, now);
         }
-        serve(*due_[i], broadcaster, now);
     }
 }
 
-void Transport::serve(Client& client, EventBroadcaster& broadcaster, Time now) {
-    Connection& connection = client.connection;
-    if (client.is_playing()) {
-        send_snapshot(client, broadcaster, now);
-    } else {
-        while (connection.outbox().backlog() < upload_backlog) {
-            const auto part =
-                client.level.upload.next(*pack_, client.compatibility.map_dialect(), serial_);
-            if (!part) {
-                break;
-            }
-            broadcaster.tell(client, *part);
+void Transport::feed_download(Client& client, EventBroadcaster& broadcaster) {
+    while (client.connection.outbox().backlog() < upload_backlog) {
+        const auto part =
+            client.level.upload.next(*pack_, client.compatibility.map_dialect(), serial_);
+        if (!part) {
+            break;
         }
+        broadcaster.tell(client, *part);
     }
+}
+
+void Transport::send_stream(Client& client, Time now) {
+    const Connection& connection = client.connection;
     for (int i = 0; i < most_stream_packets_a_tick && connection.has_segments_due(now); ++i) {
         send_packet(client, {}, now);
     }

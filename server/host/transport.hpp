@@ -27,7 +27,8 @@ public:
 private:
     void follow(Client& client, const Address& from, const Packet& packet, std::size_t size);
     void take_input(Client& client, const Input& input) const;
-    void serve(Client& client, EventBroadcaster& broadcaster, Time now);
+    void feed_download(Client& client, EventBroadcaster& broadcaster);
+    void send_stream(Client& client, Time now);
     void send_snapshot(Client& client, EventBroadcaster& broadcaster, Time now);
     void send_packet(Client& client, const Payload& payload, Time now);
 
@@ -38,6 +39,7 @@ private:
     LevelSerial serial_{};
     std::optional<SnapshotMaker> maker_;
     std::vector<Client*> due_;
+    std::vector<Client*> loading_;
     Snapshot snapshot_;
     PacketScratch scratch_;
 };

@@ -24,6 +24,11 @@ inline SessionOptions as(std::string name, std::string password = {}) {
     return {.join = {std::move(name), std::move(password)}};
 }
 
+/// With it, a client has nothing to download.
+inline std::shared_ptr<LevelCache> cache_of(SharedPack level) {
+    return std::make_shared<LevelCache>(LevelCache{std::move(level)});
+}
+
 inline bool heard(const Seat& seat, std::string_view text) {
     return std::ranges::any_of(seat.view().chat, [text](const ChatLine& line) {
         return line.text.find(text) != std::string::npos;

@@ -96,9 +96,11 @@ ServerHooks Network::hooks() {
         if (answers_ != nullptr) {
             answers_->emplace_back(datagram.begin(), datagram.end());
         }
-        if (const auto seat = std::ranges::find(seats, to, &Seat::address); seat != seats.end()) {
-            seat->down.send(to, datagram, now);
+        const auto wait = uplink.send(to, datagram, now);
+        if (watch_uplink) {
+            watch_uplink(wait);
         }
+        forward_uplink();
     };
     return {.send = send,
             .log = [this](Severity, const std::string& line) { log.push_back(line); },
@@ -112,6 +114,7 @@ void Network::step(Time limit) {
         next = std::min(next, seat.next_frame);
     }
     now = std::max(now, next);
+    forward_uplink();
 
     for (Seat& seat : seats) {
         seat.up.deliver(now, [this](const Address& from, Bytes datagram) {
@@ -132,6 +135,14 @@ void Network::step(Time limit) {
             play_frame(seat);
         }
     }
+}
+
+void Network::forward_uplink() {
+    uplink.deliver(now, [this](const Address& to, Bytes datagram) {
+        if (const auto seat = std::ranges::find(seats, to, &Seat::address); seat != seats.end()) {
+            seat->down.send(to, datagram, now);
+        }
+    });
 }
 
 void Network::play_frame(Seat& seat) {

@@ -63,6 +63,10 @@ public:
     std::vector<std::string> log;
     std::function<void(const Address&, Bytes)> watch_down;
     std::function<void(Bytes)> watch_up;
+    /// The server's own line, which all that it sends shares on the way to each seat's link.
+    SimulatedLink uplink;
+    /// Told how long each datagram waits there; none for one that is dropped.
+    std::function<void(std::optional<Duration>)> watch_uplink;
     bool server_is_up = true;
     std::deque<Seat> seats;
     Server server;
@@ -70,6 +74,7 @@ public:
 private:
     ServerHooks hooks();
     void step(Time limit);
+    void forward_uplink();
     void play_frame(Seat& seat);
 
     Random random_;
