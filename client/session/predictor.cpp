@@ -14,30 +14,26 @@ constexpr FineTicks longest_frame{15};
 constexpr double slowed_pace = 0.95;
 constexpr Seconds easing_time{0.1F};
 constexpr float longest_eased = 3; // Cells.
-constexpr Fixed blockers_within = cells(4);
 
 std::int8_t tilt(float axis) {
     const float bounded = std::isnan(axis) ? 0 : std::clamp(axis, -1.0F, 1.0F);
     return static_cast<std::int8_t>(std::lround(bounded * Command::full_tilt));
 }
 
-} // namespace
-
-void read_doors(const Snapshot& snapshot, const Grid& grid, Doors& doors) {
-    doors.shut_all();
-    for (const Entity& entity : snapshot.entities) {
-        if (entity.kind == EntityKind::door && entity.id < grid.doors().size()) {
-            doors.set({DoorId{entity.id}, std::min(entity.state, DoorState::ticks_to_slide),
-                       entity.heading});
-        }
-    }
+/// Without combat, players pass through each other.
+Surroundings solid_under(const Rules& rules, const Surroundings& all) {
+    return rules.has_combat() ? all : Surroundings{all.terrain, all.doors};
 }
 
-Predictor::Predictor(const Terrain& terrain, const Rules& rules)
-    : terrain_(&terrain), rules_(rules) {
+} // namespace
+
+Predictor::Predictor(const Terrain& terrain, const Rules& rules, bool names_bases)
+    : terrain_(&terrain), rules_(rules), names_bases_(names_bases) {
     pending_.reserve(most_pending);
     outcomes_.reserve(most_pending);
     others_.reserve(max_entities);
+    newest_.entities.reserve(max_entities);
+    newest_.effects.reserve(max_effects);
 }
 
 bool Predictor::reconcile(const Snapshot& snapshot) {
@@ -51,26 +47,26 @@ bool Predictor::reconcile(const Snapshot& snapshot) {
         last_command_ - unwrap_sequence(snapshot.command_done, last_command_);
     const std::int64_t confirmed =
         std::ssize(pending_) - std::clamp<std::int64_t>(ahead, 0, std::ssize(pending_));
-    const bool mispredicted = !is_new_life && !vitals.dead && confirmed > 0 &&
-                              outcomes_[confirmed - 1] != snapshot.position;
+    const Point expected = confirmed > 0 ? outcomes_[confirmed - 1] : newest_.position;
+    const bool mispredicted = !is_new_life && !vitals.dead && expected != snapshot.position;
     pending_.erase(pending_.begin(), pending_.begin() + confirmed);
+    outcomes_.erase(outcomes_.begin(), outcomes_.begin() + confirmed);
     delivered_ = std::min<std::size_t>(snapshot.commands_waiting, pending_.size());
 
-    others_.clear();
-    for (const Entity& entity : snapshot.entities) {
-        if (rules_.has_combat() && entity.kind == EntityKind::player &&
-            !Pose::unpacked(entity.state).dead &&
-            within(entity.position, snapshot.position, blockers_within)) {
-            others_.push_back(entity.position);
-        }
-    }
+    const bool is_new_contact = snapshot.contact && snapshot.contact != newest_.contact;
+    newest_ = snapshot;
+    read_bodies(snapshot, others_);
     read_doors(snapshot, terrain_->grid(), doors_);
 
+    // The server will run each command against the snapshot that it names, so newer ones change
+    // nothing. Otherwise the newest is the best guess at what they will meet.
+    const bool steps_stand =
+        names_bases_ && has_body() && !is_new_life && !mispredicted && !is_new_contact;
     const Point before = std::exchange(position_, snapshot.position);
     arsenal_ = snapshot.arsenal();
-    outcomes_.clear();
-    for (const Command& command : pending_) {
-        run(command);
+    for (std::size_t i = 0; i < pending_.size(); ++i) {
+        run(pending_[i], steps_stand ? std::optional(outcomes_[i]) : std::nullopt);
+        outcomes_[i] = position_;
     }
 
     correction_ += (before - position_).in_cells();
@@ -98,7 +94,9 @@ bool Predictor::advance(Duration elapsed, const Intent& intent, FineTicks seen_a
         const Point before = position_;
         if (pending_.size() < most_pending) {
             ++last_command_;
-            const auto shot = run(pending_.emplace_back(next_command(intent, seen_at)));
+            Command& command = pending_.emplace_back(next_command(intent, seen_at));
+            const auto shot = run(command, step_in_view(command));
+            outcomes_.push_back(position_);
             fired_ = shot ? shot : fired_;
         }
         last_step_ = position_ - before;
@@ -134,20 +132,40 @@ Command Predictor::next_command(const Intent& intent, FineTicks seen_at) {
             .seen_at = seen_at};
 }
 
-/// The same steps as the server's tick, in the same order.
-std::optional<Weapon> Predictor::run(const Command& command) {
+/// Where a new command leads, on a server that will run it against the newest snapshot too.
+std::optional<Point> Predictor::step_in_view(Command& command) {
+    if (!names_bases_) {
+        return std::nullopt;
+    }
+    command.basis = newest_.tick;
+    if (collisions_.basis() != command.basis) {
+        collisions_.learn(newest_, last_command_, terrain_->grid());
+    }
+    const Point outcome = moved(position_, command, rules_,
+                                solid_under(rules_, collisions_.begin_step(*terrain_, position_)));
+    collisions_.end_step();
+    return outcome;
+}
+
+/// The same steps as the server's tick, in the same order. `outcome` is where the step ends, if
+/// that is known.
+std::optional<Weapon> Predictor::run(const Command& command, std::optional<Point> outcome) {
     std::optional<Weapon> shot;
     if (vitals_->spectator) {
         position_ = moved(position_, command, rules_, {*terrain_});
-    } else if (!vitals_->dead && !vitals_->following) {
+    } else if (has_body()) {
         doors_.hold_for(*terrain_, position_);
-        position_ = moved(position_, command, rules_, {*terrain_, &doors_, others_});
+        const auto& contact = newest_.contact;
+        const std::span<const Point> bodies =
+            contact && command.basis < contact->tick ? std::span(&contact->body, 1) : others_;
+        position_ = outcome ? *outcome
+                            : moved(position_, command, rules_,
+                                    solid_under(rules_, {*terrain_, &doors_, bodies}));
         if (!vitals_->disarmed) {
             shot = step_weapons(arsenal_, command.fire, command.weapon);
         }
     }
     doors_.step();
-    outcomes_.push_back(position_);
     return shot;
 }
 

@@ -3,17 +3,16 @@
 #pragma once
 
 #include "client/session/world_view.hpp"
+#include "common/net/collision_view.hpp"
 #include "common/net/packet.hpp"
 
 namespace raywire {
 
-/// Sets `doors` to what `snapshot` says of them.
-void read_doors(const Snapshot& snapshot, const Grid& grid, Doors& doors);
-
 class Predictor {
 public:
-    /// `terrain` must outlive the predictor.
-    Predictor(const Terrain& terrain, const Rules& rules);
+    /// `terrain` must outlive the predictor. `names_bases` says that the server has
+    /// `feature::collision_views`.
+    Predictor(const Terrain& terrain, const Rules& rules, bool names_bases);
 
     /// Starts from the server's state, and replays the commands that it does not include yet.
     /// True where the server's result differed from what was predicted.
@@ -35,10 +34,13 @@ public:
 
 private:
     Command next_command(const Intent& intent, FineTicks seen_at);
-    std::optional<Weapon> run(const Command& command);
+    bool has_body() const { return !vitals_->spectator && !vitals_->dead && !vitals_->following; }
+    std::optional<Point> step_in_view(Command& command);
+    std::optional<Weapon> run(const Command& command, std::optional<Point> outcome);
 
     const Terrain* terrain_;
     Rules rules_;
+    bool names_bases_;
 
     std::vector<Command> pending_; ///< Not yet run by the server, oldest first.
     std::vector<Point> outcomes_;  ///< Where each of them was predicted to end.
@@ -52,6 +54,8 @@ private:
     std::optional<Weapon> weapon_latched_;
 
     std::optional<Vitals> vitals_;
+    Snapshot newest_;
+    CollisionView collisions_;
     std::vector<Point> others_;
     Doors doors_;
     Point position_;

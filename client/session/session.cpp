@@ -129,7 +129,8 @@ void Session::enter_level(Time now) {
     const message::Level& announcement = download_->announcement();
     serial_ = announcement.serial;
     decoder_.restart(serial_, announcement.tick);
-    predictor_.emplace(level_->level().terrain, announcement.rules);
+    predictor_.emplace(level_->level().terrain, announcement.rules,
+                       server_.compatibility().has(feature::collision_views));
     replica_.enter_level(announcement, level_);
     replica_.view().match.weapon_slots = server_.compatibility().weapon_count();
     if (recorder_) {

@@ -15,6 +15,7 @@ public:
 
     /// Whether nothing needs adapting.
     bool is_current() const { return version_ == newest_protocol && features_ == known_features; }
+    bool has(Features wanted) const { return (features_ & wanted) == wanted; }
 
     /// How many rows of the item table, and how many weapons, both sides have.
     std::size_t item_count() const { return item_count_; }
@@ -29,7 +30,6 @@ public:
     void adapt(ServerMessage& message) const;
 
 private:
-    bool has(Features wanted) const { return (features_ & wanted) == wanted; }
     Weapon as_known(Weapon weapon) const {
         return item_row(weapon) < item_count_ ? weapon : sidearm;
     }

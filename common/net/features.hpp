@@ -21,6 +21,10 @@ namespace feature {
 
 /// It loads a map that has kinds of pickup and built-in art that it does not know.
 constexpr Features lenient_maps = 1;
+/// A command collides with the snapshot that it names: see collision_view.hpp.
+constexpr Features collision_views = 2;
+/// The server takes chat commands for teams, kicking and muting.
+constexpr Features chat_commands = 4;
 
 constexpr Features of_mode(std::size_t mode) {
     return mode < first_mode_count ? 0 : Features{1} << (8 + mode - first_mode_count);
@@ -36,7 +40,7 @@ static_assert(of_mode(mode_specs.size() - 1) < of_item(first_vocabulary.items),
 } // namespace feature
 
 constexpr Features known_features = [] {
-    Features all = feature::lenient_maps;
+    Features all = feature::lenient_maps | feature::collision_views | feature::chat_commands;
     for (std::size_t mode = 0; mode < mode_specs.size(); ++mode) {
         all |= feature::of_mode(mode);
     }

@@ -40,12 +40,17 @@ Command read_command(const wire::Command& from, Tick now) {
 
 auto write_input(flat::Builder& builder, const Input& input) {
     std::array<wire::Command, max_commands_in_packet> rows;
+    std::array<std::uint16_t, max_commands_in_packet> bases{};
     std::size_t count = 0;
     for (const Command& command : input.commands) {
+        bases.at(count) = static_cast<std::uint16_t>(command.basis.count());
         rows.at(count++) = write_command(command);
     }
+    const bool names_bases = count > 0 && input.commands.back().basis != Tick{0};
+    const auto bases_vector = names_bases ? builder.CreateVector(bases.data(), count) : 0;
     return wire::CreateInput(builder, static_cast<std::uint8_t>(input.level), input.snapshot,
-                             input.last_command, flat::add_rows(builder, rows.data(), count));
+                             input.last_command, flat::add_rows(builder, rows.data(), count),
+                             bases_vector);
 }
 
 } // namespace
@@ -73,6 +78,11 @@ const Packet* PacketCodec::read(Bytes bytes, Tick now) {
         rows = rows.last(std::min(rows.size(), max_commands_in_packet));
         std::ranges::transform(rows, read_commands_.begin(),
                                [now](const wire::Command& row) { return read_command(row, now); });
+        if (const auto* bases = input->bases(); bases != nullptr && bases->size() == rows.size()) {
+            for (flatbuffers::uoffset_t i = 0; i < bases->size(); ++i) {
+                read_commands_[i].basis = Tick{unwrap_sequence(bases->Get(i), now.count())};
+            }
+        }
         read_.input = {LevelSerial{input->level()},
                        input->snapshot(),
                        input->last_command(),
@@ -81,8 +91,8 @@ const Packet* PacketCodec::read(Bytes bytes, Tick now) {
 
     read_.goodbye.reset();
     if (const wire::Goodbye* goodbye = from->goodbye()) {
-        read_.goodbye = {flat::text(goodbye->reason(), max_reason_bytes),
-                         goodbye->wants_password()};
+        read_.goodbye = {flat::text(goodbye->reason(), max_reason_bytes), goodbye->wants_password(),
+                         goodbye->may_return()};
     }
     return &read_;
 }
@@ -101,7 +111,9 @@ void PacketCodec::begin(const Payload& payload) {
     if (payload.goodbye != nullptr) {
         const auto reason =
             builder_.CreateString(shorten(payload.goodbye->reason, max_reason_bytes));
-        goodbye_ = wire::CreateGoodbye(builder_, reason, payload.goodbye->wants_password).o;
+        goodbye_ = wire::CreateGoodbye(builder_, reason, payload.goodbye->wants_password,
+                                       payload.goodbye->may_return)
+                       .o;
     }
 }
 

@@ -19,6 +19,7 @@ struct Input {
 struct Goodbye {
     std::string reason;
     bool wants_password = false;
+    bool may_return = false;
 };
 
 /// What a connection adds to each packet: timestamps for measuring RTT, and acknowledgements.

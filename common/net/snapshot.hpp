@@ -1,6 +1,7 @@
 // What one client is told about the world at one tick.
 #pragma once
 
+#include "common/sim/contact.hpp"
 #include "common/sim/effect.hpp"
 #include "common/sim/movement.hpp"
 
@@ -70,6 +71,7 @@ struct Vitals {
     bool disarmed = false;
     bool spectator = false;
     bool following = false; ///< The client is a spectator, and this is another player's state.
+    bool idle = false;      ///< A spectator for want of input, who plays again by giving any.
     std::uint8_t health = 0;
     Weapon weapon = sidearm;
     std::array<std::uint8_t, weapon_count> ammo{};
@@ -92,6 +94,7 @@ struct Snapshot {
     Angle heading;
     std::uint8_t cooldown = 0;
     Vitals vitals;
+    std::optional<Contact> contact;
     std::vector<Entity> entities; ///< By rising key.
     std::vector<Effect> effects;
     bool crowded = false; ///< Some entities in sight did not fit.

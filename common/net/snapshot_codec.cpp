@@ -31,6 +31,13 @@ Point origin_of(const Snapshot& snapshot) {
     return Point::corner_of(snapshot.position.cell());
 }
 
+wire::Contact write_contact(const Snapshot& snapshot) {
+    const Contact contact = snapshot.contact.value_or(Contact{});
+    const Point place = contact.body - origin_of(snapshot);
+    return {in_grains(place.x), in_grains(place.y),
+            static_cast<std::uint16_t>(contact.tick.count())};
+}
+
 auto write_vitals(flat::Builder& builder, const Vitals& vitals) {
     const auto flag = [](bool set, wire::Condition condition) {
         return set ? condition : wire::Condition::NONE;
@@ -39,7 +46,8 @@ auto write_vitals(flat::Builder& builder, const Vitals& vitals) {
                            flag(vitals.shielded, wire::Condition::shielded) |
                            flag(vitals.disarmed, wire::Condition::disarmed) |
                            flag(vitals.spectator, wire::Condition::ghost) |
-                           flag(vitals.following, wire::Condition::following);
+                           flag(vitals.following, wire::Condition::following) |
+                           flag(vitals.idle, wire::Condition::idle);
     return wire::CreateVitals(builder, static_cast<std::uint16_t>(vitals.player), condition,
                               vitals.health, static_cast<std::uint8_t>(vitals.weapon),
                               flat::add(builder, vitals.ammo), vitals.life,
@@ -55,6 +63,7 @@ Vitals read_vitals(const wire::Vitals& from) {
                   .disarmed = has(wire::Condition::disarmed),
                   .spectator = has(wire::Condition::ghost),
                   .following = has(wire::Condition::following),
+                  .idle = has(wire::Condition::idle),
                   .health = from.health(),
                   .weapon = known_weapon(from.weapon()),
                   .life = from.life(),
@@ -188,12 +197,13 @@ flatbuffers::Offset<wire::Snapshot> write_snapshot(flat::Builder& builder, const
     const bool same_vitals = baseline != nullptr && baseline->vitals == snapshot.vitals;
     const auto vitals = same_vitals ? 0 : write_vitals(builder, snapshot.vitals);
     const Ticks age = baseline != nullptr ? snapshot.tick - baseline->tick : Ticks{0};
-    return wire::CreateSnapshot(builder, static_cast<std::uint8_t>(snapshot.level),
-                                static_cast<std::uint16_t>(snapshot.tick.count()),
-                                static_cast<std::uint8_t>(age.count()), snapshot.command_done,
-                                snapshot.commands_waiting, snapshot.position.x, snapshot.position.y,
-                                snapshot.heading.steps, snapshot.cooldown, vitals, gone, moves,
-                                rows, effects, snapshot.crowded, snapshot.slow_down);
+    const wire::Contact contact = write_contact(snapshot);
+    return wire::CreateSnapshot(
+        builder, static_cast<std::uint8_t>(snapshot.level),
+        static_cast<std::uint16_t>(snapshot.tick.count()), static_cast<std::uint8_t>(age.count()),
+        snapshot.command_done, snapshot.commands_waiting, snapshot.position.x, snapshot.position.y,
+        snapshot.heading.steps, snapshot.cooldown, vitals, gone, moves, rows, effects,
+        snapshot.crowded, snapshot.slow_down, snapshot.contact ? &contact : nullptr);
 }
 
 void SnapshotDecoder::restart(LevelSerial level, Tick now) {
@@ -228,6 +238,11 @@ const Snapshot* SnapshotDecoder::decode(const wire::Snapshot& delta) {
     next_.heading = {delta.heading()};
     next_.cooldown = delta.cooldown();
     next_.crowded = delta.crowded();
+    next_.contact.reset();
+    if (const wire::Contact* contact = delta.contact()) {
+        next_.contact = {origin_of(next_) + from_grains(contact->x(), contact->y()),
+                         Tick{unwrap_sequence(contact->tick(), tick.count())}};
+    }
     next_.vitals = delta.vitals() != nullptr ? read_vitals(*delta.vitals()) : baseline->vitals;
     if (!read_entities(delta, whole ? std::span<const Entity>() : baseline->entities, next_)) {
         return nullptr;

@@ -16,6 +16,8 @@ struct Command {
     std::optional<Weapon> weapon;
     /// The moment at which the player saw the others. Lag compensation rewinds to it.
     FineTicks seen_at{};
+    /// The snapshot whose bodies and doors the step was predicted against. 0: none is named.
+    Tick basis{};
 };
 
 } // namespace raywire

@@ -48,6 +48,12 @@ Fixed Doors::opening(DoorId door) const {
     return found != moving_.end() && found->door == door ? found->opening() : 0;
 }
 
+void Doors::open_as_far_as(const DoorState& state) {
+    DoorState& own = state_of(state.door);
+    own.slid = std::max(own.slid, state.slid);
+    own.held = std::max(own.held, state.held);
+}
+
 DoorState& Doors::state_of(DoorId door) {
     const auto found = std::ranges::lower_bound(moving_, door, {}, &DoorState::door);
     return found != moving_.end() && found->door == door ? *found : *moving_.insert(found, {door});

@@ -38,6 +38,8 @@ public:
 
     void shut_all() { moving_.clear(); }
     void set(const DoorState& state) { state_of(state.door) = state; }
+    /// Like `set`, but it neither closes the door nor shortens its stay.
+    void open_as_far_as(const DoorState& state);
 
 private:
     DoorState& state_of(DoorId door);

@@ -3,12 +3,13 @@
 #pragma once
 
 #include "common/rules/rules.hpp"
+#include "common/sim/contact.hpp"
 #include "common/sim/weapons.hpp"
 
 namespace raywire {
 
 /// Lag compensation judges a shot at most this far in the past.
-constexpr Ticks longest_rewind{15};
+constexpr Ticks longest_rewind{31};
 
 enum class Presence : std::uint8_t {
     away, ///< Loading the level.
@@ -26,6 +27,8 @@ struct Actor {
     Angle heading;
     Arsenal arsenal;
     int health = 0;
+
+    std::optional<Contact> contact;
 
     Tick since{}; ///< When `presence` last changed.
     Tick shield_until{};

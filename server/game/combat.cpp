@@ -7,8 +7,6 @@ namespace {
 
 constexpr Ticks flash_life{6};
 constexpr Ticks projectile_life{8 * ticks_per_second};
-/// How far a body can be from where `Arena::bodies` has it, rewound or after this tick's steps.
-constexpr Fixed rewind_margin = longest_rewind.count() * longest_step;
 /// A blast goes off this far in front of a wall, so that it is on the shooter's side.
 constexpr Fixed wall_gap = cells(0.125);
 
@@ -41,6 +39,10 @@ void hurt(Arena& arena, Actor& victim, Actor& attacker, Weapon weapon, int damag
 void fire_hitscan(Arena& arena, Actor& shooter, Weapon weapon, Angle heading, FineTicks seen_at) {
     const Ray ray{shooter.position, heading.direction()};
     Fixed nearest = free_distance(arena.terrain(), arena.doors, ray, hitscan_range, Blocks::shots);
+    // How far a body can be from where `Arena::bodies` has it, rewound or after this tick's steps.
+    const Ticks rewind =
+        std::clamp(std::chrono::ceil<Ticks>(arena.tick - seen_at), Ticks{0}, longest_rewind);
+    const Fixed rewind_margin = cell_size + static_cast<Fixed>(rewind.count()) * longest_step;
     Actor* victim = nullptr;
     arena.bodies.near(ray.origin, ray.at(nearest), rewind_margin, [&](Actor* other) {
         if (!other->alive() || !other->is_enemy_of(shooter)) {

@@ -1,17 +1,14 @@
 #include "server/game/match.hpp"
 
-#include "common/sim/movement.hpp"
 #include "server/game/combat.hpp"
 #include "server/game/pickups.hpp"
+#include "server/game/walking.hpp"
 
 #include <algorithm>
 
 namespace raywire {
 namespace {
 
-constexpr std::size_t most_blockers = 16;
-/// How far a body can have gone since the tick began, as one tick may run a few commands.
-constexpr Fixed tick_travel = cells(0.5);
 constexpr Fixed room_to_start = cells(4);
 
 } // namespace
@@ -101,12 +98,12 @@ void Match::begin_tick() {
     }
 }
 
-void Match::run(Player& player, const Command& command) {
+void Match::run(Player& player, const Command& command, const Surroundings* known) {
     const bool trigger_pulled = command.fire && !player.trigger_held;
     player.trigger_held = command.fire;
     switch (player.presence) {
     case Presence::alive:
-        walk(player, command);
+        walk(arena_, player, command, known);
         if (arena_.armed()) {
             if (const auto shot = step_weapons(player.arsenal, command.fire, command.weapon)) {
                 fire(arena_, player, *shot, command.seen_at);
@@ -203,24 +200,9 @@ void Match::spawn(Player& player, SpawnPoint start) {
     player.health = full_health;
     player.arsenal = {};
     player.following.reset();
+    player.contact.reset();
     player.shield_until = arena_.tick + (arena_.rules.has_combat() ? spawn_protection : Ticks{0});
     ++player.life;
-}
-
-void Match::walk(Player& player, const Command& command) {
-    player.heading = command.heading;
-    std::array<Point, most_blockers> blockers;
-    std::size_t count = 0;
-    if (arena_.rules.has_combat()) {
-        arena_.bodies.near(player.position, blocking_range + tick_travel, [&](const Actor* other) {
-            if (within(other->position, player.position, blocking_range) && other != &player &&
-                other->alive() && count < blockers.size()) {
-                blockers[count++] = quantised(other->position);
-            }
-        });
-    }
-    player.position = moved(player.position, command, arena_.rules,
-                            {arena_.terrain(), &arena_.doors, {blockers.data(), count}});
 }
 
 void Match::move_spectator(Player& spectator, const Command& command, bool trigger_pulled) {

@@ -1,7 +1,7 @@
 // The authoritative game. It takes commands and steps the arena; it knows no network and no clock.
 #pragma once
 
-#include "common/sim/command.hpp"
+#include "common/sim/movement.hpp"
 #include "server/game/game_mode.hpp"
 
 namespace raywire {
@@ -37,7 +37,9 @@ public:
 
     /// A tick is `begin_tick`, any number of `run`, and `end_tick`.
     void begin_tick();
-    void run(Player& player, const Command& command);
+    /// `known` is what the player's client took their surroundings to be. Without it, they meet
+    /// doors and others as those are now.
+    void run(Player& player, const Command& command, const Surroundings* known = nullptr);
     void end_tick();
 
 private:
@@ -45,7 +47,6 @@ private:
     void assign_team(Player& player);
     SpawnPoint choose_spawn(const Player& player, bool as_spectator);
     void spawn(Player& player, SpawnPoint start);
-    void walk(Player& player, const Command& command);
     void move_spectator(Player& spectator, const Command& command, bool trigger_pulled);
     void follow(Player& spectator);
     void index_bodies();

@@ -1,6 +1,7 @@
 // What the server keeps for one connection.
 #pragma once
 
+#include "common/net/collision_view.hpp"
 #include "common/net/compatibility.hpp"
 #include "common/net/connection.hpp"
 #include "server/host/command_queue.hpp"
@@ -14,10 +15,11 @@ namespace raywire {
 struct LevelState {
     Upload upload;
     CommandQueue commands;
-    /// The baselines for delta compression: about a second's worth.
+    /// The baselines for delta compression, and the bases of commands: about a second's worth.
     /// With a longer round trip, snapshots are sent whole.
     SnapshotHistory history{32};
     std::optional<Tick> acknowledged;
+    CollisionView collisions;
 };
 
 /// An address that the client seems to have moved to, but has not proven yet.

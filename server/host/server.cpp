@@ -13,6 +13,10 @@ constexpr auto client_timeout = 15s;
 constexpr std::size_t largest_backlog = 512 << 10;
 /// A server that falls further behind than this gives up on the time that it has lost.
 constexpr Ticks longest_catch_up{15};
+/// The longest interpolation delay, and then a command that is lost a few times.
+constexpr auto longest_view_delay = 280ms;
+/// A client that named the same snapshot for ever would walk through everyone.
+constexpr Ticks oldest_basis = 1s;
 constexpr Rate guess_rate{10s, 5};
 constexpr std::size_t scores_in_info = 16;
 
@@ -191,12 +195,35 @@ void Server::run_commands() {
     for (std::size_t i = 0; i < clients.size(); ++i) {
         prefetch_object(*clients[std::min(i + 4, clients.size() - 1)]);
         if (Client& client = *clients[i]; client.is_playing()) {
-            CommandQueue& commands = client.level.commands;
-            for (int left = commands.begin_tick(); left > 0; --left) {
-                match_.run(*client.player, commands.pop());
+            for (int left = client.level.commands.begin_tick(); left > 0; --left) {
+                run_next_command(client);
             }
         }
     }
+}
+
+void Server::run_next_command(Client& client) {
+    LevelState& level = client.level;
+    const Arena& arena = match_.arena();
+    Command command = level.commands.pop();
+    // No honest client shows the others later than this, and nobody may shoot into an older past.
+    const FineTicks latest =
+        client.connection.round_trip() + longest_view_delay + Ticks{level.commands.waiting()};
+    command.seen_at = std::max(command.seen_at, arena.tick - latest);
+
+    CollisionView& view = level.collisions;
+    if (const Snapshot* basis =
+            command.basis > view.basis() ? level.history.find(command.basis) : nullptr) {
+        view.learn(*basis, level.commands.done(), arena.terrain().grid());
+    }
+    if (command.basis == Tick{0} || command.basis != view.basis() ||
+        arena.tick - view.basis() > oldest_basis) {
+        match_.run(*client.player, command);
+        return;
+    }
+    const Surroundings known = view.begin_step(arena.terrain(), client.player->position);
+    match_.run(*client.player, command, &known);
+    view.end_step();
 }
 
 void Server::drop_the_departed() {

@@ -68,6 +68,7 @@ private:
     void receive_sealed(Client& client, const Address& from, Bytes datagram);
     void tick();
     void run_commands();
+    void run_next_command(Client& client);
     void drop_the_departed();
     void drop(Client& client);
     void fill_with_bots();

@@ -78,7 +78,9 @@ void Transport::take_input(Client& client, const Input& input) const {
         const Tick tick{unwrap_sequence(*input.snapshot, arena_->tick.count())};
         if (level.history.find(tick) != nullptr) {
             level.acknowledged = tick;
-            level.history.forget_before(tick);
+            // Commands that still wait may name the snapshots before it.
+            const Tick basis = level.collisions.basis();
+            level.history.forget_before(basis != Tick{0} ? std::min(tick, basis + Ticks{1}) : tick);
         }
     }
 }

@@ -56,6 +56,7 @@ void SnapshotMaker::make(const Viewer& viewer, Snapshot& snapshot) {
     snapshot.cooldown = eyes.arsenal.cooldown;
     snapshot.vitals = vitals_of(eyes, *arena_);
     snapshot.vitals.following = following;
+    snapshot.contact = viewer.player.contact;
 
     const auto lead =
         static_cast<Fixed>(std::chrono::ceil<Ticks>(viewer.lead).count() * arena_->rules.run_step);

@@ -137,9 +137,9 @@ TEST_CASE("no shot passes a wall or a shut door") {
     CHECK(duel.target.health == 100);
 }
 
-TEST_CASE("a shot is judged up to 250 ms in the past, and no further") {
+TEST_CASE("a shot is judged up to half a second in the past, and no further") {
     const auto [ticks_since_dodge, hits] =
-        GENERATE(table<int, bool>({{5, true}, {14, true}, {15, false}}));
+        GENERATE(table<int, bool>({{5, true}, {30, true}, {31, false}}));
     Duel duel;
     duel.target.position = at(8.5F, 6);
     duel.wait(ticks_since_dodge);

@@ -35,6 +35,7 @@ Snapshot successor(const Snapshot& before, float churn, Random& random) {
                        true,
                        true,
                        true,
+                       true,
                        byte(),
                        weapon_named("launcher"),
                        {byte(), byte(), byte()},
@@ -48,6 +49,8 @@ Snapshot successor(const Snapshot& before, float churn, Random& random) {
         return quantised(next.position + Point{random.from_to(-cells(99), cells(99)),
                                                random.from_to(-cells(99), cells(99))});
     };
+    next.contact =
+        random.chance(0.5F) ? std::optional(Contact{place(), next.tick - Ticks{9}}) : std::nullopt;
     next.entities.clear();
     for (const Entity& entity : before.entities) {
         if (!random.chance(churn)) {
