@@ -89,8 +89,8 @@ void EntityInterpolator::show(FineTicks moment, Seconds elapsed, const Terrain& 
             }
         } else if (tracked.entity.kind == EntityKind::projectile) {
             if (moment >= tracked.buffer.oldest().tick) {
-                view.projectiles.push_back(
-                    {motion.position, motion.heading, projectile_weapon(motion.state)});
+                view.projectiles.push_back({motion.position, motion.heading,
+                                            projectile_weapon(motion.state), tracked.entity.id});
             }
         } else if (motion.state < pickup_kind_count) {
             view.pickups.push_back({motion.position, PickupKind{motion.state}});

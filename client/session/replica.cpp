@@ -38,7 +38,7 @@ Replica::Replica() {
 
 void Replica::apply(const ServerMessage& message, Time now) {
     std::visit(Overloaded{[this](const message::Welcome& welcome) {
-                              own_id_ = welcome.player;
+                              view_.own_id = welcome.player;
                               view_.server_name = welcome.server_name;
                               view_.votable_maps = welcome.votable_maps;
                           },
@@ -76,6 +76,7 @@ void Replica::leave_level() {
     clock_ = {};
     entities_.clear();
     events_.clear();
+    own_projectiles_.clear();
 }
 
 void Replica::enter_level(const message::Level& announcement, SharedPack level) {
@@ -145,7 +146,9 @@ void Replica::show(Time now, const Predictor* predictor) {
         const Angle heading = shot_heading(spec_of(weapon), Angle::from_radians(view_.self.heading),
                                            predictor->arsenal().ammo_of(weapon));
         show_shot(weapon, eye, heading, true, terrain, doors, view_);
+        own_projectiles_.launch(weapon, eye, heading);
     }
+    own_projectiles_.show(elapsed, terrain, doors, view_);
 }
 
 void Replica::add_kill(const message::Kill& kill, Time now) {
@@ -159,8 +162,8 @@ void Replica::add_kill(const message::Kill& kill, Time now) {
     line.killer_team = killer.team;
     line.victim_team = victim.team;
     line.weapon = kill.weapon;
-    line.by_self = !suicide && kill.killer == own_id_;
-    line.of_self = kill.victim == own_id_;
+    line.by_self = !suicide && kill.killer == view_.own_id;
+    line.of_self = kill.victim == view_.own_id;
 }
 
 void Replica::add_flag_line(const FlagEvent& event, Time now) {
@@ -191,6 +194,7 @@ void Replica::show_self(Seconds elapsed, const Predictor* predictor) {
         vitals_.dead ? std::optional(self.dead_for.value_or(Seconds{}) + elapsed) : std::nullopt;
     self.spectating = vitals_.spectator || vitals_.following;
     self.following = vitals_.following;
+    self.idle = vitals_.idle;
 }
 
 void Replica::show_match() {

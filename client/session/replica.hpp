@@ -4,6 +4,7 @@
 
 #include "client/session/entity_interpolator.hpp"
 #include "client/session/event_queue.hpp"
+#include "client/session/own_projectiles.hpp"
 #include "client/session/playout_clock.hpp"
 #include "client/session/predictor.hpp"
 #include "common/net/level_pack.hpp"
@@ -38,7 +39,6 @@ private:
 
     WorldView view_;
     PlayerNames names_;
-    std::optional<PlayerId> own_id_;
     message::Standings standings_;
     message::ClimateAt climate_;
     std::array<std::optional<Flag>, 2> flags_;
@@ -51,6 +51,7 @@ private:
     PlayoutClock clock_;
     EntityInterpolator entities_;
     EventQueue events_;
+    OwnProjectiles own_projectiles_;
     Doors doors_;
     std::optional<InterpolationBuffer> eyes_; ///< Set from the level's first snapshot on.
     Vitals vitals_;

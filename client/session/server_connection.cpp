@@ -9,15 +9,18 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr auto hello_interval = 150ms;
 /// Also how soon the segments of a download are acknowledged.
 constexpr auto keep_alive = 20ms;
 constexpr auto dial_timeout = 4s;
+constexpr auto redial_after = 3s;
 constexpr auto silence_timeout = 4500ms;
+/// With a ticket: half a minute of outage, and time to shake hands after it.
+constexpr auto outage_timeout = 35s;
 /// A longer frame counts only this much toward the timeout, since nothing was read during it.
 constexpr Duration longest_counted_frame = 500ms;
 constexpr std::size_t largest_backlog = 16 << 10;
 constexpr int goodbye_copies = 3;
+constexpr auto goodbye_time = 300ms;
 
 PacketScratch& scratch() {
     thread_local PacketScratch shared;
@@ -27,32 +30,37 @@ PacketScratch& scratch() {
 } // namespace
 
 ServerConnection::ServerConnection(Destination destination, ClientMessage greeting,
-                                   Features offered)
-    : destination_(std::move(destination)), greeting_(std::move(greeting)),
-      ephemeral_(KeyPair::generate()), hello_{.nonce = random_number(),
-                                              .features = offered,
-                                              .ephemeral = ephemeral_.public_key} {}
+                                   Features offered, std::optional<Key> secret)
+    : destination_(std::move(destination)), greeting_(std::move(greeting)), offered_(offered),
+      secret_(secret), dialer_(std::in_place, destination_.addresses, offered) {}
 
 const Packet* ServerConnection::receive(Bytes datagram, Time now) {
     set_time(now);
-    if (ending_) {
-        return nullptr;
-    }
-    if (!connection_) {
-        if (const auto answer = read_plain(datagram)) {
-            receive_plain(*answer);
+    if (const auto answer = dialer_ ? read_plain(datagram) : std::nullopt) {
+        if (const auto accepted = dialer_->receive(*answer, destination_.send)) {
+            accept(*accepted);
+        } else if (dialer_->refusal() && count_ == 0) {
+            // After an outage it is tried again: the refusal may be for the old connection's sake.
+            give_up();
         }
         return nullptr;
     }
-    const Packet* packet = connection_->receive(datagram, now, Tick{}, scratch()).packet;
+    const Packet* packet = connection_ && !server_let_go_
+                               ? connection_->receive(datagram, now, Tick{}, scratch()).packet
+                               : nullptr;
     if (packet == nullptr) {
+        return nullptr;
+    }
+    if (ending_) {
+        goodbye_until_ = packet->goodbye ? std::nullopt : goodbye_until_;
         return nullptr;
     }
     silence_ = {};
     path_token_ = packet->path_token != 0 ? packet->path_token : path_token_;
-    if (const auto& goodbye = packet->goodbye) {
-        ending_ = {goodbye->wants_password ? Ending::Cause::password : Ending::Cause::failed,
-                   goodbye->reason.empty() ? "the server closed the connection" : goodbye->reason};
+    if (packet->goodbye) {
+        take_goodbye(*packet->goodbye);
+    } else {
+        dialer_.reset();
     }
     return packet;
 }
@@ -67,22 +75,25 @@ std::optional<Bytes> ServerConnection::next_message() {
 
 void ServerConnection::update(Time now) {
     set_time(now);
+    const bool keep_alive_due = !last_sent_ || now >= *last_sent_ + keep_alive;
     if (ending_) {
+        goodbye_until_ = now < goodbye_until_ ? goodbye_until_ : std::nullopt;
+        if (goodbye_until_ && keep_alive_due) {
+            send_goodbye();
+        }
         return;
     }
-    const auto waited = [&](Duration interval) {
-        return !last_sent_ || now >= *last_sent_ + interval;
-    };
-    if (!connection_ && silence_ > dial_timeout) {
-        end({.sentence = fmt::format("no answer from {}: check the address, and that a server is "
-                                     "running there with its UDP port open",
-                                     destination_.label)});
-    } else if (silence_ > silence_timeout) {
-        end({.sentence = fmt::format("lost the connection to {}: the server stopped answering",
-                                     destination_.label)});
-    } else if (!connection_ && waited(hello_interval)) {
-        send_hello();
-    } else if (connection_ && waited(keep_alive)) {
+    if (silence_ > (count_ == 0 ? dial_timeout : secret_ ? outage_timeout : silence_timeout)) {
+        give_up();
+        return;
+    }
+    if (secret_ && !dialer_ && (server_let_go_ || silence_ > redial_after)) {
+        dialer_.emplace(destination_.addresses, offered_);
+    }
+    if (dialer_) {
+        dialer_->update(now, destination_.send);
+    }
+    if (is_open() && keep_alive_due) {
         send_packet({});
     }
 }
@@ -105,10 +116,13 @@ void ServerConnection::end(Ending ending) {
     if (ending_) {
         return;
     }
-    const Goodbye goodbye;
-    for (int i = 0; connection_ && i < goodbye_copies; ++i) {
-        send_packet({.goodbye = &goodbye});
+    if (is_open()) {
+        for (int i = 0; i < goodbye_copies; ++i) {
+            send_goodbye();
+        }
+        goodbye_until_ = now_.value_or(Time{}) + goodbye_time;
     }
+    dialer_.reset();
     ending_ = std::move(ending);
 }
 
@@ -117,62 +131,68 @@ void ServerConnection::set_time(Time now) {
     now_ = now;
 }
 
-void ServerConnection::receive_plain(const Plain& answer) {
-    const std::uint32_t nonce = std::visit([](const auto& body) { return body.nonce; }, answer);
-    const std::uint32_t index = nonce - hello_.nonce;
-    if (index >= destination_.addresses.size()) {
-        return;
-    }
-    if (const auto* retry = std::get_if<plain::Retry>(&answer)) {
-        destination_.addresses = {destination_.addresses[index]};
-        hello_.nonce = nonce;
-        if (std::exchange(hello_.cookie, retry->cookie).empty()) {
-            send_hello();
-        }
-    } else if (const auto* refusal = std::get_if<plain::Refuse>(&answer)) {
-        end({.sentence = refusal->reason.empty() ? "the server refused" : refusal->reason});
-    } else if (const auto* acceptance = std::get_if<plain::Accept>(&answer)) {
-        destination_.addresses = {destination_.addresses[index]};
-        hello_.nonce = nonce;
-        accept(*acceptance);
+void ServerConnection::take_goodbye(const Goodbye& goodbye) {
+    send_goodbye(); // A server that is stopping waits for it.
+    server_let_go_ = true;
+    if (!goodbye.may_return || !secret_) {
+        end({goodbye.wants_password ? Ending::Cause::password : Ending::Cause::failed,
+             goodbye.reason.empty() ? "the server closed the connection" : goodbye.reason});
     }
 }
 
-void ServerConnection::accept(const plain::Accept& answer) {
-    const auto result = noise_finish(hello_.prologue(), ephemeral_, answer.noise);
-    const auto terms = result ? read_terms(result->payload) : std::nullopt;
-    if (!terms) {
-        return;
+void ServerConnection::accept(const Dialer::Accepted& accepted) {
+    if (is_open() && !compatibility_.has(feature::tickets)) {
+        send_goodbye(); // Such a server would keep the old player beside the new.
     }
-    connection_.emplace(Side::client, terms->connection, result->keys);
-    compatibility_ = Compatibility(*terms);
+    dialer_.reset();
+    connection_.emplace(Side::client, accepted.terms.connection, accepted.keys);
+    address_ = accepted.address;
+    compatibility_ = Compatibility(accepted.terms);
+    ++count_;
+    server_let_go_ = false;
+    path_token_ = 0;
     silence_ = {};
-    if (terms->version < oldest_protocol || terms->version > newest_protocol) {
+    const Key& identity = accepted.server_identity;
+    if (accepted.terms.version < oldest_protocol || accepted.terms.version > newest_protocol) {
         end({.sentence = "the server chose a protocol that this game lacks: update your game"});
-    } else if (!destination_.trusts(result->server_identity)) {
+    } else if (!destination_.trusts(identity)) {
         end({Ending::Cause::new_key,
              fmt::format("the key of {} has changed (it now starts {}), so the password was not "
                          "sent: the server was reinstalled, or someone is posing as it",
-                         destination_.label, to_hex(Bytes(result->server_identity).first(8)))});
+                         destination_.label, to_hex(Bytes(identity).first(8)))});
     } else {
-        tell(std::exchange(greeting_, {}));
+        if (secret_) {
+            std::get<message::Join>(greeting_).ticket = ticket_for(*secret_, identity);
+        }
+        tell(greeting_);
         last_sent_.reset();
     }
 }
 
-void ServerConnection::send_hello() {
-    plain::Hello hello = hello_;
-    for (const Address& address : destination_.addresses) {
-        destination_.send(address, write_plain(hello));
-        ++hello.nonce;
+void ServerConnection::give_up() {
+    if (dialer_ && dialer_->refusal()) {
+        end({.sentence = *dialer_->refusal()});
+    } else if (count_ == 0) {
+        end({.sentence = fmt::format("no answer from {}: check the address, and that a server is "
+                                     "running there with its UDP port open",
+                                     destination_.label)});
+    } else {
+        // A goodbye that got through after all would give up the player's slot.
+        server_let_go_ = true;
+        end({Ending::Cause::lost,
+             fmt::format("lost the connection to {}: the server stopped answering",
+                         destination_.label)});
     }
-    last_sent_ = now_;
+}
+
+void ServerConnection::send_goodbye() {
+    const Goodbye goodbye;
+    send_packet({.goodbye = &goodbye});
 }
 
 void ServerConnection::send_packet(Payload payload) {
     payload.path_token = std::exchange(path_token_, 0);
-    destination_.send(destination_.addresses.front(),
-                      connection_->send(payload, now_.value_or(Time{}), scratch()));
+    destination_.send(address_, connection_->send(payload, now_.value_or(Time{}), scratch()));
     last_sent_ = now_;
 }
 

@@ -1,6 +1,10 @@
 // The client's end of a connection, from the first Hello to the last Goodbye.
+//
+// When the server falls silent, it keeps the connection and dials a new one beside it. Whichever
+// is answered first goes on: the old after a short gap, the new once the server has let go.
 #pragma once
 
+#include "client/session/dialer.hpp"
 #include "client/session/world_view.hpp"
 #include "common/net/compatibility.hpp"
 #include "common/net/connection.hpp"
@@ -18,16 +22,21 @@ struct Destination {
 
 class ServerConnection {
 public:
-    /// `greeting` is the first message, sent once the server is trusted.
+    /// `greeting` is the first message, sent once the server is trusted. With a `secret`, it is
+    /// a Join, which gets a ticket and is repeated after an outage.
     ServerConnection(Destination destination, ClientMessage greeting,
-                     Features offered = known_features);
+                     Features offered = known_features, std::optional<Key> secret = {});
 
-    bool is_open() const { return connection_ && !ending_; }
+    bool is_open() const { return connection_ && !ending_ && !server_let_go_; }
     const std::optional<Ending>& ending() const { return ending_; }
     /// Only while open.
     const Connection& connection() const { return *connection_; }
     const Compatibility& compatibility() const { return compatibility_; }
     Duration silence() const { return silence_; }
+    /// How many connections there have been. Each starts with a Welcome and a Level.
+    int count() const { return count_; }
+    /// It has ended, but the server may not know yet: go on calling `receive` and `update`.
+    bool is_saying_goodbye() const { return goodbye_until_.has_value(); }
 
     /// The packet in `datagram`, if it holds one. It is valid until the next datagram of this
     /// thread. Call `next_message` until it gives none afterwards.
@@ -43,22 +52,27 @@ public:
 
 private:
     void set_time(Time now);
-    void receive_plain(const Plain& answer);
-    void accept(const plain::Accept& answer);
-    void send_hello();
+    void take_goodbye(const Goodbye& goodbye);
+    void accept(const Dialer::Accepted& accepted);
+    void give_up();
+    void send_goodbye();
     void send_packet(Payload payload);
 
     Destination destination_;
     ClientMessage greeting_;
-    KeyPair ephemeral_;
-    /// Address i is sent `hello_.nonce` + i, which tells whose answer comes back.
-    plain::Hello hello_;
+    Features offered_;
+    std::optional<Key> secret_;
 
+    std::optional<Dialer> dialer_;
     std::optional<Connection> connection_;
+    Address address_;
+    int count_ = 0;
+    bool server_let_go_ = false;
     Compatibility compatibility_;
     flat::Builder builder_{256};
     std::uint32_t path_token_ = 0;
     std::optional<Ending> ending_;
+    std::optional<Time> goodbye_until_;
 
     std::optional<Time> now_;
     std::optional<Time> last_sent_;

@@ -7,6 +7,8 @@
 namespace raywire {
 namespace {
 
+constexpr Duration noticeable_silence = std::chrono::seconds{1};
+
 message::Join within_limits(message::Join join) {
     join.name = printable_line(join.name, max_name_bytes);
     // One byte more than any password has, so that a longer one cannot match by being cut.
@@ -17,7 +19,8 @@ message::Join within_limits(message::Join join) {
 } // namespace
 
 Session::Session(Destination destination, SessionOptions options)
-    : server_(std::move(destination), within_limits(std::move(options.join)), options.features),
+    : server_(std::move(destination), within_limits(std::move(options.join)), options.features,
+              options.secret),
       cache_(std::move(options.cache)), unseen_(options.unseen), loads_art_(options.loads_art) {
     if (options.record) {
         recorder_.emplace(std::move(options.record));
@@ -26,6 +29,9 @@ Session::Session(Destination destination, SessionOptions options)
 
 void Session::receive(Bytes datagram, Time now) {
     const Packet* packet = server_.receive(datagram, now);
+    if (std::exchange(connections_, server_.count()) != server_.count() && connections_ > 1) {
+        leave_level(); // Its commands would confuse the new connection.
+    }
     if (packet == nullptr) {
         return;
     }
@@ -33,8 +39,7 @@ void Session::receive(Bytes datagram, Time now) {
     try {
         take_messages(now);
     } catch (const std::runtime_error& error) {
-        server_.end(
-            {.sentence = fmt::format("cannot load the server's map: {}", printable(error.what()))});
+        fail_to_load(error);
     }
     if (packet->snapshot != nullptr && predictor_) {
         take_snapshot(*packet, now);
@@ -44,6 +49,11 @@ void Session::receive(Bytes datagram, Time now) {
 void Session::update(Time now, const Intent& intent) {
     const Duration elapsed = now - last_update_.value_or(now);
     last_update_ = now;
+    try {
+        advance_download(now);
+    } catch (const std::runtime_error& error) {
+        fail_to_load(error);
+    }
     if (server_.is_open() && predictor_ && decoder_.newest()) {
         play(now, elapsed, intent);
     }
@@ -78,7 +88,8 @@ void Session::take_messages(Time now) {
 
 void Session::take(const ServerMessage& message, Bytes bytes, Time now) {
     if (const auto* level = std::get_if<message::Level>(&message)) {
-        begin_download(*level);
+        leave_level();
+        download_.emplace(*level, *cache_);
     } else if (const auto* part = std::get_if<message::FilePart>(&message)) {
         if (download_) {
             download_->add(*part);
@@ -89,13 +100,7 @@ void Session::take(const ServerMessage& message, Bytes bytes, Time now) {
             recorder_->write(Record::Kind::message, bytes, now);
         }
     }
-    if (download_) {
-        replica_.view().bytes_loaded = download_->bytes_received();
-        replica_.view().bytes_to_load = download_->bytes_wanted();
-        if (download_->is_complete()) {
-            enter_level(now);
-        }
-    }
+    advance_download(now);
 }
 
 void Session::take_snapshot(const Packet& packet, Time now) {
@@ -114,18 +119,35 @@ void Session::take_snapshot(const Packet& packet, Time now) {
     }
 }
 
-void Session::begin_download(const message::Level& level) {
+void Session::leave_level() {
     predictor_.reset();
+    download_.reset();
     holds_ready_ = false;
     replica_.leave_level();
-    download_.emplace(level, *cache_);
-    if (!download_->is_complete()) {
-        server_.tell(message::WantFiles{level.serial, download_->missing()});
+}
+
+void Session::advance_download(Time now) {
+    if (!download_) {
+        return;
+    }
+    if (auto files = download_->take_request(); !files.empty()) {
+        server_.tell(message::WantFiles{download_->announcement().serial, std::move(files)});
+    }
+    replica_.view().bytes_loaded = download_->bytes_received();
+    replica_.view().bytes_to_load = download_->bytes_wanted();
+    if (SharedPack level = download_->level()) {
+        enter_level(std::move(level), now);
     }
 }
 
-void Session::enter_level(Time now) {
-    level_ = download_->unpack();
+void Session::fail_to_load(const std::runtime_error& error) {
+    download_.reset();
+    server_.end(
+        {.sentence = fmt::format("cannot load the server's map: {}", printable(error.what()))});
+}
+
+void Session::enter_level(SharedPack level, Time now) {
+    level_ = std::move(level);
     const message::Level& announcement = download_->announcement();
     serial_ = announcement.serial;
     decoder_.restart(serial_, announcement.tick);
@@ -133,6 +155,7 @@ void Session::enter_level(Time now) {
                        server_.compatibility().has(feature::collision_views));
     replica_.enter_level(announcement, level_);
     replica_.view().match.weapon_slots = server_.compatibility().weapon_count();
+    replica_.view().takes_commands = server_.compatibility().has(feature::chat_commands);
     if (recorder_) {
         recorder_->write_level(announcement, *level_, now);
     }
@@ -170,8 +193,13 @@ void Session::show(Time now) {
     if (server_.is_open()) {
         view.link.ping_ms = 1000 * Seconds(server_.connection().round_trip()).count();
         view.link.loss = server_.connection().loss();
-        view.link.silence = server_.silence();
     }
+    view.link.silence = server_.silence();
+    const bool is_cut_off =
+        server_.count() > 0 && (!server_.is_open() || server_.silence() > noticeable_silence);
+    view.link.reconnecting =
+        is_cut_off || (view.link.reconnecting && view.stage != Stage::playing &&
+                       view.bytes_loaded == view.bytes_to_load);
 }
 
 } // namespace raywire

@@ -18,6 +18,9 @@ struct SessionOptions {
     bool unseen = false;
     /// It stays in `Stage::loading` until `ready_to_play`.
     bool loads_art = false;
+    /// What makes this the same player after an outage or a crash. Without it, an outage ends the
+    /// session.
+    std::optional<Key> secret = random_key();
     Features features = known_features; ///< With fewer, it is served as an older client is.
 };
 
@@ -35,13 +38,17 @@ public:
     void ready_to_play();
     void say(std::string_view text);
     void leave();
+    /// After `leave`, go on receiving and updating while this holds, so that the server hears it.
+    bool is_saying_goodbye() const { return server_.is_saying_goodbye(); }
 
 private:
     void take_messages(Time now);
     void take(const ServerMessage& message, Bytes bytes, Time now);
     void take_snapshot(const Packet& packet, Time now);
-    void begin_download(const message::Level& level);
-    void enter_level(Time now);
+    void leave_level();
+    void advance_download(Time now);
+    void enter_level(SharedPack level, Time now);
+    void fail_to_load(const std::runtime_error& error);
     void play(Time now, Duration elapsed, const Intent& intent);
     void show(Time now);
 
@@ -52,6 +59,7 @@ private:
     bool loads_art_;
 
     std::optional<Download> download_;
+    int connections_ = 0;
     LevelSerial serial_{};
     bool holds_ready_ = false;
     SharedPack level_;

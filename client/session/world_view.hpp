@@ -38,7 +38,8 @@ enum class Stage : std::uint8_t {
 /// Why a game is over for this player.
 struct Ending {
     enum class Cause : std::uint8_t {
-        failed,   ///< No answer, refused, kicked, lost and the like.
+        failed,   ///< No answer, refused, kicked and the like.
+        lost,     ///< The server may still hold the player's place.
         password, ///< Ask for one and connect again.
         new_key,  ///< Ask whether to trust the key, and connect again.
     };
@@ -53,6 +54,7 @@ struct PlayerTag {
     Team team = Team::none;
     std::uint16_t colour = 0; ///< Counts up from 0, and differs between the players of a server.
     bool bot = false;
+    bool absent = false; ///< Their connection is lost, and their place is kept.
 };
 
 /// The eyes that the world is seen through: the player's own, or those of the one followed.
@@ -69,6 +71,7 @@ struct SelfView {
     std::optional<Seconds> dead_for; ///< Firing respawns after 1 s; at 4 s it happens anyway.
     bool spectating = false;         ///< A spectator without a weapon, unless `following`.
     bool following = false;
+    bool idle = false; ///< Spectating for want of input; any brings them back.
 };
 
 /// Another player who is in sight, or about to be. Walls may still hide them.
@@ -89,6 +92,7 @@ struct ProjectileView {
     glm::vec2 position{};
     float heading = 0;
     Weapon weapon = weapon_named("launcher");
+    std::uint16_t id = 0;
 };
 
 struct FlagView {
@@ -182,9 +186,10 @@ struct MatchView {
 
 struct LinkView {
     float ping_ms = 0;
-    float loss = 0;     ///< Of packets from the server lately, in 0..1.
-    float delay_ms = 0; ///< How far behind the newest snapshot others are shown.
-    Seconds silence{};  ///< Since the last packet. Past a second, tell the player.
+    float loss = 0;            ///< Of packets from the server lately, in 0..1.
+    float delay_ms = 0;        ///< How far behind the newest snapshot others are shown.
+    Seconds silence{};         ///< Since the last packet.
+    bool reconnecting = false; ///< From a second of silence until they are playing again.
     std::uint64_t snapshots = 0;
     std::uint64_t corrections = 0; ///< Snapshots that showed the prediction to be wrong.
     std::uint64_t bytes_down = 0;
@@ -198,6 +203,8 @@ struct WorldView {
 
     std::string server_name;
     std::vector<std::string> votable_maps; ///< Saying "/vote NAME" votes for one.
+    bool takes_commands = false;    ///< The server also knows /team, /kick, /mute and the rest.
+    std::optional<PlayerId> own_id; ///< `self` is another player while following.
     /// Set while loading or playing; a new pointer is a new map. Its files have not been decoded
     /// yet.
     std::shared_ptr<const MapBundle> map;

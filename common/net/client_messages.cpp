@@ -13,7 +13,9 @@ std::string secret(const flatbuffers::String* string) {
 
 auto write(flat::Builder& builder, const message::Join& join) {
     const auto name = builder.CreateString(join.name);
-    return wire::CreateJoin(builder, name, builder.CreateString(join.password), join.spectate);
+    const auto ticket = join.ticket ? flat::add(builder, *join.ticket) : 0;
+    return wire::CreateJoin(builder, name, builder.CreateString(join.password), join.spectate,
+                            ticket);
 }
 
 auto write(flat::Builder& builder, const message::Admin& admin) {
@@ -41,8 +43,10 @@ std::optional<ClientMessage> read_client_message(Bytes bytes) {
         return std::nullopt;
     }
     if (const auto* join = root->body_as_Join()) {
+        Ticket ticket{};
+        const bool has_ticket = flat::copy_exactly(join->ticket(), ticket);
         return message::Join{flat::text(join->name(), max_name_bytes), secret(join->password()),
-                             join->spectate()};
+                             join->spectate(), has_ticket ? std::optional(ticket) : std::nullopt};
     }
     if (const auto* admin = root->body_as_Admin()) {
         return message::Admin{secret(admin->secret()),

@@ -29,6 +29,7 @@ public:
     Connection(Side side, ConnectionId id, const SessionKeys& keys);
 
     ConnectionId id() const { return seal_.id(); }
+    const Seal& seal() const { return seal_; }
 
     /// Processes the packet's acknowledgements and segments. Messages then come from `inbox`.
     Arrival receive(Bytes datagram, Time now, Tick tick, PacketScratch& scratch);

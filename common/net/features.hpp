@@ -25,6 +25,8 @@ constexpr Features lenient_maps = 1;
 constexpr Features collision_views = 2;
 /// The server takes chat commands for teams, kicking and muting.
 constexpr Features chat_commands = 4;
+/// The server knows a returning player by `Join.ticket`.
+constexpr Features tickets = 8;
 
 constexpr Features of_mode(std::size_t mode) {
     return mode < first_mode_count ? 0 : Features{1} << (8 + mode - first_mode_count);
@@ -40,7 +42,8 @@ static_assert(of_mode(mode_specs.size() - 1) < of_item(first_vocabulary.items),
 } // namespace feature
 
 constexpr Features known_features = [] {
-    Features all = feature::lenient_maps | feature::collision_views | feature::chat_commands;
+    Features all = feature::lenient_maps | feature::collision_views | feature::chat_commands |
+                   feature::tickets;
     for (std::size_t mode = 0; mode < mode_specs.size(); ++mode) {
         all |= feature::of_mode(mode);
     }

@@ -24,6 +24,14 @@ struct FileEntry {
     bool operator==(const FileEntry&) const = default;
 };
 
+/// What a server knows a returning player by.
+using Ticket = Digest;
+
+/// Each server gets another, so that none can pose as the player elsewhere.
+inline Ticket ticket_for(const Key& player_secret, const Key& server_identity) {
+    return hmac_sha256(player_secret, {server_identity});
+}
+
 /// See schemas/messages.fbs for what each means.
 namespace message {
 
@@ -31,6 +39,7 @@ struct Join {
     std::string name;
     std::string password;
     bool spectate = false;
+    std::optional<Ticket> ticket;
 };
 struct Admin {
     std::string secret;
@@ -69,6 +78,7 @@ struct PlayerInfo {
     std::string name;
     Team team = Team::none;
     bool bot = false;
+    bool absent = false;
 };
 struct Kill {
     PlayerId killer{};

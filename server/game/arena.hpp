@@ -37,6 +37,11 @@ struct Kill {
     Point position; ///< Where the victim fell.
 };
 
+struct TeamChange {
+    PlayerId player{};
+    bool wanted = false; ///< Otherwise it evens the teams.
+};
+
 struct Arena {
     SharedLevel level;
     Rules rules;
@@ -56,8 +61,10 @@ struct Arena {
     std::vector<FlagEvent> flag_events;               ///< Of this tick.
     std::vector<Effect> effects;                      ///< Of the last `effect_life`, oldest first.
     std::vector<Kill> kills;                          ///< Of this tick.
+    std::vector<TeamChange> team_changes;             ///< Of this tick.
     std::array<int, team_names.size()> team_scores{}; ///< By `Team`.
     bool over = false;
+    bool in_tick = false;
 
     const Terrain& terrain() const { return level->terrain; }
     const Map& map() const { return level->bundle.map; }
@@ -70,7 +77,9 @@ struct Arena {
     bool armed() const { return rules.has_combat() && !over; }
 
     void show(EffectKind kind, const Actor& source, std::uint8_t detail = 0) {
-        effects.push_back({kind, tick, source.position, source.id, source.heading, detail});
+        // Between ticks it counts to the next, since snapshots of this one have already gone.
+        effects.push_back({kind, in_tick ? tick : tick + Ticks{1}, source.position, source.id,
+                           source.heading, detail});
     }
 };
 

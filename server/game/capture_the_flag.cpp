@@ -17,28 +17,10 @@ bool carries(PlayerId player, const Flag& flag) {
     return flag.state == FlagState::carried && flag.carrier == player;
 }
 
-/// The cells as far from one base as from the other, on ways at most two thirds longer than the
-/// best.
-std::vector<Cell> crossings_between(const TeamBase& red, const TeamBase& blue) {
-    const int direct = red.route.steps_from(blue.flag.cell());
-    std::vector<Cell> crossings;
-    for (const Cell cell : red.route.reachable()) {
-        const int steps = red.route.steps_from(cell);
-        if (direct == DistanceField::unreachable || 6 * steps > 5 * direct) {
-            break;
-        }
-        if (std::abs(steps - blue.route.steps_from(cell)) <= 1) {
-            crossings.push_back(cell);
-        }
-    }
-    return crossings;
-}
-
 } // namespace
 
-CaptureTheFlag::CaptureTheFlag(Arena& arena, const Placement& placement)
-    : bases_(team_bases(*arena.level, placement)),
-      crossings_(crossings_between(bases_[0], bases_[1])) {
+CaptureTheFlag::CaptureTheFlag(Arena& arena, const FlagField& field)
+    : bases_(field.bases), crossings_(field.crossings) {
     for (const Team team : both_teams) {
         const Point base = bases_[side_of(team)].flag;
         arena.flags.push_back({.team = team, .base = base, .position = base});

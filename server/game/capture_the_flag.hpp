@@ -13,7 +13,8 @@ constexpr Ticks flag_return_time = std::chrono::seconds{20};
 
 class CaptureTheFlag final : public GameMode {
 public:
-    CaptureTheFlag(Arena& arena, const Placement& placement);
+    /// `field` must outlive the mode.
+    CaptureTheFlag(Arena& arena, const FlagField& field);
 
     std::span<const Spawn> spawns_for(const Player& player) const override {
         return bases_[side_of(player.team)].spawns;
@@ -32,8 +33,8 @@ private:
     void send_home(Flag& flag, FlagAction action, std::optional<PlayerId> by);
     void choose_defenders(const Roster& roster);
 
-    std::array<TeamBase, 2> bases_;
-    std::vector<Cell> crossings_; ///< Cells on the middle line, through which attackers take turns.
+    std::span<const TeamBase, 2> bases_;
+    std::span<const Cell> crossings_;
     std::array<Tick, 2> returns_at_{}; ///< Of each flag, while it is dropped.
     std::vector<FlagEvent> events_;    ///< Since the last `tick`.
     std::bitset<player_limit> defenders_;

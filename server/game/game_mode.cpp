@@ -5,14 +5,14 @@
 
 namespace raywire {
 
-std::unique_ptr<GameMode> make_mode(Arena& arena, const Placement& placement) {
+std::unique_ptr<GameMode> make_mode(Arena& arena, const Layout& layout) {
     switch (arena.rules.mode) {
     case Mode::deathmatch:
         return std::make_unique<Deathmatch>();
     case Mode::teams:
         return std::make_unique<TeamDeathmatch>(arena.map());
     case Mode::ctf:
-        return std::make_unique<CaptureTheFlag>(arena, placement);
+        return std::make_unique<CaptureTheFlag>(arena, layout.field.value());
     case Mode::explore:
         break;
     }

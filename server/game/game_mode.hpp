@@ -2,7 +2,7 @@
 #pragma once
 
 #include "server/game/arena.hpp"
-#include "server/game/placement.hpp"
+#include "server/game/layout.hpp"
 
 namespace raywire {
 
@@ -27,7 +27,7 @@ public:
     virtual std::span<const Spawn> spawns_for(const Player& /*player*/) const { return {}; }
     /// Called at the end of the tick, once for each kill in it.
     virtual void on_kill(Arena& /*arena*/, const Kill& /*kill*/) {}
-    /// Called between ticks, before `player` is removed.
+    /// Called before `player` leaves their team or the field: to go, to watch or to change sides.
     virtual void on_leave(Arena& /*arena*/, const Player& /*player*/) {}
     /// Called at the end of each tick, after `on_kill`, until the match is over.
     virtual void tick(Arena& /*arena*/) {}
@@ -39,7 +39,7 @@ public:
     }
 };
 
-/// For the mode in the arena's rules.
-std::unique_ptr<GameMode> make_mode(Arena& arena, const Placement& placement);
+/// For the mode in the arena's rules. `layout` must outlive it.
+std::unique_ptr<GameMode> make_mode(Arena& arena, const Layout& layout);
 
 } // namespace raywire

@@ -5,20 +5,23 @@
 #include "server/game/walking.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace raywire {
 namespace {
 
 constexpr Fixed room_to_start = cells(4);
+constexpr Ticks balance_interval{15};
+/// A change of team is a new life, so it must not be had at will.
+constexpr Ticks between_team_changes = std::chrono::seconds{5};
 
 } // namespace
 
-Match::Match(SharedLevel level, const Rules& rules, std::uint64_t seed)
-    : placement_(*level), random_(seed) {
+Match::Match(SharedLevel level, const Rules& rules, std::uint64_t seed) : random_(seed) {
     arena_.projectiles.reserve(64);
     arena_.effects.reserve(128);
     arena_.kills.reserve(16);
-    change_level(std::move(level), rules, false);
+    change_level(std::make_shared<Layout>(std::move(level), rules), false);
 }
 
 Player& Match::add_player(std::string_view name, bool bot) {
@@ -29,26 +32,44 @@ void Match::enter(Player& player, bool as_spectator) {
     const Terrain& terrain = arena_.terrain();
     const bool keeps_place =
         std::erase(keeping_places_, player.id) > 0 && !terrain.is_wall(player.position.cell());
-    if (!as_spectator) {
-        assign_team(player);
+    const bool resumes = std::exchange(player.resumes, false) && !as_spectator;
+    if (!as_spectator && arena_.rules.has_teams() && player.team == Team::none) {
+        set_team(player, team_for(arena_.roster, player));
     }
-    spawn(player, keeps_place ? SpawnPoint{terrain.settled(player.position), player.heading}
-                              : choose_spawn(player, as_spectator));
-    if (as_spectator) {
-        player.presence = Presence::spectator;
-    } else {
+    place(player,
+          keeps_place || resumes ? SpawnPoint{terrain.settled(player.position), player.heading}
+                                 : choose_spawn(player, as_spectator),
+          as_spectator ? Presence::spectator : Presence::alive);
+    if (!resumes) {
+        equip(player);
+    }
+    if (!as_spectator) {
         arena_.show(EffectKind::spawn, player);
     }
 }
 
 void Match::remove_player(PlayerId id) {
-    mode_->on_leave(arena_, player_with(id));
-    // The id may be given to someone else at once.
-    std::erase_if(arena_.projectiles,
-                  [id](const Projectile& projectile) { return projectile.owner == id; });
+    take_off_field(player_with(id));
     std::erase(keeping_places_, id);
     arena_.roster.remove(id);
     index_bodies();
+}
+
+void Match::bench(Player& player) {
+    take_off_field(player);
+    place(player, {player.position, player.heading}, Presence::spectator);
+}
+
+void Match::mark_absent(Player& player) {
+    take_off_field(player);
+    player.resumes |= player.alive();
+    player.presence = Presence::away;
+    arena_.roster.set_absent(player, true);
+}
+
+void Match::set_team(Player& player, Team team) {
+    arena_.roster.set_team(player, team);
+    player.joined_team = arena_.tick;
 }
 
 void Match::restart() {
@@ -63,14 +84,13 @@ void Match::restart() {
     }
 }
 
-void Match::change_level(SharedLevel level, const Rules& rules, bool keep_places) {
-    if (arena_.level != nullptr) {
-        placement_ = Placement(*level);
-    }
-    arena_.level = std::move(level);
-    arena_.rules = rules;
+void Match::change_level(SharedLayout layout, bool keep_places) {
+    layout_ = std::move(layout);
+    arena_.level = layout_->level;
+    arena_.rules = layout_->rules;
     arena_.climate = initial_climate(arena_.map());
-    lay_pickups(arena_, rules.has_combat() ? placement_.pickups(random_) : std::vector<Pickup>());
+    lay_pickups(arena_, arena_.rules.has_combat() ? layout_->placement.pickups(random_)
+                                                  : std::vector<Pickup>());
     reset_round();
     if (!keep_places) {
         keeping_places_.clear();
@@ -85,7 +105,9 @@ void Match::change_level(SharedLevel level, const Rules& rules, bool keep_places
 
 void Match::begin_tick() {
     ++arena_.tick;
+    arena_.in_tick = true;
     arena_.kills.clear();
+    arena_.team_changes.clear();
     arena_.flag_events.clear();
     std::erase_if(arena_.effects, [this](const Effect& effect) {
         return effect.tick + effect_life <= arena_.tick;
@@ -138,10 +160,12 @@ void Match::end_tick() {
     }
     arena_.doors.step();
     if (!arena_.over) {
+        balance_teams();
         mode_->tick(arena_);
         check_limits();
     }
     advance_climate();
+    arena_.in_tick = false;
 }
 
 void Match::reset_round() {
@@ -155,29 +179,51 @@ void Match::reset_round() {
         pickup.returns = {};
     }
     for (Player* player : arena_.roster.all()) {
-        player->frags = player->deaths = player->captures = 0;
+        static_cast<Score&>(*player) = {};
+        player->resumes = false;
         // Teams are dealt anew as players enter, which evens them.
         if (player->team != Team::none) {
             arena_.roster.set_team(*player, Team::none);
         }
     }
-    mode_ = make_mode(arena_, placement_);
+    mode_ = make_mode(arena_, *layout_);
     const bool timed = arena_.rules.has_combat() && arena_.rules.time_limit.count() > 0;
     deadline_ = timed ? std::optional(arena_.tick + arena_.rules.time_limit) : std::nullopt;
 }
 
-void Match::assign_team(Player& player) {
-    if (arena_.rules.has_teams() && player.team == Team::none) {
-        arena_.roster.set_team(player, arena_.roster.smaller_team());
+void Match::take_off_field(const Player& player) {
+    mode_->on_leave(arena_, player);
+    // Their id may be given to someone else at once, and their enemies may become friends.
+    std::erase_if(arena_.projectiles, [&player](const Projectile& projectile) {
+        return projectile.owner == player.id;
+    });
+}
+
+void Match::balance_teams() {
+    if (!arena_.rules.has_teams() || arena_.tick % balance_interval != Ticks{0}) {
+        return;
+    }
+    for (Player* player : balancer_.next_changes(arena_)) {
+        if (player == nullptr) {
+            continue;
+        }
+        take_off_field(*player);
+        set_team(*player, opponent_of(player->team));
+        const bool wanted = player->wanted_team == player->team;
+        player->wanted_team = wanted ? player->team : Team::none;
+        player->may_change_team = arena_.tick + between_team_changes;
+        arena_.team_changes.push_back({player->id, wanted});
+        enter(*player, false);
     }
 }
 
 SpawnPoint Match::choose_spawn(const Player& player, bool as_spectator) {
+    const Placement& placement = layout_->placement;
     if (const auto spawns = mode_->spawns_for(player); !spawns.empty() && !as_spectator) {
-        return placement_.spawn_for(player, spawns, arena_.roster, std::nullopt, random_);
+        return placement.spawn_for(player, spawns, arena_.roster, std::nullopt, random_);
     }
     // The map's first view belongs to the first person, so bots leave it free until one comes.
-    const SpawnPoint first = placement_.first_spawn();
+    const SpawnPoint first = placement.first_spawn();
     const auto players = arena_.roster.all();
     const bool no_person_yet = std::ranges::none_of(
         players, [](const Player* other) { return other->has_body() && !other->bot; });
@@ -187,22 +233,25 @@ SpawnPoint Match::choose_spawn(const Player& player, bool as_spectator) {
         return first;
     }
     const bool reserve = no_person_yet && player.bot && player.deaths == 0;
-    return placement_.spawn_for(player, arena_.map().spawns, arena_.roster,
-                                reserve ? std::optional(first.position) : std::nullopt, random_);
+    return placement.spawn_for(player, arena_.map().spawns, arena_.roster,
+                               reserve ? std::optional(first.position) : std::nullopt, random_);
 }
 
-void Match::spawn(Player& player, SpawnPoint start) {
-    player.presence = Presence::alive;
+void Match::place(Player& player, SpawnPoint start, Presence presence) {
+    player.presence = presence;
     player.since = arena_.tick;
     player.position = start.position;
     player.heading = player.spawn_heading = start.heading;
     player.history.fill(start.position);
-    player.health = full_health;
-    player.arsenal = {};
     player.following.reset();
     player.contact.reset();
-    player.shield_until = arena_.tick + (arena_.rules.has_combat() ? spawn_protection : Ticks{0});
     ++player.life;
+}
+
+void Match::equip(Player& player) const {
+    player.health = full_health;
+    player.arsenal = {};
+    player.shield_until = arena_.tick + (arena_.rules.has_combat() ? spawn_protection : Ticks{0});
 }
 
 void Match::move_spectator(Player& spectator, const Command& command, bool trigger_pulled) {

@@ -3,6 +3,7 @@
 
 #include "common/sim/movement.hpp"
 #include "server/game/game_mode.hpp"
+#include "server/game/team_balancer.hpp"
 
 namespace raywire {
 
@@ -16,6 +17,7 @@ public:
     Match(SharedLevel level, const Rules& rules, std::uint64_t seed);
 
     const Arena& arena() const { return arena_; }
+    const SharedLayout& layout() const { return layout_; }
     const GameMode& mode() const { return *mode_; }
     /// `id` is that of a player in the match.
     Player& player_with(PlayerId id) { return *arena_.roster.find(id); }
@@ -27,12 +29,19 @@ public:
     Player& add_player(std::string_view name, bool bot);
     void enter(Player& player, bool as_spectator);
     void remove_player(PlayerId id);
+    /// From playing to watching, where they stand. They keep their score and their team.
+    void bench(Player& player);
+    /// For a lost connection: the body leaves the field, and the next `enter` puts it back as it
+    /// was.
+    void mark_absent(Player& player);
+    void mark_present(Player& player) { arena_.roster.set_absent(player, false); }
+    void set_team(Player& player, Team team);
 
     /// A new match on the same level.
     void restart();
     /// A new match on another level. Everyone is away until they enter it, and with `keep_places`
     /// then stands where they stood, if there is room.
-    void change_level(SharedLevel level, const Rules& rules, bool keep_places);
+    void change_level(SharedLayout layout, bool keep_places);
     void set_climate(const Climate& climate) { arena_.climate = climate; }
 
     /// A tick is `begin_tick`, any number of `run`, and `end_tick`.
@@ -44,9 +53,11 @@ public:
 
 private:
     void reset_round();
-    void assign_team(Player& player);
+    void take_off_field(const Player& player);
+    void balance_teams();
     SpawnPoint choose_spawn(const Player& player, bool as_spectator);
-    void spawn(Player& player, SpawnPoint start);
+    void place(Player& player, SpawnPoint start, Presence presence);
+    void equip(Player& player) const;
     void move_spectator(Player& spectator, const Command& command, bool trigger_pulled);
     void follow(Player& spectator);
     void index_bodies();
@@ -55,8 +66,9 @@ private:
     void advance_climate();
 
     Arena arena_;
-    Placement placement_;
+    SharedLayout layout_;
     std::unique_ptr<GameMode> mode_;
+    TeamBalancer balancer_;
     Random random_;
     std::optional<Tick> deadline_;
     std::vector<PlayerId> keeping_places_;

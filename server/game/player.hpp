@@ -7,11 +7,20 @@
 
 namespace raywire {
 
-struct Player : Actor {
+struct Score {
+    int frags = 0;
+    int deaths = 0;
+    int captures = 0;
+};
+
+struct Player : Actor, Score {
     bool bot = false;
+    bool idle = false;    ///< A spectator for want of input.
+    bool absent = false;  ///< The connection is lost, and their place is kept.
+    bool resumes = false; ///< They were alive when it was lost, and go on as they were.
     bool trigger_held = false;
     std::optional<PlayerId> following; ///< Whom a spectator watches.
-    /// Differs between the players who have had this id, and changes with the team.
+    /// Differs between the players who have had this id, and changes with `team` and `absent`.
     std::uint16_t generation = 0;
 
     /// The rows of the item table that this player can use. Of a later one they get the stand-in.
@@ -20,9 +29,10 @@ struct Player : Actor {
     std::uint8_t life = 0; ///< Goes up at each spawn, and wraps.
     Angle spawn_heading;
 
-    int frags = 0;
-    int deaths = 0;
-    int captures = 0;
+    Team wanted_team = Team::none; ///< Granted as soon as the teams stay even with it.
+    Tick joined_team{};
+    Tick may_change_team{};
+
     std::chrono::milliseconds ping{};
     std::string name;
 };

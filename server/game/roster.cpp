@@ -29,16 +29,18 @@ void Roster::remove(PlayerId id) {
 
 void Roster::set_team(Player& player, Team team) {
     player.team = team;
+    next_generation(player);
+}
+
+void Roster::set_absent(Player& player, bool absent) {
+    player.absent = absent;
+    next_generation(player);
+}
+
+void Roster::next_generation(Player& player) {
     // Zero is kept for "never told".
     generations_ = static_cast<std::uint16_t>(generations_ % 0xFFFF + 1);
     player.generation = generations_;
-}
-
-Team Roster::smaller_team() const {
-    const auto size_of = [this](Team team) {
-        return std::ranges::count(all_, team, &Player::team);
-    };
-    return size_of(Team::blue) < size_of(Team::red) ? Team::blue : Team::red;
 }
 
 void Roster::rank(std::vector<const Player*>& best, std::size_t count) const {

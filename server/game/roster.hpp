@@ -24,7 +24,7 @@ public:
     std::size_t size() const { return all_.size(); }
 
     void set_team(Player& player, Team team);
-    Team smaller_team() const;
+    void set_absent(Player& player, bool absent);
 
     /// Fills `best` with at most `count` of those who take part, best first.
     void rank(std::vector<const Player*>& best, std::size_t count) const;
@@ -34,6 +34,7 @@ private:
         const auto index = static_cast<std::size_t>(id);
         return index < slots_.size() ? slots_[index].get() : nullptr;
     }
+    void next_generation(Player& player);
 
     std::vector<std::unique_ptr<Player>> slots_;
     std::vector<Player*> all_;

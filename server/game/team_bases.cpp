@@ -77,14 +77,6 @@ std::vector<Spawn> spawns_near(const TeamBase& own, const TeamBase& other, const
     return spawns;
 }
 
-} // namespace
-
-std::vector<Spawn> spawns_of(Team team, const Map& map) {
-    std::vector<Spawn> spawns = map.spawns;
-    std::erase_if(spawns, [team](const Spawn& spawn) { return spawn.team != team; });
-    return spawns;
-}
-
 std::array<TeamBase, 2> team_bases(const Level& level, const Placement& placement) {
     const Map& map = level.bundle.map;
     const auto places = flag_places(level, placement);
@@ -100,5 +92,33 @@ std::array<TeamBase, 2> team_bases(const Level& level, const Placement& placemen
     }
     return bases;
 }
+
+/// The cells as far from one base as from the other, on ways at most two thirds longer than the
+/// best.
+std::vector<Cell> crossings_between(const TeamBase& red, const TeamBase& blue) {
+    const int direct = red.route.steps_from(blue.flag.cell());
+    std::vector<Cell> crossings;
+    for (const Cell cell : red.route.reachable()) {
+        const int steps = red.route.steps_from(cell);
+        if (direct == DistanceField::unreachable || 6 * steps > 5 * direct) {
+            break;
+        }
+        if (std::abs(steps - blue.route.steps_from(cell)) <= 1) {
+            crossings.push_back(cell);
+        }
+    }
+    return crossings;
+}
+
+} // namespace
+
+std::vector<Spawn> spawns_of(Team team, const Map& map) {
+    std::vector<Spawn> spawns = map.spawns;
+    std::erase_if(spawns, [team](const Spawn& spawn) { return spawn.team != team; });
+    return spawns;
+}
+
+FlagField::FlagField(const Level& level, const Placement& placement)
+    : bases(team_bases(level, placement)), crossings(crossings_between(bases[0], bases[1])) {}
 
 } // namespace raywire

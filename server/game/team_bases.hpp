@@ -14,8 +14,13 @@ struct TeamBase {
     std::vector<Spawn> spawns;
 };
 
-/// Red's and then blue's. A map without flags gets them at two roomy places far apart, and a team
-/// without spawns gets those on its own side.
-std::array<TeamBase, 2> team_bases(const Level& level, const Placement& placement);
+/// A map without flags gets them at two roomy places far apart, and a team without spawns gets
+/// those on its own side.
+struct FlagField {
+    FlagField(const Level& level, const Placement& placement);
+
+    std::array<TeamBase, 2> bases; ///< Red's and then blue's.
+    std::vector<Cell> crossings;   ///< On the middle line. Attackers take turns through them.
+};
 
 } // namespace raywire

@@ -5,6 +5,7 @@
 #include "common/net/compatibility.hpp"
 #include "common/net/connection.hpp"
 #include "server/host/command_queue.hpp"
+#include "server/host/member.hpp"
 #include "server/host/rate_limit.hpp"
 #include "server/host/upload.hpp"
 #include "server/interest/snapshot_maker.hpp"
@@ -26,6 +27,13 @@ struct LevelState {
 struct PathProbe {
     Address address;
     std::uint32_t token = 0;
+    std::size_t credit = 0; ///< Bytes that came from there, less those sent there.
+};
+
+struct Ballot {
+    std::optional<std::string> map; ///< An entry of the rotation.
+    std::optional<PlayerId> kick;
+    Time kick_lapses;
 };
 
 struct Client {
@@ -37,10 +45,12 @@ struct Client {
     /// It is dropped at this time, unless it has joined as a player by then.
     Time deadline;
     Player* player = nullptr;
-    bool spectates = false;
+    Tick last_active{}; ///< When it last moved, looked, fired or spoke.
+    Angle last_heading;
     bool is_admin = false;
     /// Once set, it is sent this and dropped when the tick ends.
     std::optional<Goodbye> pending_goodbye;
+    bool is_lost = false; ///< It neither left nor was sent away.
 
     LevelState level;
     std::optional<PathProbe> probe;
@@ -48,7 +58,8 @@ struct Client {
     std::vector<std::uint16_t> generations_told;
     TokenBucket chat;
     TokenBucket chat_warnings;
-    std::optional<std::string> vote;
+    Member member;
+    Ballot ballot;
 
     /// A retransmitted Hello is known by its key, and gets the same Accept again.
     Key ephemeral{};
@@ -56,6 +67,10 @@ struct Client {
     std::unique_ptr<SentLog> sent = std::make_unique<SentLog>();
 
     bool is_playing() const { return player != nullptr && player->presence != Presence::away; }
+    /// Those who watch, idle or have never got in neither cast a vote nor block one.
+    bool may_vote() const {
+        return player != nullptr && member.has_entered && !member.spectates && !player->idle;
+    }
     void dismiss(std::string reason) {
         if (!pending_goodbye) {
             pending_goodbye = Goodbye{std::move(reason)};

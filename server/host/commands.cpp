@@ -16,28 +16,20 @@ std::string clock_time(float hour) {
     return fmt::format("{:02}:{:02}", minutes / 60, minutes % 60);
 }
 
-/// By id, or by whole name.
-const Player& player_named(const Server& server, const std::string& word) {
-    const Roster& roster = server.match().arena().roster;
-    const Player* by_id = nullptr;
-    const Player* by_name = nullptr;
-    for (const Player* player : roster.all()) {
-        const std::string id = std::to_string(static_cast<int>(player->id));
-        if (word == "#" + id) {
-            return *player;
-        }
-        by_id = word == id ? player : by_id;
-        by_name = word == player->name ? player : by_name;
-    }
-    if (by_id != nullptr && by_name != nullptr && by_id != by_name) {
-        throw CommandError(fmt::format("{} is both a name and an id: use #{} or #{}", word,
-                                       static_cast<int>(by_name->id), word));
-    }
-    if (by_id == nullptr && by_name == nullptr) {
-        throw CommandError(
-            fmt::format("there is no player {}: `status` lists names and ids", word));
-    }
-    return by_name != nullptr ? *by_name : *by_id;
+const Player& required_player(const Server& server, const std::string& word) {
+    const Player* player = player_named(server.match().arena().roster, word);
+    return player != nullptr ? *player
+                             : throw CommandError(fmt::format(
+                                   "there is no player {}: `status` lists names and ids", word));
+}
+
+Client& client_of(const Server& server, const Player& player) {
+    Client* client = server.clients().of_player(player.id);
+    return client != nullptr
+               ? *client
+               : throw CommandError(fmt::format("{} is {}: use `kick`{}", player.name,
+                                                player.bot ? "a bot" : "not connected",
+                                                player.bot ? " or `bots`" : ""));
 }
 
 CommandResult status(Server& server, CommandLine& /*line*/) {
@@ -55,7 +47,9 @@ CommandResult status(Server& server, CommandLine& /*line*/) {
         const Client* client = server.clients().of_player(player->id);
         result.lines.push_back(fmt::format(row, fmt::format("#{}", static_cast<int>(player->id)),
                                            player->frags, player->deaths, player->ping.count(),
-                                           client != nullptr ? client->address.text() : "bot",
+                                           client != nullptr ? client->address.text()
+                                           : player->bot     ? "bot"
+                                                             : "reconnecting",
                                            player->name));
     }
     return result;
@@ -68,11 +62,18 @@ CommandResult say(Server& server, CommandLine& line) {
 
 CommandResult kick(Server& server, CommandLine& line) {
     const std::string who = line.word();
-    const Player& player = player_named(server, who);
+    const Player& player = required_player(server, who);
     CommandResult result = said(fmt::format("kicked {}", player.name));
     const std::string reason = line.rest();
     server.kick(player.id, "you were kicked" + (reason.empty() ? "" : ": " + reason));
     return result;
+}
+
+template <bool muted>
+CommandResult set_muted(Server& server, CommandLine& line) {
+    const Player& player = required_player(server, line.required_rest());
+    server.set_muted(client_of(server, player), muted);
+    return said(fmt::format("{} {}", muted ? "muted" : "unmuted", player.name));
 }
 
 CommandResult store_bans(Server& server, BanList bans, std::string news) {
@@ -92,11 +93,8 @@ CommandResult ban(Server& server, CommandLine& line) {
     std::optional<Address> address = Address::parse(word);
     BanList::Ban entry{.reason = std::string(shorten(line.rest(), max_title_bytes * 2))};
     if (!address) {
-        const Player& player = player_named(server, word);
-        if (player.bot) {
-            throw CommandError(fmt::format("{} is a bot: use `kick` or `bots`", player.name));
-        }
-        address = server.clients().of_player(player.id)->address;
+        const Player& player = required_player(server, word);
+        address = client_of(server, player).address;
         entry.name = player.name;
     }
     BanList bans = server.bans();
@@ -210,10 +208,12 @@ struct Verb {
     std::string_view name() const { return usage.substr(0, usage.find(' ')); }
 };
 
-constexpr std::array<Verb, 13> verbs = {{
+constexpr std::array<Verb, 15> verbs = {{
     {"status", "the map and the players", status},
     {"say TEXT", "tell everyone", say},
     {"kick PLAYER [REASON]", "by name or #id; quote a name with spaces", kick},
+    {"mute PLAYER", "pass on none of their chat", set_muted<true>},
+    {"unmute PLAYER", "let them chat again", set_muted<false>},
     {"ban PLAYER|ADDRESS [REASON]", "kick, and keep the address out", ban},
     {"unban NAME|ADDRESS", "let it in again", unban},
     {"bans", "who is banned", bans},
@@ -244,6 +244,24 @@ CommandResult bounded(CommandResult result) {
 }
 
 } // namespace
+
+const Player* player_named(const Roster& roster, const std::string& word) {
+    const Player* by_id = nullptr;
+    const Player* by_name = nullptr;
+    for (const Player* player : roster.all()) {
+        const std::string id = std::to_string(static_cast<int>(player->id));
+        if (word == "#" + id) {
+            return player;
+        }
+        by_id = word == id ? player : by_id;
+        by_name = word == player->name ? player : by_name;
+    }
+    if (by_id != nullptr && by_name != nullptr && by_id != by_name) {
+        throw CommandError(fmt::format("{} is both a name and an id: use #{} or #{}", word,
+                                       static_cast<int>(by_name->id), word));
+    }
+    return by_name != nullptr ? by_name : by_id;
+}
 
 void run_command(Server& server, std::string_view text, const Server::Done& done) {
     const std::string clean = printable_line(text, max_command_bytes);

@@ -8,4 +8,8 @@ namespace raywire {
 /// `done` is called once: at once, or for `map`, when the map has loaded or failed to.
 void run_command(Server& server, std::string_view line, const Server::Done& done);
 
+/// By `#id`, by id or by whole name; null where there is none. Throws a CommandError where `word`
+/// is one player's name and another's id.
+const Player* player_named(const Roster& roster, const std::string& word);
+
 } // namespace raywire

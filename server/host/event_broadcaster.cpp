@@ -1,5 +1,7 @@
 #include "server/host/event_broadcaster.hpp"
 
+#include <fmt/core.h>
+
 namespace raywire {
 namespace {
 
@@ -47,6 +49,14 @@ void EventBroadcaster::tell_all(const ServerMessage& message) {
     }
 }
 
+void EventBroadcaster::relay(const Player& speaker, const std::string& text) {
+    for (Client* client : clients_->all()) {
+        if (client->player != nullptr && !client->member.ignored.contains(speaker.name)) {
+            tell(*client, message::Chat{speaker.name, speaker.team, text});
+        }
+    }
+}
+
 void EventBroadcaster::introduce(Client& client, PlayerId id) {
     const Player* player = match_->arena().roster.find(id);
     const auto index = static_cast<std::size_t>(id);
@@ -56,7 +66,7 @@ void EventBroadcaster::introduce(Client& client, PlayerId id) {
     }
     told.resize(std::max(told.size(), index + 1));
     told[index] = player->generation;
-    tell(client, message::PlayerInfo{id, player->name, player->team, player->bot});
+    tell(client, message::PlayerInfo{id, player->name, player->team, player->bot, player->absent});
 }
 
 void EventBroadcaster::send_initial_state(Client& client) {
@@ -75,6 +85,7 @@ void EventBroadcaster::report() {
     const Arena& arena = match_->arena();
     report_kills();
     report_flags();
+    report_team_changes();
     if (arena.tick % climate_interval == Ticks{0}) {
         announce_climate();
     }
@@ -148,6 +159,23 @@ void EventBroadcaster::report_flags() {
     }
 }
 
+void EventBroadcaster::report_team_changes() {
+    const Arena& arena = match_->arena();
+    for (const TeamChange& change : arena.team_changes) {
+        standings_changed();
+        const Player& player = *arena.roster.find(change.player);
+        std::string news =
+            fmt::format(change.wanted ? fmt::runtime("{} went over to {}")
+                                      : fmt::runtime("{} was moved to {}, to even the teams"),
+                        player.name, name_of(player.team));
+        if (arena.roster.size() <= small_server) {
+            notify_all(std::move(news));
+        } else if (Client* client = clients_->of_player(player.id)) {
+            notify(*client, std::move(news));
+        }
+    }
+}
+
 void EventBroadcaster::send_flags(Client& client) {
     for (const Flag& flag : match_->arena().flags) {
         if (flag.state == FlagState::carried) {
@@ -173,8 +201,9 @@ void EventBroadcaster::rank() {
 void EventBroadcaster::send_standings(Client& client) {
     message::Standings standings = standings_;
     const auto listed = standings.listed();
-    if (!client.spectates && std::ranges::find(listed, client.player->id,
-                                               &message::Standings::Row::player) == listed.end()) {
+    if (client.player->has_body() &&
+        std::ranges::find(listed, client.player->id, &message::Standings::Row::player) ==
+            listed.end()) {
         standings.rows[standings.row_count++] = row_of(*client.player);
     }
     for (const auto& row : standings.listed()) {

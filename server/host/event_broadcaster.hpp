@@ -23,6 +23,8 @@ public:
     /// A line of chat from the server itself.
     void notify(Client& client, std::string text) { tell(client, notice(std::move(text))); }
     void notify_all(std::string text) { tell_all(notice(std::move(text))); }
+    /// A player's line of chat, for all who have not muted them.
+    void relay(const Player& speaker, const std::string& text);
 
     /// Makes sure that `client` knows who `id` is.
     void introduce(Client& client, PlayerId id);
@@ -39,6 +41,7 @@ private:
     message::ClimateAt climate() const;
     void report_kills();
     void report_flags();
+    void report_team_changes();
     void send_flags(Client& client);
     void rank();
     void send_standings(Client& client);

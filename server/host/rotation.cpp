@@ -2,8 +2,6 @@
 
 #include "common/net/server_info.hpp"
 
-#include <map>
-
 namespace raywire {
 
 std::string map_name_of(std::string_view name_or_path) {
@@ -50,20 +48,6 @@ void Rotation::arrive_at(std::string_view name) {
 const std::string& Rotation::next() {
     next_ %= maps_.size();
     return maps_[next_++];
-}
-
-VoteTally count_votes(const ClientTable& clients, const std::optional<std::string>& entry) {
-    VoteTally tally;
-    std::map<std::string_view, int> counts;
-    for (const Client* client : clients.all()) {
-        tally.voters += client->player != nullptr ? 1 : 0;
-        if (client->vote && (!entry || client->vote == entry) &&
-            ++counts[*client->vote] > tally.votes) {
-            tally.votes = counts[*client->vote];
-            tally.favourite = *client->vote;
-        }
-    }
-    return tally;
 }
 
 } // namespace raywire

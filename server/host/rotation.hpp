@@ -1,7 +1,7 @@
-// Which map comes next: the operator's order, and the players' votes.
+// Which map comes next: the operator's order, and what players may vote for.
 #pragma once
 
-#include "server/host/client_table.hpp"
+#include "common/net/messages.hpp"
 
 namespace raywire {
 
@@ -27,16 +27,5 @@ private:
     std::vector<std::string> votable_;
     std::size_t next_ = 0;
 };
-
-struct VoteTally {
-    std::string favourite; ///< An entry of the rotation.
-    int votes = 0;
-    int voters = 0;
-
-    int majority() const { return voters / 2 + 1; }
-};
-
-/// The votes for `entry`, or with none given, for whichever has the most.
-VoteTally count_votes(const ClientTable& clients, const std::optional<std::string>& entry = {});
 
 } // namespace raywire

@@ -4,13 +4,14 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 namespace raywire {
 namespace {
 
 using namespace std::chrono_literals;
 
-constexpr auto client_timeout = 15s;
-constexpr std::size_t largest_backlog = 512 << 10;
+constexpr Ticks review_interval{15};
 /// A server that falls further behind than this gives up on the time that it has lost.
 constexpr Ticks longest_catch_up{15};
 /// The longest interpolation delay, and then a command that is lost a few times.
@@ -19,6 +20,13 @@ constexpr auto longest_view_delay = 280ms;
 constexpr Ticks oldest_basis = 1s;
 constexpr Rate guess_rate{10s, 5};
 constexpr std::size_t scores_in_info = 16;
+
+/// Whether someone is at the controls. The turn that a client makes by itself at a spawn is no
+/// sign.
+bool shows_life(const Command& command, Angle last_heading, const Player& player) {
+    return command.forward != 0 || command.strafe != 0 || command.fire || command.weapon ||
+           (command.heading != last_heading && command.heading != player.spawn_heading);
+}
 
 } // namespace
 
@@ -41,6 +49,8 @@ void Server::receive(const Address& from, Bytes datagram, Time now) {
         receive_plain(from, datagram);
     } else if (Client* client = clients_.find(*id)) {
         receive_sealed(*client, from, datagram);
+    } else {
+        transport_.receive_closed(from, datagram, now);
     }
 }
 
@@ -79,6 +89,11 @@ void Server::shut_down(const std::string& reason) {
         client->dismiss(reason);
     }
     drop_the_departed();
+    shut_down_at_ = now_;
+}
+
+bool Server::is_saying_goodbye() const {
+    return shut_down_at_ && transport_.closing().awaits_any_since(*shut_down_at_);
 }
 
 void Server::apply(ServerSettings settings) {
@@ -101,11 +116,22 @@ void Server::announce(const std::string& text) {
 void Server::kick(PlayerId id, const std::string& reason) {
     if (Client* client = clients_.of_player(id)) {
         client->dismiss(reason);
+    } else if (!match_.player_with(id).bot) {
+        release_slots([id](const Absence& absence) { return absence.held->id == id; });
     } else {
         bots_.dismiss(match_, id);
         settings_.bots = static_cast<int>(bots_.size());
         broadcaster_.standings_changed();
     }
+}
+
+void Server::set_muted(Client& client, bool muted) {
+    muted_.lift(client);
+    if (muted) {
+        muted_.add(client, clients_);
+    }
+    client.member.muted = muted;
+    announce(fmt::format("{} {}", client.player->name, muted ? "is muted" : "may chat again"));
 }
 
 void Server::set_bans(BanList bans) {
@@ -115,6 +141,8 @@ void Server::set_bans(BanList bans) {
             client->dismiss(ban->sentence());
         }
     }
+    release_slots(
+        [this](const Absence& absence) { return bans_.find(absence.subscriber) != nullptr; });
 }
 
 ServerInfo Server::info() const {
@@ -139,7 +167,7 @@ void Server::receive_plain(const Address& from, Bytes datagram) {
     const auto* hello = request ? std::get_if<plain::Hello>(&*request) : nullptr;
     if (query == nullptr && hello == nullptr) {
         ++counters_.refused(Refusal::malformed);
-    } else if (handshakes_.allows(from, now_)) {
+    } else if (!shut_down_at_ && handshakes_.allows(from, now_)) {
         transport_.send(
             from, query != nullptr
                       ? HandshakeHandler::answer_query({query->nonce, info()}, datagram.size())
@@ -178,13 +206,17 @@ void Server::receive_sealed(Client& client, const Address& from, Bytes datagram)
 }
 
 void Server::tick() {
+    if (match_.next_match_due() && !on_map_) {
+        start_next_match();
+    }
+    if (match_.arena().tick % review_interval == Ticks{0}) {
+        review_players();
+        settle_votes();
+    }
     match_.begin_tick();
     run_commands();
     bots_.play(match_, settings_.skill);
     match_.end_tick();
-    if (match_.next_match_due() && !on_map_) {
-        start_next_match();
-    }
     broadcaster_.report();
     transport_.transmit(clients_.all(), broadcaster_, now_);
     drop_the_departed();
@@ -206,6 +238,9 @@ void Server::run_next_command(Client& client) {
     LevelState& level = client.level;
     const Arena& arena = match_.arena();
     Command command = level.commands.pop();
+    if (shows_life(command, std::exchange(client.last_heading, command.heading), *client.player)) {
+        client.last_active = arena.tick;
+    }
     // No honest client shows the others later than this, and nobody may shoot into an older past.
     const FineTicks latest =
         client.connection.round_trip() + longest_view_delay + Ticks{level.commands.waiting()};
@@ -224,42 +259,6 @@ void Server::run_next_command(Client& client) {
     const Surroundings known = view.begin_step(arena.terrain(), client.player->position);
     match_.run(*client.player, command, &known);
     view.end_step();
-}
-
-void Server::drop_the_departed() {
-    for (std::size_t i = clients_.all().size(); i-- > 0;) {
-        Client& client = *clients_.all()[i];
-        if (now_ > client.last_heard + client_timeout ||
-            (client.player == nullptr && now_ > client.deadline)) {
-            client.dismiss("the server heard nothing from this client for too long");
-        } else if (client.connection.outbox().backlog() > largest_backlog) {
-            client.dismiss("the connection is too slow for this server");
-        }
-        if (client.pending_goodbye) {
-            drop(client);
-        }
-    }
-}
-
-void Server::drop(Client& client) {
-    const Goodbye pending_goodbye = *client.pending_goodbye;
-    if (!pending_goodbye.reason.empty()) {
-        transport_.say_goodbye(client, pending_goodbye, now_);
-    }
-    const Player* player = client.player;
-    clients_.remove(client);
-    if (player == nullptr) {
-        return;
-    }
-    const std::string news = fmt::format("{} left", player->name);
-    log(pending_goodbye.reason.empty() ? news
-                                       : fmt::format("{}: {}", news, pending_goodbye.reason));
-    if (match_.arena().roster.size() <= EventBroadcaster::small_server) {
-        broadcaster_.notify_all(news);
-    }
-    match_.remove_player(player->id);
-    --human_count_;
-    fill_with_bots();
 }
 
 void Server::fill_with_bots() {

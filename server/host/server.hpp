@@ -2,9 +2,11 @@
 #pragma once
 
 #include "server/bots/bot_pool.hpp"
+#include "server/host/absences.hpp"
 #include "server/host/ban_list.hpp"
 #include "server/host/handshake_handler.hpp"
 #include "server/host/rotation.hpp"
+#include "server/host/sanction_list.hpp"
 #include "server/host/settings.hpp"
 #include "server/host/transport.hpp"
 
@@ -28,8 +30,10 @@ public:
     /// or a loaded map can give it any.
     std::optional<Time> next_tick() const;
 
-    /// Tells every client, and drops them.
+    /// Tells every client, drops them, and takes no more.
     void shut_down(const std::string& reason);
+    /// Whether a client may have missed `shut_down`. Going on to `receive` tells it again.
+    bool is_saying_goodbye() const;
     /// An administrator has asked for `shut_down`.
     bool stop_requested() const { return stop_requested_; }
 
@@ -43,10 +47,12 @@ public:
     void apply(ServerSettings settings);
     /// `done` is called when the map is being played, or has failed to load.
     void request_map(const std::string& name_or_path, Done done);
+    /// Slow for a large map, unlike `request_map`.
     void change_level(SharedPack level, bool keep_places);
     void set_climate(const Climate& climate);
     void announce(const std::string& text);
     void kick(PlayerId id, const std::string& reason);
+    void set_muted(Client& client, bool muted);
     /// Players who are now banned are dropped.
     void set_bans(BanList bans);
     void request_stop() { stop_requested_ = true; }
@@ -59,6 +65,7 @@ public:
     const ClientTable& clients() const { return clients_; }
     const BanList& bans() const { return bans_; }
     const Counters& counters() const { return counters_; }
+    /// Those whose slots are held for them count too.
     int human_count() const { return human_count_; }
     ServerInfo info() const;
 
@@ -69,8 +76,6 @@ private:
     void tick();
     void run_commands();
     void run_next_command(Client& client);
-    void drop_the_departed();
-    void drop(Client& client);
     void fill_with_bots();
     void log(const std::string& line) const { hooks_.log(Severity::info, line); }
 
@@ -80,15 +85,34 @@ private:
     void administer(Client& client, const message::Admin& request);
     bool check_secret(Client& client, std::string_view given, std::string_view wanted,
                       Goodbye if_wrong);
+
+    // server_players.cpp: from joining to leaving, and coming back.
+    void seat(Client& client, const message::Join& request);
     void enter(Client& client);
+    void review_players();
+    void review(Client& client);
+    void drop_the_departed();
+    void drop(Client& client);
+    void release_slots(const std::function<bool(const Absence&)>& is_due);
+    void remove(const Player& player);
+    void spread_news(const std::string& news, std::string_view detail = {});
+
+    // server_chat.cpp: chat, and the commands that players type into it.
     void chat(Client& client, const std::string& text);
-    void vote(Client& client, std::string_view name);
+    void obey(Client& client, std::string_view verb, const std::string& rest);
+    void vote_for_map(Client& client, const std::string& name);
+    void vote_to_kick(Client& client, const std::string& name);
+    void settle_votes();
+    void choose_team(Client& client, const std::string& name);
+    void ignore(Client& client, const std::string& name, bool ignored);
 
     // server_levels.cpp: from one match to the next.
+    void start_level(SharedPack level, SharedLayout layout, bool keep_places);
     void send_level(Client& client);
     void start_next_match();
     void rotate();
     void replay_level();
+    void end_absences();
 
     ServerSettings settings_;
     ServerHooks hooks_;
@@ -101,6 +125,9 @@ private:
     EventBroadcaster broadcaster_;
     Transport transport_;
     BanList bans_;
+    SanctionList muted_;
+    SanctionList voted_out_;
+    Absences absences_;
     AddressRateLimiter guesses_;
     TokenBucket all_chat_;
     int human_count_ = 0;
@@ -113,6 +140,7 @@ private:
     /// Tick n is due at `epoch_` + n ticks. None while asleep.
     std::optional<Time> epoch_;
     bool stop_requested_ = false;
+    std::optional<Time> shut_down_at_;
 };
 
 } // namespace raywire

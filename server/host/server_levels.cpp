@@ -1,11 +1,18 @@
 // How the Server goes from one match, and one map, to the next.
 #include "server/host/server.hpp"
+#include "server/host/votes.hpp"
 
 #include <fmt/core.h>
 
 #include <utility>
 
 namespace raywire {
+namespace {
+
+/// A slot is held into the next match only for an outage that its player may still be riding out.
+constexpr Duration recent_outage = std::chrono::minutes{1};
+
+} // namespace
 
 void Server::request_map(const std::string& name_or_path, Done done) {
     if (!hooks_.load_map || on_map_) {
@@ -13,15 +20,22 @@ void Server::request_map(const std::string& name_or_path, Done done) {
         return;
     }
     for (Client* client : clients_.all()) {
-        client->vote.reset();
+        client->ballot.map.reset();
     }
     on_map_ = std::move(done);
     hooks_.load_map(name_or_path);
 }
 
 void Server::map_loaded(SharedPack level) {
-    change_level(std::move(level), false);
-    std::exchange(on_map_, {})({true, {fmt::format("now playing {}", info().map)}});
+    const auto layout = std::make_shared<SharedLayout>();
+    hooks_.in_background(
+        [level, layout, rules = settings_.rules] {
+            *layout = std::make_shared<Layout>(level->shared_level(), rules);
+        },
+        [this, level, layout] {
+            start_level(level, *layout, false);
+            std::exchange(on_map_, {})({true, {fmt::format("now playing {}", info().map)}});
+        });
 }
 
 void Server::map_failed(const std::string& why) {
@@ -30,12 +44,21 @@ void Server::map_failed(const std::string& why) {
 }
 
 void Server::change_level(SharedPack level, bool keep_places) {
-    pack_ = std::move(level);
-    match_.change_level(pack_->shared_level(), settings_.rules, keep_places);
+    auto layout = std::make_shared<Layout>(level->shared_level(), settings_.rules);
+    start_level(std::move(level), std::move(layout), keep_places);
+}
+
+void Server::start_level(SharedPack level, SharedLayout layout, bool keep_places) {
+    auto old = std::pair(std::exchange(pack_, std::move(level)), match_.layout());
+    match_.change_level(std::move(layout), keep_places);
     transport_.begin_level(match_.arena(), *pack_, settings_.max_players);
+    // Even freeing a large map takes a good part of a tick.
+    hooks_.in_background([old = std::move(old)]() mutable { old = {}; }, [] {});
+    end_absences();
+
     const std::string name = info().map;
     rotation_.arrive_at(name);
-    log(fmt::format("playing {} ({})", name, name_of(settings_.rules.mode)));
+    log(fmt::format("playing {} ({})", name, name_of(match_.arena().rules.mode)));
     for (Client* client : clients_.all()) {
         if (client->player != nullptr) {
             send_level(*client);
@@ -58,8 +81,8 @@ void Server::send_level(Client& client) {
 
 void Server::start_next_match() {
     maps_skipped_ = 0;
-    if (const VoteTally tally = count_votes(clients_); tally.votes > 0) {
-        request_map(tally.favourite, [this](const CommandResult& result) {
+    if (const auto tally = count_map_votes(clients_); tally.votes > 0) {
+        request_map(tally.choice, [this](const CommandResult& result) {
             if (!result.ok) {
                 rotate();
             }
@@ -85,9 +108,16 @@ void Server::rotate() {
 void Server::replay_level() {
     if (settings_.rules == match_.arena().rules) {
         match_.restart();
+        end_absences();
     } else {
-        change_level(pack_, false);
+        on_map_ = [](const CommandResult& /*result*/) {};
+        map_loaded(pack_);
     }
+}
+
+void Server::end_absences() {
+    release_slots([this](const Absence& absence) { return now_ > absence.since + recent_outage; });
+    absences_.forget_those_without_slots();
 }
 
 } // namespace raywire

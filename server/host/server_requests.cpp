@@ -9,10 +9,6 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr Rate chat_rate{1500ms, 4};
-/// For all players together, since each line goes to everyone.
-constexpr Rate all_chat_rate{100ms, 30};
-constexpr Rate chat_warning_rate{3s};
 constexpr auto time_for_admin = 60s;
 
 } // namespace
@@ -56,27 +52,38 @@ void Server::join(Client& client, const message::Join& request) {
             return;
         }
     }
-    if (human_count_ >= settings_.max_players) {
-        ++counters_.refused(Refusal::full);
-        client.dismiss(fmt::format("the server is full ({0} of {0} players): try again later",
-                                   settings_.max_players));
-        return;
+    client.member.ticket = request.ticket;
+    // Their old connection may not have timed out yet.
+    const auto twin = std::ranges::find_if(clients_.all(), [&](const Client* other) {
+        return request.ticket && other->player != nullptr && other->member.ticket == request.ticket;
+    });
+    if (twin != clients_.all().end()) {
+        if (!(*twin)->pending_goodbye) {
+            (*twin)->dismiss("you have joined this server again from another game");
+            (*twin)->is_lost = true;
+        }
+        drop(**twin);
     }
 
-    ++human_count_;
-    fill_with_bots();
-    Player& player = match_.add_player(request.name, false);
-    player.item_count = client.compatibility.item_count();
-    const std::string news =
-        fmt::format("{} {}", player.name, request.spectate ? "is watching" : "joined");
-    log(fmt::format("{} from {}", news, client.address.text()));
-    if (match_.arena().roster.size() <= EventBroadcaster::small_server) {
-        broadcaster_.notify_all(news);
+    const Absence* absence = absences_.find(request.ticket);
+    if (absence == nullptr && voted_out_.covers(client, now_)) {
+        ++counters_.refused(Refusal::banned);
+        client.dismiss("the players voted you out: try again in a few minutes");
+        return;
     }
-    client.player = &player;
-    client.spectates = request.spectate;
-    broadcaster_.tell(client, message::Welcome{player.id, settings_.name, rotation_.names()});
-    send_level(client);
+    if (absence == nullptr || absence->held == nullptr) {
+        release_slots([this](const Absence& other) { return now_ > other.since + longest_hold; });
+        if (human_count_ >= settings_.max_players) {
+            ++counters_.refused(Refusal::full);
+            const int held = absences_.slots_held();
+            client.dismiss(
+                fmt::format("the server is full ({0} of {0} players{1}): try again later",
+                            settings_.max_players,
+                            held > 0 ? fmt::format(", {} of them reconnecting", held) : ""));
+            return;
+        }
+    }
+    seat(client, request);
 }
 
 void Server::administer(Client& client, const message::Admin& request) {
@@ -116,52 +123,6 @@ bool Server::check_secret(Client& client, std::string_view given, std::string_vi
                fmt::format("refused {}: {}", client.address.text(), if_wrong.reason));
     client.pending_goodbye = std::move(if_wrong);
     return false;
-}
-
-void Server::enter(Client& client) {
-    match_.enter(*client.player, client.spectates);
-    broadcaster_.send_initial_state(client);
-}
-
-void Server::chat(Client& client, const std::string& text) {
-    if (text.empty()) {
-        return;
-    }
-    if (!client.chat.take(chat_rate, now_) || !all_chat_.take(all_chat_rate, now_)) {
-        if (client.chat_warnings.take(chat_warning_rate, now_)) {
-            broadcaster_.notify(client, "Too many messages: that one was not sent");
-        }
-        return;
-    }
-    if (text.starts_with('/')) {
-        constexpr std::string_view vote_word = "/vote ";
-        vote(client, text.starts_with(vote_word) ? text.substr(vote_word.size()) : "");
-        return;
-    }
-    log(fmt::format("<{}> {}", client.player->name, text));
-    broadcaster_.tell_all(message::Chat{client.player->name, client.player->team, text});
-}
-
-void Server::vote(Client& client, std::string_view name) {
-    const auto entry = rotation_.entry_named(map_name_of(name));
-    if (!entry) {
-        broadcaster_.notify(client, rotation_.names().empty()
-                                        ? "This server has no other maps to vote for"
-                                        : fmt::format("Say /vote and one of: {}",
-                                                      fmt::join(rotation_.names(), ", ")));
-        return;
-    }
-    client.vote = entry;
-    const VoteTally tally = count_votes(clients_, entry);
-    announce(fmt::format("{} votes for {} ({} of {} needed to change now)", client.player->name,
-                         map_name_of(*entry), tally.votes, tally.majority()));
-    if (tally.votes >= tally.majority() && !on_map_) {
-        request_map(*entry, [this, name = map_name_of(*entry)](const CommandResult& result) {
-            if (!result.ok) {
-                announce(fmt::format("The server cannot load {}", name));
-            }
-        });
-    }
 }
 
 } // namespace raywire

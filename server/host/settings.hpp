@@ -1,7 +1,7 @@
 // What an operator decides about a server's logic, and what that logic needs from outside.
 #pragma once
 
-#include "common/net/datagram.hpp"
+#include "common/net/messages.hpp"
 #include "common/rules/rules.hpp"
 
 #include <vector>
@@ -21,6 +21,10 @@ struct ServerSettings {
     /// Maps that are played only when voted for.
     std::vector<std::string> extra_votable;
     int connections_per_address = 16;
+    /// Without input for this long, a player becomes a spectator. 0: never.
+    std::chrono::seconds idle_time{120};
+    /// Of the player whose game runs this server. To vote them out would end it for everyone.
+    std::optional<Ticket> host_ticket;
 };
 
 enum class Severity : std::uint8_t { info, warning };
@@ -38,6 +42,9 @@ struct ServerHooks {
     std::function<void(Severity, const std::string&)> log = [](auto, const auto&) {};
     /// Starts loading a map. `Server::map_loaded` or `map_failed` must follow, but not from within.
     std::function<void(const std::string& name_or_path)> load_map;
+    /// Runs `work` on another thread, and `then` on the server's own.
+    std::function<void(std::function<void()> work, std::function<void()> then)> in_background =
+        [](const auto& work, const auto& then) { work(), then(); };
     /// Returns a sentence if the bans could not be stored.
     std::function<std::optional<std::string>(const BanList&)> save_bans;
     /// Reads the configuration again and passes it to `Server::apply`.

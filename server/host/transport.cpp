@@ -12,8 +12,7 @@ constexpr std::size_t upload_backlog = 144 << 10;
 constexpr int most_stream_packets_a_tick = 24;
 constexpr std::size_t most_generations_prefetched = 1024;
 constexpr auto keep_alive = 50ms;
-/// A goodbye is not acknowledged, so it goes out several times.
-constexpr int goodbye_copies = 5;
+constexpr int goodbye_copies = 3;
 
 } // namespace
 
@@ -55,7 +54,7 @@ const Packet* Transport::receive(Client& client, const Address& from, Bytes data
 }
 
 /// A client could forge its source address to aim its snapshots at a stranger. So a new address
-/// gets only a small token until the token comes back from there.
+/// gets only a token, and no more bytes than came from it, until the token comes back from there.
 void Transport::follow(Client& client, const Address& from, const Packet& packet,
                        std::size_t size) {
     if (!client.probe || client.probe->address != from) {
@@ -66,7 +65,9 @@ void Transport::follow(Client& client, const Address& from, const Packet& packet
         return;
     }
     const Bytes challenge = client.connection.send_path_token(client.probe->token, scratch_);
-    if (challenge.size() <= size) {
+    // A keep-alive is smaller than the token, so it may take two of them to pay for one.
+    if (std::size_t& credit = client.probe->credit; (credit += size) >= challenge.size()) {
+        credit -= challenge.size();
         send(from, challenge);
     }
 }
@@ -143,10 +144,18 @@ void Transport::send_stream(Client& client, Time now) {
     }
 }
 
-void Transport::say_goodbye(Client& client, const Goodbye& goodbye, Time now) {
-    for (int i = 0; i < goodbye_copies; ++i) {
-        send_packet(client, {.goodbye = &goodbye}, now);
+void Transport::close(Client& client, Time now) {
+    const Goodbye& goodbye = client.pending_goodbye.value();
+    const bool has_left = goodbye.reason.empty();
+    const Bytes datagram = client.connection.send({.goodbye = &goodbye}, now, scratch_);
+    for (int i = 0; i < (has_left ? 1 : goodbye_copies); ++i) {
+        send(client.address, datagram);
     }
+    closing_.add(client.connection.seal(), datagram, has_left, now);
+}
+
+void Transport::receive_closed(const Address& from, Bytes datagram, Time now) {
+    send(from, closing_.answer(datagram, now, scratch_));
 }
 
 void Transport::send_snapshot(Client& client, EventBroadcaster& broadcaster, Time now) {

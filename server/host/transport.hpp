@@ -1,6 +1,7 @@
 // Moves packets between the server and its clients: opens what comes, and sends what is due.
 #pragma once
 
+#include "server/host/closing_connections.hpp"
 #include "server/host/counters.hpp"
 #include "server/host/event_broadcaster.hpp"
 
@@ -22,7 +23,12 @@ public:
     const Packet* receive(Client& client, const Address& from, Bytes datagram, Time now);
     /// Call each tick, after the match's.
     void transmit(std::span<Client* const> clients, EventBroadcaster& broadcaster, Time now);
-    void say_goodbye(Client& client, const Goodbye& goodbye, Time now);
+
+    /// Sends the client its pending goodbye, and again whenever `receive_closed` hears from it.
+    void close(Client& client, Time now);
+    /// For a sealed datagram of no present client.
+    void receive_closed(const Address& from, Bytes datagram, Time now);
+    const ClosingConnections& closing() const { return closing_; }
 
 private:
     void follow(Client& client, const Address& from, const Packet& packet, std::size_t size);
@@ -40,6 +46,7 @@ private:
     std::optional<SnapshotMaker> maker_;
     std::vector<Client*> due_;
     std::vector<Client*> loading_;
+    ClosingConnections closing_;
     Snapshot snapshot_;
     PacketScratch scratch_;
 };

@@ -14,6 +14,7 @@ Vitals vitals_of(const Player& player, const Arena& arena) {
             .shielded = player.shielded(arena.tick),
             .disarmed = !arena.armed(),
             .spectator = player.presence == Presence::spectator,
+            .idle = player.idle,
             .health = static_cast<std::uint8_t>(player.health),
             .weapon = player.arsenal.held,
             .ammo = player.arsenal.ammo,

@@ -138,6 +138,8 @@ TEST_CASE("a hidden shot is heard from a rough place, with no name") {
     Snapshot snapshot;
     SnapshotMaker(match.arena(), 2).make({listener, {}, Tick{0}, sent}, snapshot);
     CHECK(std::ranges::count(snapshot.entities, EntityKind::player, &Entity::kind) == 0);
+    const auto is_own_spawn = [&](const Effect& effect) { return effect.source == listener.id; };
+    CHECK(std::erase_if(snapshot.effects, is_own_spawn) == 1);
     REQUIRE(snapshot.effects.size() == 1);
     CHECK_FALSE(snapshot.effects[0].source);
     CHECK(snapshot.effects[0].position == at(2, 6));

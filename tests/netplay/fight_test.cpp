@@ -131,3 +131,82 @@ TEST_CASE("a door that another opens, or that a late command meets, corrects nob
         CHECK(seat.view().link.corrections == 0);
     }
 }
+
+TEST_CASE("every onlooker sees a joiner spawn, once") {
+    Network network(room());
+    std::array<int, 4> spawns_seen{};
+    for (int& count : spawns_seen) {
+        network.join().brain = [&count](const WorldView& view, Seconds) {
+            count +=
+                static_cast<int>(std::ranges::count(view.events, Event::Kind::spawn, &Event::kind));
+            return Intent{};
+        };
+    }
+    network.run(GENERATE(1000ms, 1017ms));
+    spawns_seen = {};
+    network.join();
+    network.run(1s);
+    CHECK(spawns_seen == std::array{1, 1, 1, 1});
+}
+
+TEST_CASE("one's own rocket flies at once, is shown once, and blows up once") {
+    Map map = ascii_map(std::vector<std::string>(GENERATE(1, 4, 40), "S"));
+    map.spawns.resize(1);
+    map.pickups = {{{0.5F, 0.5F}, pickup_named("launcher")}};
+    Network network(pack_of(map));
+    Seat& seat =
+        network.join({.delay = 100ms}, {.features = GENERATE(known_features, Features{0})});
+    network.run(1500ms);
+    REQUIRE(seat.view().self.arsenal.held == weapon_named("launcher"));
+    seat.hold({.fire = true});
+    REQUIRE(network.run_until([&] { return seat.view().self.since_shot < 1ms; }, 40ms));
+    seat.hold({});
+    CHECK(seat.view().projectiles.size() == 1);
+
+    const auto length = static_cast<float>(map.grid.size().x);
+    float place = 0.5F;
+    int blasts = 0;
+    for (int frame = 1; frame < 300; ++frame) {
+        network.run(seat.frame);
+        const WorldView& view = seat.view();
+        blasts +=
+            static_cast<int>(std::ranges::count(view.events, Event::Kind::explosion, &Event::kind));
+        REQUIRE(view.projectiles.size() <= (blasts == 0 ? 1U : 0U));
+        if (frame == 10 && length > 3) {
+            CHECK(view.projectiles.at(0).position.x == Approx(0.5 + 13.0 * 11 / 60).margin(0.1));
+        }
+        if (!view.projectiles.empty()) {
+            const float step = view.projectiles[0].position.x -
+                               std::exchange(place, view.projectiles[0].position.x);
+            CHECK(step == Approx(0.25).margin(0.25));
+        }
+    }
+    CHECK(blasts == 1);
+    CHECK(place > length - 0.5F);
+}
+
+TEST_CASE("a shot cannot claim an older view than its link explains") {
+    Network network(room());
+    Seat& shooter = network.join();
+    Seat& dodger = network.join();
+    network.run(3s);
+    const auto hits_after_dodge = [&](Ticks since_dodge) {
+        Player& target = network.player(dodger);
+        network.player(shooter).position = at(1.5F, 5.5F);
+        target.position = at(8.5F, 5.5F);
+        network.run(1s);
+        const Tick seen_at = network.server.match().arena().tick;
+        target.position = at(8.5F, 9.5F);
+        network.run(std::chrono::ceil<Duration>(since_dodge));
+        const int health = target.health;
+        CommandQueue& queue = network.server.clients().all()[0]->level.commands;
+        const Command shot{.fire = true, .seen_at = seen_at};
+        queue.receive(
+            {.last_command = static_cast<std::uint16_t>(queue.done() + queue.waiting() + 1),
+             .commands = {&shot, 1}});
+        network.run(100ms);
+        return target.health < health;
+    };
+    CHECK(hits_after_dodge(Ticks{10}));
+    CHECK_FALSE(hits_after_dodge(Ticks{25}));
+}

@@ -198,8 +198,10 @@ TEST_CASE("no answer, a full server and a server that stops each give a reason w
         network.server.shut_down("good night");
         reason = "good night";
     }
-    SECTION("killed") {
+    SECTION("killed, after half a minute of trying") {
         network.server_is_up = false;
+        network.run(31s);
+        CHECK(seat->view().link.reconnecting);
         reason = "the server stopped answering";
     }
     network.run(4900ms);

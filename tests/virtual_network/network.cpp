@@ -39,6 +39,9 @@ Seat& Network::connect(LinkFaults faults, SessionOptions options) {
         }
         seat.up.send(seat.address, datagram, now);
     };
+    if (options.features == 0) {
+        options.secret.reset(); // As version 1.0.0, which has no ticket.
+    }
     seat.session.emplace(Destination{"the server",
                                      {*Address::parse("2001:db8::1", default_port)},
                                      send,

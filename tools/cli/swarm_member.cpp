@@ -11,7 +11,7 @@ Duration some_seconds(Random& random, float least, float most) {
 
 } // namespace
 
-SwarmMember::Visit::Visit(SwarmCommons& commons, int number)
+SwarmMember::Visit::Visit(SwarmCommons& commons, int number, const Key& secret)
     : socket(commons.loop, std::chrono::milliseconds{commons.options.lag_ms},
              commons.options.loss_percent / 100),
       session(
@@ -19,7 +19,9 @@ SwarmMember::Visit::Visit(SwarmCommons& commons, int number)
           {.join = {fmt::format("swarm-{}", number), commons.options.password},
            // With churn, each downloads and shows the world for itself, as a real newcomer does.
            .cache = commons.options.churn ? std::make_shared<LevelCache>() : commons.cache,
-           .unseen = !commons.options.churn}) {}
+           .unseen = !commons.options.churn,
+           // Without churn, one who is cut off counts as dropped.
+           .secret = commons.options.churn ? std::optional(secret) : std::nullopt}) {}
 
 SwarmMember::SwarmMember(SwarmCommons& commons, int number)
     : commons_(&commons), number_(number), random_(number),
@@ -80,7 +82,7 @@ void SwarmMember::count(Duration elapsed) {
 
 void SwarmMember::begin_visit(Time now) {
     started_ = true;
-    visit_ = std::make_unique<Visit>(*commons_, number_);
+    visit_ = std::make_unique<Visit>(*commons_, number_, secret_);
     if (commons_->options.churn) {
         // Joining takes about five round trips; a third of the visits end somewhere in them.
         const float joining = 0.1F + 5e-3F * static_cast<float>(commons_->options.lag_ms);

@@ -41,7 +41,7 @@ public:
 
 private:
     struct Visit {
-        Visit(SwarmCommons& commons, int number);
+        Visit(SwarmCommons& commons, int number, const Key& secret);
         ClientSocket socket;
         Session session;
         bool joined = false;
@@ -54,6 +54,7 @@ private:
 
     SwarmCommons* commons_;
     int number_;
+    Key secret_ = random_key();
     Random random_;
     Wanderer wanderer_;
     bool started_ = false;

@@ -1,0 +1,108 @@
+#include "client/session/own_projectiles.hpp"
+
+#include <glm/geometric.hpp>
+
+namespace raywire {
+namespace {
+
+/// The server's must have shown by then; otherwise the shot was mispredicted.
+constexpr Seconds longest_unconfirmed{1};
+/// How far off its line the server's may be, after a correction of the shooter.
+constexpr float off_line = 0.4F;
+/// Two steps of a heading on the wire.
+constexpr int off_course = 512;
+
+/// How many cells along `ray` a place is, if it is on it.
+std::optional<float> distance_along(const Ray& ray, glm::vec2 place) {
+    const glm::vec2 offset = place - ray.origin.in_cells();
+    const float along = glm::dot(offset, ray.direction.in_cells());
+    return along > -off_line && glm::distance(offset, along * ray.direction.in_cells()) < off_line
+               ? std::optional(along)
+               : std::nullopt;
+}
+
+} // namespace
+
+void OwnProjectiles::launch(Weapon weapon, Point from, Angle heading) {
+    if (spec_of(weapon).pellets == 0 && flights_.size() < most_flights) {
+        flights_.push_back({weapon, {from, heading.direction()}, heading});
+    }
+}
+
+void OwnProjectiles::show(Seconds elapsed, const Terrain& terrain, const Doors& doors,
+                          WorldView& view) {
+    // One that strikes at once is in no snapshot, so only its blast tells.
+    for (const Event& event : view.events) {
+        const auto struck = std::ranges::find_if(flights_, [&event](const Flight& flight) {
+            return event.kind == Event::Kind::explosion && event.own &&
+                   distance_along(flight.ray, event.position);
+        });
+        if (struck != flights_.end() && !struck->id) {
+            flights_.erase(struck);
+        }
+    }
+    for (std::size_t i = 0; i < flights_.size();) {
+        Flight& flight = flights_[i];
+        flight.age += elapsed;
+        fly(flight, flight.id ? elapsed / 2 : elapsed, terrain, doors, view);
+        if (stands_in(flight, view)) {
+            ++i;
+        } else {
+            flights_.erase(flights_.begin() + static_cast<std::ptrdiff_t>(i));
+        }
+    }
+    for (const Flight& flight : flights_) {
+        if (!flight.stopped) {
+            view.projectiles.push_back(
+                {flight.ray.origin.in_cells() + flight.flown * flight.ray.direction.in_cells(),
+                 flight.heading.radians(), flight.weapon});
+        }
+    }
+}
+
+void OwnProjectiles::fly(Flight& flight, Seconds time, const Terrain& terrain, const Doors& doors,
+                         const WorldView& view) {
+    if (flight.stopped) {
+        return;
+    }
+    const Ray ahead{flight.ray.at(static_cast<Fixed>(flight.flown * cell_size)),
+                    flight.ray.direction};
+    const auto step = static_cast<Fixed>(FineTicks(std::min(time, longest_unconfirmed)).count() *
+                                         spec_of(flight.weapon).projectile_step);
+    Fixed free = free_distance(terrain, doors, ahead, step, Blocks::shots);
+    for (const PlayerView& player : view.players) {
+        if (!player.dead_for &&
+            (player.tag.team == Team::none || player.tag.team != view.self.tag.team)) {
+            free = std::min(free,
+                            distance_to_body(ahead, Point::from_cells(player.position), hit_radius)
+                                .value_or(free));
+        }
+    }
+    flight.flown += static_cast<float>(free) / cell_size;
+    flight.stopped = free < step;
+}
+
+bool OwnProjectiles::stands_in(Flight& flight, WorldView& view) const {
+    const auto is_it = [&](const ProjectileView& shown) {
+        if (flight.id) {
+            return shown.id == flight.id;
+        }
+        // One that is farther on was fired earlier, and has already taken over.
+        const auto along = distance_along(flight.ray, shown.position);
+        return shown.weapon == flight.weapon && along && *along <= flight.flown + off_line &&
+               std::abs(Angle::from_radians(shown.heading).turn_to(flight.heading)) <= off_course &&
+               std::ranges::find(flights_, std::optional(shown.id), &Flight::id) == flights_.end();
+    };
+    const auto real = std::ranges::find_if(view.projectiles, is_it);
+    if (real == view.projectiles.end()) {
+        return !flight.id && flight.age < longest_unconfirmed;
+    }
+    flight.id = real->id;
+    if (distance_along(flight.ray, real->position).value_or(flight.flown) >= flight.flown) {
+        return false;
+    }
+    view.projectiles.erase(real);
+    return true;
+}
+
+} // namespace raywire
