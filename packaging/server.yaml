@@ -13,6 +13,8 @@ bind: all
 max_players: 16
 # Connections from one IPv4 address or IPv6 /64. Loopback has no limit.
 max_per_address: 16
+# A player who gives no input for so many minutes becomes a spectator; 0 is never.
+idle_time: 2
 
 # Maps to play in turn and to vote for, by bundled name or by path. A broken one is skipped.
 rotation: [default, gardens, courtyard, old-town]

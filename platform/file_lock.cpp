@@ -4,12 +4,13 @@
 
 namespace raywire {
 
-FileLock::FileLock(const std::filesystem::path& file) {
+FileLock::FileLock(const std::filesystem::path& file, std::chrono::milliseconds patience) {
     std::error_code ignored;
     std::filesystem::create_directories(file.parent_path(), ignored);
     const std::filesystem::path lock_file = std::filesystem::path(file).concat(".lock");
-    for (int tries = 0; tries < 1000 && !try_lock(lock_file); ++tries) {
-        sleep_for(std::chrono::milliseconds(2));
+    constexpr std::chrono::milliseconds pause{2};
+    for (; !try_lock(lock_file) && patience >= pause; patience -= pause) {
+        sleep_for(pause);
     }
 }
 

@@ -12,7 +12,7 @@
 namespace raywire {
 namespace {
 
-constexpr std::chrono::seconds settings_mistake_shown_for{10};
+constexpr std::chrono::seconds warning_shown_for{10};
 
 } // namespace
 
@@ -220,7 +220,8 @@ void App::draw_overlay(const Devices& devices, const Controls& controls) {
     MenuRequest request;
     if (menu_.is_open() && !menu_just_opened_) {
         request = menu_.draw(canvas, ui_input_,
-                             {playing() ? &game_->view() : nullptr, playing() && game_->alone()});
+                             {playing() ? &game_->view() : nullptr, playing() && game_->alone(),
+                              playing() && game_->has_new_key() ? &game_->request() : nullptr});
         if (menu_.clicked()) {
             audio_.play(Sound::menu_click);
         }
@@ -256,12 +257,14 @@ void App::draw_hud(Canvas& canvas, const Devices& devices, const Controls& contr
             hud::draw_caption(canvas, "Paused");
         }
     }
+    const bool warns = played_ < warning_shown_for && !menu_.is_open();
     if (!game_->map_mistake().empty()) {
         hud::draw_problem(canvas, "The map was not reloaded", game_->map_mistake());
     } else if (!presentation_->notice().empty()) {
         hud::draw_problem(canvas, "A plainer picture", presentation_->notice());
-    } else if (!preferences_.mistake().empty() && played_ < settings_mistake_shown_for &&
-               !options_.unattended && !menu_.is_open()) {
+    } else if (game_->has_new_key() && warns) {
+        hud::draw_problem(canvas, "The server's key is new", new_key_warning);
+    } else if (!preferences_.mistake().empty() && warns && !options_.unattended) {
         hud::draw_problem(canvas, "A mistake in the settings", preferences_.mistake());
     }
 }
@@ -293,9 +296,11 @@ void App::grant(const MenuRequest& request) {
         start_game(*game);
     } else if (const auto* climate = std::get_if<Climate>(&request)) {
         game_->set_climate(*climate);
-    } else if (const auto* vote = std::get_if<VoteRequest>(&request)) {
-        game_->say("/vote " + vote->map);
-        menu_.close();
+    } else if (const auto* say = std::get_if<SayRequest>(&request)) {
+        game_->say(say->line);
+        if (say->closes_menu) {
+            menu_.close();
+        }
     } else if (std::holds_alternative<LeaveRequest>(request)) {
         leave_game();
     } else if (std::holds_alternative<QuitRequest>(request)) {
@@ -337,6 +342,9 @@ void App::end_game(const Ending& ending) {
     spdlog::warn("{}", printable(ending.sentence));
     if (is_question) {
         menu_.ask(ending, request);
+    } else if (!game_->address().empty()) {
+        menu_.offer_retry(joined_ ? "Disconnected" : "Could not join", ending.sentence,
+                          joined_ ? "Reconnect" : "Try again", request);
     } else {
         menu_.tell(joined_ ? "Disconnected" : "Could not join", ending.sentence);
     }
@@ -351,6 +359,7 @@ void App::leave_game() {
     chat_ = {};
     from_command_line_ = false;
     joined_ = false;
+    played_ = {};
 }
 
 } // namespace raywire

@@ -23,6 +23,7 @@ public:
     bool watches_map() const { return watcher_.has_value(); }
     /// The address that was joined; empty for the other kinds.
     std::string_view address() const;
+    bool has_new_key() const { return game_->has_new_key(); }
     std::string_view map_mistake() const;
     std::optional<hud::ReplayStatus> replay_status() const;
 

@@ -27,6 +27,9 @@ public:
     virtual void ready_to_play() = 0;
     /// Sends a line of chat.
     virtual void say(std::string_view text) = 0;
+    /// Whether the server showed another key than last time, and was joined since it needs no
+    /// password.
+    virtual bool has_new_key() const { return false; }
 };
 
 struct PlayerOptions {

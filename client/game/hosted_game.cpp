@@ -13,13 +13,18 @@ namespace {
 class HostedGame final : public Game {
 public:
     HostedGame(const SharedPack& level, ServerSettings settings, std::uint16_t port,
-               const KeyPair& identity, const PlayerOptions& player)
+               const KeyPair& identity, const PlayerOptions& player, const Key& secret)
         : runner_({.port = port}, std::move(settings), level, identity),
-          game_({"127.0.0.1", runner_.local_address().port}, player,
+          game_({"127.0.0.1", runner_.local_address().port}, player, secret,
                 std::make_shared<LevelCache>(LevelCache{level}),
-                [own = identity.public_key](const Key& key) { return key == own; }),
+                [own = identity.public_key](const Key& key) {
+                    return key == own ? KeyVerdict::known : KeyVerdict::refused;
+                }),
           thread_([this] { runner_.run(); }) {}
-    ~HostedGame() override { runner_.stop(); }
+    ~HostedGame() override {
+        game_.leave();
+        runner_.stop();
+    }
 
     void update(Duration elapsed, const Intent& intent) override { game_.update(elapsed, intent); }
     const WorldView& view() const override { return game_.view(); }
@@ -36,16 +41,18 @@ private:
 
 std::unique_ptr<Game> host_game(MapBundle map, const MatchOptions& match, const HostOptions& host,
                                 const PlayerOptions& player) {
+    const KeyPair identity = load_identity(state_folder());
+    const Key secret = random_key();
     ServerSettings settings{.name = host.server_name,
                             .max_players = host.max_players,
                             .password = player.password,
                             .rules = match.rules,
                             .bots = match.bots,
                             .skill = match.skill,
-                            .extra_votable = bundled_maps()};
+                            .extra_votable = bundled_maps(),
+                            .host_ticket = ticket_for(secret, identity.public_key)};
     return std::make_unique<HostedGame>(std::make_shared<LevelPack>(std::move(map)),
-                                        std::move(settings), host.port,
-                                        load_identity(state_folder()), player);
+                                        std::move(settings), host.port, identity, player, secret);
 }
 
 } // namespace raywire

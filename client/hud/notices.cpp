@@ -70,6 +70,11 @@ void announce_flags(Canvas& canvas, const WorldView& view) {
 }
 
 void announce_spectating(Canvas& canvas, const SelfView& self, const Bindings* bindings) {
+    if (self.idle) {
+        announce(canvas, 0.3F, 0, "Idle: you are only watching", palette::accent);
+        announce(canvas, 0.3F, 1, "Move to play again", palette::text);
+        return;
+    }
     announce(canvas, 1, -2.4F,
              self.following ? Phrase("Following {}", self.tag.name) : Phrase("Spectating"),
              palette::accent);
@@ -91,10 +96,11 @@ std::string key_for(const Bindings& bindings, Action action, bool (*wanted)(Butt
 
 void draw_notices(Canvas& canvas, const WorldView& view, const Feedback& feedback,
                   const Bindings* bindings) {
-    if (view.link.silence > Seconds(1)) {
-        announce(canvas, 0, 2,
-                 Phrase("No word from the server for {:.0f} s", view.link.silence.count()),
-                 palette::danger);
+    if (view.link.reconnecting) {
+        announce(
+            canvas, 0, 2,
+            Phrase("Reconnecting: no word from the server for {:.0f} s", view.link.silence.count()),
+            palette::danger);
     }
     announce_flags(canvas, view);
     if (view.self.spectating) {
@@ -137,7 +143,10 @@ void draw_progress(Canvas& canvas, const WorldView& view, std::string_view desti
     const glm::vec2 centre = canvas.size() / 2.0F;
     const bool downloading = view.stage != Stage::connecting;
     canvas.fill({{0, 0}, canvas.size()}, palette::night);
-    canvas.write(centre - glm::vec2(0, 110), downloading ? "Loading the map" : "Connecting",
+    canvas.write(centre - glm::vec2(0, 110),
+                 view.link.reconnecting ? "Reconnecting"
+                 : downloading          ? "Loading the map"
+                                        : "Connecting",
                  {Font::large, palette::accent, Align::centre});
     const std::string_view where = view.server_name.empty() ? destination : view.server_name;
     canvas.write(centre - glm::vec2(0, 52), canvas.fitting(where, Font::body, 780),

@@ -78,7 +78,11 @@ void draw_row(Canvas& canvas, const MatchView& match, const ScoreLine& line, glm
     if (match.rules.has_flags()) {
         number(captures_edge, Phrase("{}", line.captures), palette::text);
     }
-    number(ping_edge, line.tag.bot ? Phrase("bot") : Phrase("{}", line.ping_ms), palette::quiet);
+    number(ping_edge,
+           line.tag.bot      ? Phrase("bot")
+           : line.tag.absent ? Phrase("away")
+                             : Phrase("{}", line.ping_ms),
+           palette::quiet);
 }
 
 void draw_footer(Canvas& canvas, const MatchView& match, const Box& board) {

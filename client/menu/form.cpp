@@ -162,7 +162,9 @@ std::optional<std::size_t> Form::cells(const char* label, std::span<const std::s
         pressed = cell.pressed ? i : pressed;
     }
     canvas_.write(row.corner + glm::vec2(0, 5), label,
-                  {Font::small, focused ? palette::accent : palette::text});
+                  {.font = Font::small,
+                   .paint = focused ? palette::accent : palette::text,
+                   .max_width = caption_width});
     return pressed;
 }
 

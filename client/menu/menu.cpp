@@ -9,7 +9,8 @@
 namespace raywire {
 namespace {
 
-MenuRequest or_nothing(std::optional<GameRequest> request) {
+template <typename Request>
+MenuRequest or_nothing(std::optional<Request> request) {
     return request ? MenuRequest(std::move(*request)) : MenuRequest();
 }
 
@@ -35,7 +36,15 @@ void Menu::turn_to(Page page) {
 void Menu::tell(std::string title, std::string message) {
     message_title_ = std::move(title);
     message_ = as_sentence(std::move(message));
+    retry_button_ = nullptr;
     turn_to(Page::message);
+}
+
+void Menu::offer_retry(std::string title, std::string message, const char* button,
+                       GameRequest request) {
+    tell(std::move(title), std::move(message));
+    retry_button_ = button;
+    pending_ = std::move(request);
 }
 
 void Menu::ask(const Ending& ending, GameRequest request) {
@@ -45,6 +54,12 @@ void Menu::ask(const Ending& ending, GameRequest request) {
         pending_.player.password.clear();
     }
     turn_to(ending.cause == Ending::Cause::password ? Page::password : Page::new_key);
+}
+
+void Menu::link(Form& form, const char* label, Page page) {
+    if (form.button(label)) {
+        turn_to(page);
+    }
 }
 
 void Menu::go_back(const MenuContext& context) {
@@ -66,7 +81,8 @@ MenuRequest Menu::draw(const Canvas& canvas, const UiInput& input, const MenuCon
         bindings_page_.listen(form, devices, settings_.controls.bindings);
         return {};
     }
-    const bool needs_game = page_ == Page::climate || page_ == Page::vote;
+    const bool needs_game = page_ == Page::climate || page_ == Page::vote || page_ == Page::team ||
+                            page_ == Page::players;
     if (devices.pressed(Button::escape) || devices.pressed(Button::pad_b) ||
         devices.pressed(Button::pad_start) || (needs_game && context.game == nullptr)) {
         go_back(context);
@@ -89,7 +105,7 @@ MenuRequest Menu::draw(const Canvas& canvas, const UiInput& input, const MenuCon
     if (page != Page::main && page != Page::new_key && form.button("Back")) {
         go_back(context);
     }
-    if (std::holds_alternative<GameRequest>(request)) {
+    if (std::holds_alternative<GameRequest>(request) && page != Page::message) {
         started_from_ = page == Page::password || page == Page::new_key ? Page::join : page;
     }
     return request;
@@ -109,6 +125,10 @@ MenuRequest Menu::draw_page(Form& form, const MenuContext& context) {
         return or_nothing(join_page_.draw_lan(form));
     case Page::vote:
         return draw_vote(form, *context.game);
+    case Page::team:
+        return or_nothing(draw_team_page(form, *context.game));
+    case Page::players:
+        return or_nothing(draw_players_page(form, *context.game));
     case Page::password:
         return draw_password(form);
     case Page::new_key:
@@ -117,9 +137,7 @@ MenuRequest Menu::draw_page(Form& form, const MenuContext& context) {
         return draw_climate_page(form, context.game->map->map, climate_) ? climate_ : MenuRequest();
     case Page::settings:
         draw_settings_page(form, settings_);
-        if (form.button("Keys")) {
-            turn_to(Page::bindings);
-        }
+        link(form, "Keys", Page::bindings);
         break;
     case Page::bindings:
         bindings_page_.draw(form, settings_.controls.bindings);
@@ -127,7 +145,7 @@ MenuRequest Menu::draw_page(Form& form, const MenuContext& context) {
     case Page::message:
         form.title(message_title_);
         form.note(message_, palette::text);
-        break;
+        return retry_button_ != nullptr && form.button(retry_button_) ? pending_ : MenuRequest();
     case Page::closed:
         break;
     }
@@ -135,34 +153,46 @@ MenuRequest Menu::draw_page(Form& form, const MenuContext& context) {
 }
 
 MenuRequest Menu::draw_main(Form& form, const MenuContext& context) {
-    const auto link = [&](const char* label, Page page) {
-        if (form.button(label)) {
-            turn_to(page);
-        }
-    };
     form.picture(logo_);
-    if (const WorldView* game = context.game) {
-        link("Resume", Page::closed);
-        if (context.alone && (game->map->map.day || game->map->map.grid.is_outdoors())) {
-            climate_ = game->climate;
-            link("Time and weather", Page::climate);
-        }
-        if (!game->votable_maps.empty()) {
-            link("Vote for a map", Page::vote);
-        }
-        form.gap();
-    }
-    link("Single player", Page::alone);
-    link("Join a server", Page::join);
-    link("Servers on the LAN", Page::lan);
-    link("Host a game", Page::host);
-    link("Settings", Page::settings);
+    MenuRequest request = context.game != nullptr ? draw_game_rows(form, context) : MenuRequest();
+    link(form, "Single player", Page::alone);
+    link(form, "Join a server", Page::join);
+    link(form, "Servers on the LAN", Page::lan);
+    link(form, "Host a game", Page::host);
+    link(form, "Settings", Page::settings);
     form.gap();
-    const bool leave = context.game != nullptr && form.button("Leave the game");
-    if (form.button("Quit")) {
-        return QuitRequest{};
+    if (context.game != nullptr && form.button("Leave the game")) {
+        request = LeaveRequest{};
     }
-    return leave ? MenuRequest(LeaveRequest{}) : MenuRequest();
+    return form.button("Quit") ? QuitRequest{} : request;
+}
+
+MenuRequest Menu::draw_game_rows(Form& form, const MenuContext& context) {
+    const WorldView& game = *context.game;
+    MenuRequest request;
+    link(form, "Resume", Page::closed);
+    if (context.alone && (game.map->map.day || game.map->map.grid.is_outdoors())) {
+        climate_ = game.climate;
+        link(form, "Time and weather", Page::climate);
+    }
+    if (game.takes_commands && game.match.rules.has_teams()) {
+        link(form, "Choose a team", Page::team);
+    }
+    if (game.takes_commands && (!context.alone || game.self.spectating) &&
+        form.button(game.self.spectating ? "Play" : "Spectate")) {
+        request = SayRequest{game.self.spectating ? "/play" : "/spectate"};
+    }
+    if (game.takes_commands && has_other_people(game)) {
+        link(form, "Mute or kick", Page::players);
+    }
+    if (!game.votable_maps.empty()) {
+        link(form, "Vote for a map", Page::vote);
+    }
+    if (context.with_new_key != nullptr && form.button("The server's key is new")) {
+        ask({Ending::Cause::new_key, new_key_warning}, *context.with_new_key);
+    }
+    form.gap();
+    return request;
 }
 
 MenuRequest Menu::draw_vote(Form& form, const WorldView& game) {
@@ -171,7 +201,7 @@ MenuRequest Menu::draw_vote(Form& form, const WorldView& game) {
     for (const std::string& map : game.votable_maps) {
         if (form.entry(map.c_str(), map, Phrase("/vote {}", map),
                        map == game.map->name ? "playing" : "")) {
-            request = VoteRequest{map};
+            request = SayRequest{"/vote " + map};
         }
     }
     form.gap();
@@ -191,7 +221,7 @@ MenuRequest Menu::draw_new_key(Form& form) {
     form.title("The server's key is new");
     form.note(message_, palette::text);
     form.note("If in doubt, ask its owner: a server prints its key when it starts.");
-    if (form.button("Do not join")) {
+    if (form.button("Do not trust it")) {
         open();
     }
     pending_.player.trust_new_key = true;

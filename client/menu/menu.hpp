@@ -3,6 +3,7 @@
 
 #include "client/menu/join_page.hpp"
 #include "client/menu/match_page.hpp"
+#include "client/menu/people_pages.hpp"
 #include "client/menu/settings_page.hpp"
 
 #include <map>
@@ -11,18 +12,21 @@ namespace raywire {
 
 struct QuitRequest {};
 struct LeaveRequest {};
-struct VoteRequest {
-    std::string map;
-};
 /// A `Climate` is a request to set the time and the weather.
 using MenuRequest =
-    std::variant<std::monostate, GameRequest, QuitRequest, LeaveRequest, VoteRequest, Climate>;
+    std::variant<std::monostate, GameRequest, QuitRequest, LeaveRequest, SayRequest, Climate>;
 
 /// The game that the menu is opened over.
 struct MenuContext {
     const WorldView* game = nullptr; ///< Null if there is none; otherwise it has a map.
     bool alone = false;
+    /// What started the game, if its server has shown a changed key.
+    const GameRequest* with_new_key = nullptr;
 };
+
+inline constexpr const char* new_key_warning =
+    "This server has another key than last time: it was reinstalled, or someone is posing as it. "
+    "No password is sent to it until you trust the new key in the menu.";
 
 /// Makes an error message, which is written to follow "raywire: ", into a sentence for a page.
 std::string as_sentence(std::string text);
@@ -48,6 +52,9 @@ public:
     void close() { turn_to(Page::closed); }
     /// Opens a message box. Dismissing it returns to the page that started the last game.
     void tell(std::string title, std::string message);
+    /// The same, with a button that makes `request` again.
+    void offer_retry(std::string title, std::string message, const char* button,
+                     GameRequest request);
     /// Prompts for a password, or for trust in a changed server key, and then retries `request`.
     void ask(const Ending& ending, GameRequest request);
 
@@ -66,15 +73,19 @@ private:
         bindings,
         climate,
         vote,
+        team,
+        players,
         message,
         password,
         new_key,
     };
 
     void turn_to(Page page);
+    void link(Form& form, const char* label, Page page);
     void go_back(const MenuContext& context);
     MenuRequest draw_page(Form& form, const MenuContext& context);
     MenuRequest draw_main(Form& form, const MenuContext& context);
+    MenuRequest draw_game_rows(Form& form, const MenuContext& context);
     MenuRequest draw_vote(Form& form, const WorldView& game);
     MenuRequest draw_password(Form& form);
     MenuRequest draw_new_key(Form& form);
@@ -95,6 +106,7 @@ private:
     Climate climate_;
     std::string message_title_;
     std::string message_;
+    const char* retry_button_ = nullptr;
     GameRequest pending_;
 };
 

@@ -25,7 +25,7 @@ std::optional<std::string> key_in(const std::string& line, const std::string& se
 
 KnownServers::KnownServers() : file_(state_folder() / "known_servers") {}
 
-bool KnownServers::verify(const std::string& server, const Key& key, bool has_secret) const {
+KeyVerdict KnownServers::verify(const std::string& server, const Key& key, bool has_secret) const {
     try {
         std::istringstream lines(read());
         for (std::string line; std::getline(lines, line);) {
@@ -36,15 +36,17 @@ bool KnownServers::verify(const std::string& server, const Key& key, bool has_se
                                  "until you agree",
                                  server);
                 }
-                return same || !has_secret;
+                return same         ? KeyVerdict::known
+                       : has_secret ? KeyVerdict::refused
+                                    : KeyVerdict::changed;
             }
         }
     } catch (const std::runtime_error& error) {
         spdlog::warn("{}", error.what());
-        return !has_secret;
+        return has_secret ? KeyVerdict::refused : KeyVerdict::known;
     }
     remember(server, key);
-    return true;
+    return KeyVerdict::known;
 }
 
 void KnownServers::remember(const std::string& server, const Key& key) const {

@@ -7,6 +7,12 @@
 
 namespace raywire {
 
+enum class KeyVerdict : std::uint8_t {
+    known,
+    changed, ///< Go on, and warn the player.
+    refused,
+};
+
 class KnownServers {
 public:
     /// The user's own file.
@@ -16,7 +22,7 @@ public:
     /// Whether to go on talking to `server`, which has shown `key`. A first key is remembered. With
     /// a changed key, a client that `has_secret` must stop; one without goes on, but the old key is
     /// kept, so that a later password is still safe.
-    bool verify(const std::string& server, const Key& key, bool has_secret) const;
+    KeyVerdict verify(const std::string& server, const Key& key, bool has_secret) const;
     void remember(const std::string& server, const Key& key) const;
 
 private:

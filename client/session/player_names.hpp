@@ -22,7 +22,7 @@ public:
             return {.id = id, .colour = index};
         }
         const message::PlayerInfo& info = players_[index];
-        return {id, info.name, info.team, index, info.bot, info.absent};
+        return {id, info.name, info.team, index, info.bot, info.absent, info.muted};
     }
 
 private:

@@ -55,6 +55,7 @@ struct PlayerTag {
     std::uint16_t colour = 0; ///< Counts up from 0, and differs between the players of a server.
     bool bot = false;
     bool absent = false; ///< Their connection is lost, and their place is kept.
+    bool muted = false;  ///< By this player.
 };
 
 /// The eyes that the world is seen through: the player's own, or those of the one followed.

@@ -79,6 +79,7 @@ struct PlayerInfo {
     Team team = Team::none;
     bool bot = false;
     bool absent = false;
+    bool muted = false;
 };
 struct Kill {
     PlayerId killer{};

@@ -177,7 +177,7 @@ auto write(flat::Builder& builder, const message::FilePart& part) {
 auto write(flat::Builder& builder, const message::PlayerInfo& info) {
     return wire::CreatePlayerInfoDirect(builder, static_cast<std::uint16_t>(info.player),
                                         info.name.c_str(), static_cast<wire::Team>(info.team),
-                                        info.bot, info.absent);
+                                        info.bot, info.absent, info.muted);
 }
 
 auto write(flat::Builder& builder, const message::Kill& kill) {
@@ -239,9 +239,10 @@ std::optional<ServerMessage> read_server_message(Bytes bytes) {
                                  flat::bytes(part->bytes())};
     }
     if (const auto* info = root->body_as_PlayerInfo()) {
-        return message::PlayerInfo{PlayerId{info->player()},
-                                   flat::text(info->name(), max_name_bytes),
-                                   read_team(info->team()), info->bot(), info->absent()};
+        return message::PlayerInfo{
+            PlayerId{info->player()}, flat::text(info->name(), max_name_bytes),
+            read_team(info->team()),  info->bot(),
+            info->absent(),           info->muted()};
     }
     if (const auto* kill = root->body_as_Kill()) {
         return message::Kill{PlayerId{kill->killer()}, PlayerId{kill->victim()},

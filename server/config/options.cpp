@@ -17,6 +17,11 @@ Number number(std::string_view text, Number min, Number max) {
     return result ? *result : throw BadValue(range.description());
 }
 
+std::chrono::seconds minutes(const OptionValue& value) {
+    return std::chrono::seconds{
+        static_cast<int>(std::ceil(60 * number(value.text, 0.0, 100'000.0) - 1e-6))};
+}
+
 template <typename Enum, std::size_t N>
 Enum choice(const OptionValue& value, const std::array<std::string_view, N>& names) {
     const auto chosen = named<Enum>(names, value.text);
@@ -108,6 +113,8 @@ const auto options = std::to_array<ServerOption>({
      [](Config& c, const Value& v) {
          c.settings.connections_per_address = number<int>(v.text, 1, player_limit);
      }},
+    {"idle-time", "MINUTES", "Without input for so long, a player only watches; 0 for never (2)",
+     [](Config& c, const Value& v) { c.settings.idle_time = minutes(v); }},
     {"mode", "MODE", mode_help,
      [](Config& c, const Value& v) { c.settings.rules.mode = choice<Mode>(v, mode_names); }},
     {"frag-limit", "N", "Frags that end a match; 0 for no limit (20)",
@@ -115,10 +122,7 @@ const auto options = std::to_array<ServerOption>({
     {"capture-limit", "N", "In ctf, captures that end a match; 0 for no limit (3)",
      [](Config& c, const Value& v) { c.settings.rules.capture_limit = number(v.text, 0, 30'000); }},
     {"time-limit", "MINUTES", "The length of a match; 0 for no limit (10)",
-     [](Config& c, const Value& v) {
-         c.settings.rules.time_limit = std::chrono::seconds{
-             static_cast<int>(std::ceil(60 * number(v.text, 0.0, 100'000.0) - 1e-6))};
-     }},
+     [](Config& c, const Value& v) { c.settings.rules.time_limit = minutes(v); }},
     {"bots", "N", "Bots, who give up their slots to people (0)",
      [](Config& c, const Value& v) { c.settings.bots = number<int>(v.text, 0, player_limit); }},
     {"skill", "SKILL", "The bots': easy, normal or hard (normal)",

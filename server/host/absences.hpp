@@ -8,9 +8,6 @@
 
 namespace raywire {
 
-/// A slot is held until the match ends, but not for ever in a match without an end.
-constexpr Duration longest_hold = std::chrono::minutes{10};
-
 struct Absence {
     Member member;
     Address subscriber;

@@ -11,7 +11,8 @@ void ClosingConnections::add(const Seal& seal, Bytes goodbye, bool acknowledged,
     const auto is_over = [now](const auto& entry) {
         return now > entry.second.since + closing_time;
     };
-    if (closing_.size() % 64 == 63) {
+    if (now >= next_sweep_) {
+        next_sweep_ = now + closing_time / 10;
         std::erase_if(closing_, is_over);
     }
     if (closing_.size() < 2 * player_limit) {

@@ -28,6 +28,7 @@ private:
     };
 
     std::map<ConnectionId, Closing> closing_;
+    Time next_sweep_;
 };
 
 } // namespace raywire

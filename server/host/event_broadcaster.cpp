@@ -66,7 +66,8 @@ void EventBroadcaster::introduce(Client& client, PlayerId id) {
     }
     told.resize(std::max(told.size(), index + 1));
     told[index] = player->generation;
-    tell(client, message::PlayerInfo{id, player->name, player->team, player->bot, player->absent});
+    tell(client, message::PlayerInfo{id, player->name, player->team, player->bot, player->absent,
+                                     client.member.ignored.contains(player->name)});
 }
 
 void EventBroadcaster::send_initial_state(Client& client) {

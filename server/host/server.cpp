@@ -168,6 +168,9 @@ void Server::receive_plain(const Address& from, Bytes datagram) {
     if (query == nullptr && hello == nullptr) {
         ++counters_.refused(Refusal::malformed);
     } else if (!shut_down_at_ && handshakes_.allows(from, now_)) {
+        if (!next_tick()) {
+            release_old_slots(); // Asleep, it has had no tick to do so.
+        }
         transport_.send(
             from, query != nullptr
                       ? HandshakeHandler::answer_query({query->nonce, info()}, datagram.size())

@@ -94,6 +94,7 @@ private:
     void drop_the_departed();
     void drop(Client& client);
     void release_slots(const std::function<bool(const Absence&)>& is_due);
+    void release_old_slots();
     void remove(const Player& player);
     void spread_news(const std::string& news, std::string_view detail = {});
 

@@ -11,6 +11,8 @@ using namespace std::chrono_literals;
 constexpr Duration client_timeout = 15s;
 /// For one who can come back by their ticket, and whose body would meanwhile be an easy target.
 constexpr Duration returning_client_timeout = 5s;
+/// A slot is held until the match ends, but not for ever in a match without an end.
+constexpr Duration longest_hold = 10min;
 constexpr std::size_t largest_backlog = 512 << 10;
 
 } // namespace
@@ -64,7 +66,7 @@ void Server::review_players() {
             review(*client);
         }
     }
-    release_slots([this](const Absence& absence) { return now_ > absence.since + longest_hold; });
+    release_old_slots();
 }
 
 /// Moves a player on or off the field, by their choice and by whether anyone is at the controls.
@@ -151,6 +153,10 @@ void Server::release_slots(const std::function<bool(const Absence&)>& is_due) {
         spread_news(fmt::format("{} left", player->name), ": their slot is no longer held");
         remove(*player);
     }
+}
+
+void Server::release_old_slots() {
+    release_slots([this](const Absence& absence) { return now_ > absence.since + longest_hold; });
 }
 
 void Server::remove(const Player& player) {

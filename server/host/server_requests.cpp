@@ -72,7 +72,6 @@ void Server::join(Client& client, const message::Join& request) {
         return;
     }
     if (absence == nullptr || absence->held == nullptr) {
-        release_slots([this](const Absence& other) { return now_ > other.since + longest_hold; });
         if (human_count_ >= settings_.max_players) {
             ++counters_.refused(Refusal::full);
             const int held = absences_.slots_held();

@@ -40,7 +40,7 @@ KeyPair load_identity(const fs::path& folder) {
         }
         write_file(path, fmt::format("{}{}\n", heading, to_hex(fresh.secret)), Readers::owner);
     } catch (const std::runtime_error& error) {
-        spdlog::warn("{}; players will see another key after a restart", printable(error.what()));
+        spdlog::warn("{}; the key will be another after a restart", printable(error.what()));
     }
     return fresh;
 }

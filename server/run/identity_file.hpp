@@ -1,4 +1,4 @@
-// Stores the server's identity key: its static Noise key, which clients pin.
+// Stores an identity key: a server's static Noise key, which clients pin, or a player's secret.
 #pragma once
 
 #include "common/net/crypto.hpp"

@@ -17,6 +17,8 @@ using namespace std::chrono_literals;
 constexpr std::size_t few_clients = 16;
 constexpr int datagrams_between_drains = 128;
 constexpr auto longest_between_drains = 4ms;
+/// How long a stopping server waits for clients that have not answered its goodbye.
+constexpr auto longest_goodbye = 1s;
 
 } // namespace
 
@@ -56,6 +58,12 @@ void ServerRunner::run(const std::function<void(Duration)>& after_tick) {
     }
     server_.shut_down("the server has been stopped");
     socket_.flush();
+    for (const Time end = now + longest_goodbye; server_.is_saying_goodbye() && now < end;) {
+        sleep_for(longest_between_drains);
+        now = clock_now();
+        socket_.receive(receive);
+        socket_.flush();
+    }
 }
 
 void ServerRunner::stop() {
@@ -69,6 +77,12 @@ ServerHooks ServerRunner::with_io(ServerHooks hooks) {
                     redacted(line, server_.settings()));
     };
     hooks.load_map = [this](const std::string& name_or_path) { load_in_background(name_or_path); };
+    hooks.in_background = [this](std::function<void()> work, std::function<void()> then) {
+        loader_.post([post = loop_.poster(), work = std::move(work), then = std::move(then)] {
+            work();
+            post(then);
+        });
+    };
     return hooks;
 }
 

@@ -51,6 +51,14 @@ TEST_CASE_METHOD(InTheMenu, "a gamepad alone sets up a team match and starts it"
     CHECK(alone.match.bots == 2);
 }
 
+TEST_CASE_METHOD(InTheMenu, "the Disconnected page reconnects, with the password") {
+    menu.offer_retry("Disconnected", "lost the connection", "Reconnect",
+                     {JoinRequest{"127.0.0.1"}, {.password = "sesame"}});
+    const auto request = std::get<GameRequest>(tap(Button::enter));
+    CHECK(std::get<JoinRequest>(request.way).address == "127.0.0.1");
+    CHECK(request.player.password == "sesame");
+}
+
 TEST_CASE_METHOD(InTheMenu, "a changed key is trusted only when the player chooses that") {
     menu.ask({Ending::Cause::new_key, "the key has changed"},
              {JoinRequest{"127.0.0.1"}, {.password = "sesame"}});

@@ -4,6 +4,7 @@
 #include "tests/support/catch.hpp"
 
 #include <algorithm>
+#include <csignal>
 
 namespace raywire::test {
 namespace {
@@ -78,6 +79,27 @@ TEST_CASE("keys pressed in one client move its player in the other's picture") {
     CHECK(shows_figure_at(watchers_screen, 160 - shift));
     movers_screen.xdotool({"keyup", "d", "keydown", "a"});
     CHECK(shows_figure_at(watchers_screen, 160 + shift));
+}
+
+TEST_CASE("two games on one machine are two players, and one that crashed comes back as itself") {
+    const BlueRoom room;
+    const TestServer server({"--map", room.file(), "--mode", "explore", "--max-players", "2"});
+    const ScratchFolder home;
+    const Desktop desktop;
+    const auto start = [&] {
+        return desktop.raywire({server.address, "--name", "Ada"},
+                               {"XDG_STATE_HOME=" + home.path().string()});
+    };
+    const Process first = start();
+    REQUIRE(server.logs("Ada joined"));
+    Process second = start();
+    REQUIRE(eventually([&] { return second.errors().find("joined") != std::string::npos; }));
+    CHECK(server.logs("Ada (2) joined"));
+
+    second.signal(SIGKILL);
+    second.exit_code();
+    const Process again = start();
+    CHECK(server.logs("Ada (2) is back"));
 }
 
 TEST_CASE("two clients see the server's world alike, at the server's time of day") {

@@ -261,3 +261,11 @@ TEST_CASE("slow loading stalls nothing, and nobody spawns before their art is re
     CHECK(seat.view().self.shielded);
     CHECK(onlooker.view().players.size() == 1);
 }
+
+TEST_CASE("a server that sleeps holds a slot no longer than one that is awake") {
+    Network network(room(), {.max_players = 1});
+    network.join().set_faults(no_link);
+    network.run(11min);
+    CHECK_FALSE(network.server.next_tick());
+    CHECK(network.join().is_playing());
+}

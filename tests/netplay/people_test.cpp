@@ -225,6 +225,8 @@ TEST_CASE("a player mutes another for themselves alone") {
     say(network, seats[1], "first");
     CHECK_FALSE(heard(seats[0], "first"));
     CHECK(heard(seats[2], "first"));
+    CHECK(seats[0].view().match.scores.at(1).tag.muted);
+    CHECK_FALSE(seats[2].view().match.scores.at(1).tag.muted);
     say(network, seats[0], "/unmute Bob");
     say(network, seats[1], "second");
     CHECK(heard(seats[0], "second"));

@@ -93,7 +93,8 @@ int admin(const AdminOptions& options) {
         if (options.trust_new_key) {
             KnownServers().remember(server.text(), key);
         }
-        return options.trust_new_key || KnownServers().verify(server.text(), key, true);
+        return options.trust_new_key ||
+               KnownServers().verify(server.text(), key, true) == KeyVerdict::known;
     };
     ServerConnection connection(std::move(destination), request);
 
