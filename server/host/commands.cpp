@@ -76,19 +76,22 @@ CommandResult set_muted(Server& server, CommandLine& line) {
     return said(fmt::format("{} {}", muted ? "muted" : "unmuted", player.name));
 }
 
-CommandResult store_bans(Server& server, BanList bans, std::string news) {
+void store_bans(Server& server, BanList bans, const std::string& news, const CommandDone& done) {
     server.set_bans(std::move(bans));
-    CommandResult result = said(std::move(news));
-    if (const auto& save = server.hooks().save_bans) {
-        if (const auto problem = save(server.bans())) {
-            result.lines.push_back(
-                fmt::format("warning: only until the server stops: {}", *problem));
-        }
+    if (!server.hooks().save_bans) {
+        done(said(news));
+        return;
     }
-    return result;
+    server.hooks().save_bans([news, done](const CommandResult& saving) {
+        CommandResult result = said(news);
+        for (const std::string& problem : saving.lines) {
+            result.lines.push_back("warning: only until the server stops: " + problem);
+        }
+        done(result);
+    });
 }
 
-CommandResult ban(Server& server, CommandLine& line) {
+void ban(Server& server, CommandLine& line, const CommandDone& done) {
     const std::string word = line.word();
     std::optional<Address> address = Address::parse(word);
     BanList::Ban entry{.reason = std::string(shorten(line.rest(), max_title_bytes * 2))};
@@ -101,11 +104,11 @@ CommandResult ban(Server& server, CommandLine& line) {
     if (!bans.add(*address, entry)) {
         throw CommandError("the list of bans is full");
     }
-    return store_bans(server, std::move(bans),
-                      fmt::format("banned {}", address->subscriber().ip_text()));
+    store_bans(server, std::move(bans), fmt::format("banned {}", address->subscriber().ip_text()),
+               done);
 }
 
-CommandResult unban(Server& server, CommandLine& line) {
+void unban(Server& server, CommandLine& line, const CommandDone& done) {
     const std::string word = line.word();
     BanList bans = server.bans();
     std::optional<Address> address = Address::parse(word);
@@ -115,8 +118,8 @@ CommandResult unban(Server& server, CommandLine& line) {
     if (!address || !bans.remove(*address)) {
         throw CommandError(fmt::format("{} is not banned: `bans` lists who is", word));
     }
-    return store_bans(server, std::move(bans),
-                      fmt::format("unbanned {}", address->subscriber().ip_text()));
+    store_bans(server, std::move(bans), fmt::format("unbanned {}", address->subscriber().ip_text()),
+               done);
 }
 
 CommandResult bans(Server& server, CommandLine& /*line*/) {
@@ -186,10 +189,16 @@ CommandResult weather(Server& server, CommandLine& line) {
                             now.wind.x, now.wind.y, 100 * now.cover));
 }
 
-CommandResult reload(Server& server, CommandLine& line) {
+void reload(Server& server, CommandLine& line, const CommandDone& done) {
     line.expect_end();
-    return server.hooks().reload ? server.hooks().reload()
-                                 : throw CommandError("this server has nothing to reload");
+    if (!server.hooks().reload) {
+        throw CommandError("this server has nothing to reload");
+    }
+    server.hooks().reload(done);
+}
+
+void change_map(Server& server, CommandLine& line, const CommandDone& done) {
+    server.request_map(line.required_rest(), done);
 }
 
 CommandResult stop(Server& server, CommandLine& line) {
@@ -203,7 +212,9 @@ CommandResult help(Server& server, CommandLine& line);
 struct Verb {
     std::string_view usage;
     std::string_view meaning;
-    CommandResult (*run)(Server&, CommandLine&); ///< Null for `map`, which answers later.
+    CommandResult (*run)(Server&, CommandLine&);
+    /// In place of `run`, for a command that answers when the disk has.
+    void (*start)(Server&, CommandLine&, const CommandDone&) = nullptr;
 
     std::string_view name() const { return usage.substr(0, usage.find(' ')); }
 };
@@ -214,14 +225,14 @@ constexpr std::array<Verb, 15> verbs = {{
     {"kick PLAYER [REASON]", "by name or #id; quote a name with spaces", kick},
     {"mute PLAYER", "pass on none of their chat", set_muted<true>},
     {"unmute PLAYER", "let them chat again", set_muted<false>},
-    {"ban PLAYER|ADDRESS [REASON]", "kick, and keep the address out", ban},
-    {"unban NAME|ADDRESS", "let it in again", unban},
+    {"ban PLAYER|ADDRESS [REASON]", "kick, and keep the address out", nullptr, ban},
+    {"unban NAME|ADDRESS", "let it in again", nullptr, unban},
     {"bans", "who is banned", bans},
-    {"map NAME|FILE", "change the map now", nullptr},
+    {"map NAME|FILE", "change the map now", nullptr, change_map},
     {"bots COUNT [easy|normal|hard]", "set the number of bots", bots},
     {"time [HH:MM [DAY_SECONDS]]", "show or set the time of day", time},
     {"weather [clear | snow [0..1 [X Y]]]", "show or set the snow and the wind", weather},
-    {"reload", "read the config file and the bans again", reload},
+    {"reload", "read the config file and the bans again", nullptr, reload},
     {"stop", "tell the players and exit", stop},
     {"help", "this list", help},
 }};
@@ -263,6 +274,10 @@ const Player* player_named(const Roster& roster, const std::string& word) {
     return by_name != nullptr ? by_name : by_id;
 }
 
+bool is_command(std::string_view line) {
+    return std::ranges::count(verbs, line.substr(0, line.find(' ')), &Verb::name) > 0;
+}
+
 void run_command(Server& server, std::string_view text, const Server::Done& done) {
     const std::string clean = printable_line(text, max_command_bytes);
     const std::string name = clean.substr(0, clean.find(' '));
@@ -280,7 +295,8 @@ void run_command(Server& server, std::string_view text, const Server::Done& done
         if (verb->run != nullptr) {
             done(bounded(verb->run(server, line)));
         } else {
-            server.request_map(line.required_rest(), done);
+            verb->start(server, line,
+                        [done](const CommandResult& result) { done(bounded(result)); });
         }
     } catch (const CommandError& error) {
         done({false, {error.what()}});

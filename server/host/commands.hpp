@@ -5,7 +5,10 @@
 
 namespace raywire {
 
-/// `done` is called once: at once, or for `map`, when the map has loaded or failed to.
+/// Whether its first word is one.
+bool is_command(std::string_view line);
+
+/// `done` is called once: at once, or for a command that needs the disk, when that has answered.
 void run_command(Server& server, std::string_view line, const Server::Done& done);
 
 /// By `#id`, by id or by whole name; null where there is none. Throws a CommandError where `word`

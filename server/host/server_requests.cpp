@@ -96,7 +96,9 @@ void Server::administer(Client& client, const message::Admin& request) {
     }
     client.is_admin = true;
     client.deadline = now_ + time_for_admin;
-    log(fmt::format("admin at {}: {}", client.address.text(), request.command));
+    // What is no command, such as `password ...`, may hold a secret.
+    log(fmt::format("admin at {}: {}", client.address.text(),
+                    is_command(request.command) ? request.command : "an unknown command"));
     run_command(*this, request.command,
                 [this, id = client.connection.id()](const CommandResult& result) {
                     if (Client* admin = clients_.find(id)) {

@@ -34,7 +34,7 @@ struct CommandResult {
     std::vector<std::string> lines; ///< Printable.
 };
 
-class BanList;
+using CommandDone = std::function<void(const CommandResult&)>;
 
 /// Only `send` is required.
 struct ServerHooks {
@@ -45,10 +45,10 @@ struct ServerHooks {
     /// Runs `work` on another thread, and `then` on the server's own.
     std::function<void(std::function<void()> work, std::function<void()> then)> in_background =
         [](const auto& work, const auto& then) { work(), then(); };
-    /// Returns a sentence if the bans could not be stored.
-    std::function<std::optional<std::string>(const BanList&)> save_bans;
-    /// Reads the configuration again and passes it to `Server::apply`.
-    std::function<CommandResult()> reload;
+    /// Starts storing `Server::bans`. A failed result has a sentence.
+    std::function<void(CommandDone)> save_bans;
+    /// Starts reading the configuration again, for `Server::apply`.
+    std::function<void(CommandDone)> reload;
 };
 
 } // namespace raywire

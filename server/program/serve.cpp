@@ -3,6 +3,7 @@
 #include "platform/output.hpp"
 #include "server/host/commands.hpp"
 #include "server/program/metrics.hpp"
+#include "server/program/server_files.hpp"
 #include "server/run/ban_file.hpp"
 #include "server/run/identity_file.hpp"
 #include "server/run/redaction.hpp"
@@ -47,47 +48,21 @@ void run_on_console(Server& server, std::string_view command) {
     });
 }
 
-/// Nothing changes unless both the config and the bans can be read.
-CommandResult reload(Server& server, const ConfigSources& sources, const ServerConfig& running,
-                     const BanFile& ban_file) {
-    try {
-        ConfigReading reading = read_config(sources);
-        BanList bans = ban_file.load();
-        const ServerConfig& config = reading.config;
-        CommandResult result{true, reading.warnings};
-        std::ranges::move(secret_changes(server.settings(), reading),
-                          std::back_inserter(result.lines));
-        if (config.listen.port != running.listen.port ||
-            config.listen.address != running.listen.address || config.metrics != running.metrics ||
-            config.state_folder != running.state_folder) {
-            result.lines.emplace_back("port, bind, metrics and state_dir change only at a restart");
-        }
-        server.apply(config.settings);
-        if (ban_file.is_current()) {
-            server.set_bans(std::move(bans));
-        }
-        result.lines.emplace_back("reloaded; the mode and the limits apply from the next match");
-        return result;
-    } catch (const std::runtime_error& error) {
-        return {false, {printable(error.what())}};
-    }
-}
-
 } // namespace
 
 int serve(const ConfigSources& sources) {
     stop_waiting_for_output();
     const ServerConfig config = configure(sources);
     SharedPack level = first_level(config);
-    BanFile ban_file(config.state_folder);
-    BanList bans = ban_file.load();
+    BanList bans = BanFile(config.state_folder).load();
     const KeyPair identity = load_identity(config.state_folder);
 
-    Server* server = nullptr;
+    std::optional<ServerFiles> files;
     ServerRunner runner(config.listen, config.settings, std::move(level), identity,
-                        {.save_bans = [&](const BanList& list) { return ban_file.save(list); },
-                         .reload = [&] { return reload(*server, sources, config, ban_file); }});
-    server = &runner.server();
+                        {.save_bans = [&](CommandDone done) { files->save_bans(std::move(done)); },
+                         .reload = [&](CommandDone done) { files->reload(std::move(done)); }});
+    files.emplace(runner, sources, config);
+    Server* server = &runner.server();
     server->set_bans(std::move(bans));
 
     runner.loop().on_signal([server](Signal signal) {
@@ -113,6 +88,7 @@ int serve(const ConfigSources& sources) {
             metrics->observe_tick(tick);
         }
     });
+    files->finish_saving();
     return 0;
 }
 

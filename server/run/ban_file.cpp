@@ -47,16 +47,14 @@ BanList BanFile::load() const {
     return bans;
 }
 
-std::optional<std::string> BanFile::save(const BanList& bans) {
+std::optional<std::string> BanFile::save(const BanList& bans) const {
     std::string text = fmt::format("version: {}\nbans:\n", ban_file_version);
     for (const auto& [address, ban] : bans.all()) {
         text += fmt::format("  - {{address: \"{}\", name: {}, reason: {}}}\n", address.ip_text(),
                             yaml::quoted(ban.name), yaml::quoted(ban.reason));
     }
     try {
-        is_current_ = false;
         write_file(path_, text, Readers::owner);
-        is_current_ = true;
         return std::nullopt;
     } catch (const std::runtime_error& error) {
         spdlog::warn("{}; the bans hold until the server stops", error.what());

@@ -14,13 +14,10 @@ public:
     /// A missing file gives an empty list. Throws std::runtime_error, "file:line: cause".
     BanList load() const;
     /// Returns an error message if it fails, and the file is then unchanged.
-    std::optional<std::string> save(const BanList& bans);
-    /// False while the server has bans that the file lacks.
-    bool is_current() const { return is_current_; }
+    std::optional<std::string> save(const BanList& bans) const;
 
 private:
     std::filesystem::path path_;
-    bool is_current_ = true;
 };
 
 } // namespace raywire

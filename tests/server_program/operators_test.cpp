@@ -120,6 +120,46 @@ TEST_CASE("SIGHUP during start-up becomes a reload") {
                StartsWith("second"));
 }
 
+TEST_CASE("the server plays on while a reload waits for the disk, and loses no ban to it") {
+    const ScratchFolder folder;
+    write_file(folder / "s.yaml", "name: first\n");
+    TestServer server({"--config", folder / "s.yaml", "--state-dir", folder.path()});
+    write_file(folder / "s.yaml", "name: second\n");
+    Fifo old_bans(folder / "bans.yaml");
+    server.process.signal(SIGHUP);
+    REQUIRE(old_bans.gets_reader());
+    CHECK_THAT(run_tool({"query", server.address}).output, StartsWith("first"));
+
+    std::filesystem::remove(folder / "bans.yaml");
+    server.process.type_line("ban 192.0.2.1");
+    server.process.line_after("banned 192.0.2.1");
+    old_bans.give("bans: []\n");
+    server.process.line_after("reloaded");
+    CHECK_THAT(run_tool({"query", server.address}).output, StartsWith("second"));
+    server.process.type_line("bans");
+    CHECK(server.process.line_after("1 banned").empty());
+}
+
+TEST_CASE("a ban holds at once, is confirmed once stored, and a stalled disk stops nothing") {
+    const ScratchFolder folder;
+    TestServer server({"--state-dir", folder.path()});
+    Fifo disk(folder / "bans.yaml");
+    disk.open_and_fill();
+    server.process.type_line("ban 192.0.2.1");
+    server.process.type_line("ban 192.0.2.2");
+    server.process.type_line("bans");
+    server.process.line_after("2 banned");
+    CHECK(run_tool({"query", server.address}).exit_code == 0);
+    CHECK_THAT(server.process.output(), !ContainsSubstring("banned 192"));
+
+    if (GENERATE(false, true)) {
+        CHECK(disk.yields("192.0.2.2"));
+        server.process.line_after("banned 192.0.2.2");
+    }
+    server.process.type_line("stop");
+    CHECK(server.process.exit_code() == 0);
+}
+
 TEST_CASE("a map that never loads does not keep the server from stopping") {
     const ScratchFolder folder;
     Fifo map(folder / "m.yaml");

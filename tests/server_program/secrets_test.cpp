@@ -24,6 +24,7 @@ TEST_CASE("a secret that is typed as a command, said, or loaded as a map stays o
     const std::vector<std::string> secret{"RAYWIRE_ADMIN_SECRET=zq-two"};
     TestServer server({"--password-file", folder / "p.txt"}, secret);
     CHECK(run_tool({"admin", server.address, "zq-two", "status"}, secret).exit_code == 1);
+    CHECK(run_tool({"admin", server.address, "password", "zq-new"}, secret).exit_code == 1);
     CHECK(run_tool({"admin", server.address, "map", folder / "p.txt"}, secret).exit_code == 1);
     for (const char* line : {"password=zq-new", "say it is zq-one", "kick zq-one", "stop"}) {
         server.process.type_line(line);
