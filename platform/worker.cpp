@@ -44,11 +44,13 @@ struct Worker::State {
     }
 };
 
-Worker::Worker() : state_(std::make_shared<State>()) {
+Worker::Worker(AtEnd at_end) : state_(std::make_shared<State>()), at_end_(at_end) {
     std::thread([state = state_] { state->run(); }).detach();
 }
 
 Worker::~Worker() {
+    while (at_end_ == AtEnd::finish && !wait_until_idle(patience_at_end)) {
+    }
     {
         const std::scoped_lock lock(state_->mutex);
         state_->is_ending = true;

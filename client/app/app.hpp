@@ -69,7 +69,8 @@ private:
     Menu menu_;
     ChatBox chat_;
     FramePacer pacer_;
-    WorkerThread worker_;
+    /// Its jobs run in order, so a game that was left has freed its port before the next starts.
+    Worker worker_{Worker::AtEnd::finish};
 
     std::future<std::unique_ptr<RunningGame>> starting_;
     Stage starting_stage_{}; ///< What the notice says meanwhile.

@@ -5,7 +5,7 @@
 
 namespace raywire {
 
-Backdrop::Backdrop(WorkerThread& worker)
+Backdrop::Backdrop(Worker& worker)
     : loader_(std::in_place, worker, std::make_shared<MapBundle>(load_map(default_map).bundle),
               RendererLoader::Sprites::map_only) {}
 

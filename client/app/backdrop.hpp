@@ -8,7 +8,7 @@ namespace raywire {
 
 class Backdrop {
 public:
-    explicit Backdrop(WorkerThread& worker);
+    explicit Backdrop(Worker& worker);
 
     /// Moves its loading on, or its camera.
     void advance(Seconds elapsed, glm::ivec2 size);

@@ -1,8 +1,8 @@
 #include "client/app/map_watcher.hpp"
 
 #include "client/app/map_source.hpp"
-#include "client/app/worker_thread.hpp"
 #include "common/text/printable.hpp"
+#include "platform/worker.hpp"
 
 #include <spdlog/spdlog.h>
 

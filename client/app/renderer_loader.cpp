@@ -9,7 +9,7 @@ constexpr std::chrono::milliseconds loading_per_frame{20};
 
 } // namespace
 
-RendererLoader::RendererLoader(WorkerThread& worker, std::shared_ptr<const MapBundle> map,
+RendererLoader::RendererLoader(Worker& worker, std::shared_ptr<const MapBundle> map,
                                Sprites sprites)
     : worker_(worker), map_(std::move(map)),
       preparing_(worker.run([map = map_, sprites, stop = cancel_.get_token()] {

@@ -1,9 +1,9 @@
 // Gets a map ready to draw while the window goes on drawing frames.
 #pragma once
 
-#include "client/app/worker_thread.hpp"
 #include "client/render/render_data.hpp"
 #include "client/render/renderer.hpp"
+#include "platform/worker.hpp"
 
 #include <stop_token>
 
@@ -14,7 +14,7 @@ class RendererLoader {
 public:
     enum class Sprites : std::uint8_t { map_only, with_moving };
 
-    RendererLoader(WorkerThread& worker, std::shared_ptr<const MapBundle> map, Sprites sprites);
+    RendererLoader(Worker& worker, std::shared_ptr<const MapBundle> map, Sprites sprites);
     RendererLoader(const RendererLoader&) = delete;
     RendererLoader& operator=(const RendererLoader&) = delete;
     /// Cancels what is left, without waiting.
@@ -29,7 +29,7 @@ public:
     std::optional<Renderer> take();
 
 private:
-    WorkerThread& worker_;
+    Worker& worker_;
     std::shared_ptr<const MapBundle> map_;
     std::stop_source cancel_;
     std::future<std::unique_ptr<RenderData>> preparing_;

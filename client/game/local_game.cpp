@@ -1,7 +1,10 @@
 // Single-player: the same server in this thread, over a link in memory.
 #include "client/game/player_session.hpp"
 #include "common/net/simulated_link.hpp"
+#include "platform/worker.hpp"
 #include "server/host/server.hpp"
+
+#include <queue>
 
 namespace raywire {
 namespace {
@@ -15,22 +18,29 @@ public:
         : to_server_(faults_of(player), random_number()),
           to_client_(faults_of(player), random_number()),
           cache_(std::make_shared<LevelCache>(LevelCache{level})),
-          server_({.name = "Single player",
-                   .max_players = match.bots + 1,
-                   .rules = match.rules,
-                   .bots = match.bots,
-                   .skill = match.skill,
-                   .idle_time = {}},
-                  level, KeyPair::generate(),
-                  {.send = [this](const Address& to,
-                                  Bytes bytes) { to_client_.send(to, bytes, now_); }},
-                  random_number()),
+          server_(
+              {.name = "Single player",
+               .max_players = match.bots + 1,
+               .rules = match.rules,
+               .bots = match.bots,
+               .skill = match.skill,
+               .idle_time = {}},
+              level, KeyPair::generate(),
+              {.send = [this](const Address& to, Bytes bytes) { to_client_.send(to, bytes, now_); },
+               .in_background =
+                   [this](auto work, auto then) {
+                       jobs_.push({worker_.run(std::move(work)), std::move(then)});
+                   }},
+              random_number()),
           session_({"the game",
                     {*Address::parse("::1")},
                     [this](const Address& to, Bytes bytes) { to_server_.send(to, bytes, now_); }},
                    session_options(player, cache_)) {}
 
     void update(Duration elapsed, const Intent& intent) override {
+        for (; !jobs_.empty() && is_done(jobs_.front().work); jobs_.pop()) {
+            jobs_.front().then();
+        }
         // Joining takes a few round trips, which need not take as many frames.
         for (int i = 0; i < ticks_per_second && session_.awaits_server(); ++i) {
             step(std::chrono::ceil<Duration>(Ticks{1}), {});
@@ -49,6 +59,11 @@ public:
     void set_climate(const Climate& climate) override { server_.set_climate(climate); }
 
 private:
+    struct Job {
+        std::future<void> work;
+        std::function<void()> then;
+    };
+
     static LinkFaults faults_of(const PlayerOptions& player) {
         return {.delay = Duration{player.simulated_lag} / 2, .loss = player.simulated_loss};
     }
@@ -63,6 +78,8 @@ private:
         session_.update(now_, intent);
     }
 
+    Worker worker_;
+    std::queue<Job> jobs_;
     Time now_;
     SimulatedLink to_server_;
     SimulatedLink to_client_;

@@ -177,9 +177,8 @@ MenuRequest Menu::draw_game_rows(Form& form, const MenuContext& context) {
     }
     if (game.takes_commands && game.match.rules.has_teams()) {
         link(form, "Choose a team", Page::team);
-    }
-    if (game.takes_commands && (!context.alone || game.self.spectating) &&
-        form.button(game.self.spectating ? "Play" : "Spectate")) {
+    } else if (game.takes_commands && (!context.alone || game.self.spectating) &&
+               form.button(game.self.spectating ? "Play" : "Spectate")) {
         request = SayRequest{game.self.spectating ? "/play" : "/spectate"};
     }
     if (game.takes_commands && has_other_people(game)) {

@@ -35,6 +35,9 @@ std::optional<SayRequest> draw_team_page(Form& form, const WorldView& game) {
     if (form.entry("Any", "Either", "Wherever you are needed", "")) {
         request = {"/team any"};
     }
+    if (form.entry("Spectate", "Neither", "Only watch", game.self.spectating ? "yours" : "")) {
+        request = {"/spectate"};
+    }
     form.gap();
     return request;
 }

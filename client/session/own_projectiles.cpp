@@ -7,6 +7,7 @@ namespace {
 
 /// The server's must have shown by then; otherwise the shot was mispredicted.
 constexpr Seconds longest_unconfirmed{1};
+constexpr Seconds longest_flight{10};
 /// How far off its line the server's may be, after a correction of the shooter.
 constexpr float off_line = 0.4F;
 /// Two steps of a heading on the wire.
@@ -35,7 +36,7 @@ void OwnProjectiles::show(Seconds elapsed, const Terrain& terrain, const Doors& 
     for (const Event& event : view.events) {
         const auto struck = std::ranges::find_if(flights_, [&event](const Flight& flight) {
             return event.kind == Event::Kind::explosion && event.own &&
-                   distance_along(flight.ray, event.position);
+                   has_passed(flight, event.position);
         });
         if (struck != flights_.end() && !struck->id) {
             flights_.erase(struck);
@@ -45,7 +46,7 @@ void OwnProjectiles::show(Seconds elapsed, const Terrain& terrain, const Doors& 
         Flight& flight = flights_[i];
         flight.age += elapsed;
         fly(flight, flight.id ? elapsed / 2 : elapsed, terrain, doors, view);
-        if (stands_in(flight, view)) {
+        if (flight.age < longest_flight && stands_in(flight, view)) {
             ++i;
         } else {
             flights_.erase(flights_.begin() + static_cast<std::ptrdiff_t>(i));
@@ -82,14 +83,18 @@ void OwnProjectiles::fly(Flight& flight, Seconds time, const Terrain& terrain, c
     flight.stopped = free < step;
 }
 
+/// What is farther along the line belongs to one that was fired earlier.
+bool OwnProjectiles::has_passed(const Flight& flight, glm::vec2 place) {
+    const auto along = distance_along(flight.ray, place);
+    return along && *along <= flight.flown + off_line;
+}
+
 bool OwnProjectiles::stands_in(Flight& flight, WorldView& view) const {
     const auto is_it = [&](const ProjectileView& shown) {
         if (flight.id) {
             return shown.id == flight.id;
         }
-        // One that is farther on was fired earlier, and has already taken over.
-        const auto along = distance_along(flight.ray, shown.position);
-        return shown.weapon == flight.weapon && along && *along <= flight.flown + off_line &&
+        return shown.weapon == flight.weapon && has_passed(flight, shown.position) &&
                std::abs(Angle::from_radians(shown.heading).turn_to(flight.heading)) <= off_course &&
                std::ranges::find(flights_, std::optional(shown.id), &Flight::id) == flights_.end();
     };

@@ -38,7 +38,7 @@ public:
     bool stop_requested() const { return stop_requested_; }
 
     /// Answers to `ServerHooks::load_map`.
-    void map_loaded(SharedPack level);
+    void map_loaded(const SharedPack& level);
     void map_failed(const std::string& why);
 
     // What an operator can do. commands.hpp parses the console's lines into these.
@@ -47,8 +47,9 @@ public:
     void apply(ServerSettings settings);
     /// `done` is called when the map is being played, or has failed to load.
     void request_map(const std::string& name_or_path, Done done);
-    /// Slow for a large map, unlike `request_map`.
-    void change_level(SharedPack level, bool keep_places);
+    /// Prepares the level in the background, and calls `then` once it is being played.
+    void change_level(
+        const SharedPack& level, bool keep_places, std::function<void()> then = [] {});
     void set_climate(const Climate& climate);
     void announce(const std::string& text);
     void kick(PlayerId id, const std::string& reason);

@@ -26,16 +26,10 @@ void Server::request_map(const std::string& name_or_path, Done done) {
     hooks_.load_map(name_or_path);
 }
 
-void Server::map_loaded(SharedPack level) {
-    const auto layout = std::make_shared<SharedLayout>();
-    hooks_.in_background(
-        [level, layout, rules = settings_.rules] {
-            *layout = std::make_shared<Layout>(level->shared_level(), rules);
-        },
-        [this, level, layout] {
-            start_level(level, *layout, false);
-            std::exchange(on_map_, {})({true, {fmt::format("now playing {}", info().map)}});
-        });
+void Server::map_loaded(const SharedPack& level) {
+    change_level(level, false, [this] {
+        std::exchange(on_map_, {})({true, {fmt::format("now playing {}", info().map)}});
+    });
 }
 
 void Server::map_failed(const std::string& why) {
@@ -43,9 +37,16 @@ void Server::map_failed(const std::string& why) {
     std::exchange(on_map_, {})({false, {printable(why)}});
 }
 
-void Server::change_level(SharedPack level, bool keep_places) {
-    auto layout = std::make_shared<Layout>(level->shared_level(), settings_.rules);
-    start_level(std::move(level), std::move(layout), keep_places);
+void Server::change_level(const SharedPack& level, bool keep_places, std::function<void()> then) {
+    const auto layout = std::make_shared<SharedLayout>();
+    hooks_.in_background(
+        [level, layout, rules = settings_.rules] {
+            *layout = std::make_shared<Layout>(level->shared_level(), rules);
+        },
+        [this, level, layout, keep_places, then = std::move(then)] {
+            start_level(level, *layout, keep_places);
+            then();
+        });
 }
 
 void Server::start_level(SharedPack level, SharedLayout layout, bool keep_places) {

@@ -269,3 +269,18 @@ TEST_CASE("a server that sleeps holds a slot no longer than one that is awake") 
     CHECK_FALSE(network.server.next_tick());
     CHECK(network.join().is_playing());
 }
+
+TEST_CASE("the match goes on while the next map is made ready") {
+    Network network(room(), {.rules = {.mode = Mode::ctf}});
+    network.maps = {{"next", room(9, 9, "next")}};
+    network.holds_jobs = true;
+    const Seat& seat = network.join();
+    network.server.request_map("next", [](const CommandResult& /*result*/) {});
+    const std::uint64_t before = seat.view().link.snapshots;
+    network.run(5s);
+    CHECK(seat.view().link.snapshots >= before + 149);
+    CHECK(seat.view().map->name == "room");
+    network.holds_jobs = false;
+    network.run(1s);
+    CHECK(seat.view().map->name == "next");
+}

@@ -107,7 +107,11 @@ ServerHooks Network::hooks() {
     };
     return {.send = send,
             .log = [this](Severity, const std::string& line) { log.push_back(line); },
-            .load_map = [this](const std::string& name) { loading_ = name; }};
+            .load_map = [this](const std::string& name) { loading_ = name; },
+            .in_background =
+                [this](auto work, auto then) {
+                    jobs_.insert(jobs_.end(), {std::move(work), std::move(then)});
+                }};
 }
 
 /// Goes to the next moment at which the server or a client does something.
@@ -129,6 +133,9 @@ void Network::step(Time limit) {
     if (const auto name = std::exchange(loading_, std::nullopt)) {
         maps.contains(*name) ? server.map_loaded(maps[*name])
                              : server.map_failed(*name + ".yaml:1: it is broken");
+    }
+    for (; !holds_jobs && !jobs_.empty(); jobs_.pop_front()) {
+        jobs_.front()();
     }
     if (server_is_up) {
         server.update(now);

@@ -68,6 +68,7 @@ public:
     /// Told how long each datagram waits there; none for one that is dropped.
     std::function<void(std::optional<Duration>)> watch_uplink;
     bool server_is_up = true;
+    bool holds_jobs = false; ///< The server's work in the background does not finish meanwhile.
     std::deque<Seat> seats;
     Server server;
 
@@ -79,6 +80,7 @@ private:
 
     Random random_;
     std::optional<std::string> loading_;
+    std::deque<std::function<void()>> jobs_;
     std::vector<std::vector<std::uint8_t>>* answers_ = nullptr;
 };
 
