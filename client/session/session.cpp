@@ -124,6 +124,7 @@ void Session::leave_level() {
     download_.reset();
     holds_ready_ = false;
     replica_.leave_level();
+    replica_.view().bytes_loaded = replica_.view().bytes_to_load = 0;
 }
 
 void Session::advance_download(Time now) {

@@ -5,6 +5,7 @@
 // same snapshots and commands, so they get the same result however the others have moved since.
 #pragma once
 
+#include "common/net/prefetch.hpp"
 #include "common/net/snapshot.hpp"
 
 namespace raywire {
@@ -27,6 +28,8 @@ public:
     /// Call these before and after each command's step.
     Surroundings begin_step(const Terrain& terrain, Point position);
     void end_step() { doors_.step(); }
+
+    void prefetch_bodies() const { prefetch(std::span(bodies_)); }
 
 private:
     Tick basis_{};

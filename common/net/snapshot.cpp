@@ -34,9 +34,9 @@ void SnapshotHistory::prefetch_list() const {
     prefetch(std::span(slots_.data(), std::min(count_ + 1, slots_.size())));
 }
 
-void SnapshotHistory::prefetch_baseline() const {
-    if (count_ > 0) {
-        prefetch(std::span<const Entity>(slots_.front().entities));
+void SnapshotHistory::prefetch_entities(Tick tick) const {
+    if (const Snapshot* snapshot = find(tick)) {
+        prefetch(std::span<const Entity>(snapshot->entities));
     }
 }
 

@@ -115,10 +115,9 @@ public:
     void forget_before(Tick tick);
     void clear() { count_ = 0; }
 
-    /// Prefetches for the next baseline. The second reads what the first fetched, so leave time
-    /// between.
+    /// Prefetches for `find`. The second reads what the first fetched, so leave time between.
     void prefetch_list() const;
-    void prefetch_baseline() const;
+    void prefetch_entities(Tick tick) const;
 
 private:
     void forget_oldest(std::size_t count);

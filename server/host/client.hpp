@@ -4,6 +4,7 @@
 #include "common/net/collision_view.hpp"
 #include "common/net/compatibility.hpp"
 #include "common/net/connection.hpp"
+#include "common/net/prefetch.hpp"
 #include "server/host/command_queue.hpp"
 #include "server/host/member.hpp"
 #include "server/host/rate_limit.hpp"
@@ -15,12 +16,16 @@ namespace raywire {
 /// A client's state in the current level. It is reset at each change of level.
 struct LevelState {
     Upload upload;
-    CommandQueue commands;
     /// The baselines for delta compression, and the bases of commands: about a second's worth.
     /// With a longer round trip, snapshots are sent whole.
     SnapshotHistory history{32};
     std::optional<Tick> acknowledged;
     CollisionView collisions;
+    CommandQueue commands; ///< Last: see `Client::prefetch`.
+
+    bool has_new_basis() const {
+        return commands.waiting() > 0 && commands.next().basis > collisions.basis();
+    }
 };
 
 /// An address that the client seems to have moved to, but has not proven yet.
@@ -51,11 +56,12 @@ struct Client {
     /// Once set, it is sent this and dropped when the tick ends.
     std::optional<Goodbye> pending_goodbye;
     bool is_lost = false; ///< It neither left nor was sent away.
-
-    LevelState level;
-    std::optional<PathProbe> probe;
     /// By player id: the `generation` that the client has been told about.
     std::vector<std::uint16_t> generations_told;
+    std::unique_ptr<SentLog> sent = std::make_unique<SentLog>();
+    LevelState level;
+
+    std::optional<PathProbe> probe;
     TokenBucket chat;
     TokenBucket chat_warnings;
     Member member;
@@ -64,8 +70,13 @@ struct Client {
     /// A retransmitted Hello is known by its key, and gets the same Accept again.
     Key ephemeral{};
     std::vector<std::uint8_t> accept_datagram;
-    std::unique_ptr<SentLog> sent = std::make_unique<SentLog>();
 
+    /// Fetches the members that each packet and each tick use, which are those up to `level`.
+    void prefetch() const {
+        raywire::prefetch(
+            std::span<const std::byte>(reinterpret_cast<const std::byte*>(this),
+                                       static_cast<const std::byte*>(level.commands.hot_end())));
+    }
     bool is_playing() const { return player != nullptr && player->presence != Presence::away; }
     /// Those who watch, idle or have never got in neither cast a vote nor block one.
     bool may_vote() const {

@@ -1,7 +1,5 @@
 #include "server/host/client_table.hpp"
 
-#include "common/net/prefetch.hpp"
-
 namespace raywire {
 namespace {
 
@@ -38,7 +36,7 @@ Client* ClientTable::find(ConnectionId id) const {
 
 void ClientTable::prefetch(ConnectionId id) const {
     if (slot_of(id) < slots_.size() && slots_[slot_of(id)] != nullptr) {
-        prefetch_object(*slots_[slot_of(id)]);
+        slots_[slot_of(id)]->prefetch();
     }
 }
 

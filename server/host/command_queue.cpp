@@ -1,5 +1,7 @@
 #include "server/host/command_queue.hpp"
 
+#include <utility>
+
 namespace raywire {
 namespace {
 
@@ -21,7 +23,10 @@ void CommandQueue::receive(const Input& input) {
     }
     received_ = last - fresh;
     for (const Command& command : input.commands.last(fresh)) {
-        ring_[++received_ % capacity] = command;
+        ++received_;
+        head_ = waiting_ == 0 ? 0 : head_;
+        ring_[(head_ + waiting_) % capacity] = command;
+        head_ = waiting_ == capacity ? (head_ + 1) % capacity : head_;
         waiting_ = std::min(waiting_ + 1, capacity);
     }
 }
@@ -44,7 +49,7 @@ int CommandQueue::begin_tick() {
 
 const Command& CommandQueue::pop() {
     --waiting_;
-    return ring_[done() % capacity];
+    return ring_[std::exchange(head_, (head_ + 1) % capacity)];
 }
 
 } // namespace raywire

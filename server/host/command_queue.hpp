@@ -20,15 +20,18 @@ public:
     /// Call once a tick; then `pop` that many.
     int begin_tick();
     const Command& pop();
+    /// What `pop` would give, while any is waiting.
+    const Command& next() const { return ring_[head_]; }
 
     /// The sequence number of the last command that was run or dropped.
     std::int64_t done() const { return received_ - waiting_; }
     int waiting() const { return waiting_; }
     /// Whether the client sends commands faster than they may run, and should slow down.
     bool is_sending_too_fast() const { return surplus_ > 0 && credit_ == 0; }
+    /// The end of the part of this object that a steady link uses.
+    const void* hot_end() const { return &ring_[3]; }
 
 private:
-    std::array<Command, capacity> ring_{};
     std::int64_t received_ = 0;
     int waiting_ = 0;
     int credit_ = 2;
@@ -37,6 +40,10 @@ private:
     int surplus_ = 0;
     int min_depth_ = capacity;
     int window_ticks_ = 0;
+
+    /// It starts over whenever the queue is empty, so that few cache lines are in use.
+    int head_ = 0;
+    std::array<Command, capacity> ring_{};
 };
 
 } // namespace raywire

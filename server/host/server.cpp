@@ -1,7 +1,5 @@
 #include "server/host/server.hpp"
 
-#include "common/net/prefetch.hpp"
-
 #include <fmt/core.h>
 
 #include <utility>
@@ -228,7 +226,18 @@ void Server::tick() {
 void Server::run_commands() {
     const auto clients = clients_.all();
     for (std::size_t i = 0; i < clients.size(); ++i) {
-        prefetch_object(*clients[std::min(i + 4, clients.size() - 1)]);
+        // Software prefetching, in stages: each reads a pointer that the stage before has fetched.
+        const auto later = [&](std::size_t by) -> const Client& {
+            return *clients[std::min(i + by, clients.size() - 1)];
+        };
+        later(4).prefetch();
+        if (const LevelState& level = later(2).level; level.has_new_basis()) {
+            level.history.prefetch_list();
+        }
+        if (const LevelState& level = later(1).level; level.has_new_basis()) {
+            level.history.prefetch_entities(level.commands.next().basis);
+        }
+        later(1).level.collisions.prefetch_bodies();
         if (Client& client = *clients[i]; client.is_playing()) {
             for (int left = client.level.commands.begin_tick(); left > 0; --left) {
                 run_next_command(client);

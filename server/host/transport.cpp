@@ -105,9 +105,9 @@ void Transport::transmit(std::span<Client* const> clients, EventBroadcaster& bro
         const auto later = [&](std::size_t by) -> const Client& {
             return *due_[std::min(i + by, due_.size() - 1)];
         };
-        prefetch_object(later(3));
+        later(3).prefetch();
         later(2).level.history.prefetch_list();
-        later(1).level.history.prefetch_baseline();
+        later(1).level.history.prefetch_entities(later(1).level.acknowledged.value_or(Tick{0}));
         const std::span<const std::uint16_t> told = later(1).generations_told;
         prefetch(told.first(std::min(told.size(), most_generations_prefetched)));
         maker_->prefetch_for(*later(1).player);
