@@ -22,7 +22,7 @@ constexpr float additive_increase = max_segment_bytes / 4.0F;
 constexpr float slow_start_gain = 1.25F;
 constexpr float pacing_gain = 1.5F;
 /// Slow start begins again after a pause, and where the line has had room for a while.
-constexpr int calm_rounds_to_restart = 4;
+constexpr Seconds calm_to_restart = 400ms;
 constexpr int idle_rounds_to_restart = 8;
 
 constexpr Duration drain_interval = 2s;
@@ -46,7 +46,7 @@ void CongestionControl::on_round_trip(Duration sample, Time now) {
     jitter_ += (std::chrono::abs(Seconds(sample - round_trip_.value_or(sample))) - jitter_) / 16;
     round_trip_ = sample;
 
-    if (now - round_began_ >= std::max(turnaround(), shortest_round)) {
+    if (now - round_began_ >= round_length()) {
         end_round(sample - std::min(least_[0], least_[1]));
         round_began_ = now;
         sent_ = delivered_ = 0;
@@ -66,6 +66,10 @@ Seconds CongestionControl::turnaround() const {
     return round_trip_.value_or(unmeasured_round_trip) + acknowledgement_wait;
 }
 
+Seconds CongestionControl::round_length() const {
+    return std::max(turnaround(), shortest_round);
+}
+
 void CongestionControl::end_round(Seconds queue) {
     // A window that is hardly used says nothing about the path.
     if (sent_ < window_ / 4) {
@@ -80,8 +84,8 @@ void CongestionControl::end_round(Seconds queue) {
 
     // On a jittery path the usual sample is well above the minimum, with no queue at all.
     const Seconds target = std::max(target_queue, 2 * jitter_);
-    calm_rounds_ = queue < target / 2 ? calm_rounds_ + 1 : 0;
-    in_slow_start_ = (in_slow_start_ && queue < target) || calm_rounds_ >= calm_rounds_to_restart;
+    calm_ = queue < target ? calm_ + round_length() : Seconds{};
+    in_slow_start_ = (in_slow_start_ && queue < target) || calm_ >= calm_to_restart;
     const float wanted =
         in_slow_start_
             ? slow_start_gain * window_

@@ -31,6 +31,7 @@ private:
     static constexpr float initial_window = 4 << 10;
 
     Seconds turnaround() const;
+    Seconds round_length() const;
     void end_round(Seconds queue);
 
     float window_ = initial_window; ///< In bytes.
@@ -41,7 +42,7 @@ private:
     float sent_ = 0; ///< In this round.
     float delivered_ = 0;
     int idle_rounds_ = 0; ///< In a row.
-    int calm_rounds_ = 0; ///< In a row, with next to no queue.
+    Seconds calm_{};      ///< How long the queue has stayed below its target.
 
     /// Unfiltered, since with a filter's lag the window would swing.
     std::optional<Duration> round_trip_;
