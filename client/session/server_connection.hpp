@@ -32,6 +32,8 @@ public:
     /// Only while open.
     const Connection& connection() const { return *connection_; }
     const Compatibility& compatibility() const { return compatibility_; }
+    /// Whether the server has acknowledged all that this connection was given to `tell`.
+    bool has_delivered_all() const { return is_open() && connection_->outbox().backlog() == 0; }
     Duration silence() const { return silence_; }
     /// How many connections there have been. Each starts with a Welcome and a Level.
     int count() const { return count_; }

@@ -31,9 +31,15 @@ void Session::receive(Bytes datagram, Time now) {
     const Packet* packet = server_.receive(datagram, now);
     if (std::exchange(connections_, server_.count()) != server_.count() && connections_ > 1) {
         leave_level(); // Its commands would confuse the new connection.
+        for (const message::Say& line : unconfirmed_chat_) {
+            server_.tell(line);
+        }
     }
     if (packet == nullptr) {
         return;
+    }
+    if (server_.has_delivered_all()) {
+        unconfirmed_chat_.clear();
     }
     replica_.view().link.bytes_down += datagram.size();
     try {
@@ -68,7 +74,8 @@ void Session::ready_to_play() {
 }
 
 void Session::say(std::string_view text) {
-    server_.tell(message::Say{printable_line(text, max_chat_bytes)});
+    unconfirmed_chat_.push_back({printable_line(text, max_chat_bytes)});
+    server_.tell(unconfirmed_chat_.back());
 }
 
 void Session::leave() {

@@ -60,6 +60,7 @@ private:
 
     std::optional<Download> download_;
     int connections_ = 0;
+    std::vector<message::Say> unconfirmed_chat_; ///< A new connection says these again.
     LevelSerial serial_{};
     bool holds_ready_ = false;
     SharedPack level_;

@@ -39,6 +39,7 @@ public:
     Bytes send_path_token(std::uint32_t token, PacketScratch& scratch);
 
     StreamSender& outbox() { return outbox_; }
+    const StreamSender& outbox() const { return outbox_; }
     StreamReceiver& inbox() { return inbox_; }
     /// Whether the stream has something to send, and congestion control lets it.
     bool has_segments_due(Time now) const;

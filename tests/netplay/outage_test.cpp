@@ -73,6 +73,29 @@ TEST_CASE("a player rides out an outage of up to 30 seconds, and goes on as they
     CHECK(network.player(ada).position != at(5.5F, 7.5F));
 }
 
+TEST_CASE("what is said before or during an outage is heard once") {
+    FullMatch match;
+    Seat& ada = match.ada;
+    ada.session->say("before");
+    match.network.run(2s);
+
+    const Duration outage = GENERATE(2s, 6s, 20s);
+    const bool at_its_start = GENERATE(true, false);
+    CAPTURE(outage.count(), at_its_start);
+    ada.set_faults(no_link);
+    match.network.run(at_its_start ? 0s : outage);
+    ada.session->say("during");
+    match.network.run(at_its_start ? outage : 0s);
+    ada.set_faults(bad_link);
+
+    match.check_is_ada(ada);
+    const auto times_heard = [&match](std::string_view text) {
+        return std::ranges::count(match.bob.view().chat, text, &ChatLine::text);
+    };
+    CHECK(times_heard("during") == 1);
+    CHECK(times_heard("before") == 1);
+}
+
 TEST_CASE("after a crash or a long gap, the secret brings a player back, and the name does not") {
     FullMatch match;
     Network& network = match.network;
