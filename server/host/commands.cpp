@@ -71,7 +71,8 @@ CommandResult kick(Server& server, CommandLine& line) {
 
 template <bool muted>
 CommandResult set_muted(Server& server, CommandLine& line) {
-    const Player& player = required_player(server, line.required_rest());
+    const std::string who = line.required_rest();
+    const Player& player = required_player(server, who);
     server.set_muted(client_of(server, player), muted);
     return said(fmt::format("{} {}", muted ? "muted" : "unmuted", player.name));
 }
