@@ -39,11 +39,25 @@ inline constexpr auto built_in_textures = std::to_array<std::string_view>({
     "tree", "plant", "crate", "torch", "chandelier", "armour",
     // For the models.
     "model-paints",
+    // Rooms.
+    "wallpaper", "wallpaper-picture", "wallpaper-window", "interior-window", "shop-shelves",
+    "cafe-wall",
+    // More facades.
+    "timber-shop", "timber-windows", "timber-cornice",
+    "warehouse-shop", "warehouse-windows", "warehouse-cornice",
+    "concrete-shop", "concrete-windows", "concrete-cornice",
+    // Towers and roofs.
+    "clock-face", "lantern-room", "roof-tiles", "copper-roof",
+    // Parks and harbours.
+    "gravel", "flower-bed", "quay",
 });
 
-/// assets/models/NAME.obj. The awning wears "awning-cloth" and the others "model-paints".
+/// assets/models/NAME.obj. The awning wears "awning-cloth", the hip roof "roof-tiles", the spire
+/// and the dome "copper-roof", and the others "model-paints".
 inline constexpr auto built_in_models = std::to_array<std::string_view>({
     "street-lamp", "awning", "bench", "fountain", "pine", "obelisk", "car",
+    "table", "sofa", "counter", "desk", "stall", "boat", "crane", "statue",
+    "hip-roof", "spire", "dome",
 });
 
 /// assets/skies/NAME.png: two panoramas, then four sides toward +x, +y, -x and -y.

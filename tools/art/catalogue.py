@@ -4,15 +4,18 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import TypeVar
 
-from . import courtyard, models, skies
+from . import courtyard, skies
 from .canvas import Canvas
 from .fields import Field, Random, cut_out, halved
 from .files import png
+from .models import furniture, harbour, roofs, street
+from .models.mesh import Mesh
+from .models.paints import model_paints
 from .sprites import effects, emblems, items, props, weapons
 from .sprites.flag import flag
 from .sprites.player import player
 from .sprites.studio import Photo
-from .textures import facades, fittings, ground, masonry
+from .textures import districts, facades, fittings, ground, interiors, masonry, rooftops
 
 #: Contents by path from the top of the checkout.
 Files = dict[str, bytes]
@@ -47,8 +50,8 @@ def _picture(stem: str, draw: Callable[[Random], Field], random: Random) -> File
     return {f"{stem}.png": png(draw(random), levels=128)}
 
 
-def _model(stem: str, build: Callable[[models.Mesh], None], _: Random) -> Files:
-    mesh = models.Mesh()
+def _model(stem: str, build: Callable[[Mesh], None], _: Random) -> Files:
+    mesh = Mesh()
     build(mesh)
     return {f"{stem}.obj": mesh.obj()}
 
@@ -72,14 +75,17 @@ def catalogue() -> dict[str, Recipe]:
             recipes[name] = partial(make, f"{folder}/{name}", maker)
 
     add("assets/textures", _texture, _by_name(masonry.RECIPES + fittings.RECIPES + ground.RECIPES))
-    add("assets/textures", _texture, facades.RECIPES | _by_name([models.model_paints]))
+    add("assets/textures", _texture, facades.RECIPES | _by_name([model_paints]))
+    add("assets/textures", _texture,
+        _by_name(districts.RECIPES + interiors.RECIPES + rooftops.RECIPES))
     add("assets/textures", _prop, _by_name(props.RECIPES))
-    add("assets/models", _model, _by_name(models.RECIPES))
+    add("assets/models", _model,
+        _by_name(street.RECIPES + furniture.RECIPES + harbour.RECIPES + roofs.RECIPES))
     add("assets/skies", _picture, _by_name([skies.mountains, skies.sunset]))
     add("assets/sprites", _tinted, _by_name([player, flag]))
     add("assets/sprites", _picture, _by_name([items.pickups, items.rocket, effects.explosion,
                                               effects.puff, weapons.weapons, emblems.icons]))
     add("assets", _picture, _by_name([emblems.logo, emblems.icon]))
     add("maps/courtyard", _texture, _by_name([courtyard.mosaic, courtyard.slates]))
-    add("maps/courtyard", _model, _by_name([courtyard.spire]))
+    recipes["courtyard-spire"] = partial(_model, "maps/courtyard/spire", courtyard.spire)
     return recipes

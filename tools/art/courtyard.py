@@ -4,7 +4,7 @@ import numpy as np
 
 from .canvas import Canvas
 from .fields import palette
-from .models import Mesh
+from .models.mesh import Mesh
 from .shapes import X, Y, hypot, overlap, repeat
 from .textures.materials import courses, weather
 

@@ -6,38 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..canvas import Canvas
-from ..fields import Field, blend, ramp, rgb, saturate, smoothstep
 from ..lettering import lettering
 from ..shapes import (X, Y, arch, band, box, disc, inside, mirrored, outline, overlap, repeat,
                       union)
+from .joinery import DARK, DAYLIGHT, LAMPLIGHT, glaze, ledge, window
 from .materials import GOLD, courses, grain, lay_stones, scatter_leaves, weather
-
-LAMPLIGHT = "8c4416 cc8232 ecbc6c"
-DAYLIGHT = "3f7fa0 9fd4e8 eafaff"
-DARK = "000000 0a0e1c"
-
-
-def _glaze(canvas: Canvas, pane: Field, light: str, tint: str = "2c4560") -> None:
-    """Glass that mirrors the sky by day and shows `light` at night."""
-    streaks = smoothstep(0.3, 0.6, np.sin((X + 0.7 * Y) * 2 * np.pi / 42.67))
-    glass = blend(rgb(tint), rgb("a9cde6"), saturate(0.55 - Y / 220 + 0.12 * streaks))
-    room = ramp(0.95 - Y / 190 + 0.06 * canvas.noise(20, None, 3), light)
-    canvas.add(pane, glass, -2.5, 0, 0.6, room)
-
-
-def _window(canvas: Canvas, opening: Field, middle: float, frame: str, light: str) -> None:
-    """A window with curtains and glazing bars, centred on x = `middle`."""
-    _glaze(canvas, opening, light)
-    curtain = overlap(opening, -np.roll(opening, 14, 1))
-    curtain = union(curtain, overlap(opening, -np.roll(opening, -14, 1)))
-    folds = (0.85 + 0.15 * np.sin(X * 2.2))[..., None]
-    canvas.add(curtain, rgb("bfb59e") * folds, -2.4, 0, 0.6, canvas.glow * 0.6 * folds)
-    bars = overlap(union(abs(X - middle) - 1, abs(Y - 62) - 1.3), opening)
-    canvas.add(union(bars, outline(opening + 1, 2.6)), frame, -1, 0.6)
-
-
-def _ledge(canvas: Canvas, shape: Field, colour: str, height: float = 4) -> None:
-    canvas.add(shape, canvas.mottled(colour, 0.035), height, 1.2)
 
 
 def _brick_wall(canvas: Canvas) -> None:
@@ -65,14 +38,14 @@ def _steel_wall(canvas: Canvas) -> None:
 
 def _brick_windows(canvas: Canvas, lights: tuple[str, str]) -> None:
     for middle, light in zip((32, 96), lights):
-        _window(canvas, box(middle - 16, 36, middle + 16, 100), middle, "ece6d8", light)
-        _ledge(canvas, box(middle - 20, 28, middle + 20, 36), "cfc2a8", 2)
-        _ledge(canvas, box(middle - 20, 100, middle + 20, 105), "cfc2a8")
+        window(canvas, box(middle - 16, 36, middle + 16, 100), middle, "ece6d8", light)
+        ledge(canvas, box(middle - 20, 28, middle + 20, 36), "cfc2a8", 2)
+        ledge(canvas, box(middle - 20, 100, middle + 20, 105), "cfc2a8")
 
 
 def _stucco_windows(canvas: Canvas, lights: tuple[str, str]) -> None:
-    _ledge(canvas, box(40, 29, 88, 104), "f2e8d2", 1.5)
-    _window(canvas, box(44, 33, 84, 101), 64, "f2e8d2", lights[0])
+    ledge(canvas, box(40, 29, 88, 104), "f2e8d2", 1.5)
+    window(canvas, box(44, 33, 84, 101), 64, "f2e8d2", lights[0])
     shutters = mirrored(box(20, 32, 40, 102))
     canvas.add(shutters, canvas.mottled("3f7350"), 3)
     canvas.carve(overlap(shutters + 3, abs(repeat(Y, 4)) - 0.7))
@@ -84,25 +57,25 @@ def _stucco_windows(canvas: Canvas, lights: tuple[str, str]) -> None:
 def _stone_windows(canvas: Canvas, lights: tuple[str, str]) -> None:
     for middle, light in zip((32, 96), reversed(lights)):
         opening = arch(middle - 15, 32, middle + 15, 108)
-        _ledge(canvas, opening - 4.5, "ddd7c8", 2)
-        _window(canvas, opening, middle, "3a3630", light)
-        _ledge(canvas, box(middle - 3, 25, middle + 3, 34), "e6e0d2")
+        ledge(canvas, opening - 4.5, "ddd7c8", 2)
+        window(canvas, opening, middle, "3a3630", light)
+        ledge(canvas, box(middle - 3, 25, middle + 3, 34), "e6e0d2")
         bars = overlap(abs(repeat(X, 4)) - 0.6, box(middle - 19, 90, middle + 19, 108))
         canvas.add(union(bars, box(middle - 20, 88, middle + 20, 90.5)), "23262c", 3, 0.4, 0.6)
-        _ledge(canvas, box(middle - 22, 108, middle + 22, 113), "ddd7c8", 5)
+        ledge(canvas, box(middle - 22, 108, middle + 22, 113), "ddd7c8", 5)
 
 
 def _teal_windows(canvas: Canvas, lights: tuple[str, str]) -> None:
-    _ledge(canvas, box(20, 32, 108, 102), "eee8da", 2)
-    _window(canvas, box(25, 37, 62, 98), 43.5, "eee8da", lights[0])
-    _window(canvas, box(66, 37, 103, 98), 84.5, "eee8da", lights[0])
-    _ledge(canvas, union(box(16, 27, 112, 33), box(17, 101, 111, 106)), "eee8da", 4.5)
+    ledge(canvas, box(20, 32, 108, 102), "eee8da", 2)
+    window(canvas, box(25, 37, 62, 98), 43.5, "eee8da", lights[0])
+    window(canvas, box(66, 37, 103, 98), 84.5, "eee8da", lights[0])
+    ledge(canvas, union(box(16, 27, 112, 33), box(17, 101, 111, 106)), "eee8da", 4.5)
 
 
 def _glass_windows(canvas: Canvas, lights: tuple[str, str]) -> None:
     for left, light in zip((0, 64), lights):
-        _glaze(canvas, box(left + 2.5, 22, left + 61.5, 104), DARK if light == DARK else DAYLIGHT,
-               "1f5f84")
+        glaze(canvas, box(left + 2.5, 22, left + 61.5, 104), DARK if light == DARK else DAYLIGHT,
+              "1f5f84")
     canvas.glow = canvas.glow * (0.62 + 0.2 * np.sign(np.sin(Y * 1.6)) * (Y < 52))[..., None]
     canvas.add(abs(repeat(X, 32)) - 1, "9aa6b2", 1.5, 0.6, 0.9)
     canvas.add(union(band(20, 23), band(103, 106)), "9aa6b2", 1, 0.6, 0.9)
@@ -136,7 +109,7 @@ def _shop(canvas: Canvas, style: Style) -> None:
     paint = canvas.mottled(style.shop_paint, 0.04)
     canvas.add(box(8, 8, 120, 130), paint, 2, shine=0.4)
     display = box(15, 38, 113, 102)
-    _glaze(canvas, display, LAMPLIGHT, "3a3c44")
+    glaze(canvas, display, LAMPLIGHT, "3a3c44")
     wares = courses(canvas, 6, 14, uneven=0.2, corner=2)
     goods = overlap(wares.edge + 1, 3.5 * wares.each(canvas) - 1 - wares.y, display,
                     band(43, 102))
@@ -147,28 +120,28 @@ def _shop(canvas: Canvas, style: Style) -> None:
     canvas.carve(outline(mirrored(box(17, 109, 60, 121)), 1.2))
     canvas.add(box(5, 6, 123, 31, 1), paint * 0.8, 5, shine=0.4)
     canvas.add(lettering(style.sign, 64, 12, 13, 1.25), GOLD, 5.8, 0.5, 0.9, "ffd070")
-    _ledge(canvas, band(-2, 5), style.trim, 6)
+    ledge(canvas, band(-2, 5), style.trim, 6)
 
 
 def _storey(canvas: Canvas, style: Style, lights: tuple[str, str]) -> None:
     style.wall(canvas)
     weather(canvas)
     style.windows(canvas, lights)
-    _ledge(canvas, band(123, 130), style.trim, 2)
+    ledge(canvas, band(123, 130), style.trim, 2)
 
 
 def _cornice(canvas: Canvas, style: Style) -> None:
     _storey(canvas, style, (DARK, LAMPLIGHT))
-    _ledge(canvas, band(8, 21), style.trim, 2)
-    _ledge(canvas, overlap(band(8, 17), abs(repeat(X, 128 / 12)) - 2.8), style.trim, 5.5)
-    _ledge(canvas, band(-2, 9), style.trim, 8)
+    ledge(canvas, band(8, 21), style.trim, 2)
+    ledge(canvas, overlap(band(8, 17), abs(repeat(X, 128 / 12)) - 2.8), style.trim, 5.5)
+    ledge(canvas, band(-2, 9), style.trim, 8)
 
 
 def shop_door(canvas: Canvas) -> None:
     canvas.fill(grain(canvas, "5a3420"), 0, 0.4)
     canvas.carve(abs(X - 64) - 0.7, 2)
     panes = mirrored(arch(14, 12, 52, 80))
-    _glaze(canvas, panes, LAMPLIGHT)
+    glaze(canvas, panes, LAMPLIGHT)
     canvas.add(union(outline(panes, 2.4), overlap(abs(Y - 34) - 0.9, panes)), "c9993f", 1, 1, 0.9)
     canvas.add(mirrored(box(14, 89, 52, 111)), grain(canvas, "70432a"), 2, 3, 0.4)
     canvas.add(band(117, 130), canvas.mottled("b88c3c"), 1, shine=0.9)

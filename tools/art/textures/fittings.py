@@ -6,28 +6,15 @@ from ..canvas import Canvas
 from ..fields import Field, palette, rgb, saturate, smoothstep
 from ..shapes import (X, Y, band, box, disc, hypot, inside, mirrored, outline, overlap, polygon,
                       repeat, union)
+from .joinery import panelling, rail
 from .materials import (GOLD, IRON, OAK, courses, grain, lay_boards, rivets, scatter_leaves,
                         weather)
 
 
-def _rail(canvas: Canvas, top: float, bottom: float, height: float = 3) -> None:
-    canvas.add(band(top, bottom), grain(canvas, "633c20", upright=False), height, 1.5, 0.2)
-
-
-def _panelling(canvas: Canvas, top: float) -> None:
-    """Raised panels from `top` down to the floor."""
-    canvas.add(band(top, 130), grain(canvas, "7d4e2a"), 1, shine=0.3)
-    panel = overlap(abs(repeat(X, 32, 16)) - 12, band(top + 9, 114))
-    canvas.add(panel, "452815", -0.5, 0)
-    canvas.add(panel + 1.2, grain(canvas, "94602f"), 1.5, 3, 0.3)
-    _rail(canvas, top - 2, top + 4, 4)
-    _rail(canvas, 119, 130)
-
-
 def wood(canvas: Canvas) -> None:
     lay_boards(canvas, 8, "a06c3a 8f5e31 ab7743 86552c", shine=0.2)
-    _panelling(canvas, 82)
-    _rail(canvas, -2, 9)
+    panelling(canvas, 82)
+    rail(canvas, -2, 9)
     rivets(canvas, repeat(X, 16, 8), Y - 14, 0, IRON, 1)
 
 
@@ -35,7 +22,7 @@ def interior_wall(canvas: Canvas) -> None:
     canvas.fill(canvas.mottled("5f8a78", 0.02))
     canvas.stain(0.5 * inside(abs(repeat(X, 16)) - 1), "41695c")
     canvas.stain(0.7 * inside(abs(repeat(X, 16, 8)) * 1.5 + abs(repeat(Y, 16, 4)) - 3), "d8c990")
-    _panelling(canvas, 82)
+    panelling(canvas, 82)
     canvas.add(band(-2, 7), canvas.mottled("e4dac2", 0.02), 3, 2)
 
 

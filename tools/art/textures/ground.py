@@ -4,7 +4,7 @@ import numpy as np
 
 from ..canvas import Canvas
 from ..fields import Field, palette, ramp, saturate, smoothstep
-from ..shapes import X, Y, box, disc, hypot, inside, outline, overlap, repeat, union
+from ..shapes import SAMPLES, X, Y, box, disc, hypot, inside, outline, overlap, repeat, union
 from .materials import (GOLD, courses, grain, grow_moss, lay_boards, lay_stones, rivets, rubble,
                         scatter_leaves)
 
@@ -83,6 +83,40 @@ def grass(canvas: Canvas) -> None:
     scatter_leaves(canvas, saturate(canvas.noise(16) - 0.7), 14, 1.3, "f2d24a ffffff")
 
 
+def gravel(canvas: Canvas) -> None:
+    canvas.fill(canvas.mottled("a8987a", 0.06, 2), 0.1 * canvas.noise(1))
+    for count, gap, height in ((26, 0.3, 0.5), (17, 1.2, 1)):
+        pebbles = rubble(canvas, count + count % 2, count, 0.5)
+        shape = overlap(pebbles.edge + gap, hypot(pebbles.x, pebbles.y) - 1.5
+                        - pebbles.each(canvas))
+        canvas.add(shape, pebbles.colours(canvas, "c4b498 b4a488 cfc4ac 9c9282 b89c78"), height)
+    canvas.colour = canvas.mottled(canvas.colour, 0.025, 24)
+
+
+def flower_bed(canvas: Canvas) -> None:
+    canvas.fill(canvas.mottled("42301f", 0.14, 2), 0.3 * canvas.noise(2))
+    clumps = rubble(canvas, 4, 4)
+    scatter_leaves(canvas, saturate(-clumps.edge / 5), 1100, 3.4)
+    blooms = rubble(canvas, 14, 14, 0.4)
+    # A whole bloom takes the colour of the clump that its middle is in.
+    middle = (((Y - blooms.y) * 2).astype(int) % SAMPLES,
+              ((X - blooms.x) * 2).astype(int) % SAMPLES)
+    colours = clumps.colours(canvas, "d8364a f2c63c ece6dc 9660cc e87aa4")[middle]
+    radius = hypot(blooms.x, blooms.y) + 9 * (clumps.edge[middle] > -1.2)
+    turn = np.arctan2(blooms.x, blooms.y) + blooms.each(canvas)
+    canvas.add(radius - 2.2 - 1.3 * abs(np.cos(2.5 * turn)), colours, 6, 0.8)
+    canvas.add(radius - 1, "e8a020", 6.4, 0.5)
+
+
+def quay(canvas: Canvas) -> None:
+    lay_stones(canvas, courses(canvas, 3, 2, 0.36, 0.12, 4), "8c8a88 807f82 948c86 7a7c80 8e8480",
+               "3a3a36", joint=0.8, bevel=3.5, rough=0.55, shine=0.35)
+    specks = canvas.noise(0.8)
+    canvas.stain(0.45 * saturate(specks - 1), "34343a")
+    canvas.stain(0.4 * saturate(-specks - 1), "d4ccc4")
+    grow_moss(canvas, -0.4)
+
+
 def beams(canvas: Canvas) -> None:
     lay_boards(canvas, 8, "523824 48301e 593d28")
     canvas.add(abs(repeat(Y, 64, 32)) - 6, grain(canvas, "422a18", upright=False), 4, 2)
@@ -136,4 +170,5 @@ def crossing_y(canvas: Canvas) -> None:
 
 
 RECIPES = [flagstones, cobbles, pavement, planks, marble, carpet, steel_floor, water, grass, beams,
-           coffers, ceiling_panels, asphalt, road_line_x, road_line_y, crossing_x, crossing_y]
+           coffers, ceiling_panels, asphalt, road_line_x, road_line_y, crossing_x, crossing_y,
+           gravel, flower_bed, quay]
