@@ -10,28 +10,28 @@ textures:
   crossing-y: crossing-y
   cobbles: cobbles
   model-paints: model-paints
-  interior-wall: interior-wall
   glass-windows: glass-windows
   glass-cornice: glass-cornice
   marble: marble
   coffers: coffers
+  interior-wall: interior-wall
   chandelier: chandelier
   plant: plant
   glass-shop: glass-shop
   shop-door: shop-door
   awning-cloth: awning-cloth
-  bookshelf: bookshelf
   stone-windows: stone-windows
   stone-cornice: stone-cornice
   planks: planks
   beams: beams
+  bookshelf: bookshelf
   stone-shop: stone-shop
   carpet: carpet
   armour: armour
   steel-door: steel-door
-  steel-panel: steel-panel
   steel-floor: steel-floor
   ceiling-panels: ceiling-panels
+  steel-panel: steel-panel
   crate: crate
   tree: tree
   brick-shop: brick-shop
@@ -54,127 +54,114 @@ tiles:
   15: {floor: crossing-x}
   16: {floor: crossing-y}
   17: {floor: cobbles}
-  18: {storeys: [interior-wall, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
-  19: {floor: marble, ceil: coffers}
+  18: {storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  19: {floor: marble, ceil: coffers, lining: interior-wall}
   20: {wall: interior-wall}
   21: {storeys: [glass-shop, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
   22: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
-  23: {storeys: [bookshelf, stone-windows, stone-windows, stone-cornice]}
-  24: {floor: planks, ceil: beams}
+  23: {storeys: [stone-windows, stone-windows, stone-windows, stone-cornice]}
+  24: {floor: planks, ceil: beams, lining: bookshelf}
   25: {wall: bookshelf}
   26: {storeys: [stone-shop, stone-windows, stone-windows, stone-cornice]}
   27: {door: shop-door, storeys: [stone-windows, stone-windows, stone-cornice], floor: planks, ceil: beams}
-  28: {storeys: [interior-wall, stone-windows, stone-windows, stone-windows, stone-windows, stone-cornice]}
-  29: {floor: carpet, ceil: coffers}
+  28: {storeys: [stone-windows, stone-windows, stone-windows, stone-windows, stone-windows, stone-cornice]}
+  29: {floor: carpet, ceil: coffers, lining: interior-wall}
   30: {storeys: [stone-shop, stone-windows, stone-windows, stone-windows, stone-windows, stone-cornice]}
   31: {door: shop-door, storeys: [stone-windows, stone-windows, stone-windows, stone-windows, stone-cornice], floor: carpet, ceil: coffers}
-  32: {storeys: [interior-wall, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  32: {storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
   33: {storeys: [glass-shop, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
   34: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: carpet, ceil: coffers}
   35: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: carpet, ceil: coffers}
-  36: {storeys: [steel-panel, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
-  37: {floor: steel-floor, ceil: ceiling-panels}
+  36: {storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  37: {floor: steel-floor, ceil: ceiling-panels, lining: steel-panel}
   38: {storeys: [glass-shop, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
   39: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: steel-floor, ceil: ceiling-panels}
   40: {wall: asphalt, height: 0.01}
   41: {wall: brick-shop}
-  42: {storeys: [steel-panel, stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
+  42: {storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
   43: {wall: steel-panel}
   44: {storeys: [stucco-shop, stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
   45: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: steel-floor, ceil: ceiling-panels}
   46: {door: steel-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: steel-floor, ceil: ceiling-panels}
-  47: {storeys: [bookshelf, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
+  47: {storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
   48: {storeys: [glass-shop, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
   49: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: planks, ceil: beams}
-  50: {storeys: [bookshelf, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
+  50: {storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
   51: {storeys: [stucco-shop, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
   52: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: planks, ceil: beams}
-  53: {storeys: [interior-wall, teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice]}
+  53: {storeys: [teal-windows, teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice]}
   54: {storeys: [teal-shop, teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice]}
   55: {door: shop-door, storeys: [teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice], floor: marble, ceil: coffers}
   56: {door: steel-door, storeys: [teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice], floor: marble, ceil: coffers}
-  57: {storeys: [bookshelf, stone-windows, stone-cornice]}
+  57: {storeys: [stone-windows, stone-windows, stone-cornice]}
   58: {storeys: [stone-shop, stone-windows, stone-cornice]}
   59: {door: shop-door, storeys: [stone-windows, stone-cornice], floor: planks, ceil: beams}
   60: {wall: teal-shop}
   61: {wall: stone-shop}
-  62: {storeys: [interior-wall, brick-windows, brick-cornice]}
+  62: {storeys: [brick-windows, brick-windows, brick-cornice]}
   63: {storeys: [brick-shop, brick-windows, brick-cornice]}
   64: {door: shop-door, storeys: [brick-windows, brick-cornice], floor: marble, ceil: coffers}
-  65: {storeys: [steel-panel, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
-  66: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: steel-floor, ceil: ceiling-panels}
-  67: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: steel-floor, ceil: ceiling-panels}
-  68: {storeys: [steel-panel, stone-windows, stone-windows, stone-cornice]}
-  69: {door: shop-door, storeys: [stone-windows, stone-windows, stone-cornice], floor: steel-floor, ceil: ceiling-panels}
-  70: {door: steel-door, storeys: [stone-windows, stone-cornice], floor: planks, ceil: beams}
-  71: {storeys: [steel-panel, teal-windows, teal-windows, teal-cornice]}
-  72: {storeys: [teal-shop, teal-windows, teal-windows, teal-cornice]}
-  73: {door: shop-door, storeys: [teal-windows, teal-windows, teal-cornice], floor: steel-floor, ceil: ceiling-panels}
-  74: {storeys: [interior-wall, brick-windows, brick-windows, brick-windows, brick-cornice]}
-  75: {storeys: [brick-shop, brick-windows, brick-windows, brick-windows, brick-cornice]}
-  76: {door: shop-door, storeys: [brick-windows, brick-windows, brick-windows, brick-cornice], floor: carpet, ceil: coffers}
-  77: {storeys: [bookshelf, teal-windows, teal-windows, teal-cornice]}
-  78: {door: shop-door, storeys: [teal-windows, teal-windows, teal-cornice], floor: planks, ceil: beams}
-  79: {door: shop-door, storeys: [stone-windows, stone-windows, stone-windows, stone-windows, stone-cornice], floor: marble, ceil: coffers}
-  80: {door: steel-door, storeys: [stone-windows, stone-windows, stone-windows, stone-windows, stone-cornice], floor: marble, ceil: coffers}
-  81: {storeys: [interior-wall, stone-windows, stone-windows, stone-cornice]}
-  82: {door: shop-door, storeys: [stone-windows, stone-windows, stone-cornice], floor: carpet, ceil: coffers}
-  83: {floor: grass}
-  84: {wall: sandstone, height: 0.1}
-  85: {wall: railings, see_through: true, floor: grass}
-  86: {wall: hedge}
-  87: {wall: grass, height: 0.01}
-  88: {storeys: [bookshelf, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
-  89: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: planks, ceil: beams}
-  90: {storeys: [steel-panel, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
-  91: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: steel-floor, ceil: ceiling-panels}
-  92: {storeys: [steel-panel, stucco-windows, stucco-windows, stucco-cornice]}
-  93: {storeys: [stucco-shop, stucco-windows, stucco-windows, stucco-cornice]}
-  94: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-cornice], floor: steel-floor, ceil: ceiling-panels}
-  95: {storeys: [bookshelf, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
-  96: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: planks, ceil: beams}
-  97: {storeys: [interior-wall, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
-  98: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
-  99: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
-  100: {storeys: [interior-wall, teal-windows, teal-cornice]}
-  101: {storeys: [teal-shop, teal-windows, teal-cornice]}
-  102: {door: shop-door, storeys: [teal-windows, teal-cornice], floor: carpet, ceil: coffers}
-  103: {door: steel-door, storeys: [teal-windows, teal-cornice], floor: carpet, ceil: coffers}
-  104: {storeys: [steel-panel, brick-windows, brick-windows, brick-cornice]}
-  105: {storeys: [brick-shop, brick-windows, brick-windows, brick-cornice]}
-  106: {door: shop-door, storeys: [brick-windows, brick-windows, brick-cornice], floor: steel-floor, ceil: ceiling-panels}
-  107: {storeys: [interior-wall, stucco-windows, stucco-windows, stucco-cornice]}
-  108: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-cornice], floor: carpet, ceil: coffers}
-  109: {door: steel-door, storeys: [stucco-windows, stucco-windows, stucco-cornice], floor: carpet, ceil: coffers}
-  110: {storeys: [interior-wall, stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
-  111: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: marble, ceil: coffers}
-  112: {storeys: [steel-panel, teal-windows, teal-cornice]}
-  113: {door: shop-door, storeys: [teal-windows, teal-cornice], floor: steel-floor, ceil: ceiling-panels}
-  114: {door: steel-door, storeys: [teal-windows, teal-cornice], floor: steel-floor, ceil: ceiling-panels}
-  115: {storeys: [interior-wall, stone-windows, stone-cornice]}
-  116: {door: shop-door, storeys: [stone-windows, stone-cornice], floor: marble, ceil: coffers}
-  117: {storeys: [interior-wall, stone-windows, stone-windows, stone-windows, stone-cornice]}
-  118: {storeys: [stone-shop, stone-windows, stone-windows, stone-windows, stone-cornice]}
-  119: {door: shop-door, storeys: [stone-windows, stone-windows, stone-windows, stone-cornice], floor: carpet, ceil: coffers}
-  120: {door: steel-door, storeys: [stone-windows, stone-windows, stone-windows, stone-cornice], floor: carpet, ceil: coffers}
-  121: {storeys: [interior-wall, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice]}
-  122: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
-  123: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
-  124: {door: shop-door, storeys: [teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice], floor: carpet, ceil: coffers}
-  125: {door: steel-door, storeys: [teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice], floor: carpet, ceil: coffers}
-  126: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: planks, ceil: beams}
-  127: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: carpet, ceil: coffers}
-  128: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: carpet, ceil: coffers}
-  129: {storeys: [teal-shop, teal-windows, teal-windows, teal-windows, teal-cornice]}
-  130: {storeys: [stucco-shop, stucco-windows, stucco-cornice]}
-  131: {storeys: [brick-shop, brick-windows, brick-windows, brick-windows, brick-windows, brick-cornice]}
+  65: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: steel-floor, ceil: ceiling-panels}
+  66: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: steel-floor, ceil: ceiling-panels}
+  67: {door: shop-door, storeys: [stone-windows, stone-windows, stone-cornice], floor: steel-floor, ceil: ceiling-panels}
+  68: {door: steel-door, storeys: [stone-windows, stone-cornice], floor: planks, ceil: beams}
+  69: {storeys: [teal-windows, teal-windows, teal-windows, teal-cornice]}
+  70: {storeys: [teal-shop, teal-windows, teal-windows, teal-cornice]}
+  71: {door: shop-door, storeys: [teal-windows, teal-windows, teal-cornice], floor: steel-floor, ceil: ceiling-panels}
+  72: {storeys: [brick-windows, brick-windows, brick-windows, brick-windows, brick-cornice]}
+  73: {storeys: [brick-shop, brick-windows, brick-windows, brick-windows, brick-cornice]}
+  74: {door: shop-door, storeys: [brick-windows, brick-windows, brick-windows, brick-cornice], floor: carpet, ceil: coffers}
+  75: {door: shop-door, storeys: [teal-windows, teal-windows, teal-cornice], floor: planks, ceil: beams}
+  76: {door: shop-door, storeys: [stone-windows, stone-windows, stone-windows, stone-windows, stone-cornice], floor: marble, ceil: coffers}
+  77: {door: steel-door, storeys: [stone-windows, stone-windows, stone-windows, stone-windows, stone-cornice], floor: marble, ceil: coffers}
+  78: {door: shop-door, storeys: [stone-windows, stone-windows, stone-cornice], floor: carpet, ceil: coffers}
+  79: {floor: grass}
+  80: {wall: sandstone, height: 0.1}
+  81: {wall: railings, see_through: true, floor: grass}
+  82: {wall: hedge}
+  83: {wall: grass, height: 0.01}
+  84: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: planks, ceil: beams}
+  85: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: steel-floor, ceil: ceiling-panels}
+  86: {storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-cornice]}
+  87: {storeys: [stucco-shop, stucco-windows, stucco-windows, stucco-cornice]}
+  88: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-cornice], floor: steel-floor, ceil: ceiling-panels}
+  89: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: planks, ceil: beams}
+  90: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
+  91: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
+  92: {storeys: [teal-windows, teal-windows, teal-cornice]}
+  93: {storeys: [teal-shop, teal-windows, teal-cornice]}
+  94: {door: shop-door, storeys: [teal-windows, teal-cornice], floor: carpet, ceil: coffers}
+  95: {door: steel-door, storeys: [teal-windows, teal-cornice], floor: carpet, ceil: coffers}
+  96: {storeys: [brick-windows, brick-windows, brick-windows, brick-cornice]}
+  97: {storeys: [brick-shop, brick-windows, brick-windows, brick-cornice]}
+  98: {door: shop-door, storeys: [brick-windows, brick-windows, brick-cornice], floor: steel-floor, ceil: ceiling-panels}
+  99: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-cornice], floor: carpet, ceil: coffers}
+  100: {door: steel-door, storeys: [stucco-windows, stucco-windows, stucco-cornice], floor: carpet, ceil: coffers}
+  101: {door: shop-door, storeys: [stucco-windows, stucco-windows, stucco-windows, stucco-cornice], floor: marble, ceil: coffers}
+  102: {door: shop-door, storeys: [teal-windows, teal-cornice], floor: steel-floor, ceil: ceiling-panels}
+  103: {door: steel-door, storeys: [teal-windows, teal-cornice], floor: steel-floor, ceil: ceiling-panels}
+  104: {door: shop-door, storeys: [stone-windows, stone-cornice], floor: marble, ceil: coffers}
+  105: {storeys: [stone-windows, stone-windows, stone-windows, stone-windows, stone-cornice]}
+  106: {storeys: [stone-shop, stone-windows, stone-windows, stone-windows, stone-cornice]}
+  107: {door: shop-door, storeys: [stone-windows, stone-windows, stone-windows, stone-cornice], floor: carpet, ceil: coffers}
+  108: {door: steel-door, storeys: [stone-windows, stone-windows, stone-windows, stone-cornice], floor: carpet, ceil: coffers}
+  109: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
+  110: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: marble, ceil: coffers}
+  111: {door: shop-door, storeys: [teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice], floor: carpet, ceil: coffers}
+  112: {door: steel-door, storeys: [teal-windows, teal-windows, teal-windows, teal-windows, teal-cornice], floor: carpet, ceil: coffers}
+  113: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: planks, ceil: beams}
+  114: {door: shop-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: carpet, ceil: coffers}
+  115: {door: steel-door, storeys: [glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-windows, glass-cornice], floor: carpet, ceil: coffers}
+  116: {storeys: [teal-shop, teal-windows, teal-windows, teal-windows, teal-cornice]}
+  117: {storeys: [stucco-shop, stucco-windows, stucco-cornice]}
+  118: {storeys: [brick-shop, brick-windows, brick-windows, brick-windows, brick-windows, brick-cornice]}
 map:
   width: 80
   height: 80
   floor: asphalt
   ceil: sky
   content:
-    - [54,105,105,105,105,105,93,93,93,93,93,93,30,30,30,30,30,30,30,30,129,129,129,129,129,93,93,93,93,93,93,93,75,75,75,75,75,118,118,118,118,58,58,58,58,58,51,51,51,51,51,51,51,75,75,75,75,75,26,26,26,26,26,26,26,30,30,30,30,30,30,30,30,30,130,130,130,130,130,130]
+    - [54,97,97,97,97,97,87,87,87,87,87,87,30,30,30,30,30,30,30,30,116,116,116,116,116,87,87,87,87,87,87,87,73,73,73,73,73,106,106,106,106,58,58,58,58,58,51,51,51,51,51,51,51,73,73,73,73,73,26,26,26,26,26,26,26,30,30,30,30,30,30,30,30,30,117,117,117,117,117,117]
     - [54,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,63]
     - [54,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,63]
     - [54,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,63]
@@ -182,78 +169,78 @@ map:
     - [44,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,40,40,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,63]
     - [44,12,12,15,15,15,12,12,12,41,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,60,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,30]
     - [44,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,30]
-    - [44,12,12,0,13,0,12,12,21,21,21,21,21,21,21,22,21,21,26,26,27,26,26,26,26,26,12,12,0,13,0,12,12,44,44,44,44,44,44,44,17,17,51,51,52,51,51,51,51,12,12,0,13,0,12,12,63,63,63,63,64,63,63,17,17,26,26,26,26,69,26,26,12,12,0,13,0,12,12,30]
+    - [44,12,12,0,13,0,12,12,21,21,21,21,21,21,21,22,21,21,26,26,27,26,26,26,26,26,12,12,0,13,0,12,12,44,44,44,44,44,44,44,17,17,51,51,52,51,51,51,51,12,12,0,13,0,12,12,63,63,63,63,64,63,63,17,17,26,26,26,26,67,26,26,12,12,0,13,0,12,12,30]
     - [44,12,12,0,13,0,12,12,21,19,19,19,19,19,19,19,19,18,23,24,24,24,24,24,24,26,12,41,0,13,0,12,12,44,37,37,37,37,37,44,17,17,51,24,24,24,24,24,51,12,61,0,13,0,12,12,63,19,19,19,19,19,63,17,17,26,37,37,37,37,37,26,12,60,0,13,0,12,12,30]
     - [44,12,12,0,13,0,12,12,21,19,20,19,19,19,19,19,19,18,23,24,25,24,24,24,24,26,12,12,0,13,0,12,12,44,37,43,37,37,37,44,17,17,51,24,24,24,24,24,52,12,12,0,13,0,12,12,63,19,20,19,19,19,63,17,17,26,37,37,37,37,37,26,12,12,0,13,0,12,12,30]
-    - [44,12,12,0,13,0,12,12,21,19,19,19,19,19,19,19,19,18,23,24,24,24,24,24,24,26,12,12,0,13,0,12,12,44,37,37,37,37,37,46,17,17,51,24,24,24,24,24,51,12,12,0,13,0,12,12,64,19,19,19,19,19,63,17,17,26,37,37,37,37,37,69,12,12,0,13,0,12,12,30]
-    - [72,12,12,0,13,0,12,12,22,19,19,19,19,19,19,20,19,18,23,24,24,24,24,25,24,26,12,12,0,13,0,12,12,45,37,37,37,43,37,44,17,17,51,50,50,50,50,50,51,12,12,0,13,0,12,12,63,19,19,19,19,19,63,17,17,26,37,37,37,37,37,26,12,12,0,13,0,12,12,30]
-    - [72,12,12,0,13,40,12,12,21,19,19,19,19,19,19,19,19,18,23,24,24,24,24,24,24,26,12,12,0,13,0,12,12,44,37,37,37,37,37,44,17,17,54,53,53,53,53,53,54,12,12,0,13,0,12,12,63,19,19,19,19,19,63,17,17,26,68,68,68,68,68,26,12,12,0,13,0,12,12,30]
-    - [72,12,12,0,13,40,12,12,21,21,21,21,21,21,21,21,21,21,26,26,26,26,26,26,26,26,12,12,0,13,0,12,12,44,42,42,42,42,42,44,17,17,54,19,19,19,19,19,54,12,12,0,13,0,12,12,63,19,19,19,20,19,63,17,17,58,57,57,57,57,57,58,12,12,0,13,0,12,12,30]
-    - [72,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,40,12,12,48,47,47,47,47,47,48,17,17,54,19,19,19,19,19,55,12,12,0,13,0,12,12,63,19,19,19,19,19,63,17,17,58,24,24,24,24,24,58,12,12,40,13,0,12,12,58]
-    - [72,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,40,12,12,48,24,24,24,24,24,48,17,17,56,19,19,19,19,19,54,12,12,0,13,0,12,12,63,62,62,62,62,62,63,17,17,70,24,24,24,24,24,59,12,12,40,13,0,12,12,58]
-    - [72,12,12,0,13,0,12,12,30,30,30,30,30,33,33,35,33,33,33,33,38,38,38,38,38,38,12,12,0,13,0,12,12,48,24,25,24,24,24,48,17,17,54,19,19,19,19,19,54,12,12,0,13,0,12,12,48,65,65,65,65,65,48,17,17,58,24,24,24,24,24,58,12,12,0,13,0,12,12,58]
-    - [72,12,12,0,13,0,12,12,30,29,29,29,28,32,29,29,29,29,29,32,36,37,37,37,37,38,12,12,0,13,0,12,12,48,24,24,24,24,24,48,17,17,54,53,53,53,53,53,54,12,12,0,13,0,12,12,48,37,37,37,37,37,48,17,17,58,24,24,24,24,24,58,12,12,0,13,0,12,12,58]
-    - [72,12,12,0,13,0,12,12,30,29,29,29,28,32,29,20,29,29,29,32,36,37,37,37,37,38,12,12,0,13,0,12,12,48,24,24,24,24,24,48,17,17,58,57,57,57,57,57,58,12,12,40,13,0,12,12,48,37,43,37,37,37,48,17,17,58,57,57,57,57,57,58,12,12,0,13,0,12,12,58]
-    - [44,12,12,0,13,0,12,12,30,29,29,29,28,32,29,29,29,29,29,32,36,37,37,37,37,38,12,12,0,13,0,12,12,49,24,24,24,24,24,48,17,17,58,24,24,24,24,24,58,12,12,40,13,0,12,12,66,37,37,37,37,37,67,17,17,72,71,71,71,71,71,72,12,12,0,13,0,12,12,58]
-    - [44,12,12,0,13,0,12,12,30,29,29,29,28,32,29,29,29,29,29,32,36,37,37,37,37,38,12,12,0,13,0,12,12,48,24,24,24,24,24,48,17,17,58,24,24,24,24,24,59,12,12,0,13,40,12,12,48,37,37,37,37,37,48,17,17,72,37,37,37,37,37,72,12,12,0,13,0,12,12,105]
-    - [44,12,12,0,13,0,12,12,31,29,29,29,28,32,29,29,29,20,29,32,36,37,37,37,37,39,12,12,0,13,0,12,12,48,24,24,24,25,24,48,17,17,58,24,24,24,24,24,58,12,12,0,13,40,12,12,48,37,37,37,43,37,48,17,17,72,37,37,37,37,37,73,12,12,0,13,0,12,12,105]
-    - [44,12,12,0,13,0,12,12,30,29,29,29,28,32,29,29,29,29,29,32,36,37,37,37,37,38,12,12,0,13,0,41,12,48,24,24,24,24,24,48,17,17,58,24,24,24,24,24,58,12,12,0,13,0,60,12,48,37,37,37,37,37,48,17,17,72,37,37,37,37,37,72,12,12,0,13,0,12,12,105]
-    - [44,12,12,0,13,0,12,12,30,30,31,30,30,33,33,34,33,33,33,33,38,38,39,38,38,38,12,12,0,13,0,12,12,48,48,48,48,49,48,48,17,17,58,58,59,58,58,58,58,12,12,0,13,0,12,12,48,48,48,48,48,48,48,17,17,72,72,72,72,72,72,72,12,12,0,13,0,12,12,105]
-    - [44,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,105]
-    - [44,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,60,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,105]
+    - [44,12,12,0,13,0,12,12,21,19,19,19,19,19,19,19,19,18,23,24,24,24,24,24,24,26,12,12,0,13,0,12,12,44,37,37,37,37,37,46,17,17,51,24,24,24,24,24,51,12,12,0,13,0,12,12,64,19,19,19,19,19,63,17,17,26,37,37,37,37,37,67,12,12,0,13,0,12,12,30]
+    - [70,12,12,0,13,0,12,12,22,19,19,19,19,19,19,20,19,18,23,24,24,24,24,25,24,26,12,12,0,13,0,12,12,45,37,37,37,43,37,44,17,17,51,50,50,50,50,50,51,12,12,0,13,0,12,12,63,19,19,19,19,19,63,17,17,26,37,37,37,37,37,26,12,12,0,13,0,12,12,30]
+    - [70,12,12,0,13,40,12,12,21,19,19,19,19,19,19,19,19,18,23,24,24,24,24,24,24,26,12,12,0,13,0,12,12,44,37,37,37,37,37,44,17,17,54,53,53,53,53,53,54,12,12,0,13,0,12,12,63,19,19,19,19,19,63,17,17,26,23,23,23,23,23,26,12,12,0,13,0,12,12,30]
+    - [70,12,12,0,13,40,12,12,21,21,21,21,21,21,21,21,21,21,26,26,26,26,26,26,26,26,12,12,0,13,0,12,12,44,42,42,42,42,42,44,17,17,54,19,19,19,19,19,54,12,12,0,13,0,12,12,63,19,19,19,20,19,63,17,17,58,57,57,57,57,57,58,12,12,0,13,0,12,12,30]
+    - [70,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,40,12,12,48,47,47,47,47,47,48,17,17,54,19,19,19,19,19,55,12,12,0,13,0,12,12,63,19,19,19,19,19,63,17,17,58,24,24,24,24,24,58,12,12,40,13,0,12,12,58]
+    - [70,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,40,12,12,48,24,24,24,24,24,48,17,17,56,19,19,19,19,19,54,12,12,0,13,0,12,12,63,62,62,62,62,62,63,17,17,68,24,24,24,24,24,59,12,12,40,13,0,12,12,58]
+    - [70,12,12,0,13,0,12,12,30,30,30,30,30,33,33,35,33,33,33,33,38,38,38,38,38,38,12,12,0,13,0,12,12,48,24,25,24,24,24,48,17,17,54,19,19,19,19,19,54,12,12,0,13,0,12,12,48,47,47,47,47,47,48,17,17,58,24,24,24,24,24,58,12,12,0,13,0,12,12,58]
+    - [70,12,12,0,13,0,12,12,30,29,29,29,28,32,29,29,29,29,29,32,36,37,37,37,37,38,12,12,0,13,0,12,12,48,24,24,24,24,24,48,17,17,54,53,53,53,53,53,54,12,12,0,13,0,12,12,48,37,37,37,37,37,48,17,17,58,24,24,24,24,24,58,12,12,0,13,0,12,12,58]
+    - [70,12,12,0,13,0,12,12,30,29,29,29,28,32,29,20,29,29,29,32,36,37,37,37,37,38,12,12,0,13,0,12,12,48,24,24,24,24,24,48,17,17,58,57,57,57,57,57,58,12,12,40,13,0,12,12,48,37,43,37,37,37,48,17,17,58,57,57,57,57,57,58,12,12,0,13,0,12,12,58]
+    - [44,12,12,0,13,0,12,12,30,29,29,29,28,32,29,29,29,29,29,32,36,37,37,37,37,38,12,12,0,13,0,12,12,49,24,24,24,24,24,48,17,17,58,24,24,24,24,24,58,12,12,40,13,0,12,12,65,37,37,37,37,37,66,17,17,70,69,69,69,69,69,70,12,12,0,13,0,12,12,58]
+    - [44,12,12,0,13,0,12,12,30,29,29,29,28,32,29,29,29,29,29,32,36,37,37,37,37,38,12,12,0,13,0,12,12,48,24,24,24,24,24,48,17,17,58,24,24,24,24,24,59,12,12,0,13,40,12,12,48,37,37,37,37,37,48,17,17,70,37,37,37,37,37,70,12,12,0,13,0,12,12,97]
+    - [44,12,12,0,13,0,12,12,31,29,29,29,28,32,29,29,29,20,29,32,36,37,37,37,37,39,12,12,0,13,0,12,12,48,24,24,24,25,24,48,17,17,58,24,24,24,24,24,58,12,12,0,13,40,12,12,48,37,37,37,43,37,48,17,17,70,37,37,37,37,37,71,12,12,0,13,0,12,12,97]
+    - [44,12,12,0,13,0,12,12,30,29,29,29,28,32,29,29,29,29,29,32,36,37,37,37,37,38,12,12,0,13,0,41,12,48,24,24,24,24,24,48,17,17,58,24,24,24,24,24,58,12,12,0,13,0,60,12,48,37,37,37,37,37,48,17,17,70,37,37,37,37,37,70,12,12,0,13,0,12,12,97]
+    - [44,12,12,0,13,0,12,12,30,30,31,30,30,33,33,34,33,33,33,33,38,38,39,38,38,38,12,12,0,13,0,12,12,48,48,48,48,49,48,48,17,17,58,58,59,58,58,58,58,12,12,0,13,0,12,12,48,48,48,48,48,48,48,17,17,70,70,70,70,70,70,70,12,12,0,13,0,12,12,97]
+    - [44,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,97]
+    - [44,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,60,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,97]
     - [44,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,40,40,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,40,40,0,0,0,0,0,0,0,0,16,0,0,0,12,12,44]
     - [44,12,12,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,12,12,44]
     - [44,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,40,40,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,40,40,0,0,0,0,0,0,16,0,0,0,12,12,44]
-    - [75,12,12,15,15,15,12,12,12,60,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,61,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,61,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,44]
-    - [75,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,44]
-    - [75,12,12,0,13,0,12,12,75,75,76,75,75,75,75,75,72,72,72,72,78,72,72,72,72,72,12,12,0,13,0,12,12,85,85,85,85,85,85,85,17,17,17,85,85,85,85,85,85,12,12,0,13,0,12,12,38,38,38,38,89,38,38,17,17,93,93,94,93,93,93,93,12,12,0,13,0,12,12,44]
-    - [75,12,12,0,13,0,12,12,75,29,29,29,29,29,29,74,77,24,24,24,24,24,24,24,24,72,12,12,0,13,0,12,12,85,83,83,83,83,83,83,17,17,17,83,83,83,83,83,85,12,60,0,13,0,12,12,38,24,24,24,24,24,38,17,17,93,37,37,37,37,37,93,12,41,0,13,0,12,12,44]
-    - [75,12,12,0,13,0,12,12,76,29,20,29,29,29,29,74,77,24,25,24,24,24,24,24,24,72,12,12,0,13,0,12,12,85,83,87,83,83,83,86,17,17,17,83,83,83,83,83,85,12,12,0,13,0,12,12,38,24,25,24,24,24,38,17,17,93,37,37,37,37,37,94,12,12,0,13,0,12,12,118]
-    - [75,12,12,0,13,0,12,12,75,29,29,29,29,29,29,74,77,24,24,24,24,24,24,24,24,72,12,12,0,13,0,12,12,85,83,83,83,83,83,83,17,17,17,83,83,83,83,83,85,12,12,0,13,0,12,12,38,24,24,24,24,24,38,17,17,93,37,37,37,37,37,93,12,12,0,13,0,12,12,118]
-    - [101,12,12,0,13,0,12,12,75,29,29,29,29,20,29,74,77,24,24,24,24,24,24,25,24,78,12,12,0,13,0,12,12,85,83,83,83,83,83,86,17,17,17,83,83,86,83,83,85,12,12,0,13,0,12,12,38,24,24,24,24,24,38,17,17,93,92,92,92,92,92,93,12,12,0,13,0,12,12,118]
-    - [101,12,12,0,13,0,12,12,75,29,29,29,29,29,29,74,77,24,24,24,24,24,24,24,24,72,12,12,0,13,0,12,12,85,83,83,83,83,17,17,17,17,17,17,17,83,83,83,85,12,12,0,13,0,12,12,89,24,24,24,25,24,38,17,17,26,81,81,81,81,81,26,12,12,0,13,0,12,12,118]
-    - [101,12,12,0,13,0,12,12,75,75,75,75,75,75,75,75,72,72,72,72,72,72,72,72,72,72,12,12,0,13,0,12,12,85,83,83,83,83,17,17,17,17,17,17,17,87,83,83,85,12,12,0,13,0,12,12,38,24,24,24,24,24,38,17,17,26,29,29,29,29,29,26,12,12,0,13,0,12,12,118]
-    - [101,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,40,12,12,17,17,17,17,17,17,17,84,84,84,17,17,17,17,17,17,12,12,0,13,0,12,12,38,88,88,88,88,88,38,17,17,26,29,29,29,29,29,26,12,12,0,13,0,12,12,118]
-    - [101,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,40,12,12,17,17,17,17,17,17,17,84,84,84,17,17,17,17,17,17,12,12,0,13,0,12,12,21,90,90,90,90,90,21,17,17,26,29,29,29,29,29,82,12,12,0,13,0,12,12,75]
-    - [105,12,12,0,13,0,12,12,30,30,30,80,30,30,48,48,48,48,48,48,48,26,26,26,26,26,12,12,0,13,0,12,12,17,17,17,17,17,17,17,84,84,84,17,17,17,17,17,17,12,12,0,13,0,12,12,21,37,37,37,37,37,21,17,17,26,29,29,29,29,29,26,12,12,0,13,0,12,12,75]
-    - [105,12,12,0,13,0,12,12,30,19,19,19,19,28,65,37,37,37,37,37,65,81,29,29,29,26,12,12,0,13,0,12,12,85,83,83,83,83,17,17,17,17,17,17,17,86,83,83,85,12,12,0,13,0,12,12,21,37,43,37,37,37,21,17,17,26,81,81,81,81,81,26,12,12,0,13,0,12,12,75]
-    - [105,12,12,0,13,0,12,12,30,19,19,19,19,28,65,37,43,37,37,37,65,81,29,29,29,82,12,12,0,13,0,12,12,85,83,83,83,83,17,17,17,17,17,17,17,83,83,83,85,12,12,0,13,0,12,12,21,37,37,37,37,37,21,17,17,33,95,95,95,95,95,33,12,12,0,13,0,12,12,75]
-    - [105,12,12,0,13,40,12,12,30,19,19,19,19,28,65,37,37,37,37,37,65,81,29,29,29,26,12,12,0,13,0,12,12,85,83,86,83,83,83,83,17,17,17,86,83,83,83,83,85,12,12,0,13,0,12,12,21,37,37,37,37,37,21,17,17,33,24,24,24,24,24,33,12,12,0,13,0,12,12,131]
-    - [105,12,12,0,13,40,12,12,30,19,19,19,19,28,65,37,37,37,43,37,65,81,29,29,29,26,12,12,0,13,0,12,12,85,83,83,83,83,83,83,17,17,17,83,83,83,83,83,85,12,12,0,13,0,12,12,91,37,37,37,43,37,21,17,17,33,24,24,24,24,24,96,12,12,0,13,0,12,12,131]
-    - [105,12,12,0,13,0,60,12,30,19,19,19,19,28,65,37,37,37,37,37,65,81,29,29,29,26,12,12,0,13,0,12,12,85,83,83,83,83,83,83,17,17,17,83,83,83,83,83,85,12,12,0,13,0,12,12,21,37,37,37,37,37,21,17,17,33,24,24,24,24,24,33,12,12,0,13,0,12,12,131]
-    - [105,12,12,0,13,0,12,12,30,30,79,30,30,30,48,48,48,66,48,48,48,26,26,82,26,26,12,12,0,13,0,12,12,85,85,85,85,85,85,85,17,17,17,85,85,85,85,85,85,12,12,0,13,0,12,12,21,21,91,21,21,21,21,17,17,33,33,33,96,33,33,33,12,12,0,13,0,12,12,131]
-    - [72,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,131]
-    - [72,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,101]
-    - [72,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,40,40,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,101]
-    - [72,12,12,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,12,12,101]
-    - [26,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,101]
-    - [26,12,12,15,15,15,12,12,12,41,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,61,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,61,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,101]
-    - [26,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,101]
-    - [26,12,12,0,13,0,12,12,38,38,98,38,38,38,101,101,102,101,101,101,105,105,106,105,105,105,12,12,0,13,0,12,12,72,72,72,73,72,72,72,17,17,101,101,101,101,101,101,101,12,12,0,13,0,12,12,63,63,63,63,64,63,63,17,17,54,54,54,54,54,54,54,12,12,0,13,0,12,12,118]
-    - [26,12,12,0,13,0,12,12,38,19,19,19,19,97,100,29,29,29,29,100,104,37,37,37,37,105,12,61,0,13,0,12,12,72,37,37,37,37,37,72,17,17,101,37,37,37,37,37,101,12,60,0,13,0,12,12,63,19,19,19,19,19,63,17,17,54,29,29,29,29,29,54,12,60,0,13,0,12,12,118]
-    - [26,12,12,0,13,0,12,12,38,19,19,19,19,97,100,29,29,29,29,100,104,37,37,37,37,106,12,12,0,13,0,12,12,72,37,43,37,37,37,72,17,17,101,37,43,37,37,37,113,12,12,0,13,0,12,12,64,19,20,19,19,19,63,17,17,54,29,29,29,29,29,54,12,12,0,13,0,12,12,118]
-    - [54,12,12,0,13,0,12,12,38,19,19,19,19,97,100,29,29,29,29,100,104,37,37,37,37,105,12,12,0,13,0,12,12,72,37,37,37,37,37,72,17,17,114,37,37,37,37,37,101,12,12,0,13,0,12,12,63,19,19,19,19,19,63,17,17,125,29,29,29,29,29,124,12,12,0,13,0,12,12,118]
-    - [54,12,12,0,13,0,12,12,38,19,19,19,19,97,100,29,29,29,29,100,104,37,37,37,37,105,12,12,0,13,0,12,12,72,37,37,37,37,37,72,17,17,101,37,37,37,37,37,101,12,12,0,13,0,12,12,63,19,19,19,20,19,63,17,17,54,29,29,29,29,29,54,12,12,0,13,0,12,12,118]
-    - [54,12,12,0,13,0,12,12,38,19,19,19,19,97,100,29,29,29,29,100,104,37,37,37,37,105,12,12,0,13,0,12,12,73,37,37,37,43,37,72,17,17,101,37,37,37,43,37,101,12,12,0,13,0,12,12,63,19,19,19,19,19,63,17,17,54,53,53,53,53,53,54,12,12,0,13,0,12,12,118]
-    - [54,12,12,0,13,0,12,12,38,38,38,99,38,38,101,101,101,103,101,101,105,105,105,105,105,105,12,12,0,13,0,12,12,72,37,37,37,37,37,72,17,17,101,37,37,37,37,37,101,12,12,0,13,0,12,12,63,62,62,62,62,62,63,17,17,48,47,47,47,47,47,48,12,12,0,13,0,12,12,118]
-    - [54,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,0,12,12,72,71,71,71,71,71,72,17,17,101,112,112,112,112,112,101,12,12,0,13,0,12,12,118,117,117,117,117,117,118,17,17,48,24,24,24,24,24,48,12,12,0,13,0,12,12,118]
-    - [54,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,0,12,12,51,110,110,110,110,110,51,17,17,58,115,115,115,115,115,58,12,12,0,13,0,12,12,118,29,29,29,29,29,118,17,17,126,24,24,24,24,24,49,12,12,0,13,0,12,12,63]
-    - [54,12,12,0,13,0,12,12,93,93,93,109,93,93,38,38,38,38,38,38,38,38,38,38,38,38,12,12,0,13,40,12,12,51,19,19,19,19,19,51,17,17,58,19,19,19,19,19,58,12,12,0,13,0,12,12,119,29,29,29,29,29,120,17,17,48,24,24,24,24,24,48,12,12,0,13,0,12,12,63]
-    - [129,12,12,0,13,0,12,12,93,29,29,29,29,107,88,24,24,24,24,24,24,24,24,24,24,38,12,12,0,13,40,12,12,51,19,20,19,19,19,51,17,17,58,19,20,19,19,19,58,12,12,0,13,0,12,12,118,29,29,29,29,29,118,17,17,48,47,47,47,47,47,48,12,12,0,13,0,12,12,63]
-    - [129,12,12,0,13,0,12,12,93,29,29,29,29,107,88,24,25,24,24,24,24,24,24,24,24,38,12,12,0,13,0,12,12,51,19,19,19,19,19,51,17,17,58,19,19,19,19,19,58,12,12,0,13,0,12,12,118,117,117,117,117,117,118,17,17,38,97,97,97,97,97,38,12,12,0,13,0,12,12,63]
-    - [129,12,12,0,13,0,12,12,93,29,29,29,29,107,88,24,24,24,24,24,24,24,24,24,24,89,12,12,0,13,0,12,12,51,19,19,19,19,19,51,17,17,58,19,19,19,19,19,58,12,12,0,13,40,12,12,48,121,121,121,121,121,48,17,17,38,29,29,29,29,29,38,12,12,0,13,0,12,12,131]
-    - [129,12,12,0,13,0,12,12,93,29,29,29,29,107,88,24,24,24,24,24,24,24,24,24,24,38,12,12,0,13,0,12,12,51,19,19,19,19,19,51,17,17,58,19,19,19,19,19,58,12,12,0,13,40,12,12,48,19,19,19,19,19,48,17,17,128,29,29,29,29,29,38,12,12,0,13,0,12,12,131]
-    - [130,12,12,0,13,0,12,12,93,29,29,29,29,107,88,24,24,24,24,24,24,24,24,25,24,38,12,12,0,13,0,12,12,111,19,19,19,20,19,51,17,17,58,19,19,19,20,19,116,12,12,0,13,0,12,12,122,19,19,19,19,19,123,17,17,38,29,29,29,29,29,127,12,12,0,13,0,12,12,131]
-    - [130,12,12,0,13,0,60,12,93,29,29,29,29,107,88,24,24,24,24,24,24,24,24,24,24,38,12,12,0,13,0,60,12,51,19,19,19,19,19,51,17,17,58,19,19,19,19,19,58,12,12,0,13,0,12,12,48,19,19,19,19,19,48,17,17,38,29,29,29,29,29,38,12,12,0,13,0,12,12,131]
-    - [130,12,12,0,13,0,12,12,93,93,93,108,93,93,38,38,38,38,38,38,38,38,89,38,38,38,12,12,0,13,0,12,12,51,51,51,111,51,51,51,17,17,58,58,58,58,116,58,58,12,12,0,13,0,12,12,48,48,48,48,48,48,48,17,17,38,38,38,38,38,38,38,12,12,0,13,0,12,12,131]
-    - [130,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,131]
-    - [130,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,60,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,41,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,41,12,12,12,15,15,15,12,12,131]
-    - [130,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,40,40,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,40,40,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,40,40,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,54]
-    - [130,12,12,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,12,12,54]
-    - [130,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,54]
-    - [130,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,54]
-    - [130,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,54]
-    - [51,51,51,51,51,51,51,51,30,30,30,30,75,75,75,75,75,75,129,129,129,129,129,129,75,75,75,75,75,75,93,93,93,93,93,93,93,54,54,54,54,54,54,54,63,63,63,63,63,63,63,63,63,93,93,93,93,93,93,93,130,130,130,130,130,130,131,131,131,131,131,131,26,26,26,26,26,26,26,54]
+    - [73,12,12,15,15,15,12,12,12,60,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,61,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,61,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,44]
+    - [73,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,44]
+    - [73,12,12,0,13,0,12,12,73,73,74,73,73,73,73,73,70,70,70,70,75,70,70,70,70,70,12,12,0,13,0,12,12,81,81,81,81,81,81,81,17,17,17,81,81,81,81,81,81,12,12,0,13,0,12,12,38,38,38,38,84,38,38,17,17,87,87,88,87,87,87,87,12,12,0,13,0,12,12,44]
+    - [73,12,12,0,13,0,12,12,73,29,29,29,29,29,29,72,69,24,24,24,24,24,24,24,24,70,12,12,0,13,0,12,12,81,79,79,79,79,79,79,17,17,17,79,79,79,79,79,81,12,60,0,13,0,12,12,38,24,24,24,24,24,38,17,17,87,37,37,37,37,37,87,12,41,0,13,0,12,12,44]
+    - [73,12,12,0,13,0,12,12,74,29,20,29,29,29,29,72,69,24,25,24,24,24,24,24,24,70,12,12,0,13,0,12,12,81,79,83,79,79,79,82,17,17,17,79,79,79,79,79,81,12,12,0,13,0,12,12,38,24,25,24,24,24,38,17,17,87,37,37,37,37,37,88,12,12,0,13,0,12,12,106]
+    - [73,12,12,0,13,0,12,12,73,29,29,29,29,29,29,72,69,24,24,24,24,24,24,24,24,70,12,12,0,13,0,12,12,81,79,79,79,79,79,79,17,17,17,79,79,79,79,79,81,12,12,0,13,0,12,12,38,24,24,24,24,24,38,17,17,87,37,37,37,37,37,87,12,12,0,13,0,12,12,106]
+    - [93,12,12,0,13,0,12,12,73,29,29,29,29,20,29,72,69,24,24,24,24,24,24,25,24,75,12,12,0,13,0,12,12,81,79,79,79,79,79,82,17,17,17,79,79,82,79,79,81,12,12,0,13,0,12,12,38,24,24,24,24,24,38,17,17,87,86,86,86,86,86,87,12,12,0,13,0,12,12,106]
+    - [93,12,12,0,13,0,12,12,73,29,29,29,29,29,29,72,69,24,24,24,24,24,24,24,24,70,12,12,0,13,0,12,12,81,79,79,79,79,17,17,17,17,17,17,17,79,79,79,81,12,12,0,13,0,12,12,84,24,24,24,25,24,38,17,17,26,23,23,23,23,23,26,12,12,0,13,0,12,12,106]
+    - [93,12,12,0,13,0,12,12,73,73,73,73,73,73,73,73,70,70,70,70,70,70,70,70,70,70,12,12,0,13,0,12,12,81,79,79,79,79,17,17,17,17,17,17,17,83,79,79,81,12,12,0,13,0,12,12,38,24,24,24,24,24,38,17,17,26,29,29,29,29,29,26,12,12,0,13,0,12,12,106]
+    - [93,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,40,12,12,17,17,17,17,17,17,17,80,80,80,17,17,17,17,17,17,12,12,0,13,0,12,12,38,36,36,36,36,36,38,17,17,26,29,29,29,29,29,26,12,12,0,13,0,12,12,106]
+    - [93,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,40,12,12,17,17,17,17,17,17,17,80,80,80,17,17,17,17,17,17,12,12,0,13,0,12,12,21,18,18,18,18,18,21,17,17,26,29,29,29,29,29,78,12,12,0,13,0,12,12,73]
+    - [97,12,12,0,13,0,12,12,30,30,30,77,30,30,48,48,48,48,48,48,48,26,26,26,26,26,12,12,0,13,0,12,12,17,17,17,17,17,17,17,80,80,80,17,17,17,17,17,17,12,12,0,13,0,12,12,21,37,37,37,37,37,21,17,17,26,29,29,29,29,29,26,12,12,0,13,0,12,12,73]
+    - [97,12,12,0,13,0,12,12,30,19,19,19,19,28,47,37,37,37,37,37,47,23,29,29,29,26,12,12,0,13,0,12,12,81,79,79,79,79,17,17,17,17,17,17,17,82,79,79,81,12,12,0,13,0,12,12,21,37,43,37,37,37,21,17,17,26,23,23,23,23,23,26,12,12,0,13,0,12,12,73]
+    - [97,12,12,0,13,0,12,12,30,19,19,19,19,28,47,37,43,37,37,37,47,23,29,29,29,78,12,12,0,13,0,12,12,81,79,79,79,79,17,17,17,17,17,17,17,79,79,79,81,12,12,0,13,0,12,12,21,37,37,37,37,37,21,17,17,33,32,32,32,32,32,33,12,12,0,13,0,12,12,73]
+    - [97,12,12,0,13,40,12,12,30,19,19,19,19,28,47,37,37,37,37,37,47,23,29,29,29,26,12,12,0,13,0,12,12,81,79,82,79,79,79,79,17,17,17,82,79,79,79,79,81,12,12,0,13,0,12,12,21,37,37,37,37,37,21,17,17,33,24,24,24,24,24,33,12,12,0,13,0,12,12,118]
+    - [97,12,12,0,13,40,12,12,30,19,19,19,19,28,47,37,37,37,43,37,47,23,29,29,29,26,12,12,0,13,0,12,12,81,79,79,79,79,79,79,17,17,17,79,79,79,79,79,81,12,12,0,13,0,12,12,85,37,37,37,43,37,21,17,17,33,24,24,24,24,24,89,12,12,0,13,0,12,12,118]
+    - [97,12,12,0,13,0,60,12,30,19,19,19,19,28,47,37,37,37,37,37,47,23,29,29,29,26,12,12,0,13,0,12,12,81,79,79,79,79,79,79,17,17,17,79,79,79,79,79,81,12,12,0,13,0,12,12,21,37,37,37,37,37,21,17,17,33,24,24,24,24,24,33,12,12,0,13,0,12,12,118]
+    - [97,12,12,0,13,0,12,12,30,30,76,30,30,30,48,48,48,65,48,48,48,26,26,78,26,26,12,12,0,13,0,12,12,81,81,81,81,81,81,81,17,17,17,81,81,81,81,81,81,12,12,0,13,0,12,12,21,21,85,21,21,21,21,17,17,33,33,33,89,33,33,33,12,12,0,13,0,12,12,118]
+    - [70,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,118]
+    - [70,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,93]
+    - [70,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,40,40,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,93]
+    - [70,12,12,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,12,12,93]
+    - [26,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,93]
+    - [26,12,12,15,15,15,12,12,12,41,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,61,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,12,61,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,15,15,15,12,12,93]
+    - [26,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,93]
+    - [26,12,12,0,13,0,12,12,38,38,90,38,38,38,93,93,94,93,93,93,97,97,98,97,97,97,12,12,0,13,0,12,12,70,70,70,71,70,70,70,17,17,93,93,93,93,93,93,93,12,12,0,13,0,12,12,63,63,63,63,64,63,63,17,17,54,54,54,54,54,54,54,12,12,0,13,0,12,12,106]
+    - [26,12,12,0,13,0,12,12,38,19,19,19,19,36,92,29,29,29,29,92,96,37,37,37,37,97,12,61,0,13,0,12,12,70,37,37,37,37,37,70,17,17,93,37,37,37,37,37,93,12,60,0,13,0,12,12,63,19,19,19,19,19,63,17,17,54,29,29,29,29,29,54,12,60,0,13,0,12,12,106]
+    - [26,12,12,0,13,0,12,12,38,19,19,19,19,36,92,29,29,29,29,92,96,37,37,37,37,98,12,12,0,13,0,12,12,70,37,43,37,37,37,70,17,17,93,37,43,37,37,37,102,12,12,0,13,0,12,12,64,19,20,19,19,19,63,17,17,54,29,29,29,29,29,54,12,12,0,13,0,12,12,106]
+    - [54,12,12,0,13,0,12,12,38,19,19,19,19,36,92,29,29,29,29,92,96,37,37,37,37,97,12,12,0,13,0,12,12,70,37,37,37,37,37,70,17,17,103,37,37,37,37,37,93,12,12,0,13,0,12,12,63,19,19,19,19,19,63,17,17,112,29,29,29,29,29,111,12,12,0,13,0,12,12,106]
+    - [54,12,12,0,13,0,12,12,38,19,19,19,19,36,92,29,29,29,29,92,96,37,37,37,37,97,12,12,0,13,0,12,12,70,37,37,37,37,37,70,17,17,93,37,37,37,37,37,93,12,12,0,13,0,12,12,63,19,19,19,20,19,63,17,17,54,29,29,29,29,29,54,12,12,0,13,0,12,12,106]
+    - [54,12,12,0,13,0,12,12,38,19,19,19,19,36,92,29,29,29,29,92,96,37,37,37,37,97,12,12,0,13,0,12,12,71,37,37,37,43,37,70,17,17,93,37,37,37,43,37,93,12,12,0,13,0,12,12,63,19,19,19,19,19,63,17,17,54,53,53,53,53,53,54,12,12,0,13,0,12,12,106]
+    - [54,12,12,0,13,0,12,12,38,38,38,91,38,38,93,93,93,95,93,93,97,97,97,97,97,97,12,12,0,13,0,12,12,70,37,37,37,37,37,70,17,17,93,37,37,37,37,37,93,12,12,0,13,0,12,12,63,62,62,62,62,62,63,17,17,48,47,47,47,47,47,48,12,12,0,13,0,12,12,106]
+    - [54,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,0,12,12,70,69,69,69,69,69,70,17,17,93,92,92,92,92,92,93,12,12,0,13,0,12,12,106,105,105,105,105,105,106,17,17,48,24,24,24,24,24,48,12,12,0,13,0,12,12,106]
+    - [54,12,12,0,13,0,12,12,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,17,12,12,0,13,0,12,12,51,50,50,50,50,50,51,17,17,58,57,57,57,57,57,58,12,12,0,13,0,12,12,106,29,29,29,29,29,106,17,17,113,24,24,24,24,24,49,12,12,0,13,0,12,12,63]
+    - [54,12,12,0,13,0,12,12,87,87,87,100,87,87,38,38,38,38,38,38,38,38,38,38,38,38,12,12,0,13,40,12,12,51,19,19,19,19,19,51,17,17,58,19,19,19,19,19,58,12,12,0,13,0,12,12,107,29,29,29,29,29,108,17,17,48,24,24,24,24,24,48,12,12,0,13,0,12,12,63]
+    - [116,12,12,0,13,0,12,12,87,29,29,29,29,86,36,24,24,24,24,24,24,24,24,24,24,38,12,12,0,13,40,12,12,51,19,20,19,19,19,51,17,17,58,19,20,19,19,19,58,12,12,0,13,0,12,12,106,29,29,29,29,29,106,17,17,48,47,47,47,47,47,48,12,12,0,13,0,12,12,63]
+    - [116,12,12,0,13,0,12,12,87,29,29,29,29,86,36,24,25,24,24,24,24,24,24,24,24,38,12,12,0,13,0,12,12,51,19,19,19,19,19,51,17,17,58,19,19,19,19,19,58,12,12,0,13,0,12,12,106,105,105,105,105,105,106,17,17,38,36,36,36,36,36,38,12,12,0,13,0,12,12,63]
+    - [116,12,12,0,13,0,12,12,87,29,29,29,29,86,36,24,24,24,24,24,24,24,24,24,24,84,12,12,0,13,0,12,12,51,19,19,19,19,19,51,17,17,58,19,19,19,19,19,58,12,12,0,13,40,12,12,48,47,47,47,47,47,48,17,17,38,29,29,29,29,29,38,12,12,0,13,0,12,12,118]
+    - [116,12,12,0,13,0,12,12,87,29,29,29,29,86,36,24,24,24,24,24,24,24,24,24,24,38,12,12,0,13,0,12,12,51,19,19,19,19,19,51,17,17,58,19,19,19,19,19,58,12,12,0,13,40,12,12,48,19,19,19,19,19,48,17,17,115,29,29,29,29,29,38,12,12,0,13,0,12,12,118]
+    - [117,12,12,0,13,0,12,12,87,29,29,29,29,86,36,24,24,24,24,24,24,24,24,25,24,38,12,12,0,13,0,12,12,101,19,19,19,20,19,51,17,17,58,19,19,19,20,19,104,12,12,0,13,0,12,12,109,19,19,19,19,19,110,17,17,38,29,29,29,29,29,114,12,12,0,13,0,12,12,118]
+    - [117,12,12,0,13,0,60,12,87,29,29,29,29,86,36,24,24,24,24,24,24,24,24,24,24,38,12,12,0,13,0,60,12,51,19,19,19,19,19,51,17,17,58,19,19,19,19,19,58,12,12,0,13,0,12,12,48,19,19,19,19,19,48,17,17,38,29,29,29,29,29,38,12,12,0,13,0,12,12,118]
+    - [117,12,12,0,13,0,12,12,87,87,87,99,87,87,38,38,38,38,38,38,38,38,84,38,38,38,12,12,0,13,0,12,12,51,51,51,101,51,51,51,17,17,58,58,58,58,104,58,58,12,12,0,13,0,12,12,48,48,48,48,48,48,48,17,17,38,38,38,38,38,38,38,12,12,0,13,0,12,12,118]
+    - [117,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,0,0,0,12,12,118]
+    - [117,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,60,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,41,12,12,12,15,15,15,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,41,12,12,12,15,15,15,12,12,118]
+    - [117,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,40,40,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,40,40,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,40,40,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,54]
+    - [117,12,12,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,16,0,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,0,16,0,0,0,12,12,54]
+    - [117,12,12,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,16,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,16,0,0,0,12,12,54]
+    - [117,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,54]
+    - [117,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,12,54]
+    - [51,51,51,51,51,51,51,51,30,30,30,30,73,73,73,73,73,73,116,116,116,116,116,116,73,73,73,73,73,73,87,87,87,87,87,87,87,54,54,54,54,54,54,54,63,63,63,63,63,63,63,63,63,87,87,87,87,87,87,87,117,117,117,117,117,117,118,118,118,118,118,118,26,26,26,26,26,26,26,54]
 initial:
   pos: [47.5, 41.5]
   dir: [-1, 0]

@@ -14,7 +14,7 @@ namespace {
 
 static_assert(map_limits::wall_height <= STOREYS_PER_TILE);
 static_assert(map_limits::wall_height * SHAPE_HEIGHT_UNITS < 1 << SHAPE_TILE_SHIFT);
-static_assert((map_limits::tiles + 1) << SHAPE_TILE_SHIFT < SHAPE_ROOFED);
+static_assert((2 * map_limits::tiles + 1) << SHAPE_TILE_SHIFT < SHAPE_ROOFED);
 
 constexpr int table_width = 1 << TABLE_WIDTH_BITS;
 
@@ -32,7 +32,8 @@ CellWords words_for(const Tile& tile, std::uint32_t id, const Surface& jamb) {
     const float height = door || is_opaque_wall(tile) ? tile.height : 0;
     const Surface& floor = is_opaque_wall(tile) && height < 1 ? tile.storeys.front() : tile.floor;
     return {static_cast<std::uint32_t>(std::ceil(height * SHAPE_HEIGHT_UNITS)) |
-                id << SHAPE_TILE_SHIFT | (roofed ? SHAPE_ROOFED : 0) | (door ? SHAPE_DOOR : 0),
+                id << SHAPE_TILE_SHIFT | (roofed ? SHAPE_ROOFED : 0) | (door ? SHAPE_DOOR : 0) |
+                (tile.lining && roofed ? SHAPE_LINED : 0),
             surface_word(floor) | (roofed || tile.ceiling ? 0 : SURFACE_OUTDOORS),
             surface_word(tile.ceiling.value_or(jamb))};
 }
@@ -50,6 +51,9 @@ CellTable::CellTable(const Grid& grid, const Surface& jamb)
         }
     }
     table.insert(table.end(), STOREYS_PER_TILE, surface_word(jamb));
+    for (const Tile& tile : grid.tiles()) {
+        table.insert(table.end(), STOREYS_PER_TILE, surface_word(tile.lining.value_or(jamb)));
+    }
 
     for (Cell cell{-1, -1}; cell.x <= grid_size_.x; ++cell.x) {
         for (cell.y = -1; cell.y <= grid_size_.y; ++cell.y) {

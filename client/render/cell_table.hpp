@@ -18,7 +18,7 @@ public:
     /// The number of words in each of the first three planes.
     int plane_size() const { return (grid_size_.x + 2) * (grid_size_.y + 2); }
     int index_of(Cell cell) const { return (cell.x + 1) * (grid_size_.y + 2) + cell.y + 1; }
-    /// The number of the extra tile whose storeys are the jamb.
+    /// The number of the extra tile whose storeys are the jamb. One for each tile's lining follows.
     std::uint32_t jamb_tile() const { return jamb_tile_; }
 
     /// Uploads it. The rest of this class calls no OpenGL.

@@ -40,6 +40,7 @@ Features::Features(const Map& map, const Omissions& omissions)
     bool uneven = false;
     for (const TileId id : tiles) {
         const Tile& tile = map.grid.tiles()[static_cast<std::size_t>(id)];
+        flat_colours |= tile.lining && is_colour(*tile.lining);
         if (tile.kind != TileKind::open) {
             doors |= tile.kind == TileKind::door;
             meshes |= tile.kind == TileKind::wall && tile.see_through;

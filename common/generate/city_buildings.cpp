@@ -57,8 +57,10 @@ public:
     Building(MapBuilder& builder, Random& random, Area lot, int tallest)
         : builder_(builder), random_(random), lot_(lot), facade_(random_facade(random, tallest)),
           decor_(one_of(random, decors)) {
-        builder_.fill(lot, builder_.tile(column(builder_, facade_, decor_.wall)));
-        builder_.fill(room(), builder_.ground(decor_.floor, decor_.ceiling));
+        builder_.fill(
+            lot, builder_.tile(column(builder_, facade_, std::string(facade_.style) + "-windows")));
+        builder_.fill(room(),
+                      builder_.tile(builder_.room(decor_.floor, decor_.ceiling, decor_.wall)));
         furnish();
     }
 

@@ -65,6 +65,12 @@ TileId MapBuilder::ground(std::string_view floor, std::string_view ceiling) {
     return tile(open_tile(floor, ceiling));
 }
 
+Tile MapBuilder::room(std::string_view floor, std::string_view ceiling, std::string_view lining) {
+    Tile room = open_tile(floor, ceiling);
+    room.lining = texture(lining);
+    return room;
+}
+
 Tile MapBuilder::wall(const std::vector<std::string_view>& storeys, float height) {
     Tile wall = tiles_[0];
     wall.kind = TileKind::wall;

@@ -61,6 +61,8 @@ public:
     /// The number of a tile, which is added if need be.
     TileId tile(const Tile& tile);
     TileId ground(std::string_view floor, std::string_view ceiling = "sky");
+    /// The floor of a room, whose walls show `lining` inside.
+    Tile room(std::string_view floor, std::string_view ceiling, std::string_view lining);
     /// A wall with these storeys, as high as they are many unless `height` is given.
     Tile wall(const std::vector<std::string_view>& storeys, float height = 0);
 

@@ -31,7 +31,7 @@ void read_floor_and_ceiling(const yaml::Fields& fields, ArtNames& art, Tile& til
 
 Tile read_tile(const yaml::Value& value, Tile tile, ArtNames& art) {
     const yaml::Fields fields = value.fields(
-        {"wall", "storeys", "door", "height", "see_through", "floor", "ceil", "ceiling"});
+        {"wall", "storeys", "door", "height", "see_through", "floor", "ceil", "ceiling", "lining"});
     read_floor_and_ceiling(fields, art, tile);
 
     const auto door = fields.find("door");
@@ -56,6 +56,12 @@ Tile read_tile(const yaml::Value& value, Tile tile, ArtNames& art) {
         }
     }
 
+    if (const auto lining = fields.find("lining")) {
+        if (!tile.ceiling) {
+            lining->fail("a `lining` is for the walls of a room, so its tile needs a `ceil`");
+        }
+        tile.lining = art.surface(*lining);
+    }
     if (tile.storeys.empty()) {
         if (fields.find("height") || fields.find("see_through")) {
             value.fail(

@@ -63,6 +63,8 @@ struct Tile {
     bool see_through = false;
     Surface floor = TextureId{3};
     std::optional<Surface> ceiling = TextureId{3}; ///< At height 1. None: open to the sky.
+    /// What a wall that rises past the ceiling shows toward this cell.
+    std::optional<Surface> lining;
     bool operator==(const Tile&) const = default;
 };
 

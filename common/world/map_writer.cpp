@@ -222,6 +222,9 @@ private:
         if (tile.ceiling != ground.ceiling) {
             entry.add("ceil", ceiling(tile));
         }
+        if (tile.lining) {
+            entry.add("lining", surface(*tile.lining));
+        }
         return entry;
     }
 

@@ -34,14 +34,17 @@ float opening_of(ivec2 cell) {
     return fraction;
 }
 
-// The face through which `ray` entered its cell. Beside a doorway, it has the jamb's texture.
+// The face through which `ray` entered its cell. Beside a doorway, it has the jamb's texture, and
+// inside a room the lining's.
 Face entry_face(GridRay ray, uint shape, bool below_lintel) {
     bool crossed_y = entered_along_y(ray);
     vec2 point = (ray.origin + ray.direction * entry_of(ray)) * vec2(heading_of(ray).yx);
     uint before = shape_at(ray.cell - step_along(ray, crossed_y));
     bool jamb = below_lintel && is_door(before) && crossed_y != ((before & SHAPE_PASSAGE_Y) != 0u);
+    bool lined = below_lintel && (before & SHAPE_LINED) != 0u && height_of(shape) > 1.0;
+    uint tile = lined ? frame.jamb_tile + 1u + tile_of(before) : tile_of(shape);
     return Face(entry_of(ray), crossed_y ? point.x : -point.y, crossed_y,
-                jamb ? frame.jamb_tile : tile_of(shape));
+                jamb ? frame.jamb_tile : tile);
 }
 
 // The panel of the door in the ray's cell. Its distance is infinite where the ray misses it.

@@ -49,6 +49,7 @@
 #define SHAPE_ROOFED 0x10000000u
 #define SHAPE_DOOR 0x20000000u
 #define SHAPE_PASSAGE_Y 0x40000000u
+#define SHAPE_LINED 0x80000000u
 
 // A surface: a layer of the materials or a colour in the low 24 bits, then flags.
 #define SURFACE_COLOUR 0x1000000u

@@ -145,6 +145,9 @@ private:
         } else if (!tile.see_through && passage_axis(before) == 1 - axis) {
             side.storeys.push_back(side.storeys.back());
             side.storeys.front() = jamb();
+        } else if (!tile.see_through && front.lining && tile.height > 1) {
+            side.storeys.push_back(side.storeys.back());
+            side.storeys.front() = *front.lining;
         }
         uprights_.push_back(std::move(side));
     }

@@ -144,10 +144,13 @@ TEST_CASE("random towns with towers and roofs and gates look as a ray tracer sho
     fence.see_through = true;
     Tile counter = wall_of({TextureId{2}}, 0.25F);
     counter.ceiling = green;
+    counter.lining = red;
+    Tile room = ground_of(TextureId{2}, TextureId{6});
+    room.lining = TextureId{3};
     check_random_maps({ground_of(TextureId{3}, std::nullopt), wall_of({TextureId{0}}, 2),
                        wall_of({TextureId{1}, red, TextureId{2}}, 4.5F), wall_of({TextureId{4}}),
                        wall_of({TextureId{5}}, 0.375F), ground_of(TextureId{4}, TextureId{6}),
                        ground_of(grey, red), door_of({TextureId{5}, TextureId{1}}, 3, TextureId{6}),
                        door_of({TextureId{6}, green}, 2, std::nullopt),
-                       door_of({TextureId{6}}, 1, std::nullopt), fence, counter});
+                       door_of({TextureId{6}}, 1, std::nullopt), fence, counter, room});
 }
