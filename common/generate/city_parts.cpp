@@ -1,5 +1,7 @@
 #include "common/generate/city_parts.hpp"
 
+#include "common/world/built_in_assets.hpp"
+
 namespace raywire {
 
 std::vector<int> random_parts(Random& random, int length, int count, int shortest) {
@@ -11,11 +13,10 @@ std::vector<int> random_parts(Random& random, int length, int count, int shortes
 }
 
 void add_model(MapBuilder& builder, std::string_view name, glm::vec2 position, Cell facing) {
-    builder.map().meshes.push_back(
-        {.model = {Asset::Origin::built_in, std::string(name)},
-         .surface = builder.texture(name == "awning" ? "awning-cloth" : "model-paints"),
-         .position = {position, 0},
-         .rotation_degrees = {0, 0, degrees_of(facing)}});
+    builder.map().meshes.push_back({.model = {Asset::Origin::built_in, std::string(name)},
+                                    .surface = builder.texture(texture_of_model(name)),
+                                    .position = {position, 0},
+                                    .rotation_degrees = {0, 0, degrees_of(facing)}});
 }
 
 void add_solid_model(MapBuilder& builder, std::string_view name, Area area, Cell facing,

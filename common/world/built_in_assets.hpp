@@ -52,8 +52,7 @@ inline constexpr auto built_in_textures = std::to_array<std::string_view>({
     "gravel", "flower-bed", "quay",
 });
 
-/// assets/models/NAME.obj. The awning wears "awning-cloth", the hip roof "roof-tiles", the spire
-/// and the dome "copper-roof", and the others "model-paints".
+/// assets/models/NAME.obj.
 inline constexpr auto built_in_models = std::to_array<std::string_view>({
     "street-lamp", "awning", "bench", "fountain", "pine", "obelisk", "car",
     "table", "sofa", "counter", "desk", "stall", "boat", "crane", "statue",
@@ -65,6 +64,14 @@ inline constexpr auto built_in_skies = std::to_array<std::string_view>({
     "mountains", "sunset", "clouds-south", "clouds-east", "clouds-north", "clouds-west",
 });
 // clang-format on
+
+/// What a built-in model wears unless its map says otherwise.
+constexpr std::string_view texture_of_model(std::string_view model) {
+    if (model == "spire" || model == "dome") {
+        return "copper-roof";
+    }
+    return model == "awning" ? "awning-cloth" : model == "hip-roof" ? "roof-tiles" : "model-paints";
+}
 
 constexpr bool is_listed(std::span<const std::string_view> names, std::string_view name) {
     return std::ranges::find(names, name) != names.end();

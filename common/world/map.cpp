@@ -11,16 +11,12 @@ namespace raywire {
 
 Grid::Grid(Cell size, std::vector<TileId> cells, std::vector<Tile> tiles)
     : size_(size), cells_(std::move(cells)), tiles_(std::move(tiles)) {
-    const auto walls_beside = [this](Cell cell, Cell step) {
-        return int{tile(cell + step).kind == TileKind::wall} +
-               int{tile(cell - step).kind == TileKind::wall};
-    };
+    const auto is_wall = [this](Cell cell) { return tile(cell).kind == TileKind::wall; };
     for (Cell cell{0, 0}; cell.x < size_.x; ++cell.x) {
         for (cell.y = 0; cell.y < size_.y; ++cell.y) {
             is_outdoors_ |= tile(cell).kind != TileKind::wall && !tile(cell).ceiling;
             if (tile(cell).kind == TileKind::door) {
-                const bool jambs_along_y = walls_beside(cell, {0, 1}) >= walls_beside(cell, {1, 0});
-                doors_.push_back({cell, jambs_along_y ? Axis::x : Axis::y});
+                doors_.push_back({cell, passage_of(cell, is_wall)});
             }
         }
     }

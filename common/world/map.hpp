@@ -22,6 +22,12 @@ namespace raywire {
 
 using Cell = glm::ivec2;
 
+/// The same cell of an endless world, which wraps where a `Point` does: from -32,768 to 32,767.
+/// Of the difference between two cells, it is the short way round.
+inline Cell wrapped(Cell cell) {
+    return {static_cast<std::int16_t>(cell.x), static_cast<std::int16_t>(cell.y)};
+}
+
 /// An index into `Map::textures`.
 enum class TextureId : std::uint16_t {};
 
@@ -77,6 +83,15 @@ struct Door {
     Axis passage = Axis::x; ///< The way people walk through; the panel slides along the other.
     bool operator==(const Door&) const = default;
 };
+
+/// A door stands between the pair of its neighbours of which more are jambs.
+template <typename IsJamb>
+Axis passage_of(Cell door, IsJamb is_jamb) {
+    const auto jambs = [&](Cell step) {
+        return int{is_jamb(door + step)} + int{is_jamb(door - step)};
+    };
+    return jambs({0, 1}) >= jambs({1, 0}) ? Axis::x : Axis::y;
+}
 
 /// The cells of a map. Nothing else knows how they are stored.
 class Grid {
@@ -215,8 +230,21 @@ struct InitialView {
     bool operator==(const InitialView&) const = default;
 };
 
+/// What the server makes an endless world from.
+struct Endless {
+    enum class Kind : std::uint8_t { city };
+    static constexpr std::array<std::string_view, 1> kind_names = {"city"};
+    static constexpr int last_seed = 2'147'483'647;
+
+    Kind kind = Kind::city;
+    int seed = 1; ///< From 0 to `last_seed`.
+    bool operator==(const Endless&) const = default;
+};
+
 struct Map {
     std::string title; ///< Empty where the file gives none.
+    /// With this, the world comes in chunks, and the map is only their palette: see chunk.hpp.
+    std::optional<Endless> endless;
     Grid grid;
     std::vector<Texture> textures; ///< The eleven numbered ones, then those named by the map.
     InitialView initial;
