@@ -1,5 +1,5 @@
 #include "common/sim/ray.hpp"
-#include "tests/netplay/netplay.hpp"
+#include "tests/virtual_network/netplay.hpp"
 
 using namespace raywire;
 using namespace raywire::test;

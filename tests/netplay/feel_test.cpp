@@ -1,5 +1,5 @@
 #include "asset_loader/map_loader.hpp"
-#include "tests/netplay/netplay.hpp"
+#include "tests/virtual_network/netplay.hpp"
 
 using namespace raywire;
 using namespace raywire::test;

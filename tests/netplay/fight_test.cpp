@@ -1,6 +1,6 @@
 // Prediction and lag compensation where players meet.
 #include "asset_loader/map_loader.hpp"
-#include "tests/netplay/netplay.hpp"
+#include "tests/virtual_network/netplay.hpp"
 
 #include <fmt/core.h>
 

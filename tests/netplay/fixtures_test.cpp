@@ -2,8 +2,8 @@
 // format changes, record new files beside them, with `test_netplay "[.record]"` in an empty folder.
 #include "client/session/replay_player.hpp"
 #include "platform/files.hpp"
-#include "tests/netplay/netplay.hpp"
 #include "tests/virtual_network/fixture_level.hpp"
+#include "tests/virtual_network/netplay.hpp"
 #include "tests/virtual_network/raw_peers.hpp"
 
 using namespace raywire;

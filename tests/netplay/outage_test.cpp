@@ -1,5 +1,5 @@
 // Lost links, crashes, new addresses and goodbyes.
-#include "tests/netplay/netplay.hpp"
+#include "tests/virtual_network/netplay.hpp"
 #include "tests/virtual_network/raw_peers.hpp"
 
 using namespace raywire;

@@ -1,5 +1,5 @@
 // Teams, votes, idlers and muting.
-#include "tests/netplay/netplay.hpp"
+#include "tests/virtual_network/netplay.hpp"
 
 using namespace raywire;
 using namespace raywire::test;

@@ -1,4 +1,4 @@
-#include "tests/netplay/netplay.hpp"
+#include "tests/virtual_network/netplay.hpp"
 
 #include <fmt/core.h>
 

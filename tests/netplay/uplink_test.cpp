@@ -1,5 +1,5 @@
 // Downloads that share a home's uplink with a match.
-#include "tests/netplay/netplay.hpp"
+#include "tests/virtual_network/netplay.hpp"
 
 #include <fmt/core.h>
 
