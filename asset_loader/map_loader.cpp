@@ -1,6 +1,7 @@
 #include "asset_loader/map_loader.hpp"
 
 #include "asset_loader/art_budget.hpp"
+#include "common/endless/endless.hpp"
 #include "common/media/image.hpp"
 #include "common/media/model.hpp"
 #include "common/text/printable.hpp"
@@ -120,7 +121,8 @@ LoadedMap load_map(const std::string& path_or_name) {
     LoadedMap loaded{.warnings = std::move(reading.warnings), .paths = {path}};
     load_files(reading, loaded);
     loaded.bundle.name = printable_line(path.stem().string(), map_limits::title_bytes);
-    loaded.bundle.map = std::move(reading.map);
+    loaded.bundle.map =
+        reading.map.endless ? with_palette(std::move(reading.map)) : std::move(reading.map);
     return loaded;
 }
 

@@ -20,6 +20,7 @@ struct LoadedMap {
 std::filesystem::path find_map(const std::string& path_or_name);
 
 /// Reads the map that `find_map` finds. Each of its files is inside its folder and decodes.
+/// An endless one gets its palette.
 /// Throws std::runtime_error with the file, the line and the cause.
 LoadedMap load_map(const std::string& path_or_name);
 

@@ -126,6 +126,8 @@ void App::obey_shortcuts(const Devices& devices, const Controls& controls) {
         menu_.open();
     } else if (controls.pressed(Action::chat) && playing() && !game_->replay_status()) {
         chat_.open();
+    } else if (controls.pressed(Action::new_city) && playing()) {
+        game_->start_new_city();
     }
 }
 
@@ -138,7 +140,10 @@ void App::advance_game(const Controls& controls, Duration elapsed) {
     if (!game_ || (loader_ && !game_->is_networked())) {
         return;
     }
-    const Intent intent = playing() ? presentation_->steer(controls, game_->view()) : Intent{};
+    Intent intent = playing() ? presentation_->steer(controls, game_->view()) : Intent{};
+    if (options_.runs && playing()) {
+        intent = {.forward = 1, .run = true};
+    }
     game_->control_replay(controls);
     const bool moved = game_->update(elapsed, intent, away());
 
@@ -166,7 +171,7 @@ void App::follow_map() {
     }
     try {
         if (auto renderer = loader_ ? loader_->take() : std::nullopt) {
-            presentation_.emplace(loader_->map(), std::move(*renderer));
+            presentation_.emplace(loader_->map(), std::move(*renderer), worker_);
             loader_.reset();
         }
     } catch (const std::runtime_error& error) {
@@ -251,7 +256,7 @@ void App::draw_hud(Canvas& canvas, const Devices& devices, const Controls& contr
                 game_->seek(std::chrono::round<Duration>(*moment));
             }
         } else if (!options_.unattended && !controls.held(Action::scoreboard)) {
-            hud::draw_key_hints(canvas, game_->view(), settings_.controls);
+            hud::draw_key_hints(canvas, game_->view(), settings_.controls, game_->alone());
         }
         if (unfocused() && game_->stands_still(true) && !game_->watches_map()) {
             hud::draw_caption(canvas, "Paused");

@@ -18,6 +18,7 @@ struct AppOptions {
     /// Nobody is there to read a message or answer a question, so any failure throws. The
     /// focus is ignored, and every frame is drawn.
     bool unattended = false;
+    bool runs = false; ///< The player runs straight ahead, whatever the controls say.
 };
 
 class App {

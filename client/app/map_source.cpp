@@ -12,20 +12,34 @@ namespace {
 
 /// Large enough to get lost in, and small enough to meet someone.
 constexpr int city_size = 64;
-constexpr unsigned city_count = 1'000'000;
 
 LoadedMap random_city() {
-    const unsigned seed = std::random_device()() % city_count;
+    const int seed = random_seed();
     spdlog::info("to keep this city: raywire-tool generate city --seed {} --size {} -o city.yaml",
                  seed, city_size);
     return {.bundle = {fmt::format("city-{}", seed), generate_city(seed, city_size)}};
 }
 
+LoadedMap endless_city(const EndlessCity& city) {
+    LoadedMap loaded = load_map(endless_map);
+    if (auto& world = loaded.bundle.map.endless) {
+        world->seed = city.seed ? *city.seed : random_seed();
+    }
+    return loaded;
+}
+
 } // namespace
 
+int random_seed() {
+    return static_cast<int>(std::random_device()() % 1'000'000);
+}
+
 LoadedMap load_and_warn(const MapChoice& choice) {
-    const auto* name = std::get_if<std::string>(&choice);
-    LoadedMap map = name != nullptr ? load_map(*name) : random_city();
+    LoadedMap map =
+        std::visit(Overloaded{[](const std::string& name) { return load_map(name); },
+                              [](RandomCity /*city*/) { return random_city(); },
+                              [](const EndlessCity& city) { return endless_city(city); }},
+                   choice);
     for (const std::string& warning : map.warnings) {
         spdlog::warn("{}", printable(warning));
     }

@@ -6,6 +6,9 @@
 
 namespace raywire {
 
+/// For a new city: short enough to tell a friend.
+int random_seed();
+
 /// Logs the map's warnings. Throws std::runtime_error for its mistakes.
 LoadedMap load_and_warn(const MapChoice& choice);
 

@@ -19,8 +19,8 @@ float widening_of(float field_of_view) {
 
 } // namespace
 
-Presentation::Presentation(std::shared_ptr<const MapBundle> map, Renderer renderer)
-    : map_(std::move(map)), renderer_(std::move(renderer)), hud_(map_->map),
+Presentation::Presentation(std::shared_ptr<const MapBundle> map, Renderer renderer, Worker& worker)
+    : map_(std::move(map)), renderer_(std::move(renderer)), hud_(map_->map), streamer_(worker),
       may_look_up_(invites_looking_up(map_->map)) {
     scene_.sprites.reserve(usual_scene_size);
     scene_.lights.reserve(usual_scene_size);
@@ -37,8 +37,10 @@ void Presentation::observe(const WorldView& view, Duration elapsed, Audio& audio
     shown_for_ += std::min<Duration>(elapsed, std::chrono::milliseconds(250));
     effects_.observe(view);
     hud_.observe(view, elapsed);
+    streamer_.advance(elapsed);
 
     const glm::vec2 forward = direction_of(view.self.heading);
+    audio.shift(view.shift);
     audio.set_listener(
         {view.self.position, screen_right(forward, map_->map.initial.mirrored()), forward});
     for (const Cue& cue : cues_.observe(view)) {
@@ -55,8 +57,13 @@ std::string_view Presentation::notice() const {
 }
 
 void Presentation::draw_world(const RunningGame& game, const Settings& settings, glm::ivec2 size) {
-    const Camera camera = camera_of(game.view(), gaze_, widening_of(settings.field_of_view));
-    build_scene(game.view(), camera, effects_, scene_);
+    const WorldView& view = game.view();
+    camera_ = camera_of(view, gaze_, widening_of(settings.field_of_view));
+    build_scene(view, camera_, effects_, scene_);
+    if (view.chunks) {
+        streamer_.update(view, renderer_, hud_);
+        streamer_.fit(scene_, view);
+    }
     scene_.climate = game.climate();
     has_drawn_ = true;
     redraw_world(settings, size);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "client/app/running_game.hpp"
+#include "client/app/scenery_streamer.hpp"
 #include "client/audio/audio.hpp"
 #include "client/hud/hud.hpp"
 #include "client/render/renderer.hpp"
@@ -14,7 +15,7 @@ namespace raywire {
 
 class Presentation {
 public:
-    Presentation(std::shared_ptr<const MapBundle> map, Renderer renderer);
+    Presentation(std::shared_ptr<const MapBundle> map, Renderer renderer, Worker& worker);
 
     bool is_of(const WorldView& view) const { return view.map == map_; }
 
@@ -29,7 +30,7 @@ public:
     void redraw_world(const Settings& settings, glm::ivec2 size);
     /// Call after `draw_world`.
     void draw_hud(Canvas& canvas, const WorldView& view, const HudSwitches& switches) const {
-        hud_.draw(canvas, view, scene_.camera, switches);
+        hud_.draw(canvas, view, camera_, switches);
     }
 
     /// What the renderer cannot draw, for the first seconds on the map; otherwise empty.
@@ -39,11 +40,13 @@ private:
     std::shared_ptr<const MapBundle> map_;
     Renderer renderer_;
     Hud hud_;
+    SceneryStreamer streamer_;
     bool may_look_up_;
     bool has_drawn_ = false;
     Gaze gaze_;
     Effects effects_;
     SoundCues cues_;
+    Camera camera_; ///< From the view's origin, which the scene's may not be.
     Scene scene_;
     Duration shown_for_{};
 };

@@ -63,7 +63,7 @@ std::optional<hud::ReplayStatus> RunningGame::replay_status() const {
 void RunningGame::reload_if_saved(Duration elapsed) {
     if (SharedPack level = watcher_ ? watcher_->poll(elapsed) : nullptr) {
         replaced_map_ = view().map;
-        local_->reload_map(std::move(level));
+        local_->change_map(std::move(level), true);
     }
     if (view().map != replaced_map_) {
         replaced_map_.reset();
@@ -117,6 +117,16 @@ void RunningGame::seek(Duration position) {
     if (replay_ != nullptr) {
         replay_->seek(std::clamp(position, Duration(0), replay_->length()));
     }
+}
+
+void RunningGame::start_new_city() {
+    if (local_ == nullptr || !view().chunks || replaced_map_) {
+        return;
+    }
+    replaced_map_ = view().map;
+    MapBundle next = *replaced_map_;
+    next.map.endless.value().seed = random_seed();
+    local_->change_map(std::make_shared<LevelPack>(std::move(next)), false);
 }
 
 void RunningGame::set_climate(const Climate& climate) {

@@ -37,6 +37,8 @@ public:
 
     void ready_to_play() { game_->ready_to_play(); }
     void say(std::string_view text) { game_->say(text); }
+    /// Alone in an endless map, it starts again with another seed. Otherwise it does nothing.
+    void start_new_city();
     void set_climate(const Climate& climate);
     /// The view's, or one that was set and has yet to come back from the server.
     const Climate& climate() const;

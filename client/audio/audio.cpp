@@ -96,6 +96,14 @@ void Audio::set_listener(const Listener& listener) {
     output_->ears = listener.position;
 }
 
+void Audio::shift(glm::vec2 by) {
+    if (output_ && by != glm::vec2(0)) {
+        for (SoundBank& bank : output_->banks) {
+            bank.shift(by);
+        }
+    }
+}
+
 void Audio::play(Sound sound) {
     if (output_) {
         output_->bank(sound).play(std::nullopt);

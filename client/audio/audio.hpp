@@ -43,6 +43,8 @@ public:
     /// From 0, silent, to 1.
     void set_volume(float volume);
     void set_listener(const Listener& listener);
+    /// Adds `by` to the place of each sound that is playing, for when the map's origin moves.
+    void shift(glm::vec2 by);
 
     /// Plays on the listener: the player's own sounds, and the menus'.
     void play(Sound sound);

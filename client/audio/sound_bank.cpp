@@ -45,4 +45,16 @@ void SoundBank::play(std::optional<glm::vec2> position) {
     ++plays_;
 }
 
+void SoundBank::shift(glm::vec2 by) {
+    for (const ALuint source : sources_) {
+        ALint is_on_listener = AL_FALSE;
+        alGetSourcei(source, AL_SOURCE_RELATIVE, &is_on_listener);
+        if (is_on_listener == AL_FALSE) {
+            std::array<float, 3> place{};
+            alGetSourcefv(source, AL_POSITION, place.data());
+            alSource3f(source, AL_POSITION, place[0] + by.x, place[1] + by.y, 0);
+        }
+    }
+}
+
 } // namespace raywire

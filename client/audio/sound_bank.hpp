@@ -27,6 +27,8 @@ public:
 
     /// Without a position, it plays on the listener.
     void play(std::optional<glm::vec2> position);
+    /// Moves those that have a position.
+    void shift(glm::vec2 by);
 
 private:
     unsigned buffer_ = 0;

@@ -52,8 +52,8 @@ struct MatchOptions {
 /// Single-player. Its time passes only in `update`, so not calling that pauses it.
 class LocalGame : public Game {
 public:
-    /// Players keep their places where the new map has room there.
-    virtual void reload_map(SharedPack level) = 0;
+    /// With `keep_places`, players stay where they are if the new map has room there.
+    virtual void change_map(SharedPack level, bool keep_places) = 0;
     virtual void set_climate(const Climate& climate) = 0;
 };
 

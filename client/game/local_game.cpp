@@ -52,9 +52,9 @@ public:
     void ready_to_play() override { session_.ready_to_play(); }
     void say(std::string_view text) override { session_.say(text); }
 
-    void reload_map(SharedPack level) override {
+    void change_map(SharedPack level, bool keep_places) override {
         cache_->latest = std::move(level);
-        server_.change_level(cache_->latest, true);
+        server_.change_level(cache_->latest, keep_places);
     }
     void set_climate(const Climate& climate) override { server_.set_climate(climate); }
 

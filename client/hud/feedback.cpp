@@ -5,6 +5,9 @@
 namespace raywire::hud {
 
 void Feedback::observe(const WorldView& view) {
+    for (Hurt& hurt : hurts) {
+        hurt.source += view.shift;
+    }
     for (const Event& event : view.events) {
         if (event.kind == Event::Kind::hit_landed) {
             hit_at = view.clock;

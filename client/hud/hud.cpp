@@ -7,6 +7,7 @@
 #include "client/hud/name_tags.hpp"
 #include "client/hud/notices.hpp"
 #include "client/hud/scoreboard.hpp"
+#include "client/hud/wayfinding.hpp"
 
 namespace raywire {
 
@@ -23,6 +24,7 @@ void Hud::draw(Canvas& canvas, const WorldView& view, const Camera& camera,
         view.match.rules.has_combat() && has_body && !self.dead_for && !view.match.over;
 
     hud::draw_flag_markers(canvas, icons_, view, camera);
+    hud::draw_friend_markers(canvas, view, camera);
     hud::draw_name_tags(canvas, view, camera);
     if (armed) {
         weapon_.draw(canvas, view, feedback_);
@@ -36,6 +38,9 @@ void Hud::draw(Canvas& canvas, const WorldView& view, const Camera& camera,
     if (switches.minimap) {
         minimap_.draw(canvas, icons_, view, camera);
     }
+    if (switches.minimap && view.chunks) {
+        hud::draw_bearings(canvas, view, camera);
+    }
     if (switches.graph) {
         graph_.draw(canvas);
     }
@@ -43,6 +48,9 @@ void Hud::draw(Canvas& canvas, const WorldView& view, const Camera& camera,
         hud::draw_scoreboard(canvas, view);
     } else {
         hud::draw_match_bar(canvas, view);
+        if (view.chunks) {
+            hud::draw_compass(canvas, view, camera);
+        }
         hud::draw_flag_states(canvas, icons_, view);
         hud::draw_kill_feed(canvas, icons_, view);
         hud::draw_notices(canvas, view, feedback_, switches.bindings);

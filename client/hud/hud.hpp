@@ -22,7 +22,10 @@ struct HudSwitches {
 /// Lasts as long as one map.
 class Hud {
 public:
-    explicit Hud(const Map& map) : minimap_(map.grid) {}
+    explicit Hud(const Map& map) : minimap_(hud::minimap_plan(map)) {}
+
+    /// For an endless map, whenever its window of chunks has changed.
+    void set_minimap(hud::Minimap minimap) { minimap_ = std::move(minimap); }
 
     /// Call once after each update of the game, with the real time that the last frame took.
     void observe(const WorldView& view, Seconds frame);

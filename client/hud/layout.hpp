@@ -12,6 +12,8 @@ namespace raywire::hud {
 constexpr float margin = 18;
 /// The band along the bottom that the gauges take.
 constexpr float gauge_height = 84;
+constexpr Box minimap_box{{margin, margin}, {150, 150}};
+
 /// Behind text, so that it reads against any wall.
 constexpr Paint backing = faded(palette::night, 0.6F);
 

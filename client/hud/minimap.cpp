@@ -8,9 +8,40 @@
 namespace raywire::hud {
 namespace {
 
-constexpr Box map_box{{margin, margin}, {150, 150}};
 /// From the player to an edge.
-constexpr float cells_shown = 11;
+float cells_shown(const WorldView& view) {
+    return view.chunks ? 30 : 11;
+}
+
+/// Where `position` is on the minimap, whose edges are at -1 and 1.
+glm::vec2 on_minimap(glm::vec2 position, const WorldView& view, const Camera& camera) {
+    return seen_from_above(position - camera.position, camera.direction, camera.mirrored) /
+           cells_shown(view);
+}
+
+glm::vec2 kept_inside(glm::vec2 seen) {
+    return seen / std::max({std::abs(seen.x) / 0.88F, std::abs(seen.y) / 0.88F, 1.0F});
+}
+
+Box box_at(glm::vec2 seen, float side) {
+    return Box::around(minimap_box.centre() + seen * minimap_box.size / 2.0F, glm::vec2(side));
+}
+
+/// Water and lawns, which help to find the way.
+std::optional<Rgba> tint_of(const Tile& tile, const Map& map) {
+    const bool is_flat = tile.kind == TileKind::open || tile.height < 0.1F;
+    const auto* texture =
+        std::get_if<TextureId>(tile.kind == TileKind::open ? &tile.floor : &tile.storeys.front());
+    if (!is_flat || texture == nullptr) {
+        return std::nullopt;
+    }
+    const std::string& name = map.textures.at(static_cast<std::size_t>(*texture)).image.name;
+    if (name == "water") {
+        return Rgba{40, 78, 128, 215};
+    }
+    return name == "grass" && tile.kind == TileKind::open ? std::optional(Rgba{28, 58, 36, 205})
+                                                          : std::nullopt;
+}
 
 Rgba ink_of(const Grid& grid, Cell cell) {
     constexpr Rgba ground{20, 23, 32, 205};
@@ -30,37 +61,11 @@ Rgba ink_of(const Grid& grid, Cell cell) {
     return rock;
 }
 
-Image plan_of(const Grid& grid) {
-    Image plan = Image::filled(grid.size().x + 2, grid.size().y + 2);
-    for (int row = 0; row < plan.height; ++row) {
-        for (int column = 0; column < plan.width; ++column) {
-            plan.at(column, row) = ink_of(grid, {column - 1, row - 1});
-        }
-    }
-    return plan;
-}
-
-void draw_mark(Canvas& canvas, const Camera& camera, glm::vec2 position, float side, Paint paint) {
-    const glm::vec2 seen =
-        seen_from_above(position - camera.position, camera.direction, camera.mirrored) /
-        cells_shown;
+void draw_mark(Canvas& canvas, glm::vec2 seen, float side, Paint paint) {
     if (std::max(std::abs(seen.x), std::abs(seen.y)) < 0.95F) {
-        const Box box = Box::around(map_box.centre() + seen * map_box.size / 2.0F, glm::vec2(side));
-        canvas.fill(box.grown(1), palette::black);
-        canvas.fill(box, paint);
+        canvas.fill(box_at(seen, side + 2), palette::black);
+        canvas.fill(box_at(seen, side), paint);
     }
-}
-
-/// One that is off the map stays at its edge.
-void draw_flag_mark(Canvas& canvas, const Icons& icons, const Camera& camera,
-                    const FlagMarker& marker) {
-    glm::vec2 seen =
-        seen_from_above(marker.position - camera.position, camera.direction, camera.mirrored) /
-        cells_shown;
-    seen /= std::max({std::abs(seen.x) / 0.88F, std::abs(seen.y) / 0.88F, 1.0F});
-    const Box box = Box::around(map_box.centre() + seen * map_box.size / 2.0F, glm::vec2(16));
-    canvas.fill(box, palette::night);
-    icons.draw(canvas, marker.icon, box.centre(), 15, paint_of(marker.team));
 }
 
 } // namespace
@@ -70,34 +75,58 @@ bool shows_on_minimap(const PlayerView& player, const SelfView& self) {
     return !player.dead_for && (player.in_line_of_sight || team_mate);
 }
 
-Minimap::Minimap(const Grid& grid) : plan_(plan_of(grid), Picture::Filter::nearest) {}
+Image minimap_plan(const Map& map) {
+    const Grid& grid = map.grid;
+    std::vector<std::optional<Rgba>> tints;
+    for (const Tile& tile : grid.tiles()) {
+        tints.push_back(tint_of(tile, map));
+    }
+    Image plan = Image::filled(grid.size().x + 2, grid.size().y + 2);
+    for (int row = 0; row < plan.height; ++row) {
+        for (int column = 0; column < plan.width; ++column) {
+            const Cell cell{column - 1, row - 1};
+            const auto& tint = tints[static_cast<std::size_t>(grid.tile_id(cell))];
+            plan.at(column, row) = tint ? *tint : ink_of(grid, cell);
+        }
+    }
+    return plan;
+}
 
 void Minimap::draw(Canvas& canvas, const Icons& icons, const WorldView& view,
                    const Camera& camera) const {
-    const glm::vec2 here = camera.position + 1.0F;
-    const glm::vec2 ahead = camera.direction * cells_shown;
+    const glm::vec2 here = camera.position + glm::vec2(wrapped(view.origin - origin_) + 1);
+    const glm::vec2 ahead = camera.direction * cells_shown(view);
     const glm::vec2 right = screen_right(ahead, camera.mirrored);
     canvas.image(
         plan_,
         {here + ahead - right, here + ahead + right, here - ahead + right, here - ahead - right},
-        map_box);
-    canvas.outline(map_box, faded(palette::night, 0.9F));
+        minimap_box);
+    canvas.outline(minimap_box, faded(palette::night, 0.9F));
 
     for (const Pickup& pickup : view.pickups) {
-        draw_mark(canvas, camera, pickup.position, 4, {looks_of(pickup.kind).on_minimap, 1});
+        draw_mark(canvas, on_minimap(pickup.position, view, camera), 4,
+                  {looks_of(pickup.kind).on_minimap, 1});
     }
     for (const PlayerView& player : view.players) {
         if (shows_on_minimap(player, view.self)) {
-            draw_mark(canvas, camera, player.position, 7, {colour_of(player.tag), 1});
+            draw_mark(canvas, on_minimap(player.position, view, camera), 7,
+                      {colour_of(player.tag), 1});
         }
+    }
+    // What is marked stays at the edge when it is off the map.
+    for (const MarkerView& marker : view.markers) {
+        draw_mark(canvas, kept_inside(on_minimap(marker.position, view, camera)), 7,
+                  {colour_of(marker.tag), 1});
     }
     for (const FlagView& flag : view.flags) {
         if (const auto marker = marker_for(flag, view)) {
-            draw_flag_mark(canvas, icons, camera, *marker);
+            const Box box = box_at(kept_inside(on_minimap(marker->position, view, camera)), 16);
+            canvas.fill(box, palette::night);
+            icons.draw(canvas, marker->icon, box.centre(), 15, paint_of(marker->team));
         }
     }
 
-    const glm::vec2 centre = map_box.centre();
+    const glm::vec2 centre = minimap_box.centre();
     canvas.triangle(centre + glm::vec2(0, -7), centre + glm::vec2(5, 5), centre + glm::vec2(-5, 5),
                     palette::white);
 }

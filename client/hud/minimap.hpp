@@ -11,14 +11,20 @@ namespace raywire::hud {
 /// them.
 bool shows_on_minimap(const PlayerView& player, const SelfView& self);
 
+/// A texel for each cell, x across and y down, with a border. It calls no OpenGL.
+Image minimap_plan(const Map& map);
+
 class Minimap {
 public:
-    explicit Minimap(const Grid& grid);
+    /// `origin` is the cell of the world at which the plan's map begins.
+    explicit Minimap(const Image& plan, Cell origin = {})
+        : plan_(plan, Picture::Filter::nearest), origin_(origin) {}
     void draw(Canvas& canvas, const Icons& icons, const WorldView& view,
               const Camera& camera) const;
 
 private:
-    Picture plan_; ///< A texel for each cell, x across and y down, with a border.
+    Picture plan_;
+    Cell origin_;
 };
 
 } // namespace raywire::hud

@@ -7,12 +7,20 @@ namespace raywire::hud {
 namespace {
 
 constexpr float head_height = 0.84F;
-constexpr float farthest = 16;
+
 constexpr float fading_distance = 3;
 /// In a crowd, more could not be read.
 constexpr int most_tags = 24;
 
 } // namespace
+
+void draw_name_tag(Canvas& canvas, glm::vec2 foot, const PlayerTag& tag, float opacity) {
+    const glm::vec2 top = foot - glm::vec2(0, height_of(Font::small) + 6);
+    const TextStyle style{Font::small, faded(paint_of(tag), opacity), Align::centre};
+    const glm::vec2 size = canvas.measure(tag.name, style);
+    canvas.fill(Box{top - glm::vec2(size.x / 2, 0), size}.grown(3), faded(backing, opacity));
+    canvas.write(top, tag.name, style);
+}
 
 void draw_name_tags(Canvas& canvas, const WorldView& view, const Camera& camera) {
     int tags = 0;
@@ -21,19 +29,15 @@ void draw_name_tags(Canvas& canvas, const WorldView& view, const Camera& camera)
             continue;
         }
         const auto head = project(camera, canvas.pixels(), {player.position, head_height});
-        if (!head || head->depth < 0.4F || head->depth > farthest) {
+        if (!head || head->depth < 0.4F || head->depth > farthest_name_tag) {
             continue;
         }
-        const glm::vec2 top =
-            head->pixel / canvas.scale() - glm::vec2(0, height_of(Font::small) + 6);
-        if (top.x < 0 || top.x > canvas.size().x) {
+        const glm::vec2 foot = head->pixel / canvas.scale();
+        if (foot.x < 0 || foot.x > canvas.size().x) {
             continue;
         }
-        const float opacity = std::min(1.0F, (farthest - head->depth) / fading_distance);
-        const TextStyle style{Font::small, faded(paint_of(player.tag), opacity), Align::centre};
-        const glm::vec2 size = canvas.measure(player.tag.name, style);
-        canvas.fill(Box{top - glm::vec2(size.x / 2, 0), size}.grown(3), faded(backing, opacity));
-        canvas.write(top, player.tag.name, style);
+        draw_name_tag(canvas, foot, player.tag,
+                      std::min(1.0F, (farthest_name_tag - head->depth) / fading_distance));
         if (++tags == most_tags) {
             return;
         }

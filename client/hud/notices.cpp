@@ -98,9 +98,11 @@ void draw_notices(Canvas& canvas, const WorldView& view, const Feedback& feedbac
                   const Bindings* bindings) {
     if (view.link.reconnecting) {
         announce(
-            canvas, 0, 2,
+            canvas, 0, view.chunks ? 3 : 2,
             Phrase("Reconnecting: no word from the server for {:.0f} s", view.link.silence.count()),
             palette::danger);
+    } else if (view.chunks && view.chunks->sight_from(view.self.position) < 8) {
+        announce(canvas, 0.3F, 2, "Waiting for the city to arrive", palette::accent);
     }
     announce_flags(canvas, view);
     if (view.self.spectating) {
@@ -112,7 +114,8 @@ void draw_notices(Canvas& canvas, const WorldView& view, const Feedback& feedbac
     }
 }
 
-void draw_key_hints(Canvas& canvas, const WorldView& view, const ControlSettings& controls) {
+void draw_key_hints(Canvas& canvas, const WorldView& view, const ControlSettings& controls,
+                    bool alone) {
     const float opacity = opacity_at(view.clock, Seconds(8), Seconds(1));
     // A carrier's advice stands in the same place.
     if (opacity == 0 || view.self.dead_for || !std::string_view(carrier_advice(view)).empty()) {
@@ -124,6 +127,10 @@ void draw_key_hints(Canvas& canvas, const WorldView& view, const ControlSettings
                        key(Action::right), key(Action::run), key(Action::scoreboard),
                        controls.scheme == Scheme::classic ? key(Action::menu) : "Esc");
     announce(canvas, 0.22F, 2, hints, faded(palette::text, opacity), Font::small);
+    if (alone && view.chunks) {
+        announce(canvas, 0.22F, 3, Phrase("{}: a new city", key(Action::new_city)),
+                 faded(palette::text, opacity), Font::small);
+    }
 }
 
 void draw_problem(Canvas& canvas, std::string_view heading, std::string_view text) {

@@ -13,7 +13,8 @@ void draw_notices(Canvas& canvas, const WorldView& view, const Feedback& feedbac
                   const Bindings* bindings);
 
 /// The keys that a newcomer needs, for the first seconds of a game.
-void draw_key_hints(Canvas& canvas, const WorldView& view, const ControlSettings& controls);
+void draw_key_hints(Canvas& canvas, const WorldView& view, const ControlSettings& controls,
+                    bool alone);
 
 /// A problem that stays until it is mended, such as a mistake in a map that is being edited.
 void draw_problem(Canvas& canvas, std::string_view heading, std::string_view text);

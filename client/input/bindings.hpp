@@ -29,9 +29,10 @@ enum class Action : std::uint8_t {
     graph,
     fullscreen,
     menu,
+    new_city,
 };
 
-inline constexpr std::size_t action_count = static_cast<std::size_t>(Action::menu) + 1;
+inline constexpr std::size_t action_count = static_cast<std::size_t>(Action::new_city) + 1;
 
 constexpr Action action_for(Weapon weapon) {
     return static_cast<Action>(static_cast<int>(Action::first_weapon) + static_cast<int>(weapon));

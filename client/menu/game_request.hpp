@@ -8,8 +8,12 @@
 namespace raywire {
 
 struct RandomCity {};
+
+struct EndlessCity {
+    std::optional<int> seed; ///< None: a new one.
+};
 /// A path or a bundled map's name, or else a city that is yet to be generated.
-using MapChoice = std::variant<std::string, RandomCity>;
+using MapChoice = std::variant<std::string, RandomCity, EndlessCity>;
 
 struct AloneRequest {
     MapChoice map;
@@ -34,6 +38,7 @@ struct GameRequest {
 };
 
 inline constexpr const char* default_map = "default";
+inline constexpr const char* endless_map = "endless";
 inline constexpr int default_bots = 3;
 
 } // namespace raywire

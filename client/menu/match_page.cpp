@@ -14,6 +14,7 @@ constexpr int most_bots = 31;
 constexpr int hosted_players = 32;
 
 constexpr NumberRange<std::uint16_t> ports{1, 65535};
+constexpr NumberRange<int> seeds{0, Endless::last_seed};
 
 constexpr auto mode_captions = [] {
     std::array<std::string_view, mode_specs.size()> captions;
@@ -34,21 +35,34 @@ MatchPage::MatchPage() : maps_(bundled_maps()) {
     map_ = std::ranges::find(maps_, default_map) - maps_.begin();
 }
 
-MapChoice MatchPage::chosen_map() const {
-    return map_ < maps_.size() ? MapChoice(maps_[map_]) : RandomCity{};
+std::optional<MapChoice> MatchPage::chosen_map() const {
+    if (!is_endless()) {
+        return map_ < maps_.size() ? MapChoice(maps_[map_]) : RandomCity{};
+    }
+    const auto seed = seeds.parse(seed_);
+    return seed || seed_.empty() ? std::optional<MapChoice>(EndlessCity{seed}) : std::nullopt;
 }
 
 void MatchPage::draw_match_rows(Form& form) {
     std::vector<std::string_view> names(maps_.begin(), maps_.end());
     names.emplace_back("new random city");
     map_ = form.choose("Map", map_, names);
+    if (is_endless()) {
+        form.field("Seed", seed_, {"A new one", 10});
+    }
+    if (!chosen_map()) {
+        form.note(Phrase("A seed is a number up to {}.", seeds.max), palette::danger);
+    }
 
     Rules& rules = match_.rules;
     form.choice("Mode", rules.mode, mode_captions);
+    if (is_endless() && rules.has_flags()) {
+        form.note("An endless city has no flags: it will be Teams.", palette::accent);
+    }
     match_.bots = count_row(form, "Bots", match_.bots, 1, most_bots, "");
     if (rules.has_combat()) {
         form.choice("Bots' skill", match_.skill, skill_names);
-        if (rules.has_flags()) {
+        if (rules.has_flags() && !is_endless()) {
             rules.capture_limit = count_row(form, "Capture limit", rules.capture_limit, 1, 10, "");
         } else {
             rules.frag_limit = count_row(form, "Frag limit", rules.frag_limit, 5, 100, "");
@@ -64,10 +78,11 @@ std::optional<GameRequest> MatchPage::draw_alone(Form& form) {
     draw_match_rows(form);
     form.toggle("Spectate", spectate_);
     form.gap();
-    if (!form.button("Play")) {
+    const auto map = chosen_map();
+    if (!form.button("Play") || !map) {
         return std::nullopt;
     }
-    return GameRequest{AloneRequest{chosen_map(), match_}, {.spectate = spectate_}};
+    return GameRequest{AloneRequest{*map, match_}, {.spectate = spectate_}};
 }
 
 std::optional<GameRequest> MatchPage::draw_host(Form& form, const std::string& player_name) {
@@ -81,7 +96,8 @@ std::optional<GameRequest> MatchPage::draw_host(Form& form, const std::string& p
         form.note("The port must be a number from 1 to 65535.", palette::danger);
     }
     form.gap();
-    if (!form.button("Start the server")) {
+    const auto map = chosen_map();
+    if (!form.button("Start the server") || !map) {
         return std::nullopt;
     }
     const auto port = ports.parse(port_);
@@ -90,7 +106,7 @@ std::optional<GameRequest> MatchPage::draw_host(Form& form, const std::string& p
         return std::nullopt;
     }
     const HostOptions host{server_name_.empty() ? usual_name : server_name_, *port, hosted_players};
-    return GameRequest{HostRequest{chosen_map(), match_, host}, {.password = password_}};
+    return GameRequest{HostRequest{*map, match_, host}, {.password = password_}};
 }
 
 } // namespace raywire

@@ -15,10 +15,13 @@ public:
 
 private:
     void draw_match_rows(Form& form);
-    MapChoice chosen_map() const;
+    bool is_endless() const { return map_ < maps_.size() && maps_[map_] == endless_map; }
+    /// None where the seed is no number.
+    std::optional<MapChoice> chosen_map() const;
 
     std::vector<std::string> maps_;
     std::size_t map_ = 0; ///< One past the last of `maps_` is a random city.
+    std::string seed_;
     MatchOptions match_{.bots = default_bots};
     bool spectate_ = false;
     std::string server_name_;

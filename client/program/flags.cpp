@@ -160,6 +160,7 @@ void declare_scripting(Group group, Flags& flags) {
         ->excludes("--screenshot");
     group.value("--camera", "X,Y,DEGREES", "With either: the map alone, from there",
                 [&](Text text) { flags.camera = viewpoint_from(text); });
+    group.toggle("--run", "With either: the player runs straight ahead", flags.runs);
 }
 
 void declare_conflicts(CLI::App& app, const Flags& flags) {
@@ -171,10 +172,11 @@ void declare_conflicts(CLI::App& app, const Flags& flags) {
     exclude("--connect", {"--map", "--bots", "--skill", "--mode", "--replay", "--camera"});
     exclude("--replay",
             {"--map", "--bots", "--skill", "--mode", "--record", "--spectate", "--camera"});
-    exclude("--camera", {"--record", "--watch"});
+    exclude("--camera", {"--record", "--watch", "--run"});
     app.final_callback([&flags] {
-        if (flags.camera && !flags.scripted()) {
-            throw UsageError("--camera requires --screenshot or --benchmark");
+        if ((flags.camera || flags.runs) && !flags.scripted()) {
+            throw UsageError(fmt::format("{} requires --screenshot or --benchmark",
+                                         flags.runs ? "--run" : "--camera"));
         }
     });
 }

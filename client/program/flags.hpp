@@ -29,6 +29,7 @@ struct Flags {
     Seconds after{};
     std::optional<Spawn> camera;
     std::optional<int> benchmark_frames;
+    bool runs = false;
 
     bool scripted() const { return screenshot || benchmark_frames; }
     /// The game to start with, for a player called `name`.

@@ -32,7 +32,7 @@ void view_map(const Flags& flags, const Spawn& viewpoint) {
     const MapBundle bundle = load_and_warn(flags.map.value_or(default_map)).bundle;
     const glm::vec2 at = viewpoint.position;
     const Cell size = bundle.map.grid.size();
-    if (at.x < 0 || at.y < 0 || !bundle.map.grid.contains(Cell(at))) {
+    if (!bundle.map.endless && (at.x < 0 || at.y < 0 || !bundle.map.grid.contains(Cell(at)))) {
         throw UsageError(fmt::format("--camera {},{} is outside the map, which is {} by {} cells",
                                      at.x, at.y, size.x, size.y));
     }
@@ -63,7 +63,8 @@ void play(const Flags& flags) {
         options.remembered = {settings.window_size, settings.maximised};
     }
     Window window(options);
-    App app(window, preferences, std::move(game), {.hud = !flags.no_hud, .unattended = scripted});
+    App app(window, preferences, std::move(game),
+            {.hud = !flags.no_hud, .unattended = scripted, .runs = flags.runs});
     run_frames(flags, window, [&app](Duration elapsed) { return app.frame(elapsed); });
     app.save_settings();
 }

@@ -71,8 +71,8 @@ std::vector<std::uint8_t> bake_ambient_occlusion(const Grid& grid) {
     return texels;
 }
 
-gl::Texture2D ambient_occlusion_texture(const Grid& grid, std::span<const std::uint8_t> texels) {
-    gl::Texture2D texture(GL_RG8, {grid.size().y + 1, grid.size().x + 1});
+gl::Texture2D ambient_occlusion_texture(Cell grid_size, std::span<const std::uint8_t> texels) {
+    gl::Texture2D texture(GL_RG8, {grid_size.y + 1, grid_size.x + 1});
     texture.fill(GL_RG, GL_UNSIGNED_BYTE, texels.data());
     texture.set_linear_filter(GL_CLAMP_TO_EDGE, GL_CLAMP_TO_EDGE);
     return texture;

@@ -13,6 +13,6 @@ namespace raywire {
 /// falls with the walking distance from open sky.
 std::vector<std::uint8_t> bake_ambient_occlusion(const Grid& grid);
 
-gl::Texture2D ambient_occlusion_texture(const Grid& grid, std::span<const std::uint8_t> texels);
+gl::Texture2D ambient_occlusion_texture(Cell grid_size, std::span<const std::uint8_t> texels);
 
 } // namespace raywire

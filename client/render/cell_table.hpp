@@ -17,7 +17,9 @@ public:
     glm::ivec2 grid_size() const { return grid_size_; }
     /// The number of words in each of the first three planes.
     int plane_size() const { return (grid_size_.x + 2) * (grid_size_.y + 2); }
-    int index_of(Cell cell) const { return (cell.x + 1) * (grid_size_.y + 2) + cell.y + 1; }
+    static int index_of(Cell cell, Cell grid_size) {
+        return (cell.x + 1) * (grid_size.y + 2) + cell.y + 1;
+    }
     /// The number of the extra tile whose storeys are the jamb. One for each tile's lining follows.
     std::uint32_t jamb_tile() const { return jamb_tile_; }
 
@@ -25,6 +27,8 @@ public:
     gl::Texture2D texture() const;
 
 private:
+    int index_of(Cell cell) const { return index_of(cell, grid_size_); }
+
     glm::ivec2 grid_size_;
     std::uint32_t jamb_tile_;
     std::vector<std::uint32_t> words_;

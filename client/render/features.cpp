@@ -34,8 +34,8 @@ bool is_opaque_wall(const Tile& tile) {
 Features::Features(const Map& map, const Omissions& omissions)
     : tiles(tiles_in_use(map.grid)),
       flat_colours(std::ranges::any_of(map.meshes, is_colour, &Mesh::surface)),
-      meshes(!map.meshes.empty()), fog(map.fog.has_value()), lit(map.lit() && !omissions.lighting),
-      sun(map.day && !omissions.lighting) {
+      meshes(!map.meshes.empty()), fog(map.fog.has_value()), haze(map.endless.has_value()),
+      lit(map.lit() && !omissions.lighting), sun(map.day && !omissions.lighting) {
     const Tile& ground = map.grid.tiles().front();
     bool uneven = false;
     for (const TileId id : tiles) {
@@ -66,6 +66,7 @@ Defines Features::defines() const {
             {"VARIED_FLOORS", varied_floors},
             {"OPEN_SKY", open_sky},
             {"FOG", fog},
+            {"HAZE", haze},
             {"LIT", lit},
             {"SUN", sun},
             {"SPANS", spans}};

@@ -31,6 +31,9 @@ struct Features {
     bool snow = false;
     bool meshes = false; ///< See-through walls count, since they are drawn as meshes.
     bool fog = false;
+    /// The fog goes by distance and not by depth, and what is in the last of it dissolves into the
+    /// sky.
+    bool haze = false;
     bool lit = false;
     bool sun = false;
     /// Whether a column needs a list of spans. If not, the map is a maze: a column shows one face.

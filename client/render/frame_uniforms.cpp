@@ -7,20 +7,27 @@
 
 namespace raywire {
 
-FrameUniforms map_uniforms(const Map& map, const Features& features, const CellTable& cells) {
+FrameUniforms map_uniforms(const Map& map, const Features& features) {
+    const Tile& ground = map.grid.tiles().front();
+    return {.tallest = features.tallest,
+            .floor_surface = surface_word(ground.floor),
+            .ceiling_surface = surface_word(ground.ceiling.value_or(ground.floor))};
+}
+
+void set_grid(FrameUniforms& uniforms, const CellTable& cells) {
+    uniforms.grid_size = cells.grid_size();
+    uniforms.plane_size = cells.plane_size();
+    uniforms.jamb_tile = cells.jamb_tile();
+}
+
+void set_fog(FrameUniforms& uniforms, const std::optional<Fog>& fog, float sight) {
     constexpr float beyond_any_map = 4000;
     constexpr float thinnest_fog_bank = 0.001F;
-    const Tile& ground = map.grid.tiles().front();
-    const Fog fog = map.fog.value_or(Fog{.end = beyond_any_map});
-    return {.grid_size = cells.grid_size(),
-            .plane_size = cells.plane_size(),
-            .tallest = features.tallest,
-            .floor_surface = surface_word(ground.floor),
-            .ceiling_surface = surface_word(ground.ceiling.value_or(ground.floor)),
-            .jamb_tile = cells.jamb_tile(),
-            .fog_start = fog.start,
-            .view_distance = std::min(fog.end, beyond_any_map),
-            .fog_rate = 1 / std::max(fog.end - fog.start, thinnest_fog_bank)};
+    const Fog own = fog.value_or(Fog{.end = beyond_any_map});
+    const float end = std::min(own.end, std::max(sight, thinnest_fog_bank));
+    uniforms.fog_start = end < own.end ? own.start * end / own.end : own.start;
+    uniforms.view_distance = std::min(end, beyond_any_map);
+    uniforms.fog_rate = 1 / std::max(end - uniforms.fog_start, thinnest_fog_bank);
 }
 
 void set_camera(FrameUniforms& uniforms, const Camera& camera, glm::ivec2 size) {

@@ -62,7 +62,12 @@ static_assert(offsetof(FrameUniforms, fog_colour) == 80);
 static_assert(offsetof(FrameUniforms, sky) == 160);
 
 /// The members that are the same in every frame of a map.
-FrameUniforms map_uniforms(const Map& map, const Features& features, const CellTable& cells);
+FrameUniforms map_uniforms(const Map& map, const Features& features);
+
+void set_grid(FrameUniforms& uniforms, const CellTable& cells);
+
+/// The fog is drawn in to end at `sight`, if that is nearer.
+void set_fog(FrameUniforms& uniforms, const std::optional<Fog>& fog, float sight);
 
 void set_camera(FrameUniforms& uniforms, const Camera& camera, glm::ivec2 size);
 

@@ -17,23 +17,28 @@ LightPass::Record::Record(const Light& light)
     : position(light.position), radius(light.radius),
       power(light.colour * light.colour * light.intensity), night_only(light.night_only ? 1 : 0) {}
 
-LightPass::LightPass(const Map& map, const Features& features,
-                     std::span<const std::uint8_t> ambient_occlusion)
+LightPass::LightPass(const Features& features)
     : cull_lights_(compute_program("lights/cull_lights.comp", features.defines())),
       build_shadow_maps_(compute_program("lights/light_shadows.comp", features.defines())),
       fill_clusters_(compute_program("lights/light_clusters.comp", features.defines())),
       light_columns_(compute_program("lights/light_columns.comp", features.defines())),
-      static_count_(static_cast<int>(map.lights.size())),
-      ambient_occlusion_(ambient_occlusion_texture(map.grid, ambient_occlusion)),
-      lights_image_(GL_RGBA32F, {LIGHT_POWER + 1,
-                                 std::min(static_count_ + max_moving_lights, max_visible_lights)}),
       clusters_(GL_R32I, {CLUSTER_STRIPS * CLUSTER_SLICES, CLUSTER_LIGHTS + 1}) {
+    moving_records_.reserve(max_moving_lights);
+}
+
+void LightPass::show(const Scenery& scenery) {
+    static_count_ = static_cast<int>(scenery.lights.size());
+    ambient_occlusion_ =
+        ambient_occlusion_texture(scenery.cells.grid_size(), scenery.ambient_occlusion);
+    // It grows in steps, so that new scenery seldom needs a new image.
+    const int rows = std::min(max_moving_lights * (1 + ceil_div(static_count_, max_moving_lights)),
+                              max_visible_lights);
+    lights_image_.resize({LIGHT_POWER + 1, std::max(rows, lights_image_.size().y)});
     // An indirect dispatch reads a command's first three words as its work group counts.
     const auto light_count = static_cast<std::uint32_t>(max_moving_lights + static_count_);
     visible_.set_draws({{{SHADOW_ANGLES / WORK_GROUP_SIZE, light_count, 1}}});
-    const std::vector<Record> records(map.lights.begin(), map.lights.end());
+    const std::vector<Record> records(scenery.lights.begin(), scenery.lights.end());
     static_records_ = gl::buffer_with(std::as_bytes(std::span(records)));
-    moving_records_.reserve(max_moving_lights);
 }
 
 void LightPass::compute(std::span<const Light> moving_lights, glm::ivec2 size) {

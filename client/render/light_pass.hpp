@@ -5,14 +5,16 @@
 #include "client/gl/ring_buffer.hpp"
 #include "client/gl/texture_2d.hpp"
 #include "client/render/features.hpp"
+#include "client/render/scenery.hpp"
 #include "client/render/visible_list.hpp"
 
 namespace raywire {
 
 class LightPass {
 public:
-    LightPass(const Map& map, const Features& features,
-              std::span<const std::uint8_t> ambient_occlusion);
+    explicit LightPass(const Features& features);
+
+    void show(const Scenery& scenery);
 
     /// Call after the raycast. Leaves bound all that lighting.glsl and draw_spans.frag read.
     void compute(std::span<const Light> moving_lights, glm::ivec2 size);
@@ -37,14 +39,14 @@ private:
     gl::Program fill_clusters_;
     gl::Program light_columns_;
 
-    int static_count_;
+    int static_count_ = 0;
     gl::Buffer static_records_;
     std::vector<Record> moving_records_;
     gl::RingBuffer moving_ring_;
 
     VisibleList visible_{2}; ///< Its command is the indirect dispatch of the shadow maps.
-    gl::Texture2D ambient_occlusion_;
-    gl::Texture2D lights_image_;
+    gl::Texture2D ambient_occlusion_{GL_RG8};
+    gl::Texture2D lights_image_{GL_RGBA32F};
     gl::Texture2D clusters_;
     gl::Texture2D segments_{GL_RGBA32UI};
 };

@@ -11,29 +11,11 @@
 namespace raywire {
 namespace {
 
-struct Box {
-    glm::vec3 low{std::numeric_limits<float>::max()};
-    glm::vec3 high{std::numeric_limits<float>::lowest()};
-
-    void add(glm::vec3 point) {
-        low = glm::min(low, point);
-        high = glm::max(high, point);
-    }
-    Cylinder cylinder() const {
-        return {{glm::vec2(low + high) / 2.0F, high.z}, glm::length(glm::vec2(high - low)) / 2};
-    }
-};
-
-struct ModelEntry {
-    std::size_t number;
-    Box box;
-};
-
 /// Welds identical vertices into an indexed mesh, so that each is transformed once.
-ModelEntry add_model(MeshModels& all, std::span<const ModelVertex> triangles) {
-    ModelEntry entry{all.models.size(), {}};
-    all.models.push_back({static_cast<std::uint32_t>(all.indices.size()),
-                          static_cast<std::uint32_t>(triangles.size())});
+MeshModels::Model add_model(MeshModels& all, std::span<const ModelVertex> triangles) {
+    MeshModels::Model entry{all.batches.size(), {}};
+    all.batches.push_back({static_cast<std::uint32_t>(all.indices.size()),
+                           static_cast<std::uint32_t>(triangles.size())});
     using VertexKey = std::array<float, sizeof(ModelVertex) / sizeof(float)>;
     std::map<VertexKey, std::size_t> known;
     for (const ModelVertex& vertex : triangles) {
@@ -48,9 +30,9 @@ ModelEntry add_model(MeshModels& all, std::span<const ModelVertex> triangles) {
     return entry;
 }
 
-MeshInstance instance_of(const Box& model, const glm::mat4& matrix, const Surface& surface,
+MeshInstance instance_of(const BoundingBox& model, const glm::mat4& matrix, const Surface& surface,
                          float panel_height) {
-    Box box;
+    BoundingBox box;
     for (int corner = 0; corner < 8; ++corner) {
         const glm::bvec3 high_side(corner & 1, corner & 2, corner & 4);
         box.add(matrix * glm::vec4(glm::mix(model.low, model.high, high_side), 1));
@@ -92,7 +74,7 @@ MeshInstance instance_of(const WallPanel& panel) {
 /// enough to be a group.
 void add_groups(MeshLayout& layout, std::span<MeshInstance> members) {
     constexpr std::size_t largest_group = 16;
-    Box box;
+    BoundingBox box;
     for (const MeshInstance& member : members) {
         const glm::vec3 spread(member.bounds.radius, member.bounds.radius, 0);
         box.add(member.bounds.top - spread);
@@ -114,35 +96,47 @@ void add_groups(MeshLayout& layout, std::span<MeshInstance> members) {
 
 } // namespace
 
-MeshModels gather_models(const Map& map, const MapArt& art) {
+void BoundingBox::add(glm::vec3 point) {
+    low = glm::min(low, point);
+    high = glm::max(high, point);
+}
+
+Cylinder BoundingBox::cylinder() const {
+    return {{glm::vec2(low + high) / 2.0F, high.z}, glm::length(glm::vec2(high - low)) / 2};
+}
+
+MeshModels gather_models(const MapArt& art) {
     MeshModels all;
-    std::map<std::string_view, ModelEntry> entries;
     for (const auto& [name, model] : art.models) {
-        entries.emplace(name, add_model(all, model.vertices));
-    }
-    for (const Mesh& mesh : map.meshes) {
-        const ModelEntry& entry = entries.at(mesh.model.name);
-        all.models[entry.number].instances.push_back(
-            instance_of(entry.box, matrix_of(mesh), mesh.surface, 0));
+        all.by_name.emplace(name, add_model(all, model.vertices));
     }
     add_model(all, panel_triangles());
     return all;
 }
 
-MeshLayout lay_out_meshes(std::span<const MeshModels::Model> models,
-                          std::span<const WallPanel> panels) {
+std::vector<MeshBatch> place_meshes(std::span<const Mesh> meshes, const MeshModels& models) {
+    std::vector<MeshBatch> batches = models.batches;
+    for (const Mesh& mesh : meshes) {
+        const MeshModels::Model& model = models.by_name.at(mesh.model.name);
+        batches[model.batch].instances.push_back(
+            instance_of(model.box, matrix_of(mesh), mesh.surface, 0));
+    }
+    return batches;
+}
+
+MeshLayout lay_out_meshes(std::span<const MeshBatch> batches, std::span<const WallPanel> panels) {
     MeshLayout layout;
     const auto add = [&layout](MeshInstance instance) {
         instance.number = static_cast<std::uint32_t>(layout.instances.size());
         layout.instances.push_back(instance);
         ++layout.draws.back().instance_count;
     };
-    for (const MeshModels::Model& model : models) {
+    for (const MeshBatch& batch : batches) {
         layout.draws.push_back(
-            {.vertex_count = model.index_count,
-             .first_index = model.first_index,
+            {.vertex_count = batch.index_count,
+             .first_index = batch.first_index,
              .base_instance = static_cast<std::uint32_t>(layout.instances.size())});
-        std::ranges::for_each(model.instances, add);
+        std::ranges::for_each(batch.instances, add);
     }
     for (const WallPanel& panel : panels) {
         add(instance_of(panel));

@@ -8,6 +8,8 @@
 #include <glm/vec4.hpp>
 
 #include <array>
+#include <limits>
+#include <map>
 
 namespace raywire {
 
@@ -35,17 +37,32 @@ struct InstanceGroup {
 };
 static_assert(sizeof(InstanceGroup) == 32 && offsetof(InstanceGroup, first) == 16);
 
-/// The vertex and index buffers that all models share, and each model's instances.
+/// One model's range of the shared index buffer, and its instances.
+struct MeshBatch {
+    std::uint32_t first_index = 0;
+    std::uint32_t index_count = 0;
+    std::vector<MeshInstance> instances;
+};
+
+struct BoundingBox {
+    glm::vec3 low{std::numeric_limits<float>::max()};
+    glm::vec3 high{std::numeric_limits<float>::lowest()};
+
+    void add(glm::vec3 point);
+    Cylinder cylinder() const;
+};
+
+/// The vertex and index buffers that all models share.
 struct MeshModels {
     struct Model {
-        std::uint32_t first_index = 0;
-        std::uint32_t index_count = 0;
-        std::vector<MeshInstance> instances;
+        std::size_t batch = 0;
+        BoundingBox box;
     };
 
     std::vector<ModelVertex> vertices;
     std::vector<std::uint32_t> indices;
-    std::vector<Model> models; ///< The last is a see-through wall's panel, with no instances.
+    std::vector<MeshBatch> batches; ///< With no instances. The last is a see-through wall's panel.
+    std::map<std::string, Model, std::less<>> by_name;
 };
 
 struct MeshLayout {
@@ -54,8 +71,8 @@ struct MeshLayout {
     std::vector<InstanceGroup> groups;
 };
 
-MeshModels gather_models(const Map& map, const MapArt& art);
-MeshLayout lay_out_meshes(std::span<const MeshModels::Model> models,
-                          std::span<const WallPanel> panels);
+MeshModels gather_models(const MapArt& art);
+std::vector<MeshBatch> place_meshes(std::span<const Mesh> meshes, const MeshModels& models);
+MeshLayout lay_out_meshes(std::span<const MeshBatch> batches, std::span<const WallPanel> panels);
 
 } // namespace raywire

@@ -26,10 +26,9 @@ void read_model_attributes_from(const gl::Buffer& vertices) {
 
 } // namespace
 
-MeshPass::MeshPass(SeeThroughWalls walls, const MeshModels& models, const Features& features,
+MeshPass::MeshPass(const MeshModels& models, const Features& features,
                    const MaterialArray& materials)
-    : walls_(std::move(walls)), models_(models.models),
-      cull_meshes_(compute_program("meshes/cull_meshes.comp", features.defines())),
+    : cull_meshes_(compute_program("meshes/cull_meshes.comp", features.defines())),
       program_(draw_program("meshes/mesh.vert", "meshes/mesh.frag",
                             features.defines() + materials.defines())),
       model_vertices_(gl::buffer_with(std::as_bytes(std::span(models.vertices)))),
@@ -38,6 +37,11 @@ MeshPass::MeshPass(SeeThroughWalls walls, const MeshModels& models, const Featur
     glBindVertexArray(vertices_.name());
     read_model_attributes_from(model_vertices_);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.name());
+}
+
+void MeshPass::show(const Scenery& scenery) {
+    walls_ = scenery.see_through_walls;
+    batches_ = scenery.meshes;
 }
 
 void MeshPass::upload(const MeshLayout& layout) {
@@ -52,8 +56,8 @@ void MeshPass::upload(const MeshLayout& layout) {
 }
 
 void MeshPass::compute(glm::vec2 eye) {
-    if (const auto panels = walls_.panels_around(eye)) {
-        upload(lay_out_meshes(models_, *panels));
+    if (const auto panels = walls_.value().panels_around(eye)) {
+        upload(lay_out_meshes(batches_, *panels));
     }
     visible_.begin();
     gl::bind_storage(BINDING_GROUPS, groups_);

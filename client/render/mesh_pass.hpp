@@ -3,14 +3,15 @@
 
 #include "client/render/features.hpp"
 #include "client/render/material_array.hpp"
-#include "client/render/mesh_layout.hpp"
+#include "client/render/scenery.hpp"
 
 namespace raywire {
 
 class MeshPass {
 public:
-    MeshPass(SeeThroughWalls walls, const MeshModels& models, const Features& features,
-             const MaterialArray& materials);
+    MeshPass(const MeshModels& models, const Features& features, const MaterialArray& materials);
+
+    void show(const Scenery& scenery);
 
     void compute(glm::vec2 eye);
     void draw(const MaterialArray& materials) const;
@@ -18,8 +19,8 @@ public:
 private:
     void upload(const MeshLayout& layout);
 
-    SeeThroughWalls walls_;
-    std::vector<MeshModels::Model> models_;
+    std::optional<SeeThroughWalls> walls_;
+    std::vector<MeshBatch> batches_;
     gl::Program cull_meshes_;
     gl::Program program_;
     int group_count_ = 0;

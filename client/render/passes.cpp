@@ -28,9 +28,9 @@ void add_uploads(Passes::BuildSteps& steps, MaterialArray& array, const Material
 
 } // namespace
 
-Passes::Passes(const Map& map, const RenderData& data, const Omissions& omissions)
-    : features_(map, omissions), atmosphere_(map),
-      uniforms_(map_uniforms(map, features_, data.cells)) {}
+Passes::Passes(const Map& map, const Omissions& omissions)
+    : features_(map, omissions), atmosphere_(map), fog_(map.fog),
+      uniforms_(map_uniforms(map, features_)) {}
 
 Passes::BuildSteps Passes::build_steps(const Map& map, const RenderData& data,
                                        std::optional<Viewport> warm_up) {
@@ -50,16 +50,18 @@ Passes::BuildSteps Passes::build_steps(const Map& map, const RenderData& data,
     };
     add_uploads(steps, materials_, data.materials);
     add_uploads(steps, frames_, data.frames);
-    steps.emplace_back([this, &data] { cells_ = data.cells.texture(); });
+    steps.emplace_back([this, &data] { show_cells(data.scenery.cells); });
 
     // Each pass reads only what those before it leave.
-    add_pass(true, [&] { raycast_.emplace(map.grid, features_, data.cells); });
-    add_pass(features_.lit, [&] { lights_.emplace(map, features_, data.ambient_occlusion); });
-    add_pass(true, [&] { sprites_.emplace(map, features_, materials_, frames_); });
+    add_pass(true, [&] { raycast_.emplace(features_); });
+    add_pass(features_.lit, [&] { lights_.emplace(features_).show(data.scenery); });
+    add_pass(true, [&] {
+        sprites_.emplace(features_, materials_, frames_).show(data.scenery.sprites, materials_);
+    });
     add_pass(features_.spans, [&] { spans_.emplace(features_, materials_); });
     add_pass(!features_.spans, [&] { maze_.emplace(features_, materials_); });
     add_pass(features_.meshes,
-             [&] { meshes_.emplace(data.see_through_walls, data.models, features_, materials_); });
+             [&] { meshes_.emplace(data.kit->models, features_, materials_).show(data.scenery); });
     add_pass(features_.open_sky, [&] { sky_.emplace(features_, data.sky); });
     add_pass(features_.snow, [&] { snow_.emplace(features_); });
 
@@ -77,6 +79,22 @@ Passes::BuildSteps Passes::build_steps(const Map& map, const RenderData& data,
             [this, &picture, row, rows] { sky_.value().upload(picture, row, rows); });
     }
     return steps;
+}
+
+void Passes::show(const Scenery& scenery) {
+    show_cells(scenery.cells);
+    sprites_.value().show(scenery.sprites, materials_);
+    if (lights_) {
+        lights_->show(scenery);
+    }
+    if (meshes_) {
+        meshes_->show(scenery);
+    }
+}
+
+void Passes::show_cells(const CellTable& cells) {
+    cells_ = cells.texture();
+    set_grid(uniforms_, cells);
 }
 
 void Passes::draw(const Scene& scene, const Viewport& viewport) {
@@ -112,8 +130,9 @@ void Passes::draw_at(const Scene& scene, glm::ivec2 size) {
 
 void Passes::upload_frame(const Scene& scene, glm::ivec2 size) {
     set_camera(uniforms_, scene.camera, size);
+    set_fog(uniforms_, fog_, scene.sight);
     atmosphere_.apply(uniforms_, scene.climate);
-    uniforms_.open_doors = raycast_ ? raycast_->upload_doors(scene.doors) : 0;
+    uniforms_.open_doors = raycast_ ? raycast_->upload_doors(scene.doors, uniforms_.grid_size) : 0;
     uniform_ring_.upload(GL_UNIFORM_BUFFER, BINDING_FRAME, std::as_bytes(std::span(&uniforms_, 1)));
     cells_.bind_image(IMAGE_CELLS);
 }

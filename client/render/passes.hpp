@@ -21,7 +21,7 @@ class Passes {
 public:
     using BuildSteps = std::deque<std::function<void()>>;
 
-    Passes(const Map& map, const RenderData& data, const Omissions& omissions);
+    Passes(const Map& map, const Omissions& omissions);
 
     /// The uploads and compiles that are to be run, in order, before it can draw. They refer to the
     /// arguments, and may throw gl::ShaderRefused. With `warm_up`, each new pass also draws a
@@ -29,9 +29,11 @@ public:
     /// again for textures of another size.
     BuildSteps build_steps(const Map& map, const RenderData& data, std::optional<Viewport> warm_up);
 
+    void show(const Scenery& scenery);
     void draw(const Scene& scene, const Viewport& viewport);
 
 private:
+    void show_cells(const CellTable& cells);
     void draw_at(const Scene& scene, glm::ivec2 size);
     void upload_frame(const Scene& scene, glm::ivec2 size);
     void compute(const Scene& scene, glm::ivec2 size);
@@ -39,6 +41,7 @@ private:
 
     Features features_;
     Atmosphere atmosphere_;
+    std::optional<Fog> fog_;
     FrameUniforms uniforms_;
     gl::RingBuffer uniform_ring_;
     gl::Offscreen offscreen_;

@@ -5,26 +5,29 @@
 #include <algorithm>
 
 namespace raywire {
+namespace {
 
-RaycastPass::RaycastPass(const Grid& grid, const Features& features, const CellTable& cells)
-    : has_spans_(features.spans), raycast_(compute_program(has_spans_ ? "raycast/raycast_spans.comp"
-                                                                      : "raycast/raycast_maze.comp",
-                                                           features.defines())),
+constexpr std::size_t usual_open_doors = 512;
+
+} // namespace
+
+RaycastPass::RaycastPass(const Features& features)
+    : has_spans_(features.spans), has_doors_(features.doors),
+      raycast_(
+          compute_program(has_spans_ ? "raycast/raycast_spans.comp" : "raycast/raycast_maze.comp",
+                          features.defines())),
       build_hi_z_(compute_program("raycast/build_hi_z.comp", features.defines())) {
-    for (const Door& door : grid.doors()) {
-        door_cells_.push_back(cells.index_of(door.cell));
-    }
-    open_doors_.reserve(door_cells_.size());
+    open_doors_.reserve(usual_open_doors);
 }
 
-int RaycastPass::upload_doors(std::span<const DoorOpening> openings) {
-    if (door_cells_.empty()) {
+int RaycastPass::upload_doors(std::span<const DoorOpening> openings, Cell grid_size) {
+    if (!has_doors_) {
         return 0;
     }
     open_doors_.clear();
     for (const DoorOpening& opening : openings) {
-        if (const auto id = static_cast<std::size_t>(opening.door); id < door_cells_.size()) {
-            open_doors_.push_back({door_cells_[id], opening.fraction});
+        if (opening.cell == glm::clamp(opening.cell, Cell(0), grid_size - 1)) {
+            open_doors_.push_back({CellTable::index_of(opening.cell, grid_size), opening.fraction});
         }
     }
     std::ranges::sort(open_doors_, {}, &OpenDoor::cell);

@@ -12,10 +12,10 @@ namespace raywire {
 
 class RaycastPass {
 public:
-    RaycastPass(const Grid& grid, const Features& features, const CellTable& cells);
+    explicit RaycastPass(const Features& features);
 
     /// Uploads the open doors, for this pass and for shadows. Returns their count.
-    int upload_doors(std::span<const DoorOpening> openings);
+    int upload_doors(std::span<const DoorOpening> openings, Cell grid_size);
 
     /// Leaves the spans, their bands and the hierarchical Z buffer bound for later passes.
     void cast(glm::ivec2 size);
@@ -28,13 +28,13 @@ private:
     static_assert(sizeof(OpenDoor) == 8);
 
     bool has_spans_;
+    bool has_doors_;
     gl::Program raycast_;
     gl::Program build_hi_z_;
     gl::Texture2D spans_{GL_RGBA32UI};
     gl::Texture2D bands_{GL_RG32UI};
     gl::Texture2D hi_z_{GL_R32F};
 
-    std::vector<int> door_cells_; ///< By `DoorId`.
     std::vector<OpenDoor> open_doors_;
     gl::RingBuffer door_ring_;
 };

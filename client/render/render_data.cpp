@@ -1,7 +1,5 @@
 #include "client/render/render_data.hpp"
 
-#include "client/render/ambient_occlusion.hpp"
-
 namespace raywire {
 namespace {
 
@@ -37,9 +35,7 @@ Surface jamb_surface(const MapArt& art) {
 RenderData::RenderData(const Map& map, const MapArt& art,
                        std::span<const SpriteFrame> sprite_frames)
     : materials(map_materials(art, map.lit())), frames(frame_materials(sprite_frames)),
-      cells(map.grid, jamb_surface(art)),
-      ambient_occlusion(map.lit() ? bake_ambient_occlusion(map.grid) : std::vector<std::uint8_t>()),
-      models(gather_models(map, art)), see_through_walls(map.grid),
-      sky(art.sky, map.day.has_value()) {}
+      kit(std::make_shared<SceneryKit>(SceneryKit{gather_models(art), jamb_surface(art)})),
+      scenery(map, *kit), sky(art.sky, map.day.has_value()) {}
 
 } // namespace raywire

@@ -3,11 +3,13 @@
 #pragma once
 
 #include "asset_loader/map_art.hpp"
-#include "client/render/cell_table.hpp"
+
 #include "client/render/material_array.hpp"
-#include "client/render/mesh_layout.hpp"
+#include "client/render/scenery.hpp"
 #include "client/render/sky_pass.hpp"
 #include "client/render/sprite_frame.hpp"
+
+#include <memory>
 
 namespace raywire {
 
@@ -17,10 +19,8 @@ struct RenderData {
 
     MaterialTexels materials; ///< A layer for each of the map's textures, then the door frame's.
     MaterialTexels frames;
-    CellTable cells;
-    std::vector<std::uint8_t> ambient_occlusion; ///< Empty unless the map is lit.
-    MeshModels models;
-    SeeThroughWalls see_through_walls;
+    std::shared_ptr<const SceneryKit> kit;
+    Scenery scenery;
     SkyTexels sky;
 };
 

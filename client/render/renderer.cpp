@@ -44,7 +44,7 @@ RendererBuilder::~RendererBuilder() = default;
 std::optional<Renderer> RendererBuilder::step() {
     const Fallback& fallback = fallbacks.at(refusals_);
     if (!passes_) {
-        passes_ = std::make_unique<Passes>(map_, data_, fallback.omissions);
+        passes_ = std::make_unique<Passes>(map_, fallback.omissions);
         steps_ = passes_->build_steps(map_, data_, warm_up_);
     }
     try {
@@ -67,18 +67,24 @@ std::optional<Renderer> RendererBuilder::step() {
                              fallback.missing);
         spdlog::warn("drawing without {}: {}", fallback.missing, printable(first_refusal_));
     }
-    return Renderer(std::move(passes_), std::move(notice));
+    return Renderer(std::move(passes_), data_.kit, std::move(notice));
 }
 
 Renderer::Renderer(const Map& map, const MapArt& art, std::span<const SpriteFrame> frames)
     : Renderer(built_at_once(map, RenderData(map, art, frames))) {}
 
-Renderer::Renderer(std::unique_ptr<Passes> passes, std::string fallback_notice)
-    : passes_(std::move(passes)), fallback_notice_(std::move(fallback_notice)) {}
+Renderer::Renderer(std::unique_ptr<Passes> passes, std::shared_ptr<const SceneryKit> scenery_kit,
+                   std::string fallback_notice)
+    : passes_(std::move(passes)), scenery_kit_(std::move(scenery_kit)),
+      fallback_notice_(std::move(fallback_notice)) {}
 
 Renderer::Renderer(Renderer&&) noexcept = default;
 Renderer& Renderer::operator=(Renderer&&) noexcept = default;
 Renderer::~Renderer() = default;
+
+void Renderer::show(const Scenery& scenery) {
+    passes_->show(scenery);
+}
 
 void Renderer::draw(const Scene& scene, glm::ivec2 size, float scale) {
     passes_->draw(scene, {size, scale});

@@ -16,6 +16,8 @@ namespace raywire {
 
 class Passes;
 struct RenderData;
+struct Scenery;
+struct SceneryKit;
 
 class Renderer {
 public:
@@ -31,14 +33,21 @@ public:
     /// high and then stretched to fit. Leaves the viewport at `size` and the depth test off.
     void draw(const Scene& scene, glm::ivec2 size, float scale = 1);
 
+    /// For an endless map, of which it draws only the palette until then. `scenery` is made with
+    /// `scenery_kit`, and from now on a scene's positions are in its cells.
+    void show(const Scenery& scenery);
+    const std::shared_ptr<const SceneryKit>& scenery_kit() const { return scenery_kit_; }
+
     /// A sentence for the player on what is not drawn; empty if everything is.
     const std::string& fallback_notice() const { return fallback_notice_; }
 
 private:
     friend class RendererBuilder;
-    Renderer(std::unique_ptr<Passes> passes, std::string fallback_notice);
+    Renderer(std::unique_ptr<Passes> passes, std::shared_ptr<const SceneryKit> scenery_kit,
+             std::string fallback_notice);
 
     std::unique_ptr<Passes> passes_;
+    std::shared_ptr<const SceneryKit> scenery_kit_;
     std::string fallback_notice_;
 };
 

@@ -5,6 +5,7 @@
 #include "common/world/map.hpp"
 
 #include <cstdint>
+#include <limits>
 #include <vector>
 
 namespace raywire {
@@ -34,7 +35,7 @@ struct MovingSprite {
 };
 
 struct DoorOpening {
-    DoorId door{};
+    Cell cell{};
     float fraction = 0; ///< 0 is shut and 1 is wide open.
 };
 
@@ -45,6 +46,9 @@ struct Scene {
     std::vector<DoorOpening> doors;    ///< Every door that is not listed is shut.
     /// Besides the map's own: muzzle flashes and projectiles. A map that is not lit ignores them.
     std::vector<Light> lights;
+    /// In an endless map: the haze hides all that is farther, even where its fog would not.
+    float sight = std::numeric_limits<float>::max();
+
     Climate climate;
     double seconds = 0; ///< A steady clock that moves the snow; any origin will do.
 };

@@ -59,14 +59,19 @@ void SpriteBatch::draw(const MaterialArray& materials) const {
     }
 }
 
-SpritePass::SpritePass(const Map& map, const Features& features, const MaterialArray& map_materials,
+SpritePass::SpritePass(const Features& features, const MaterialArray& map_materials,
                        const MaterialArray& frames)
-    : programs_(features), static_count_(static_cast<int>(map.sprites.size())),
+    : programs_(features),
       static_(features.defines() + map_materials.defines() + Defines{{"TINTED", 0}}),
       moving_(features.defines() + frames.defines() + Defines{{"TINTED", 1}}) {
+    moving_records_.reserve(initial_capacity);
+}
+
+void SpritePass::show(std::span<const Sprite> sprites, const MaterialArray& map_materials) {
+    static_count_ = static_cast<int>(sprites.size());
     std::vector<Record> records;
-    records.reserve(map.sprites.size());
-    for (const Sprite& sprite : map.sprites) {
+    records.reserve(sprites.size());
+    for (const Sprite& sprite : sprites) {
         const auto layer = static_cast<std::uint16_t>(sprite.texture);
         records.push_back({{sprite.position, 0.5F + sprite.v_move / 1000},
                            layer,
@@ -75,8 +80,6 @@ SpritePass::SpritePass(const Map& map, const Features& features, const MaterialA
                            map_materials.opaque_bounds(layer)});
     }
     static_records_ = gl::buffer_with(std::as_bytes(std::span(records)));
-
-    moving_records_.reserve(initial_capacity);
 }
 
 void SpritePass::compute(std::span<const MovingSprite> sprites, const MaterialArray& frames) {

@@ -35,8 +35,10 @@ private:
 
 class SpritePass {
 public:
-    SpritePass(const Map& map, const Features& features, const MaterialArray& map_materials,
+    SpritePass(const Features& features, const MaterialArray& map_materials,
                const MaterialArray& frames);
+
+    void show(std::span<const Sprite> sprites, const MaterialArray& map_materials);
 
     void compute(std::span<const MovingSprite> sprites, const MaterialArray& frames);
     void draw(const MaterialArray& map_materials, const MaterialArray& frames) const;
@@ -55,7 +57,7 @@ private:
 
     SpriteComputePrograms programs_;
 
-    int static_count_;
+    int static_count_ = 0;
     gl::Buffer static_records_;
     SpriteBatch static_;
 

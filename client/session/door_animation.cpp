@@ -13,10 +13,10 @@ float opening_of(const Doors& doors, DoorId door) {
 
 } // namespace
 
-void animate_doors(const Doors& known, const Grid& grid, Seconds elapsed, WorldView& view) {
+void animate_doors(const Doors& known, const Terrain& terrain, Seconds elapsed, WorldView& view) {
+    const auto cell_of = [&](DoorId door) { return wrapped(terrain.cell_of(door) - view.origin); };
     const auto sound = [&](Event::Kind kind, DoorId door) {
-        const Cell cell = grid.doors()[static_cast<std::size_t>(door)].cell;
-        view.events.push_back({.kind = kind, .position = glm::vec2(cell) + 0.5F});
+        view.events.push_back({.kind = kind, .position = glm::vec2(cell_of(door)) + 0.5F});
     };
     for (const DoorState& state : known.states()) {
         if (std::ranges::find(view.doors, state.door, &DoorView::door) != view.doors.end()) {
@@ -24,7 +24,8 @@ void animate_doors(const Doors& known, const Grid& grid, Seconds elapsed, WorldV
         }
         // One that comes into sight is already wherever it is.
         const bool is_opening = state.held > 0 && state.slid < DoorState::ticks_to_slide;
-        view.doors.push_back({state.door, is_opening ? 0 : opening_of(known, state.door)});
+        view.doors.push_back(
+            {.door = state.door, .opening = is_opening ? 0 : opening_of(known, state.door)});
         if (is_opening) {
             sound(Event::Kind::door_opens, state.door);
         }
@@ -32,6 +33,7 @@ void animate_doors(const Doors& known, const Grid& grid, Seconds elapsed, WorldV
 
     const float slide = elapsed.count() * ticks_per_second * one_tick;
     for (DoorView& shown : view.doors) {
+        shown.cell = cell_of(shown.door);
         const float target = opening_of(known, shown.door);
         if (shown.opening == 1 && target < 1 && target > 0 && slide > 0) {
             sound(Event::Kind::door_closes, shown.door);

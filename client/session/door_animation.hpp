@@ -7,6 +7,6 @@
 namespace raywire {
 
 /// Updates the view's doors, and adds to its events.
-void animate_doors(const Doors& known, const Grid& grid, Seconds elapsed, WorldView& view);
+void animate_doors(const Doors& known, const Terrain& terrain, Seconds elapsed, WorldView& view);
 
 } // namespace raywire

@@ -69,15 +69,16 @@ void EntityInterpolator::show(FineTicks moment, Seconds elapsed, const Terrain& 
     for (Tracked& tracked : tracked_) {
         Motion motion =
             tracked.buffer.at(moment, crowded_ ? crowd_extrapolation : usual_extrapolation);
-        if (terrain.is_wall(Cell(motion.position)) && moment > tracked.buffer.newest().tick) {
-            motion.position = tracked.entity.position.in_cells();
+        if (terrain.is_wall(motion.position.cell()) && moment > tracked.buffer.newest().tick) {
+            motion.position = tracked.entity.position;
         }
+        const glm::vec2 place = view.place_of(motion.position);
         if (tracked.entity.kind == EntityKind::player) {
             const Pose pose = Pose::unpacked(motion.state);
             tracked.walked += motion.speed * elapsed.count();
             PlayerView& player = view.players.emplace_back(
                 PlayerView{.tag = names.tag_of(PlayerId{tracked.entity.id}),
-                           .position = motion.position,
+                           .position = place,
                            .heading = motion.heading,
                            .walked = tracked.walked,
                            .speed = motion.speed,
@@ -89,11 +90,11 @@ void EntityInterpolator::show(FineTicks moment, Seconds elapsed, const Terrain& 
             }
         } else if (tracked.entity.kind == EntityKind::projectile) {
             if (moment >= tracked.buffer.oldest().tick) {
-                view.projectiles.push_back({motion.position, motion.heading,
-                                            projectile_weapon(motion.state), tracked.entity.id});
+                view.projectiles.push_back(
+                    {place, motion.heading, projectile_weapon(motion.state), tracked.entity.id});
             }
         } else if (motion.state < pickup_kind_count) {
-            view.pickups.push_back({motion.position, PickupKind{motion.state}});
+            view.pickups.push_back({place, PickupKind{motion.state}});
         }
     }
 }

@@ -10,11 +10,11 @@ namespace {
 constexpr std::size_t most_waiting = 256;
 constexpr Fixed mark_gap = cells(0.0625);
 
-Event event_of(const Effect& effect, bool own) {
+Event event_of(const Effect& effect, bool own, const WorldView& view) {
     constexpr std::array kinds = {Event::Kind::shot,  Event::Kind::wound, Event::Kind::explosion,
                                   Event::Kind::death, Event::Kind::spawn, Event::Kind::pickup};
     return {.kind = kinds.at(static_cast<std::size_t>(effect.kind)),
-            .position = effect.position.in_cells(),
+            .position = view.place_of(effect.position),
             .own = own,
             .only_heard = !effect.source,
             .weapon = known_weapon(effect.detail),
@@ -49,17 +49,14 @@ void EventQueue::add(const Snapshot& snapshot, bool own_shots_predicted) {
 
     if (vitals_ && vitals_->player == vitals.player && at_once_.size() + 2 <= most_waiting) {
         if (vitals.hits_landed != vitals_->hits_landed) {
-            at_once_.push_back({.kind = Event::Kind::hit_landed,
-                                .position = snapshot.position.in_cells(),
-                                .own = true});
+            at_once_.emplace_back(snapshot.position,
+                                  Event{.kind = Event::Kind::hit_landed, .own = true});
         }
         if (const auto damage =
                 static_cast<std::uint16_t>(vitals.damage_taken - vitals_->damage_taken)) {
             const Point source = snapshot.position + scaled(vitals.hurt_heading.direction(), 4, 1);
-            at_once_.push_back({.kind = Event::Kind::hurt,
-                                .position = source.in_cells(),
-                                .own = true,
-                                .amount = damage});
+            at_once_.emplace_back(source,
+                                  Event{.kind = Event::Kind::hurt, .own = true, .amount = damage});
         }
     }
     vitals_ = vitals;
@@ -67,7 +64,9 @@ void EventQueue::add(const Snapshot& snapshot, bool own_shots_predicted) {
 
 void EventQueue::show(FineTicks moment, const Terrain& terrain, const Doors& doors,
                       WorldView& view) {
-    view.events.insert(view.events.end(), at_once_.begin(), at_once_.end());
+    for (const auto& [position, event] : at_once_) {
+        view.events.emplace_back(event).position = view.place_of(position);
+    }
     at_once_.clear();
     std::erase_if(effects_, [&](const Due& due) {
         const Effect& effect = due.effect;
@@ -78,7 +77,7 @@ void EventQueue::show(FineTicks moment, const Terrain& terrain, const Doors& doo
             show_shot(known_weapon(effect.detail), effect.position, effect.heading, due.own,
                       terrain, doors, view);
         } else {
-            view.events.push_back(event_of(effect, due.own));
+            view.events.push_back(event_of(effect, due.own, view));
         }
         return true;
     });
@@ -87,7 +86,7 @@ void EventQueue::show(FineTicks moment, const Terrain& terrain, const Doors& doo
 void show_shot(Weapon weapon, Point from, Angle heading, bool own, const Terrain& terrain,
                const Doors& doors, WorldView& view) {
     view.events.push_back(
-        {.kind = Event::Kind::shot, .position = from.in_cells(), .own = own, .weapon = weapon});
+        {.kind = Event::Kind::shot, .position = view.place_of(from), .own = own, .weapon = weapon});
     if (own) {
         view.self.since_shot = {};
     }
@@ -96,13 +95,13 @@ void show_shot(Weapon weapon, Point from, Angle heading, bool own, const Terrain
         const Ray ray{from, pellet_angle(spec, heading, pellet).direction()};
         const Fixed to_wall = free_distance(terrain, doors, ray, hitscan_range, Blocks::shots);
         const bool meets_someone = std::ranges::any_of(view.players, [&](const PlayerView& player) {
-            const Point centre = Point::from_cells(player.position);
+            const Point centre = view.point_at(player.position);
             return !player.dead_for && !within(centre, from, 2 * player_radius) &&
                    distance_to_body(ray, centre, hit_radius).value_or(to_wall) < to_wall;
         });
         if (to_wall < hitscan_range && !meets_someone) {
             view.events.push_back({.kind = Event::Kind::impact,
-                                   .position = ray.at(to_wall - mark_gap).in_cells(),
+                                   .position = view.place_of(ray.at(to_wall - mark_gap)),
                                    .own = own,
                                    .weapon = weapon});
         }

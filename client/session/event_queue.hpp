@@ -22,7 +22,7 @@ private:
         bool own = false;
     };
     std::vector<Due> effects_;
-    std::vector<Event> at_once_;
+    std::vector<std::pair<Point, Event>> at_once_;
     std::optional<Vitals> vitals_;
     Tick newest_{};
 };

@@ -10,7 +10,7 @@ namespace raywire {
 namespace {
 
 Motion standing_at(const Sample& sample) {
-    return {sample.position.in_cells(), sample.heading.radians(), 0, sample.state};
+    return {sample.position, sample.heading.radians(), 0, sample.state};
 }
 
 constexpr Fixed top_step = [] {
@@ -33,7 +33,7 @@ Motion between(const Sample& from, const Sample& to, FineTicks moment) {
     const glm::vec2 step = (to.position - from.position).in_cells();
     const float turn =
         static_cast<float>(from.heading.turn_to(to.heading)) / Angle::steps_per_radian;
-    return {from.position.in_cells() + share * step,
+    return {from.position + Point::from_cells(share * step),
             from.heading.radians() + std::min(share, 1.0F) * turn,
             glm::length(step) / Seconds(to.tick - from.tick).count(),
             share < 1 ? from.state : to.state};

@@ -15,7 +15,7 @@ struct Sample {
 };
 
 struct Motion {
-    glm::vec2 position{};
+    Point position;
     float heading = 0;
     float speed = 0; ///< Cells a second.
     std::uint8_t state = 0;

@@ -14,8 +14,8 @@ constexpr float off_line = 0.4F;
 constexpr int off_course = 512;
 
 /// How many cells along `ray` a place is, if it is on it.
-std::optional<float> distance_along(const Ray& ray, glm::vec2 place) {
-    const glm::vec2 offset = place - ray.origin.in_cells();
+std::optional<float> distance_along(const Ray& ray, Point place) {
+    const glm::vec2 offset = (place - ray.origin).in_cells();
     const float along = glm::dot(offset, ray.direction.in_cells());
     return along > -off_line && glm::distance(offset, along * ray.direction.in_cells()) < off_line
                ? std::optional(along)
@@ -34,9 +34,9 @@ void OwnProjectiles::show(Seconds elapsed, const Terrain& terrain, const Doors& 
                           WorldView& view) {
     // One that strikes at once is in no snapshot, so only its blast tells.
     for (const Event& event : view.events) {
-        const auto struck = std::ranges::find_if(flights_, [&event](const Flight& flight) {
+        const auto struck = std::ranges::find_if(flights_, [&](const Flight& flight) {
             return event.kind == Event::Kind::explosion && event.own &&
-                   has_passed(flight, event.position);
+                   has_passed(flight, view.point_at(event.position));
         });
         if (struck != flights_.end() && !struck->id) {
             flights_.erase(struck);
@@ -55,7 +55,7 @@ void OwnProjectiles::show(Seconds elapsed, const Terrain& terrain, const Doors& 
     for (const Flight& flight : flights_) {
         if (!flight.stopped) {
             view.projectiles.push_back(
-                {flight.ray.origin.in_cells() + flight.flown * flight.ray.direction.in_cells(),
+                {view.place_of(flight.ray.origin) + flight.flown * flight.ray.direction.in_cells(),
                  flight.heading.radians(), flight.weapon});
         }
     }
@@ -74,9 +74,9 @@ void OwnProjectiles::fly(Flight& flight, Seconds time, const Terrain& terrain, c
     for (const PlayerView& player : view.players) {
         if (!player.dead_for &&
             (player.tag.team == Team::none || player.tag.team != view.self.tag.team)) {
-            free = std::min(free,
-                            distance_to_body(ahead, Point::from_cells(player.position), hit_radius)
-                                .value_or(free));
+            free = std::min(
+                free,
+                distance_to_body(ahead, view.point_at(player.position), hit_radius).value_or(free));
         }
     }
     flight.flown += static_cast<float>(free) / cell_size;
@@ -84,7 +84,7 @@ void OwnProjectiles::fly(Flight& flight, Seconds time, const Terrain& terrain, c
 }
 
 /// What is farther along the line belongs to one that was fired earlier.
-bool OwnProjectiles::has_passed(const Flight& flight, glm::vec2 place) {
+bool OwnProjectiles::has_passed(const Flight& flight, Point place) {
     const auto along = distance_along(flight.ray, place);
     return along && *along <= flight.flown + off_line;
 }
@@ -94,7 +94,7 @@ bool OwnProjectiles::stands_in(Flight& flight, WorldView& view) const {
         if (flight.id) {
             return shown.id == flight.id;
         }
-        return shown.weapon == flight.weapon && has_passed(flight, shown.position) &&
+        return shown.weapon == flight.weapon && has_passed(flight, view.point_at(shown.position)) &&
                std::abs(Angle::from_radians(shown.heading).turn_to(flight.heading)) <= off_course &&
                std::ranges::find(flights_, std::optional(shown.id), &Flight::id) == flights_.end();
     };
@@ -103,7 +103,8 @@ bool OwnProjectiles::stands_in(Flight& flight, WorldView& view) const {
         return !flight.id && flight.age < longest_unconfirmed;
     }
     flight.id = real->id;
-    if (distance_along(flight.ray, real->position).value_or(flight.flown) >= flight.flown) {
+    if (distance_along(flight.ray, view.point_at(real->position)).value_or(flight.flown) >=
+        flight.flown) {
         return false;
     }
     view.projectiles.erase(real);

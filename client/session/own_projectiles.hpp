@@ -34,7 +34,7 @@ private:
 
     static void fly(Flight& flight, Seconds time, const Terrain& terrain, const Doors& doors,
                     const WorldView& view);
-    static bool has_passed(const Flight& flight, glm::vec2 place);
+    static bool has_passed(const Flight& flight, Point place);
     /// False once `flight` is no longer needed.
     bool stands_in(Flight& flight, WorldView& view) const;
 

@@ -56,7 +56,7 @@ bool Predictor::reconcile(const Snapshot& snapshot) {
     const bool is_new_contact = snapshot.contact && snapshot.contact != newest_.contact;
     newest_ = snapshot;
     read_bodies(snapshot, others_);
-    read_doors(snapshot, terrain_->grid(), doors_);
+    read_doors(snapshot, *terrain_, doors_);
 
     // The server will run each command against the snapshot that it names, so newer ones change
     // nothing. Otherwise the newest is the best guess at what they will meet.
@@ -95,6 +95,9 @@ bool Predictor::advance(Duration elapsed, const Intent& intent, FineTicks seen_a
         if (pending_.size() < most_pending) {
             ++last_command_;
             Command& command = pending_.emplace_back(next_command(intent, seen_at));
+            if (terrain_->is_endless() && nears_missing_chunk(command)) {
+                command.forward = command.strafe = 0;
+            }
             const auto shot = run(command, step_in_view(command));
             outcomes_.push_back(position_);
             fired_ = shot ? shot : fired_;
@@ -110,12 +113,12 @@ Input Predictor::input() const {
             .commands = std::span(pending_).last(count)};
 }
 
-glm::vec2 Predictor::position() const {
-    const glm::vec2 between =
-        position_.in_cells() - last_step_.in_cells() * static_cast<float>(1 - unspent_.count());
+Point Predictor::position() const {
+    const Point between = position_ - Point::from_cells(last_step_.in_cells() *
+                                                        static_cast<float>(1 - unspent_.count()));
     // Easing must not carry the eye into a wall.
-    const glm::vec2 eased = between + correction_;
-    return terrain_->is_wall(Point::from_cells(eased).cell()) ? between : eased;
+    const Point eased = between + Point::from_cells(correction_);
+    return terrain_->is_wall(eased.cell()) ? between : eased;
 }
 
 float Predictor::speed() const {
@@ -132,6 +135,15 @@ Command Predictor::next_command(const Intent& intent, FineTicks seen_at) {
             .seen_at = seen_at};
 }
 
+/// The server has the chunk, and would let the player walk on where nothing can be predicted. So it
+/// is the client that waits. It looks some steps ahead, which leaves the way back open.
+bool Predictor::nears_missing_chunk(const Command& command) const {
+    const Point step = moved(position_, command, rules_, {*terrain_}) - position_;
+    const auto [first, last] = cells_around(position_ + scaled(step, 8, 1), cells(3));
+    return !terrain_->contains(first) || !terrain_->contains(last) ||
+           !terrain_->contains({first.x, last.y}) || !terrain_->contains({last.x, first.y});
+}
+
 /// Where a new command leads, on a server that will run it against the newest snapshot too.
 std::optional<Point> Predictor::step_in_view(Command& command) {
     if (!names_bases_) {
@@ -139,7 +151,7 @@ std::optional<Point> Predictor::step_in_view(Command& command) {
     }
     command.basis = newest_.tick;
     if (collisions_.basis() != command.basis) {
-        collisions_.learn(newest_, last_command_, terrain_->grid());
+        collisions_.learn(newest_, last_command_, *terrain_);
     }
     const Point outcome = moved(position_, command, rules_,
                                 solid_under(rules_, collisions_.begin_step(*terrain_, position_)));

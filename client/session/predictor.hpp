@@ -24,7 +24,7 @@ public:
     Input input() const;
 
     /// Where to draw the player: between ticks, and easing out of any correction.
-    glm::vec2 position() const;
+    Point position() const;
     float heading() const { return heading_; }
     float speed() const;
     const Arsenal& arsenal() const { return arsenal_; }
@@ -34,6 +34,7 @@ public:
 
 private:
     Command next_command(const Intent& intent, FineTicks seen_at);
+    bool nears_missing_chunk(const Command& command) const;
     bool has_body() const { return !vitals_->spectator && !vitals_->dead && !vitals_->following; }
     std::optional<Point> step_in_view(Command& command);
     std::optional<Weapon> run(const Command& command, std::optional<Point> outcome);

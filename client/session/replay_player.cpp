@@ -85,10 +85,14 @@ void ReplayPlayer::feed(Time visible_from) {
             const auto message = read_server_message(aligned(record)).value_or(message::Unknown{});
             if (const auto* level = std::get_if<message::Level>(&message)) {
                 replica_.enter_level(*level, levels_.at(next_));
-                decoder_.restart(level->serial, level->tick);
+                decoder_.restart(level->serial, level->tick, replica_.terrain().is_endless());
                 in_level_ = true;
             }
-            replica_.apply(message, record.at);
+            try {
+                replica_.apply(message, record.at);
+            } catch (const std::runtime_error&) {
+                continue; // A damaged chunk leaves haze, and the rest still plays.
+            }
         } else if (record.kind == Record::Kind::packet && in_level_) {
             const Packet* packet = codec_.read(aligned(record), Tick{});
             const Snapshot* snapshot = packet != nullptr && packet->snapshot != nullptr

@@ -11,6 +11,8 @@ namespace {
 constexpr std::size_t kills_kept = 8;
 constexpr std::size_t chat_kept = 48;
 constexpr Ticks eyes_extrapolation{5};
+/// The player has spawned by then, so on a slow link they start in haze.
+constexpr Seconds longest_wait_for_chunks{1};
 
 /// The line to fill in next. Past `most`, it is the oldest, whose strings keep their memory.
 template <typename Line>
@@ -30,6 +32,7 @@ Replica::Replica() {
     view_.pickups.reserve(2 * max_entities);
     view_.doors.reserve(2 * max_entities);
     view_.flags.reserve(flags_.size());
+    view_.markers.reserve(markers_.rows.size());
     view_.events.reserve(256);
     view_.kills.reserve(kills_kept);
     view_.chat.reserve(chat_kept);
@@ -46,6 +49,7 @@ void Replica::apply(const ServerMessage& message, Time now) {
                               names_.learn(info);
                               // These point into the names.
                               view_.players.clear();
+                              view_.markers.clear();
                               view_.match.scores.clear();
                               view_.self.tag = {};
                           },
@@ -59,6 +63,12 @@ void Replica::apply(const ServerMessage& message, Time now) {
                           [&](const FlagEvent& event) { add_flag_line(event, now); },
                           [this](const message::Standings& standings) { standings_ = standings; },
                           [this](const message::ClimateAt& climate) { climate_ = climate; },
+                          [this](const message::Chunk& chunk) {
+                              if (chunks_) {
+                                  chunks_->add(chunk);
+                              }
+                          },
+                          [this](const message::Markers& markers) { markers_ = markers; },
                           [](const auto& /*other*/) {}},
                message);
 }
@@ -70,7 +80,13 @@ void Replica::leave_level() {
     view_.projectiles.clear();
     view_.pickups.clear();
     view_.flags.clear();
+    view_.markers.clear();
     view_.doors.clear();
+    view_.chunks.reset();
+    view_.origin = {};
+    chunks_.reset();
+    waited_ = {};
+    markers_ = {};
     flags_ = {};
     eyes_.reset();
     clock_ = {};
@@ -85,6 +101,9 @@ void Replica::enter_level(const message::Level& announcement, SharedPack level) 
     view_.stage = Stage::loading;
     view_.map = {level_, &level_->level().bundle};
     view_.match.rules = announcement.rules;
+    if (view_.map->map.endless) {
+        chunks_ = std::make_unique<ChunkStore>(view_.map->map);
+    }
     standings_ = {};
     climate_ = {announcement.tick, initial_climate(level_->level().bundle.map)};
 }
@@ -98,7 +117,7 @@ void Replica::apply(const Snapshot& snapshot, bool own_shots_predicted) {
     }
     vitals_ = snapshot.vitals;
     arsenal_ = snapshot.arsenal();
-    read_doors(snapshot, level_->level().terrain.grid(), doors_);
+    read_doors(snapshot, terrain(), doors_);
     entities_.add(snapshot);
     events_.add(snapshot, own_shots_predicted && !vitals_.following);
 }
@@ -107,6 +126,7 @@ void Replica::show(Time now, const Predictor* predictor) {
     const Seconds elapsed = now - shown_at_.value_or(now);
     shown_at_ = now;
     view_.clock = clock_at(now);
+    view_.shift = {};
     view_.events.clear();
     if (std::exchange(new_chat_, false)) {
         view_.events.push_back({.kind = Event::Kind::chat});
@@ -117,9 +137,8 @@ void Replica::show(Time now, const Predictor* predictor) {
     if (!eyes_) {
         return;
     }
-    view_.stage = Stage::playing;
     predictor = vitals_.following ? nullptr : predictor;
-    const Terrain& terrain = level_->level().terrain;
+    const Terrain& terrain = this->terrain();
     const Doors& doors = predictor != nullptr ? predictor->doors() : doors_;
 
     clock_.update(now, eyes_->newest().tick);
@@ -129,24 +148,28 @@ void Replica::show(Time now, const Predictor* predictor) {
         advanced(climate_.climate, std::max(0.0F, Seconds(render_time() - climate_.tick).count()));
 
     show_self(elapsed, predictor);
+    if (!awaits_chunks(elapsed)) {
+        view_.stage = Stage::playing;
+    }
     show_match();
-    animate_doors(doors, terrain.grid(), elapsed, view_);
+    animate_doors(doors, terrain, elapsed, view_);
     entities_.show(render_time(), elapsed, terrain, names_, view_);
     std::erase_if(view_.players,
                   [this](const PlayerView& player) { return player.tag.id == vitals_.player; });
-    const Point eye = Point::from_cells(view_.self.position);
+
     for (PlayerView& player : view_.players) {
         player.in_line_of_sight =
-            line_is_clear(terrain, doors, eye, Point::from_cells(player.position), Blocks::sight);
+            line_is_clear(terrain, doors, eye_, view_.point_at(player.position), Blocks::sight);
     }
     show_flags();
+    show_markers();
     events_.show(render_time(), terrain, doors, view_);
     if (predictor != nullptr && predictor->fired()) {
         const Weapon weapon = *predictor->fired();
         const Angle heading = shot_heading(spec_of(weapon), Angle::from_radians(view_.self.heading),
                                            predictor->arsenal().ammo_of(weapon));
-        show_shot(weapon, eye, heading, true, terrain, doors, view_);
-        own_projectiles_.launch(weapon, eye, heading);
+        show_shot(weapon, eye_, heading, true, terrain, doors, view_);
+        own_projectiles_.launch(weapon, eye_, heading);
     }
     own_projectiles_.show(elapsed, terrain, doors, view_);
 }
@@ -180,9 +203,14 @@ void Replica::show_self(Seconds elapsed, const Predictor* predictor) {
     SelfView& self = view_.self;
     self.tag = names_.tag_of(vitals_.player);
     // Neither extrapolation nor a lying server may put the eye outside the map or in a wall.
-    if (!level_->level().terrain.is_wall(Point::from_cells(motion.position).cell())) {
-        self.position = motion.position;
+    const Cell cell = motion.position.cell();
+    if (!terrain().is_wall(cell) || (chunks_ && !terrain().contains(cell))) {
+        eye_ = motion.position;
     }
+    if (chunks_) {
+        move_origin(eye_);
+    }
+    self.position = view_.place_of(eye_);
     self.heading = motion.heading;
     self.speed = motion.speed;
     self.walked += motion.speed * elapsed.count();
@@ -195,6 +223,21 @@ void Replica::show_self(Seconds elapsed, const Predictor* predictor) {
     self.spectating = vitals_.spectator || vitals_.following;
     self.following = vitals_.following;
     self.idle = vitals_.idle;
+}
+
+void Replica::move_origin(Point eye) {
+    view_.chunks = chunks_->window_around(eye.cell());
+    const Cell origin = view_.chunks->first.corner();
+    view_.shift = wrapped(std::exchange(view_.origin, origin) - origin);
+}
+
+bool Replica::awaits_chunks(Seconds elapsed) {
+    if (view_.stage == Stage::playing || !chunks_) {
+        return false;
+    }
+    waited_ += elapsed;
+    return waited_ < longest_wait_for_chunks &&
+           view_.chunks->sight_from(view_.self.position) < farthest_sight;
 }
 
 void Replica::show_match() {
@@ -230,6 +273,19 @@ void Replica::show_flags() {
             if (shown.is_carried_by(player.tag.id)) {
                 shown.position = player.position;
                 shown.in_view = true;
+            }
+        }
+    }
+}
+
+void Replica::show_markers() {
+    view_.markers.clear();
+    for (const message::Markers::Row& row : markers_.listed()) {
+        MarkerView& marker = view_.markers.emplace_back(
+            MarkerView{names_.tag_of(row.player), view_.place_of(Point::centre_of(row.cell))});
+        for (const PlayerView& player : view_.players) {
+            if (player.tag.id == row.player && player.in_line_of_sight) {
+                marker.position = player.position;
             }
         }
     }

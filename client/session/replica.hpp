@@ -2,6 +2,7 @@
 // it the same messages and snapshots.
 #pragma once
 
+#include "client/session/chunk_store.hpp"
 #include "client/session/entity_interpolator.hpp"
 #include "client/session/event_queue.hpp"
 #include "client/session/own_projectiles.hpp"
@@ -19,7 +20,12 @@ public:
     const WorldView& view() const { return view_; }
     FineTicks render_time() const { return clock_.render_time(); }
 
-    /// Any message but those of a download.
+    /// Valid from `enter_level` to `leave_level`.
+    const Terrain& terrain() const {
+        return chunks_ ? chunks_->terrain() : level_->level().terrain;
+    }
+
+    /// Any message but those of a download. Throws std::runtime_error for a malformed chunk.
     void apply(const ServerMessage& message, Time now);
     void leave_level();
     void enter_level(const message::Level& announcement, SharedPack level);
@@ -35,12 +41,16 @@ private:
     void show_self(Seconds elapsed, const Predictor* predictor);
     void show_match();
     void show_flags();
+    void show_markers();
+    void move_origin(Point eye);
+    bool awaits_chunks(Seconds elapsed);
     Seconds clock_at(Time now);
 
     WorldView view_;
     PlayerNames names_;
     message::Standings standings_;
     message::ClimateAt climate_;
+    message::Markers markers_;
     std::array<std::optional<Flag>, 2> flags_;
     bool new_chat_ = false;
     bool new_flag_line_ = false;
@@ -48,12 +58,15 @@ private:
     std::optional<Time> shown_at_;
 
     SharedPack level_;
+    std::unique_ptr<ChunkStore> chunks_; ///< In an endless level.
+    Seconds waited_{};                   ///< For its first chunks.
     PlayoutClock clock_;
     EntityInterpolator entities_;
     EventQueue events_;
     OwnProjectiles own_projectiles_;
     Doors doors_;
     std::optional<InterpolationBuffer> eyes_; ///< Set from the level's first snapshot on.
+    Point eye_;                               ///< As shown.
     Vitals vitals_;
     Arsenal arsenal_;
 };

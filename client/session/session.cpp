@@ -158,10 +158,10 @@ void Session::enter_level(SharedPack level, Time now) {
     level_ = std::move(level);
     const message::Level& announcement = download_->announcement();
     serial_ = announcement.serial;
-    decoder_.restart(serial_, announcement.tick);
-    predictor_.emplace(level_->level().terrain, announcement.rules,
-                       server_.compatibility().has(feature::collision_views));
     replica_.enter_level(announcement, level_);
+    decoder_.restart(serial_, announcement.tick, replica_.terrain().is_endless());
+    predictor_.emplace(replica_.terrain(), announcement.rules,
+                       server_.compatibility().has(feature::collision_views));
     replica_.view().match.weapon_slots = server_.compatibility().weapon_count();
     replica_.view().takes_commands = server_.compatibility().has(feature::chat_commands);
     if (recorder_) {
@@ -195,7 +195,7 @@ void Session::show(Time now) {
     replica_.show(now, predictor_ ? &*predictor_ : nullptr);
     if (unseen_ && predictor_ && decoder_.newest()) {
         view.stage = Stage::playing;
-        view.self.position = predictor_->position();
+        view.self.position = view.place_of(predictor_->position());
         view.self.speed = predictor_->speed();
     }
     if (server_.is_open()) {

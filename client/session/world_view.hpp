@@ -1,12 +1,14 @@
 // The game as one player knows it at one moment: plain values, ready to draw and to sound.
 //
-// Positions are in cells, and headings in radians from +x toward +y. All text is printable UTF-8.
+// Positions are in cells from `WorldView::origin`, and headings in radians from +x toward +y. All
+// text is printable UTF-8.
 #pragma once
 
 #include "common/rules/rules.hpp"
 #include "common/sim/flag.hpp"
 #include "common/sim/weapons.hpp"
 #include "common/world/bundle.hpp"
+#include "common/world/chunk_window.hpp"
 #include "common/world/climate.hpp"
 
 #include <memory>
@@ -109,9 +111,16 @@ struct FlagView {
     }
 };
 
+/// Where another player is in an endless level, in sight or not. An enemy's is rough.
+struct MarkerView {
+    PlayerTag tag;
+    glm::vec2 position{};
+};
+
 /// A door that is not shut.
 struct DoorView {
     DoorId door{};
+    Cell cell{};
     float opening = 0; ///< 0..1.
 };
 
@@ -209,6 +218,18 @@ struct WorldView {
     /// Set while loading or playing; a new pointer is a new map. Its files have not been decoded
     /// yet.
     std::shared_ptr<const MapBundle> map;
+    /// Of an endless map, while playing. A new pointer is a new window, or one with more in it.
+    std::shared_ptr<const ChunkWindow> chunks;
+    /// A floating origin: the corner of `chunks`, so that positions keep their precision however
+    /// far the player has gone. In a finite map it is [0, 0].
+    Cell origin{};
+    /// What the last update added to every position, by moving the origin.
+    glm::vec2 shift{};
+    glm::vec2 place_of(Point point) const { return (point - Point::corner_of(origin)).in_cells(); }
+    Point point_at(glm::vec2 place) const {
+        return Point::corner_of(origin) + Point::from_cells(place);
+    }
+
     Seconds clock{};           ///< Since joining: for animations and the age of lines.
     double server_seconds = 0; ///< The same on every client: for what all must see alike.
     Climate climate;
@@ -220,6 +241,7 @@ struct WorldView {
     std::vector<ProjectileView> projectiles;
     std::vector<Pickup> pickups;
     std::vector<FlagView> flags;
+    std::vector<MarkerView> markers;
     std::vector<DoorView> doors;
 
     std::vector<Event> events;

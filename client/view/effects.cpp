@@ -42,6 +42,9 @@ void Effects::observe(const WorldView& view) {
     std::erase_if(effects_, [&view](const Effect& effect) {
         return view.clock < effect.began || view.clock >= effect.began + lifetime_of(effect.cause);
     });
+    for (Effect& effect : effects_) {
+        effect.position += view.shift;
+    }
     for (const Event& event : view.events) {
         const bool own_wound = event.kind == Event::Kind::wound && event.own;
         if (lifetime_of(event.kind) > Seconds(0) && !event.only_heard && !own_wound &&

@@ -38,10 +38,16 @@ void add_players(const WorldView& view, Scene& scene) {
 
 void add_pickups(const WorldView& view, Scene& scene) {
     for (const Pickup& pickup : view.pickups) {
-        const float bob = pulse(view, 0.6, 0.37F * (pickup.position.x + pickup.position.y));
-        add_sprite(scene, {.centre = {pickup.position, 0.51F + 0.05F * bob},
-                           .frame = frame_of(Sheet::pickups, static_cast<int>(pickup.kind)),
-                           .full_bright = true});
+        // A whole number of turns in a chunk, so that it holds when the origin moves.
+        const float bob = pulse(view, 0.6, 0.375F * (pickup.position.x + pickup.position.y));
+        // In an endless map they grow from nothing as they come into the snapshots, so none pops.
+        const float to_spare =
+            farthest_pickup - 2 - glm::distance(pickup.position, view.self.position);
+        add_sprite(scene,
+                   {.centre = {pickup.position, 0.51F + 0.05F * bob},
+                    .size = glm::vec2(view.chunks ? std::clamp(to_spare / 8, 0.001F, 1.0F) : 1),
+                    .frame = frame_of(Sheet::pickups, static_cast<int>(pickup.kind)),
+                    .full_bright = true});
     }
 }
 
@@ -105,7 +111,21 @@ void build_scene(const WorldView& view, const Camera& camera, const Effects& eff
     add_projectiles(view, scene);
     effects.add_to(scene, view.clock);
     for (const DoorView& door : view.doors) {
-        scene.doors.push_back({door.door, door.opening});
+        scene.doors.push_back({door.cell, door.opening});
+    }
+}
+
+void shift_scene(Scene& scene, Cell by) {
+    const glm::vec3 offset(by, 0);
+    scene.camera.position += by;
+    for (MovingSprite& sprite : scene.sprites) {
+        sprite.centre += offset;
+    }
+    for (Light& light : scene.lights) {
+        light.position += offset;
+    }
+    for (DoorOpening& door : scene.doors) {
+        door.cell += by;
     }
 }
 

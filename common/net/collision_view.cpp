@@ -9,12 +9,12 @@ namespace {
 constexpr Fixed touching_soon = cells(4);
 constexpr std::int64_t longest_lead = ticks_per_second;
 
-std::optional<DoorState> door_in(const Entity& entity, const Grid& grid) {
-    if (entity.kind != EntityKind::door || entity.id >= grid.doors().size()) {
+std::optional<DoorState> door_in(const Entity& entity, const Terrain& terrain) {
+    if (entity.kind != EntityKind::door || !terrain.is_door(entity.position.cell())) {
         return std::nullopt;
     }
-    return DoorState{DoorId{entity.id}, std::min(entity.state, DoorState::ticks_to_slide),
-                     entity.heading};
+    return DoorState{terrain.door_at(entity.position.cell()),
+                     std::min(entity.state, DoorState::ticks_to_slide), entity.heading};
 }
 
 /// As `Doors::step` would leave it.
@@ -27,10 +27,10 @@ DoorState after(DoorState door, int ticks) {
 
 } // namespace
 
-void read_doors(const Snapshot& snapshot, const Grid& grid, Doors& doors) {
+void read_doors(const Snapshot& snapshot, const Terrain& terrain, Doors& doors) {
     doors.shut_all();
     for (const Entity& entity : snapshot.entities) {
-        if (const auto door = door_in(entity, grid)) {
+        if (const auto door = door_in(entity, terrain)) {
             doors.set(*door);
         }
     }
@@ -46,20 +46,20 @@ void read_bodies(const Snapshot& snapshot, std::vector<Point>& bodies) {
     }
 }
 
-void CollisionView::learn(const Snapshot& snapshot, std::int64_t command, const Grid& grid) {
+void CollisionView::learn(const Snapshot& snapshot, std::int64_t command, const Terrain& terrain) {
     basis_ = snapshot.tick;
     read_bodies(snapshot, bodies_);
     if (life_ != snapshot.vitals.life) {
         life_ = snapshot.vitals.life;
         doors_.shut_all();
     }
-    if (grid.doors().empty()) {
+    if (!terrain.has_doors()) {
         return;
     }
     const auto lead = static_cast<int>(std::clamp<std::int64_t>(
         command - 1 - unwrap_sequence(snapshot.command_done, command), 0, longest_lead));
     for (const Entity& entity : snapshot.entities) {
-        if (const auto door = door_in(entity, grid);
+        if (const auto door = door_in(entity, terrain);
             door && within(entity.position, snapshot.position, touching_soon)) {
             doors_.open_as_far_as(after(*door, lead));
         }

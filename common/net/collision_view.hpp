@@ -11,7 +11,7 @@
 namespace raywire {
 
 /// Sets `doors` to what `snapshot` says of them.
-void read_doors(const Snapshot& snapshot, const Grid& grid, Doors& doors);
+void read_doors(const Snapshot& snapshot, const Terrain& terrain, Doors& doors);
 /// Sets `bodies` to the living players whom the viewer of `snapshot` might soon touch.
 void read_bodies(const Snapshot& snapshot, std::vector<Point>& bodies);
 
@@ -23,7 +23,7 @@ public:
     Tick basis() const { return basis_; }
 
     /// Call before the first command that was made with `snapshot`, whose number is `command`.
-    void learn(const Snapshot& snapshot, std::int64_t command, const Grid& grid);
+    void learn(const Snapshot& snapshot, std::int64_t command, const Terrain& terrain);
 
     /// Call these before and after each command's step.
     Surroundings begin_step(const Terrain& terrain, Point position);

@@ -30,12 +30,13 @@ MapDialect Compatibility::map_dialect() const {
     return has(feature::lenient_maps) ? MapDialect::current : MapDialect::first;
 }
 
-std::optional<std::string> Compatibility::refusal(const Rules& rules) const {
-    if (has(feature::of_mode(static_cast<std::size_t>(rules.mode)))) {
+std::optional<std::string> Compatibility::refusal(const Map& map, const Rules& rules) const {
+    const bool has_mode = has(feature::of_mode(static_cast<std::size_t>(rules.mode)));
+    if (has_mode && (!map.endless || has(feature::chunks))) {
         return std::nullopt;
     }
     return fmt::format("this server is playing {}, which needs a newer Raywire: update your game",
-                       name_of(rules.mode));
+                       has_mode ? "an endless city" : name_of(rules.mode));
 }
 
 void Compatibility::adapt(Snapshot& snapshot) const {

@@ -23,8 +23,8 @@ public:
 
     /// Which text of a map the peer can read.
     MapDialect map_dialect() const;
-    /// A sentence that asks for an update, where the peer cannot play by `rules`.
-    std::optional<std::string> refusal(const Rules& rules) const;
+    /// A sentence that asks for an update, where the peer cannot play `map` by `rules`.
+    std::optional<std::string> refusal(const Map& map, const Rules& rules) const;
 
     void adapt(Snapshot& snapshot) const;
     void adapt(ServerMessage& message) const;

@@ -27,6 +27,8 @@ constexpr Features collision_views = 2;
 constexpr Features chat_commands = 4;
 /// The server knows a returning player by `Join.ticket`.
 constexpr Features tickets = 8;
+/// It plays an endless level, from `Chunk` messages.
+constexpr Features chunks = 16;
 
 constexpr Features of_mode(std::size_t mode) {
     return mode < first_mode_count ? 0 : Features{1} << (8 + mode - first_mode_count);
@@ -43,7 +45,7 @@ static_assert(of_mode(mode_specs.size() - 1) < of_item(first_vocabulary.items),
 
 constexpr Features known_features = [] {
     Features all = feature::lenient_maps | feature::collision_views | feature::chat_commands |
-                   feature::tickets;
+                   feature::tickets | feature::chunks;
     for (std::size_t mode = 0; mode < mode_specs.size(); ++mode) {
         all |= feature::of_mode(mode);
     }

@@ -5,6 +5,7 @@
 #include "common/net/flat.hpp"
 #include "common/net/snapshot.hpp"
 #include "common/sim/flag.hpp"
+#include "common/world/chunk.hpp"
 #include "common/world/climate.hpp"
 
 #include <variant>
@@ -119,6 +120,23 @@ struct AdminReply {
     std::vector<std::string> lines;
 };
 
+struct Chunk {
+    ChunkKey key;
+    Bytes contents; ///< See chunk_codec.hpp.
+};
+
+struct Markers {
+    struct Row {
+        PlayerId player{};
+        Cell cell{};
+    };
+
+    std::array<Row, 8> rows{};
+    std::size_t row_count = 0;
+
+    std::span<const Row> listed() const { return {rows.data(), row_count}; }
+};
+
 /// A message of a later version, to be skipped.
 struct Unknown {};
 
@@ -129,7 +147,8 @@ using ClientMessage = std::variant<message::Unknown, message::Join, message::Adm
 using ServerMessage =
     std::variant<message::Unknown, message::Welcome, message::Level, message::FilePart,
                  message::PlayerInfo, message::Kill, message::Chat, message::Standings,
-                 message::ClimateAt, message::AdminReply, Flag, FlagEvent>;
+                 message::ClimateAt, message::AdminReply, Flag, FlagEvent, message::Chunk,
+                 message::Markers>;
 
 /// `bytes` start on an 8-byte boundary. None where they are malformed or out of range.
 std::optional<ClientMessage> read_client_message(Bytes bytes);

@@ -131,6 +131,28 @@ ServerMessage read(const wire::FlagEvent& from) {
     return event;
 }
 
+ServerMessage read(const wire::Markers& from) {
+    message::Markers markers;
+    flat::for_each(from.rows(), markers.rows.size(), [&markers](const wire::Marker* row) {
+        markers.rows[markers.row_count++] = {PlayerId{row->player()}, {row->x(), row->y()}};
+    });
+    return markers;
+}
+
+auto write(flat::Builder& builder, const message::Markers& markers) {
+    std::array<wire::Marker, message::Markers{}.rows.size()> rows;
+    std::ranges::transform(markers.listed(), rows.begin(), [](const auto& row) {
+        return wire::Marker(static_cast<std::uint16_t>(row.player),
+                            static_cast<std::int16_t>(row.cell.x),
+                            static_cast<std::int16_t>(row.cell.y));
+    });
+    return wire::CreateMarkers(builder, flat::add_rows(builder, rows.data(), markers.row_count));
+}
+
+auto write(flat::Builder& builder, const message::Chunk& chunk) {
+    return wire::CreateChunk(builder, chunk.key.x, chunk.key.y, flat::add(builder, chunk.contents));
+}
+
 auto write(flat::Builder& builder, const Flag& flag) {
     return wire::CreateFlag(builder, static_cast<wire::Team>(flag.team),
                             static_cast<wire::FlagState>(flag.state), flag.base.x, flag.base.y,
@@ -263,6 +285,13 @@ std::optional<ServerMessage> read_server_message(Bytes bytes) {
     }
     if (const auto* event = root->body_as_FlagEvent()) {
         return read(*event);
+    }
+    if (const auto* chunk = root->body_as_Chunk()) {
+        return message::Chunk{ChunkKey{} + Cell(chunk->x(), chunk->y()),
+                              flat::bytes(chunk->contents())};
+    }
+    if (const auto* markers = root->body_as_Markers()) {
+        return read(*markers);
     }
     if (const auto* reply = root->body_as_AdminReply()) {
         return message::AdminReply{

@@ -17,8 +17,9 @@ SimulatedLink::SimulatedLink(LinkFaults faults, std::uint64_t seed)
 }
 
 std::optional<Duration> SimulatedLink::send(const Address& address, Bytes datagram, Time now) {
-    const auto wait =
-        datagram.size() <= max_datagram_bytes ? enqueue(datagram.size(), now) : std::nullopt;
+    const auto wait = datagram.size() <= std::min(faults_.largest_datagram, max_datagram_bytes)
+                          ? enqueue(datagram.size(), now)
+                          : std::nullopt;
     if (!wait || random_.chance(faults_.loss)) {
         return std::nullopt;
     }

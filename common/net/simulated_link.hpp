@@ -20,6 +20,8 @@ struct LinkFaults {
     std::int64_t bits_per_second = 0;
     /// The drop-tail queue in front of the bottleneck.
     std::int64_t queue_bytes = 64 << 10;
+    /// Larger ones vanish, as in a path MTU black hole.
+    std::size_t largest_datagram = max_datagram_bytes;
 };
 
 class SimulatedLink {

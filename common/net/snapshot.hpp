@@ -40,6 +40,11 @@ struct Entity {
     bool operator==(const Entity&) const = default;
 };
 
+/// The id of a door or a pickup in an endless world. No two that one viewer sees share it.
+inline std::uint16_t id_of_cell(Cell cell) {
+    return static_cast<std::uint16_t>((cell.x & 255) << 8 | (cell.y & 255));
+}
+
 static_assert(weapon_count <= 16, "a `Pose` has four bits for its weapon");
 
 /// A weapon of a later version is taken for the pistol.

@@ -11,13 +11,8 @@ namespace {
 constexpr std::uint16_t no_source = 0xFFFF;
 /// A reader takes as many as an index can name, though this server sends fewer.
 constexpr std::size_t max_entities_read = 256;
-/// Keeps all sums of positions far from overflow.
+/// No map is this large, and no viewer of an endless one sees this far.
 constexpr Fixed farthest_position = cells(4096);
-
-bool in_range(Point p) {
-    return p.x > -farthest_position && p.x < farthest_position && p.y > -farthest_position &&
-           p.y < farthest_position;
-}
 
 std::int16_t in_grains(Fixed length) {
     return static_cast<std::int16_t>(length / position_grain);
@@ -108,7 +103,7 @@ struct EntityChanges {
     bool add_move(std::uint8_t index, const Entity& old, const Entity& entity) {
         const Point step = entity.position - old.position;
         if (old.key() != entity.key() || old.state != entity.state ||
-            std::max(std::abs(step.x), std::abs(step.y)) > farthest_entity) {
+            !within_square(entity.position, old.position, farthest_entity)) {
             return false;
         }
         if (old != entity) {
@@ -147,7 +142,9 @@ bool read_entities(const wire::Snapshot& delta, std::span<const Entity> before,
     std::ranges::sort(entities, {}, key);
     return gone.empty() && moves.empty() && entities.size() <= max_entities_read &&
            std::ranges::adjacent_find(entities, {}, key) == entities.end() &&
-           std::ranges::all_of(entities, in_range, &Entity::position);
+           std::ranges::all_of(entities, [&snapshot](const Entity& entity) {
+               return within_square(entity.position, snapshot.position, farthest_position);
+           });
 }
 
 auto write_effects(flat::Builder& builder, const Snapshot& snapshot) {
@@ -206,7 +203,8 @@ flatbuffers::Offset<wire::Snapshot> write_snapshot(flat::Builder& builder, const
         snapshot.crowded, snapshot.slow_down, snapshot.contact ? &contact : nullptr);
 }
 
-void SnapshotDecoder::restart(LevelSerial level, Tick now) {
+void SnapshotDecoder::restart(LevelSerial level, Tick now, bool is_endless) {
+    is_endless_ = is_endless;
     level_ = level;
     tick_ = now;
     started_ = false;
@@ -220,7 +218,7 @@ const Snapshot* SnapshotDecoder::decode(const wire::Snapshot& delta) {
                           : tick_ + Ticks{static_cast<std::uint16_t>(delta.tick() - tick_.count())};
     const Point position{delta.x(), delta.y()};
     if (LevelSerial{delta.level()} != level_ || (started_ && tick <= tick_) ||
-        !in_range(position)) {
+        !(is_endless_ || within_square(position, {}, farthest_position))) {
         return nullptr;
     }
     const bool whole = delta.baseline_age() == 0;

@@ -20,7 +20,7 @@ flatbuffers::Offset<wire::Snapshot> write_snapshot(flat::Builder& builder, const
 class SnapshotDecoder {
 public:
     /// `now` is the server's tick, to within minutes.
-    void restart(LevelSerial level, Tick now);
+    void restart(LevelSerial level, Tick now, bool is_endless = false);
 
     /// Null where `delta` is malformed, of another level, or no newer than the last one. The result
     /// is valid until the next call.
@@ -31,6 +31,7 @@ public:
 private:
     LevelSerial level_{};
     Tick tick_{};
+    bool is_endless_ = false;
     bool started_ = false;
     SnapshotHistory history_{oldest_baseline / snapshot_interval + 1};
     Snapshot next_;

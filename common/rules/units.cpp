@@ -1,6 +1,8 @@
 #include "common/rules/units.hpp"
 
+#include <algorithm>
 #include <array>
+#include <limits>
 
 namespace raywire {
 namespace {
@@ -37,6 +39,7 @@ Fixed sine(Angle angle) {
 } // namespace
 
 Fixed root(FixedArea area) {
+    area = std::min(area, square(std::numeric_limits<Fixed>::max()));
     // The floating-point root is only a first guess: the loops make it exact.
     auto guess = static_cast<std::int64_t>(std::sqrt(static_cast<double>(area)));
     while (guess * guess > area) {

@@ -37,7 +37,14 @@ consteval Fixed cells(double count) {
     return static_cast<Fixed>(count * cell_size);
 }
 
-/// A place or a step on the floor.
+/// Modulo 2^32, where a plain sum would overflow.
+constexpr Fixed wrapping(std::int64_t length) {
+    return static_cast<Fixed>(length);
+}
+
+/// A place or a step on the floor. Places wrap after 65,536 cells, and so does an endless world:
+/// the difference between two is the short way round, but to compare their coordinates means
+/// nothing.
 struct Point {
     Fixed x = 0;
     Fixed y = 0;
@@ -46,15 +53,19 @@ struct Point {
         return {static_cast<Fixed>(std::lround(v.x * cell_size)),
                 static_cast<Fixed>(std::lround(v.y * cell_size))};
     }
-    static Point corner_of(glm::ivec2 cell) { return {cell.x * cell_size, cell.y * cell_size}; }
+    static Point corner_of(glm::ivec2 cell) { return {cell.x << 16, cell.y << 16}; }
     static Point centre_of(glm::ivec2 cell) {
         return corner_of(cell) + Point{cell_size / 2, cell_size / 2};
     }
     glm::vec2 in_cells() const { return glm::vec2(x, y) / float{cell_size}; }
     glm::ivec2 cell() const { return {x >> 16, y >> 16}; }
 
-    friend constexpr Point operator+(Point a, Point b) { return {a.x + b.x, a.y + b.y}; }
-    friend constexpr Point operator-(Point a, Point b) { return {a.x - b.x, a.y - b.y}; }
+    friend constexpr Point operator+(Point a, Point b) {
+        return {wrapping(std::int64_t{a.x} + b.x), wrapping(std::int64_t{a.y} + b.y)};
+    }
+    friend constexpr Point operator-(Point a, Point b) {
+        return {wrapping(std::int64_t{a.x} - b.x), wrapping(std::int64_t{a.y} - b.y)};
+    }
     bool operator==(const Point&) const = default;
 };
 
@@ -70,8 +81,21 @@ constexpr FixedArea dot(Point a, Point b) {
 constexpr FixedArea cross(Point a, Point b) {
     return FixedArea{a.x} * b.y - FixedArea{a.y} * b.x;
 }
+/// Between opposite sides of the world, it is the most that its type holds.
+constexpr FixedArea distance_squared(Point a, Point b) {
+    const Point step = a - b;
+    const auto sum = static_cast<std::uint64_t>(square(step.x)) + square(step.y);
+    return static_cast<FixedArea>(sum - (sum >> 63));
+}
+
 constexpr bool within(Point a, Point b, Fixed distance) {
-    return dot(a - b, a - b) < square(distance);
+    return distance_squared(a, b) < square(distance);
+}
+
+/// Whether they are less than `distance` apart on each axis.
+constexpr bool within_square(Point a, Point b, Fixed distance) {
+    const Point step = a - b;
+    return step.x > -distance && step.x < distance && step.y > -distance && step.y < distance;
 }
 
 /// `p * numerator / denominator`, rounded toward zero.
@@ -80,11 +104,11 @@ constexpr Point scaled(Point p, std::int64_t numerator, std::int64_t denominator
             static_cast<Fixed>(p.y * numerator / denominator)};
 }
 
-/// The square root, rounded down.
+/// The square root, rounded down, or the most that its type holds.
 Fixed root(FixedArea area);
 
 inline Fixed length(Point p) {
-    return root(dot(p, p));
+    return root(distance_squared(p, {}));
 }
 
 /// A direction in 1/65536 of a turn, from +x toward +y.

@@ -12,7 +12,7 @@ constexpr std::uint8_t ticks_held = 120;
 } // namespace
 
 void Doors::hold_for(const Terrain& terrain, Point position) {
-    if (terrain.grid().doors().empty()) {
+    if (!terrain.has_doors()) {
         return;
     }
     const Cell here = position.cell();
@@ -21,11 +21,10 @@ void Doors::hold_for(const Terrain& terrain, Point position) {
             if (!terrain.is_door({x, y})) {
                 continue;
             }
-            const DoorId id = *terrain.grid().door_at({x, y});
-            const Door& door = terrain.grid().doors()[static_cast<std::size_t>(id)];
-            const Point offset = position - Point::centre_of(door.cell);
-            if (std::abs(door.passage == Axis::x ? offset.y : offset.x) < reach_across) {
-                state_of(id).held = ticks_held;
+            const Point offset = position - Point::centre_of({x, y});
+            if (std::abs(terrain.passage_at({x, y}) == Axis::x ? offset.y : offset.x) <
+                reach_across) {
+                state_of(terrain.door_at({x, y})).held = ticks_held;
             }
         }
     }

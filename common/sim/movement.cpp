@@ -21,18 +21,19 @@ struct Obstacle {
     }
 };
 
-/// The obstacles that a body can reach in one step.
+/// The obstacles that a body can reach in one step. They are kept relative to it, since places
+/// wrap.
 class Obstacles {
 public:
     Obstacles(Point body, Fixed step) : body_(body), step_(step) {}
 
     void add(Point low, Point high, Fixed clearance) {
-        Obstacle obstacle{low, high, clearance};
-        const Point nearest = obstacle.nearest_to(body_);
-        if (count_ == items_.size() || !within(body_, nearest, clearance + step_)) {
+        Obstacle obstacle{low - body_, high - body_, clearance};
+        const Point nearest = obstacle.nearest_to({});
+        if (count_ == items_.size() || !within({}, nearest, clearance + step_)) {
             return;
         }
-        obstacle.clearance = std::min(clearance, length(body_ - nearest));
+        obstacle.clearance = std::min(clearance, length(nearest));
         items_[count_++] = obstacle;
     }
 
@@ -66,15 +67,14 @@ Point wanted_step(const Command& command, const Rules& rules) {
     return scaled(wish, command.run ? rules.run_step : rules.walk_step, full_wish);
 }
 
-void add_door(Obstacles& obstacles, const Grid& grid, const Doors& doors, Cell cell) {
-    const DoorId id = *grid.door_at(cell);
-    const Fixed opening = doors.opening(id);
+void add_door(Obstacles& obstacles, const Terrain& terrain, const Doors& doors, Cell cell) {
+    const Fixed opening = doors.opening(terrain.door_at(cell));
     if (opening == cell_size) {
         return;
     }
     const Point corner = Point::corner_of(cell);
     constexpr Fixed middle = cell_size / 2;
-    if (grid.doors()[static_cast<std::size_t>(id)].passage == Axis::x) {
+    if (terrain.passage_at(cell) == Axis::x) {
         obstacles.add(corner + Point{middle, opening}, corner + Point{middle, cell_size},
                       player_radius);
     } else {
@@ -84,15 +84,13 @@ void add_door(Obstacles& obstacles, const Grid& grid, const Doors& doors, Cell c
 }
 
 void gather(Obstacles& obstacles, Point position, const Surroundings& around) {
-    const Point reach{player_radius + longest_step, player_radius + longest_step};
-    const Cell first = (position - reach).cell();
-    const Cell last = (position + reach).cell();
+    const auto [first, last] = cells_around(position, player_radius + longest_step);
     for (Cell cell = first; cell.x <= last.x; ++cell.x) {
         for (cell.y = first.y; cell.y <= last.y; ++cell.y) {
             if (around.terrain.is_wall(cell)) {
                 obstacles.add(Point::corner_of(cell), Point::corner_of(cell + 1), player_radius);
             } else if (around.doors != nullptr && around.terrain.is_door(cell)) {
-                add_door(obstacles, around.terrain.grid(), *around.doors, cell);
+                add_door(obstacles, around.terrain, *around.doors, cell);
             }
         }
     }
@@ -117,7 +115,7 @@ Point moved(Point position, const Command& command, const Rules& rules,
     Obstacles obstacles(position, farthest);
     gather(obstacles, position, around);
 
-    Point target = position + step;
+    Point target = step;
     for (int tries = 0; tries < most_tries; ++tries) {
         if (const Obstacle* obstacle = obstacles.deepest_at(target)) {
             const Point nearest = obstacle->nearest_to(target);
@@ -126,12 +124,12 @@ Point moved(Point position, const Command& command, const Rules& rules,
                 break;
             }
             target = nearest + scaled(away, obstacle->clearance + slack, length(away));
-        } else if (!within(target, position, farthest)) {
+        } else if (!within(target, {}, farthest)) {
             // A push around something round lengthens the step.
-            target = position + scaled(target - position, stride, length(target - position));
+            target = scaled(target, stride, length(target));
         } else {
             // The slack must not add up to a creep backward.
-            return dot(target - position, step) > 0 ? target : position;
+            return dot(target, step) > 0 ? position + target : position;
         }
     }
     return position;

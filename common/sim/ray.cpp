@@ -9,28 +9,27 @@ namespace {
 
 constexpr std::int64_t never = std::numeric_limits<std::int64_t>::max();
 
-/// The distance along a ray at which one of its coordinates reaches `line`.
-std::int64_t distance_to_line(Fixed origin, Fixed direction, Fixed line) {
-    return direction == 0 ? never : std::int64_t{line - origin} * cell_size / direction;
+/// The distance along a ray at which one of its coordinates has changed by `gap`.
+std::int64_t distance_across(Fixed gap, Fixed direction) {
+    return direction == 0 ? never : std::int64_t{gap} * cell_size / direction;
 }
 
 /// Where `ray` meets the panel of the door in `cell`, if it does so inside the cell.
-std::int64_t distance_to_panel(const Grid& grid, const Doors& doors, Ray ray, Cell cell) {
-    const DoorId id = *grid.door_at(cell);
+std::int64_t distance_to_panel(const Terrain& terrain, const Doors& doors, Ray ray, Cell cell) {
     Point origin = ray.origin - Point::corner_of(cell);
     Point direction = ray.direction;
-    if (grid.doors()[static_cast<std::size_t>(id)].passage == Axis::y) {
+    if (terrain.passage_at(cell) == Axis::y) {
         std::swap(origin.x, origin.y);
         std::swap(direction.x, direction.y);
     }
-    const std::int64_t distance = distance_to_line(origin.x, direction.x, cell_size / 2);
+    const std::int64_t distance = distance_across(cell_size / 2 - origin.x, direction.x);
     if (distance == never || distance < 0) {
         return never;
     }
     // The overlap closes the crack that rounding would leave between a panel and its jambs.
     constexpr Fixed overlap = 4;
     const std::int64_t across = origin.y + distance * direction.y / cell_size;
-    const Fixed opening = doors.opening(id);
+    const Fixed opening = doors.opening(terrain.door_at(cell));
     const bool met =
         opening < cell_size && across >= opening - overlap && across <= cell_size + overlap;
     return met ? distance : never;
@@ -43,18 +42,17 @@ Fixed free_distance(const Terrain& terrain, const Doors& doors, Ray ray, Fixed r
     const Cell far_side{step.x > 0, step.y > 0};
     Cell cell = ray.origin.cell();
     for (std::int64_t entered = 0; entered < range;) {
-        if (terrain.wall_blocks(cell, what) || !terrain.grid().contains(cell)) {
+        if (terrain.wall_blocks(cell, what)) {
             return static_cast<Fixed>(entered);
         }
         if (terrain.door_blocks(cell, what)) {
-            if (const auto panel = distance_to_panel(terrain.grid(), doors, ray, cell);
-                panel < range) {
+            if (const auto panel = distance_to_panel(terrain, doors, ray, cell); panel < range) {
                 return static_cast<Fixed>(panel);
             }
         }
-        const Point exit = Point::corner_of(cell + far_side);
-        const auto to_x = distance_to_line(ray.origin.x, ray.direction.x, exit.x);
-        const auto to_y = distance_to_line(ray.origin.y, ray.direction.y, exit.y);
+        const Point to_exit = Point::corner_of(cell + far_side) - ray.origin;
+        const auto to_x = distance_across(to_exit.x, ray.direction.x);
+        const auto to_y = distance_across(to_exit.y, ray.direction.y);
         entered = std::min(to_x, to_y);
         cell += to_x < to_y ? Cell{step.x, 0} : Cell{0, step.y};
     }

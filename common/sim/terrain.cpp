@@ -10,10 +10,6 @@ namespace {
 constexpr float player_height = 0.9F;
 constexpr float gun_height = 0.5F;
 
-std::uint32_t key_of(Cell cell) {
-    return static_cast<std::uint32_t>(cell.x) << 16 | static_cast<std::uint16_t>(cell.y);
-}
-
 Fixed radius_of(const Sprite& sprite) {
     const float radius = std::clamp(0.25F / std::abs(sprite.u_div), 0.0625F, 0.5F);
     return Point::from_cells({radius, 0}).x;
@@ -21,40 +17,112 @@ Fixed radius_of(const Sprite& sprite) {
 
 } // namespace
 
-Terrain::Terrain(const Map& map) : grid_(&map.grid) {
+Terrain::Terrain(const Map& map) : map_(&map) {
     for (const Tile& tile : map.grid.tiles()) {
-        std::uint8_t blocked = bit(Blocks::bodies);
+        int blocked = bit(Blocks::bodies);
         if (!tile.see_through && tile.height >= std::max(map.eye_height, player_height)) {
             blocked |= bit(Blocks::sight);
         }
         if (!tile.see_through && tile.height >= gun_height) {
             blocked |= bit(Blocks::shots);
         }
-        traits_.push_back({.wall = tile.kind == TileKind::wall ? blocked : std::uint8_t{0},
-                           .door = tile.kind == TileKind::door ? blocked : std::uint8_t{0}});
+        of_tile_.push_back(static_cast<Traits>(tile.kind == TileKind::wall   ? blocked
+                                               : tile.kind == TileKind::door ? blocked << door_shift
+                                                                             : 0));
+    }
+    if (is_endless()) {
+        return;
     }
 
-    for (const Sprite& sprite : map.sprites) {
-        if (!sprite.solid || !map.grid.contains(Cell(sprite.position))) {
-            continue;
+    size_ = map.grid.size();
+    cells_.reserve(size_.x * size_.y);
+    for (Cell cell{0, 0}; cell.x < size_.x; ++cell.x) {
+        for (cell.y = 0; cell.y < size_.y; ++cell.y) {
+            cells_.push_back(of_tile_[static_cast<std::size_t>(map.grid.tile_id(cell))]);
         }
-        const Point centre = Point::from_cells(sprite.position);
-        const Fixed radius = radius_of(sprite);
-        const Fixed reach = radius + player_radius + longest_step;
-        const Cell first = (centre - Point{reach, reach}).cell();
-        const Cell last = (centre + Point{reach, reach}).cell();
-        for (int x = first.x; x <= last.x; ++x) {
-            for (int y = first.y; y <= last.y; ++y) {
-                solid_sprites_.push_back({key_of({x, y}), centre, radius});
-            }
+    }
+    for (const Door& door : map.grid.doors()) {
+        cells_[door.cell.x * size_.y + door.cell.y] |=
+            door.passage == Axis::y ? passage_y : Traits{0};
+    }
+    for (const Sprite& sprite : map.sprites) {
+        if (sprite.solid && map.grid.contains(Cell(sprite.position))) {
+            add_solid(solid_sprites_, sprite, Point::from_cells(sprite.position));
         }
     }
     std::ranges::stable_sort(solid_sprites_, {}, &SolidSprite::cell_key);
 }
 
+void Terrain::add(SharedChunk chunk) {
+    const Cell corner = chunk->key.corner();
+    Piece& piece = pieces_[key_of(corner)] = {};
+    last_key_ = no_key;
+
+    std::ranges::transform(chunk->cells, piece.cells.begin(), [this](TileId tile) {
+        return of_tile_[static_cast<std::size_t>(tile)];
+    });
+    // Only this chunk's walls count as jambs, so that it is the same without its neighbours.
+    const auto is_jamb = [&piece](Cell cell) {
+        return cell == (cell & (chunk_side - 1)) &&
+               (piece.cells[Chunk::index_of(cell)] & bit(Blocks::bodies)) != 0;
+    };
+    for (std::size_t i = 0; i < piece.cells.size(); ++i) {
+        if (piece.cells[i] >> door_shift != 0 &&
+            passage_of(Cell(i / chunk_side, i % chunk_side), is_jamb) == Axis::y) {
+            piece.cells[i] |= passage_y;
+        }
+    }
+    for (const Prop prop : chunk->sprites) {
+        if (const Sprite& sprite = map_->sprites[prop.prototype]; sprite.solid) {
+            add_solid(piece.solid_sprites, sprite,
+                      Point::corner_of(corner) +
+                          Point::from_cells(sprite.position + glm::vec2(prop.offset())));
+        }
+    }
+    std::ranges::stable_sort(piece.solid_sprites, {}, &SolidSprite::cell_key);
+    piece.solid_sprites.shrink_to_fit();
+    piece.chunk = std::move(chunk);
+}
+
+void Terrain::add_solid(std::vector<SolidSprite>& list, const Sprite& sprite, Point centre) {
+    const Fixed radius = radius_of(sprite);
+    const auto [first, last] = cells_around(centre, radius + player_radius + longest_step);
+    for (int x = first.x; x <= last.x; ++x) {
+        for (int y = first.y; y <= last.y; ++y) {
+            list.push_back({key_of({x, y}), centre, radius});
+        }
+    }
+}
+
+SharedChunk Terrain::chunk(ChunkKey key) const {
+    const Piece* piece = piece_at(key.corner());
+    return piece != nullptr ? piece->chunk : nullptr;
+}
+
+const Terrain::Piece* Terrain::find_piece(std::uint32_t key) const {
+    if (pieces_.empty()) {
+        return nullptr; // Threads share a finite terrain, so it must not remember anything.
+    }
+    const auto found = pieces_.find(key);
+    last_key_ = key;
+    return last_piece_ = found != pieces_.end() ? &found->second : nullptr;
+}
+
+DoorId Terrain::door_at(Cell cell) const {
+    return is_endless() ? DoorId{key_of(cell)} : *map_->grid.door_at(cell);
+}
+
+Cell Terrain::cell_of(DoorId door) const {
+    const auto number = static_cast<std::uint32_t>(door);
+    return is_endless() ? wrapped(Cell(number >> 16, number & 0xFFFF))
+                        : map_->grid.doors()[number].cell;
+}
+
 std::span<const Terrain::SolidSprite> Terrain::solid_sprites_near(Cell cell) const {
+    const Piece* piece = is_in_grid(cell) ? nullptr : piece_at(cell);
+    const std::vector<SolidSprite>& all = piece != nullptr ? piece->solid_sprites : solid_sprites_;
     const auto [first, last] = std::equal_range(
-        solid_sprites_.begin(), solid_sprites_.end(), SolidSprite{.cell_key = key_of(cell)},
+        all.begin(), all.end(), SolidSprite{.cell_key = key_of(cell)},
         [](const SolidSprite& a, const SolidSprite& b) { return a.cell_key < b.cell_key; });
     return {first, last};
 }
@@ -67,16 +135,16 @@ bool Terrain::is_walkable(Cell cell) const {
 }
 
 Point Terrain::settled(Point position) const {
-    const Point margin{player_radius, player_radius};
-    const Cell first = (position - margin).cell();
-    const Cell last = (position + margin).cell();
+    const auto [first, last] = cells_around(position, player_radius);
     if (!is_wall(first) && !is_wall(last) && !is_wall({first.x, last.y}) &&
         !is_wall({last.x, first.y})) {
         return position;
     }
-    const Point low = Point::corner_of(position.cell()) + margin;
-    const Point high = Point::corner_of(position.cell() + 1) - margin;
-    return {std::clamp(position.x, low.x, high.x), std::clamp(position.y, low.y, high.y)};
+    const Point corner = Point::corner_of(position.cell());
+    const auto inside = [](Fixed offset) {
+        return std::clamp(offset, player_radius, cell_size - player_radius);
+    };
+    return corner + Point{inside((position - corner).x), inside((position - corner).y)};
 }
 
 } // namespace raywire

@@ -1,5 +1,6 @@
 #include "common/world/grid_reader.hpp"
 
+#include "common/world/chunk.hpp"
 #include "common/world/map_limits.hpp"
 #include "common/world/standard_tiles.hpp"
 
@@ -206,6 +207,11 @@ Grid read_grid(const yaml::Fields& file, ArtNames& art) {
                                  map_limits::doors));
     }
     return grid;
+}
+
+Grid read_swatch(const yaml::Fields& file, ArtNames& art) {
+    const yaml::Fields ground = file.at("palette").fields({"floor", "ceil"});
+    return swatch_of(read_palette(file, ground, art).tiles);
 }
 
 } // namespace raywire

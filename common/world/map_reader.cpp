@@ -1,6 +1,7 @@
 #include "common/world/map_reader.hpp"
 
 #include "common/text/printable.hpp"
+#include "common/world/chunk_window.hpp"
 #include "common/world/grid_reader.hpp"
 #include "common/world/map_limits.hpp"
 #include "common/world/map_values.hpp"
@@ -193,8 +194,7 @@ Mesh read_mesh(const yaml::Value& value, ArtNames& art) {
     if (const auto texture = fields.find("texture")) {
         mesh.surface = art.surface(*texture);
     } else if (mesh.model.origin == Asset::Origin::built_in) {
-        mesh.surface = art.built_in_texture(
-            mesh.model.name == "awning" ? "awning-cloth" : "model-paints", value);
+        mesh.surface = art.built_in_texture(texture_of_model(mesh.model.name), value);
     }
     if (const auto rotation = fields.find("rotation")) {
         mesh.rotation_degrees = rotation->is_list()
@@ -289,25 +289,16 @@ void read_atmosphere(const yaml::Fields& file, ArtNames& art, Map& map) {
     }
 }
 
-} // namespace
+void read_fixtures(const yaml::Fields& file, ArtNames& art, Map& map) {
+    using Entry = const yaml::Value&;
+    map.sprites = read_list<Sprite>(file, "sprites", map_limits::sprites,
+                                    [&](Entry entry) { return read_sprite(entry, map.grid, art); });
+    map.lights = read_list<Light>(file, "lights", map_limits::lights, read_light);
+    map.meshes = read_list<Mesh>(file, "meshes", map_limits::meshes,
+                                 [&](Entry entry) { return read_mesh(entry, art); });
+}
 
-MapReading read_map(std::string_view text, const std::string& file_name, UnknownNames unknown) {
-    const yaml::Document document(text, file_name, file_limits());
-    if (document.root().is_null()) {
-        document.root().fail("the file is empty; a map needs the keys `map` and `initial`");
-    }
-    const yaml::Fields file = document.root().fields(
-        {"title", "map", "initial", "textures", "tiles", "doors", "spawns", "pickups", "flags",
-         "sprites", "lights", "meshes", "eye_height", "sky", "fog", "ambient", "day", "weather"});
-    ArtNames art(unknown);
-    if (const auto textures = file.find("textures")) {
-        art.declare(*textures);
-    }
-
-    Map map;
-    if (const auto title = file.find("title")) {
-        map.title = printable_line(title->text(), map_limits::title_bytes);
-    }
+void read_finite(const yaml::Fields& file, ArtNames& art, UnknownNames unknown, Map& map) {
     map.grid = read_grid(file, art);
     using Entry = const yaml::Value&;
     map.spawns = read_list<Spawn>(file, "spawns", map_limits::spawns, [&](Entry entry) {
@@ -323,12 +314,81 @@ MapReading read_map(std::string_view text, const std::string& file_name, Unknown
         return read_pickup(entry, map.grid, unknown);
     });
     map.flags = read_flags(file, map.grid, unknown);
-    map.sprites = read_list<Sprite>(file, "sprites", map_limits::sprites,
-                                    [&](Entry entry) { return read_sprite(entry, map.grid, art); });
-    map.lights = read_list<Light>(file, "lights", map_limits::lights, read_light);
-    map.meshes = read_list<Mesh>(file, "meshes", map_limits::meshes,
-                                 [&](Entry entry) { return read_mesh(entry, art); });
+    read_fixtures(file, art, map);
+}
+
+void read_endless(const yaml::Fields& file, ArtNames& art, UnknownNames unknown, Map& map) {
+    const yaml::Fields fields = file.at("endless").fields({"kind", "seed"});
+    Endless& world = map.endless.emplace();
+    // A client is sent the chunks, so it need not know their kind.
+    world.kind = read_kind<Endless::Kind>(fields.at("kind"), Endless::kind_names, unknown)
+                     .value_or(world.kind);
+    fields.warn_of_blanks();
+    if (const auto seed = fields.find("seed")) {
+        world.seed = seed->integer(0, Endless::last_seed);
+    }
+    if (unknown == UnknownNames::replace) {
+        map.grid = read_swatch(file, art);
+        read_fixtures(file, art, map);
+        return;
+    }
+    for (const std::string_view key : {"map", "initial", "textures", "tiles", "doors", "spawns",
+                                       "pickups", "flags", "sprites", "lights", "meshes"}) {
+        if (const auto value = file.find(key)) {
+            value->fail(fmt::format("`{}` cannot go with `endless`, where the seed makes the whole "
+                                    "world; remove one of them",
+                                    key));
+        }
+    }
+}
+
+/// An endless world always has haze, and a running day unless it has a light of its own.
+void complete_atmosphere(const yaml::Fields& file, Map& map) {
+    if (!map.day && !map.ambient) {
+        map.day = Day{.hour = 15.5F, .seconds = 1200};
+    }
+    const auto* gradient = std::get_if<GradientSky>(&map.sky);
+    const Fog haze{gradient != nullptr ? gradient->horizon : GradientSky{}.horizon, 24,
+                   farthest_sight};
+    Fog& fog = map.fog ? *map.fog : map.fog.emplace(haze);
+    if (fog.end > farthest_sight) {
+        file.at("fog").warn(
+            fmt::format("in an endless world the fog's `end` is at most {}", farthest_sight));
+        fog.start *= farthest_sight / fog.end;
+        fog.start = std::min(fog.start, farthest_sight - 1);
+        fog.end = farthest_sight;
+    }
+}
+
+} // namespace
+
+MapReading read_map(std::string_view text, const std::string& file_name, UnknownNames unknown) {
+    const yaml::Document document(text, file_name, file_limits());
+    if (document.root().is_null()) {
+        document.root().fail("the file is empty; a map needs the keys `map` and `initial`");
+    }
+    std::vector<std::string_view> keys{"title",   "map",     "endless", "initial",    "textures",
+                                       "tiles",   "doors",   "spawns",  "pickups",    "flags",
+                                       "sprites", "lights",  "meshes",  "eye_height", "sky",
+                                       "fog",     "ambient", "day",     "weather"};
+    if (unknown == UnknownNames::replace) {
+        keys.emplace_back("palette");
+    }
+    const yaml::Fields file = document.root().fields(keys);
+    ArtNames art(unknown);
+    if (const auto textures = file.find("textures")) {
+        art.declare(*textures);
+    }
+
+    Map map;
+    if (const auto title = file.find("title")) {
+        map.title = printable_line(title->text(), map_limits::title_bytes);
+    }
+    (file.find("endless") ? read_endless : read_finite)(file, art, unknown, map);
     read_atmosphere(file, art, map);
+    if (map.endless) {
+        complete_atmosphere(file, map);
+    }
     map.textures = art.textures();
     if (unknown == UnknownNames::replace) {
         map = restricted_to(std::move(map), Vocabulary{});

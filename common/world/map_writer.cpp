@@ -60,17 +60,33 @@ class Writer {
 public:
     explicit Writer(const Map& map) : map_(map) {}
 
-    std::string write() {
+    std::string write(bool with_palette) {
         if (!map_.title.empty()) {
             line("title", yaml::quoted(map_.title));
         }
+        if (const auto& world = map_.endless) {
+            line("endless",
+                 Entry()
+                     .add("kind", Endless::kind_names.at(static_cast<std::size_t>(world->kind)))
+                     .add("seed", fmt::to_string(world->seed))
+                     .text());
+        }
         write_atmosphere();
+        if (map_.endless && !with_palette) {
+            return std::move(text_);
+        }
         write_textures();
         write_tiles();
-        write_grid();
-        const InitialView& view = map_.initial;
-        block("initial", {"pos: " + spell(view.position), "dir: " + spell(view.direction),
-                          "plane: " + spell(view.plane)});
+        if (map_.endless) {
+            const Tile& ground = map_.grid.tiles()[0];
+            line("palette",
+                 Entry().add("floor", surface(ground.floor)).add("ceil", ceiling(ground)).text());
+        } else {
+            write_grid();
+            const InitialView& view = map_.initial;
+            block("initial", {"pos: " + spell(view.position), "dir: " + spell(view.direction),
+                              "plane: " + spell(view.plane)});
+        }
         list("spawns", map_.spawns);
         list("pickups", map_.pickups);
         list("flags", map_.flags);
@@ -279,10 +295,7 @@ private:
     std::string text_;
 };
 
-} // namespace
-
-std::string write_map(const Map& map) {
-    std::string text = Writer(map).write();
+std::string within_limit(std::string text) {
     if (text.size() > map_limits::file_bytes) {
         throw std::runtime_error(
             fmt::format("written out in full, the map is larger than the limit of {} MiB; remove "
@@ -290,6 +303,16 @@ std::string write_map(const Map& map) {
                         map_limits::file_bytes >> 20));
     }
     return text;
+}
+
+} // namespace
+
+std::string write_map(const Map& map) {
+    return within_limit(Writer(map).write(false));
+}
+
+std::string write_map_for_clients(const Map& map) {
+    return within_limit(Writer(map).write(true));
 }
 
 } // namespace raywire

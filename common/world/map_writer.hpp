@@ -11,4 +11,7 @@ namespace raywire {
 /// Throws std::runtime_error where the text would pass the limit for a map file.
 std::string write_map(const Map& map);
 
+/// The same, but an endless map keeps its palette. Only `UnknownNames::replace` reads that.
+std::string write_map_for_clients(const Map& map);
+
 } // namespace raywire

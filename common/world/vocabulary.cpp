@@ -13,6 +13,28 @@ bool is_seen_through(const Map& map, TextureId texture) {
     });
 }
 
+void shrink_away(Sprite& sprite) {
+    sprite.u_div = sprite.v_div = 10'000;
+}
+
+void shrink_away(Mesh& mesh) {
+    mesh.model.name = built_in_models.front();
+    mesh.scale = glm::vec3(1e-3F);
+}
+
+/// Chunks name a prototype by its place in the list, so there it stays, too small to be seen.
+template <typename Fixture, typename Predicate>
+void leave_out(std::vector<Fixture>& list, const Map& map, Predicate lacks_art) {
+    if (!map.endless) {
+        std::erase_if(list, lacks_art);
+    }
+    for (Fixture& fixture : list) {
+        if (lacks_art(fixture)) {
+            shrink_away(fixture);
+        }
+    }
+}
+
 void restrict_textures(Map& map, std::size_t known) {
     const auto lacks = [known](const Asset& asset) {
         return is_lacking(asset, built_in_textures, known);
@@ -20,8 +42,8 @@ void restrict_textures(Map& map, std::size_t known) {
     const auto lacks_picture = [&](const Sprite& sprite) {
         return lacks(map.textures[static_cast<std::size_t>(sprite.texture)].image);
     };
-    std::erase_if(map.sprites,
-                  [&](const Sprite& sprite) { return !sprite.solid && lacks_picture(sprite); });
+    leave_out(map.sprites, map,
+              [&](const Sprite& sprite) { return !sprite.solid && lacks_picture(sprite); });
     constexpr auto barrel = static_cast<TextureId>(std::ranges::find(built_in_textures, "barrel") -
                                                    built_in_textures.begin());
     for (Sprite& sprite : map.sprites) {
@@ -59,7 +81,7 @@ void restrict_sky(Sky& sky, std::size_t known) {
 Map restricted_to(Map map, const Vocabulary& vocabulary) {
     restrict_textures(map, vocabulary.textures);
     restrict_sky(map.sky, vocabulary.skies);
-    std::erase_if(map.meshes, [&](const Mesh& mesh) {
+    leave_out(map.meshes, map, [&](const Mesh& mesh) {
         return is_lacking(mesh.model, built_in_models, vocabulary.models);
     });
     std::erase_if(map.pickups, [&](const Pickup& pickup) {

@@ -1,5 +1,7 @@
 #include "server/bots/bot.hpp"
 
+#include "server/game/company.hpp"
+
 #include <algorithm>
 #include <cstdlib>
 
@@ -33,6 +35,16 @@ Weapon weapon_for(const Arsenal& arsenal, Fixed distance) {
     return best;
 }
 
+/// In an endless level, a bot that only roamed would soon be lost for good.
+std::optional<Goal> goal_of(const Arena& arena, const GameMode& mode, const Player& self) {
+    const auto goal = mode.goal_for(arena, self);
+    const Player* company = !goal && arena.streamed ? company_of(arena, self) : nullptr;
+    if (company == nullptr || within(company->position, self.position, cells(24))) {
+        return goal;
+    }
+    return Goal{.place = company->position, .range = cells(12)};
+}
+
 } // namespace
 
 Reflexes reflexes_of(Skill skill) {
@@ -60,7 +72,7 @@ Command Bot::think(const Arena& arena, const GameMode& mode, Skill skill, Pathfi
     const Senses senses = arena.armed() ? sense(arena, self, target_) : Senses{};
     notice(senses, self, arena.tick, reflexes);
     const bool fights = senses.enemy && senses.enemy->in_line_of_fire && arena.tick >= reacts_at_;
-    const auto goal = mode.goal_for(arena, self);
+    const auto goal = goal_of(arena, mode, self);
     const auto way = [&] { return navigator_.steer(arena, self, goal, pathfinder, random_); };
     Command command = fights ? fight(*senses.enemy, self, arena.tick, reflexes)
                              : roam(way(), self, arena.tick, reflexes);

@@ -30,8 +30,7 @@ int worth(PickupKind kind, const Player& self) {
 
 Cell reached_nearest(const Pathfinder& pathfinder, Point place) {
     return std::ranges::min(pathfinder.reached(), {}, [place](Cell cell) {
-        const Point offset = Point::centre_of(cell) - place;
-        return dot(offset, offset);
+        return distance_squared(Point::centre_of(cell), place);
     });
 }
 
@@ -115,7 +114,7 @@ void Navigator::plan(const Arena& arena, const Player& self, const std::optional
     if (pickup) {
         destination_ = arena.pickups[*pickup].position;
         visits_[visit_count_++ % visits_.size()] = {
-            *pickup,
+            destination_,
             arena.tick + spec_of(arena.pickups[*pickup].kind).respawn + std::chrono::seconds{3}};
     } else if (lead_) {
         destination_ = Point::centre_of(reached_nearest(pathfinder, *lead_));
@@ -134,19 +133,19 @@ void Navigator::plan(const Arena& arena, const Player& self, const std::optional
     next_plan_ = arena.tick + std::min(shortest_plan, Ticks{10 * std::ssize(path_)});
 }
 
-std::optional<std::uint16_t> Navigator::best_pickup(const Arena& arena, const Player& self,
+std::optional<std::uint32_t> Navigator::best_pickup(const Arena& arena, const Player& self,
                                                     const Pathfinder& pathfinder,
                                                     int most_steps) const {
-    std::optional<std::uint16_t> best;
+    std::optional<std::uint32_t> best;
     int best_gain = 0;
-    arena.pickups_by_place.near(self.position, cells(Pathfinder::radius), [&](std::uint16_t index) {
+    arena.pickups_by_place.near(self.position, cells(Pathfinder::radius), [&](std::uint32_t index) {
         const PlacedPickup& pickup = arena.pickups[index];
         const auto steps = pathfinder.steps_to(pickup.position.cell());
         if (!steps || *steps > most_steps) {
             return;
         }
         const bool tried_lately = std::ranges::any_of(visits_, [&](const Visit& visit) {
-            return visit.pickup == index && arena.tick < visit.worth_again;
+            return visit.pickup == pickup.position && arena.tick < visit.worth_again;
         });
         if (const int gain = worth(pickup.kind, self) - *steps; gain > best_gain && !tried_lately) {
             best_gain = gain;
@@ -158,7 +157,7 @@ std::optional<std::uint16_t> Navigator::best_pickup(const Arena& arena, const Pl
 
 Point Navigator::waypoint(const Arena& arena, Point position) {
     const auto place_of = [this](Cell cell) {
-        return cell == destination_.cell() ? destination_ : Point::centre_of(cell);
+        return wrapped(cell) == destination_.cell() ? destination_ : Point::centre_of(cell);
     };
     // Aiming one cell further, where nothing is in the way, rounds off the grid's corners.
     while (path_.size() > 1 && within(place_of(path_.back()), position, cells(1.1)) &&

@@ -29,13 +29,13 @@ public:
 private:
     void plan(const Arena& arena, const Player& self, const std::optional<Goal>& goal,
               Pathfinder& pathfinder, Random& random);
-    std::optional<std::uint16_t> best_pickup(const Arena& arena, const Player& self,
+    std::optional<std::uint32_t> best_pickup(const Arena& arena, const Player& self,
                                              const Pathfinder& pathfinder, int most_steps) const;
     Point waypoint(const Arena& arena, Point position);
     void notice_being_stuck(Point position, Tick now, Random& random);
 
     struct Visit {
-        std::uint16_t pickup = 0;
+        Point pickup;
         Tick worth_again{};
     };
 

@@ -46,6 +46,7 @@ void Pathfinder::search(const Terrain& terrain, Cell start) {
 }
 
 std::optional<int> Pathfinder::steps_to(Cell cell) const {
+    cell = beside_start(cell);
     if (!covers(cell) || nodes_[index(cell)].steps < 0) {
         return std::nullopt;
     }
@@ -54,7 +55,8 @@ std::optional<int> Pathfinder::steps_to(Cell cell) const {
 
 void Pathfinder::trace(Cell goal, std::vector<Cell>& path) const {
     path.clear();
-    for (Cell cell = goal; cell != start_; cell -= moves[nodes_[index(cell)].came_by]) {
+    for (Cell cell = beside_start(goal); cell != start_;
+         cell -= moves[nodes_[index(cell)].came_by]) {
         if (static_cast<std::size_t>(nodes_[index(cell)].steps) <= path.capacity()) {
             path.push_back(cell);
         }

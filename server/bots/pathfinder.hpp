@@ -32,6 +32,8 @@ private:
         std::int16_t steps = -1;
         std::uint8_t came_by = 0;
     };
+    /// The search counts on from its start, also past where an endless world wraps.
+    Cell beside_start(Cell cell) const { return start_ + wrapped(cell - start_); }
     bool covers(Cell cell) const;
     std::size_t index(Cell cell) const;
 

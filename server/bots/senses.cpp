@@ -17,7 +17,8 @@ Senses sense(const Arena& arena, const Actor& self, std::optional<ActorId> watch
     FixedArea nearest = square(sight_range);
     arena.bodies.near(self.position, sight_range, [&](const Actor* other) {
         const Point offset = other->position - self.position;
-        const FixedArea distance = dot(offset, offset) / (other->id == watched ? 4 : 1);
+        const FixedArea distance =
+            distance_squared(other->position, self.position) / (other->id == watched ? 4 : 1);
         if (!other->alive() || !other->is_enemy_of(self) || distance >= nearest ||
             std::abs(self.heading.turn_to(Angle::toward(offset))) > half_field_of_view) {
             return;

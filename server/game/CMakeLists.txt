@@ -1,3 +1,3 @@
 raywire_library(game
     PUBLIC raywire_rules raywire_sim raywire_world
-    PRIVATE raywire_text fmt::fmt headers::glm)
+    PRIVATE raywire_endless raywire_text fmt::fmt headers::glm)

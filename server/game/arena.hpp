@@ -44,6 +44,8 @@ struct TeamChange {
 
 struct Arena {
     SharedLevel level;
+    /// Of an endless level: the chunks that are around its players.
+    std::unique_ptr<Terrain> streamed;
     Rules rules;
     Tick tick{};
     Climate climate;
@@ -54,7 +56,7 @@ struct Arena {
     std::vector<Projectile> projectiles;
     std::uint16_t projectiles_fired = 0;
     std::vector<PlacedPickup> pickups;
-    SpatialHash<std::uint16_t> pickups_by_place;
+    SpatialHash<std::uint32_t> pickups_by_place;
 
     std::vector<Flag> flags; ///< None, or the red one and then the blue one.
 
@@ -66,7 +68,7 @@ struct Arena {
     bool over = false;
     bool in_tick = false;
 
-    const Terrain& terrain() const { return level->terrain; }
+    const Terrain& terrain() const { return streamed ? *streamed : level->terrain; }
     const Map& map() const { return level->bundle.map; }
     /// Null for one who has left.
     Actor* actor(ActorId id) { return roster.find(id); }

@@ -3,9 +3,9 @@
 namespace raywire {
 
 DistanceField::DistanceField(const Terrain& terrain, Cell origin, int most_steps)
-    : columns_(terrain.grid().size().y),
-      steps_(static_cast<std::size_t>(terrain.grid().size().x) * columns_, unreachable),
-      reachable_{origin} {
+    : columns_(terrain.size().y),
+      steps_(static_cast<std::size_t>(terrain.size().x) * columns_, unreachable), reachable_{
+                                                                                      origin} {
     steps_[origin.x * columns_ + origin.y] = 0;
     for (std::size_t next = 0;
          next < reachable_.size() && steps_from(reachable_[next]) < most_steps; ++next) {

@@ -1,6 +1,8 @@
 #include "server/game/match.hpp"
 
+#include "server/game/chunk_loading.hpp"
 #include "server/game/combat.hpp"
+#include "server/game/company.hpp"
 #include "server/game/pickups.hpp"
 #include "server/game/walking.hpp"
 
@@ -30,9 +32,12 @@ Player& Match::add_player(std::string_view name, bool bot) {
 
 void Match::enter(Player& player, bool as_spectator) {
     const Terrain& terrain = arena_.terrain();
-    const bool keeps_place =
-        std::erase(keeping_places_, player.id) > 0 && !terrain.is_wall(player.position.cell());
+    const bool was_here = std::erase(keeping_places_, player.id) > 0;
     const bool resumes = std::exchange(player.resumes, false) && !as_spectator;
+    if (arena_.streamed && (was_here || resumes)) {
+        load_around(arena_, player.position);
+    }
+    const bool keeps_place = was_here && !terrain.is_wall(player.position.cell());
     if (!as_spectator && arena_.rules.has_teams() && player.team == Team::none) {
         set_team(player, team_for(arena_.roster, player));
     }
@@ -76,12 +81,17 @@ void Match::restart() {
     reset_round();
     std::vector<Player*> players(arena_.roster.all().begin(), arena_.roster.all().end());
     std::erase_if(players, [](const Player* player) { return !player->has_body(); });
+    if (const auto first = std::ranges::min_element(players, {}, &Player::bot);
+        first != players.end()) {
+        meeting_place_ = (*first)->position;
+    }
     for (Player* player : players) {
         player->presence = Presence::away;
     }
     for (Player* player : players) {
         enter(*player, false);
     }
+    meeting_place_.reset();
 }
 
 void Match::change_level(SharedLayout layout, bool keep_places) {
@@ -89,8 +99,10 @@ void Match::change_level(SharedLayout layout, bool keep_places) {
     arena_.level = layout_->level;
     arena_.rules = layout_->rules;
     arena_.climate = initial_climate(arena_.map());
-    lay_pickups(arena_, arena_.rules.has_combat() ? layout_->placement.pickups(random_)
-                                                  : std::vector<Pickup>());
+    const std::optional<Placement>& placement = layout_->placement;
+    arena_.streamed = placement ? nullptr : std::make_unique<Terrain>(arena_.map());
+    lay_pickups(arena_, placement && arena_.rules.has_combat() ? placement->pickups(random_)
+                                                               : std::vector<Pickup>());
     reset_round();
     if (!keep_places) {
         keeping_places_.clear();
@@ -159,6 +171,9 @@ void Match::end_tick() {
         player->history_at(arena_.tick) = player->position;
     }
     arena_.doors.step();
+    if (arena_.streamed) {
+        stream();
+    }
     if (!arena_.over) {
         balance_teams();
         mode_->tick(arena_);
@@ -218,7 +233,10 @@ void Match::balance_teams() {
 }
 
 SpawnPoint Match::choose_spawn(const Player& player, bool as_spectator) {
-    const Placement& placement = layout_->placement;
+    if (!layout_->placement) {
+        return spawn_in_company(arena_, player, meeting_place_);
+    }
+    const Placement& placement = *layout_->placement;
     if (const auto spawns = mode_->spawns_for(player); !spawns.empty() && !as_spectator) {
         return placement.spawn_for(player, spawns, arena_.roster, std::nullopt, random_);
     }
@@ -238,6 +256,9 @@ SpawnPoint Match::choose_spawn(const Player& player, bool as_spectator) {
 }
 
 void Match::place(Player& player, SpawnPoint start, Presence presence) {
+    if (arena_.streamed) {
+        load_around(arena_, start.position);
+    }
     player.presence = presence;
     player.since = arena_.tick;
     player.position = start.position;
@@ -286,6 +307,19 @@ void Match::follow(Player& spectator) {
     }
     spectator.position = leader->position;
     spectator.heading = leader->heading;
+}
+
+void Match::stream() {
+    stream_chunks(arena_);
+    if (arena_.tick % std::chrono::seconds{1} != Ticks{0}) {
+        return;
+    }
+    for (Player* player : arena_.roster.all()) {
+        if (player->bot && player->alive() && is_left_behind(arena_, *player)) {
+            teleport(*player, spawn_in_company(arena_, *player, std::nullopt));
+            arena_.show(EffectKind::spawn, *player);
+        }
+    }
 }
 
 void Match::index_bodies() {

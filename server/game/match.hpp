@@ -36,6 +36,8 @@ public:
     void mark_absent(Player& player);
     void mark_present(Player& player) { arena_.roster.set_absent(player, false); }
     void set_team(Player& player, Team team);
+    /// Puts one who is in the level somewhere else, as they are.
+    void teleport(Player& player, SpawnPoint start) { place(player, start, player.presence); }
 
     /// A new match on the same level.
     void restart();
@@ -60,6 +62,7 @@ private:
     void equip(Player& player) const;
     void move_spectator(Player& spectator, const Command& command, bool trigger_pulled);
     void follow(Player& spectator);
+    void stream();
     void index_bodies();
     void score_kills();
     void check_limits();
@@ -72,6 +75,8 @@ private:
     Random random_;
     std::optional<Tick> deadline_;
     std::vector<PlayerId> keeping_places_;
+    /// Set during `restart`: in an endless level, the next match begins where the last one ended.
+    std::optional<Point> meeting_place_;
 };
 
 } // namespace raywire

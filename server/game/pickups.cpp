@@ -39,11 +39,25 @@ void give(PickupKind kind, int& health, Arsenal& arsenal) {
 
 void lay_pickups(Arena& arena, const std::vector<Pickup>& pickups) {
     arena.pickups.clear();
-    arena.pickups_by_place.reset(pickups.size());
     for (const Pickup& pickup : pickups) {
-        const Point position = Point::from_cells(pickup.position);
-        arena.pickups_by_place.insert(position, static_cast<std::uint16_t>(arena.pickups.size()));
+        arena.pickups.push_back({Point::from_cells(pickup.position), pickup.kind});
+    }
+    index_pickups(arena);
+}
+
+void lay_pickups(Arena& arena, const Chunk& chunk) {
+    for (const Pickup& pickup : chunk.pickups) {
+        const Point position =
+            Point::corner_of(chunk.key.corner()) + Point::from_cells(pickup.position);
+        arena.pickups_by_place.insert(position, static_cast<std::uint32_t>(arena.pickups.size()));
         arena.pickups.push_back({position, pickup.kind});
+    }
+}
+
+void index_pickups(Arena& arena) {
+    arena.pickups_by_place.reset(arena.pickups.size());
+    for (std::uint32_t index = 0; index < arena.pickups.size(); ++index) {
+        arena.pickups_by_place.insert(arena.pickups[index].position, index);
     }
 }
 
@@ -55,7 +69,7 @@ bool is_useful(PickupKind kind, int health, const Arsenal& arsenal) {
 }
 
 void collect_pickups(Arena& arena, Player& player) {
-    arena.pickups_by_place.near(player.position, reach, [&](std::uint16_t index) {
+    arena.pickups_by_place.near(player.position, reach, [&](std::uint32_t index) {
         PlacedPickup& pickup = arena.pickups[index];
         if (!within(pickup.position, player.position, reach) || arena.tick < pickup.returns) {
             return;

@@ -6,6 +6,10 @@
 namespace raywire {
 
 void lay_pickups(Arena& arena, const std::vector<Pickup>& pickups);
+/// Adds those of a chunk.
+void lay_pickups(Arena& arena, const Chunk& chunk);
+/// Call after removing any.
+void index_pickups(Arena& arena);
 
 /// Whether taking one would give anything. One that would not is left lying.
 bool is_useful(PickupKind kind, int health, const Arsenal& arsenal);

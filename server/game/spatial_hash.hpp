@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <bit>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace raywire {
@@ -21,10 +22,15 @@ public:
     }
 
     void insert(Point position, Item item) {
-        const glm::ivec2 bucket = bucket_of(position);
-        std::uint32_t& head = heads_[slot(bucket)];
-        nodes_.push_back({bucket, head, item});
-        head = static_cast<std::uint32_t>(nodes_.size() - 1);
+        nodes_.push_back({bucket_of(position), none, item});
+        if (nodes_.size() <= heads_.size()) {
+            link(nodes_.size() - 1);
+            return;
+        }
+        heads_.assign(std::bit_ceil(2 * nodes_.size()), none);
+        for (std::size_t index = 0; index < nodes_.size(); ++index) {
+            link(index);
+        }
     }
 
     /// Calls `visit` once for each item within `margin` of the box with corners `a` and `b`, and
@@ -55,16 +61,23 @@ private:
 
     template <typename Visit>
     void search(Point a, Point b, Fixed margin, Visit visit) const {
-        const auto first = bucket_of({std::min(a.x, b.x) - margin, std::min(a.y, b.y) - margin});
-        const auto last = bucket_of({std::max(a.x, b.x) + margin, std::max(a.y, b.y) + margin});
-        if ((last.x - first.x + 1) * (last.y - first.y + 1) > std::ssize(nodes_)) {
+        const Point step = b - a;
+        const Point low = a + Point{std::min(step.x, 0) - margin, std::min(step.y, 0) - margin};
+        const glm::ivec2 first = bucket_of(low);
+        const glm::ivec2 size =
+            ((bucket_of(low + Point{std::abs(step.x) + 2 * margin, std::abs(step.y) + 2 * margin}) -
+              first) &
+             last_bucket) +
+            1;
+        if (size.x * size.y > std::ssize(nodes_)) {
             for (const Node& node : nodes_) {
                 visit(node.item);
             }
             return;
         }
-        for (glm::ivec2 bucket = first; bucket.x <= last.x; ++bucket.x) {
-            for (bucket.y = first.y; bucket.y <= last.y; ++bucket.y) {
+        for (int x = 0; x < size.x; ++x) {
+            for (int y = 0; y < size.y; ++y) {
+                const glm::ivec2 bucket = (first + glm::ivec2(x, y)) & last_bucket;
                 for (auto at = heads_[slot(bucket)]; at != none; at = nodes_[at].next) {
                     if (nodes_[at].bucket == bucket) {
                         visit(nodes_[at].item);
@@ -74,6 +87,8 @@ private:
         }
     }
 
+    /// After it, places wrap.
+    static constexpr int last_bucket = (1 << 14) - 1;
     static constexpr std::uint32_t none = ~std::uint32_t{0};
 
     struct Node {
@@ -83,7 +98,11 @@ private:
     };
 
     /// Squares of 4 by 4 cells: most searches touch one or two.
-    static glm::ivec2 bucket_of(Point position) { return position.cell() >> 2; }
+    static glm::ivec2 bucket_of(Point position) { return (position.cell() >> 2) & last_bucket; }
+    void link(std::size_t index) {
+        Node& node = nodes_[index];
+        node.next = std::exchange(heads_[slot(node.bucket)], static_cast<std::uint32_t>(index));
+    }
     std::size_t slot(glm::ivec2 bucket) const {
         return static_cast<std::size_t>(bucket.x * 37 + bucket.y) & (heads_.size() - 1);
     }

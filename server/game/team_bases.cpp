@@ -29,7 +29,7 @@ Cell farthest_from(Cell origin, const Terrain& terrain) {
                100 * steps >= percent * field.steps_from(farthest) && is_roomy(terrain, cell);
     };
     // Many maps are the same after half a turn, and then this is fair.
-    if (const Cell opposite = terrain.grid().size() - 1 - origin; will_do(opposite, 75)) {
+    if (const Cell opposite = terrain.size() - 1 - origin; will_do(opposite, 75)) {
         return opposite;
     }
     for (auto cell = field.reachable().rbegin(); cell != field.reachable().rend(); ++cell) {

@@ -5,6 +5,7 @@
 #include "common/net/compatibility.hpp"
 #include "common/net/connection.hpp"
 #include "common/net/prefetch.hpp"
+#include "server/host/chunk_feed.hpp"
 #include "server/host/command_queue.hpp"
 #include "server/host/member.hpp"
 #include "server/host/rate_limit.hpp"
@@ -21,7 +22,8 @@ struct LevelState {
     SnapshotHistory history{32};
     std::optional<Tick> acknowledged;
     CollisionView collisions;
-    CommandQueue commands; ///< Last: see `Client::prefetch`.
+    CommandQueue commands; ///< The last that each tick uses: see `Client::prefetch`.
+    ChunkFeed chunks;
 
     bool has_new_basis() const {
         return commands.waiting() > 0 && commands.next().basis > collisions.basis();

@@ -1,5 +1,7 @@
 #include "server/host/event_broadcaster.hpp"
 
+#include "server/interest/markers.hpp"
+
 #include <fmt/core.h>
 
 namespace raywire {
@@ -12,6 +14,7 @@ constexpr Ticks longest_round = 3s; // Pings change even when scores do not.
 constexpr std::size_t standings_a_tick = 16;
 /// Everyone is told where a carrier is, in sight or not, so that no flag can be hidden for good.
 constexpr Ticks carrier_interval{30};
+constexpr Ticks marker_interval{30};
 constexpr Ticks climate_interval = 10s;
 /// Standings are skipped for a client with this many bytes still unsent; the next round has them.
 constexpr std::size_t busy_backlog = 8 << 10;
@@ -87,6 +90,9 @@ void EventBroadcaster::report() {
     report_kills();
     report_flags();
     report_team_changes();
+    if (arena.streamed) {
+        report_markers();
+    }
     if (arena.tick % climate_interval == Ticks{0}) {
         announce_climate();
     }
@@ -174,6 +180,22 @@ void EventBroadcaster::report_team_changes() {
         } else if (Client* client = clients_->of_player(player.id)) {
             notify(*client, std::move(news));
         }
+    }
+}
+
+void EventBroadcaster::report_markers() {
+    const Arena& arena = match_->arena();
+    for (Client* client : clients_->all()) {
+        if (!client->is_playing() || client->connection.outbox().backlog() >= busy_backlog ||
+            (arena.tick + Ticks{static_cast<int>(client->player->id)}) % marker_interval !=
+                Ticks{0}) {
+            continue;
+        }
+        const message::Markers markers = markers_for(arena, *client->player);
+        for (const message::Markers::Row& row : markers.listed()) {
+            introduce(*client, row.player);
+        }
+        tell(*client, markers);
     }
 }
 

@@ -42,6 +42,7 @@ private:
     void report_kills();
     void report_flags();
     void report_team_changes();
+    void report_markers();
     void send_flags(Client& client);
     void rank();
     void send_standings(Client& client);

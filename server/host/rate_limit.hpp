@@ -20,11 +20,12 @@ public:
     bool has_token(Rate rate, Time now) const {
         return full_at_ <= now + rate.interval * (rate.burst - 1);
     }
-    bool take(Rate rate, Time now) {
+    /// With a `count`, what the bucket lacks is owed.
+    bool take(Rate rate, Time now, int count = 1) {
         if (!has_token(rate, now)) {
             return false;
         }
-        full_at_ = std::max(full_at_, now) + rate.interval;
+        full_at_ = std::max(full_at_, now) + rate.interval * count;
         return true;
     }
 

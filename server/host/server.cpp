@@ -37,6 +37,7 @@ Server::Server(ServerSettings settings, SharedPack level, const KeyPair& identit
     apply(std::move(settings));
     rotation_.arrive_at(info().map);
     transport_.begin_level(match_.arena(), *pack_, settings_.max_players);
+    warn_of_changed_mode();
 }
 
 void Server::receive(const Address& from, Bytes datagram, Time now) {
@@ -261,7 +262,7 @@ void Server::run_next_command(Client& client) {
     CollisionView& view = level.collisions;
     if (const Snapshot* basis =
             command.basis > view.basis() ? level.history.find(command.basis) : nullptr) {
-        view.learn(*basis, level.commands.done(), arena.terrain().grid());
+        view.learn(*basis, level.commands.done(), arena.terrain());
     }
     if (command.basis == Tick{0} || command.basis != view.basis() ||
         arena.tick - view.basis() > oldest_basis) {

@@ -111,6 +111,8 @@ private:
     // server_levels.cpp: from one match to the next.
     void start_level(SharedPack level, SharedLayout layout, bool keep_places);
     void send_level(Client& client);
+    bool lacks_bases() const;
+    void warn_of_changed_mode() const;
     void start_next_match();
     void rotate();
     void replay_level();

@@ -12,6 +12,9 @@ namespace {
 /// A slot is held into the next match only for an outage that its player may still be riding out.
 constexpr Duration recent_outage = std::chrono::minutes{1};
 
+constexpr const char* no_bases =
+    "An endless city has no bases for flags, so this match is played as teams";
+
 } // namespace
 
 void Server::request_map(const std::string& name_or_path, Done done) {
@@ -60,6 +63,7 @@ void Server::start_level(SharedPack level, SharedLayout layout, bool keep_places
     const std::string name = info().map;
     rotation_.arrive_at(name);
     log(fmt::format("playing {} ({})", name, name_of(match_.arena().rules.mode)));
+    warn_of_changed_mode();
     for (Client* client : clients_.all()) {
         if (client->player != nullptr) {
             send_level(*client);
@@ -69,7 +73,7 @@ void Server::start_level(SharedPack level, SharedLayout layout, bool keep_places
 
 void Server::send_level(Client& client) {
     const Arena& arena = match_.arena();
-    if (auto refusal = client.compatibility.refusal(arena.rules)) {
+    if (auto refusal = client.compatibility.refusal(arena.map(), arena.rules)) {
         ++counters_.refused(Refusal::version);
         client.dismiss(std::move(*refusal));
         return;
@@ -78,6 +82,19 @@ void Server::send_level(Client& client) {
     broadcaster_.tell(
         client, message::Level{transport_.level_serial(), arena.level->bundle.name, arena.rules,
                                pack_->entries(client.compatibility.map_dialect()), arena.tick});
+    if (lacks_bases()) {
+        broadcaster_.notify(client, no_bases);
+    }
+}
+
+bool Server::lacks_bases() const {
+    return settings_.rules.has_flags() && match_.arena().streamed;
+}
+
+void Server::warn_of_changed_mode() const {
+    if (lacks_bases()) {
+        hooks_.log(Severity::warning, no_bases);
+    }
 }
 
 void Server::start_next_match() {
@@ -107,7 +124,7 @@ void Server::rotate() {
 }
 
 void Server::replay_level() {
-    if (settings_.rules == match_.arena().rules) {
+    if (playable_on(match_.arena().map(), settings_.rules) == match_.arena().rules) {
         match_.restart();
         end_absences();
     } else {

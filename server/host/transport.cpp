@@ -9,6 +9,9 @@ using namespace std::chrono_literals;
 
 /// A download is fed to the stream only as fast as it drains.
 constexpr std::size_t upload_backlog = 144 << 10;
+/// Chunks wait beyond this, so that a slow link is not sent those that its player has left behind.
+constexpr std::size_t chunk_backlog = 16 << 10;
+constexpr int most_chunks_a_snapshot = 8;
 constexpr int most_stream_packets_a_tick = 24;
 constexpr std::size_t most_generations_prefetched = 1024;
 constexpr auto keep_alive = 50ms;
@@ -111,6 +114,9 @@ void Transport::transmit(std::span<Client* const> clients, EventBroadcaster& bro
         const std::span<const std::uint16_t> told = later(1).generations_told;
         prefetch(told.first(std::min(told.size(), most_generations_prefetched)));
         maker_->prefetch_for(*later(1).player);
+        if (arena_->streamed) {
+            feed_chunks(*due_[i], broadcaster, now);
+        }
         send_snapshot(*due_[i], broadcaster, now);
         send_stream(*due_[i], now);
     }
@@ -131,6 +137,18 @@ void Transport::feed_download(Client& client, EventBroadcaster& broadcaster) {
             break;
         }
         broadcaster.tell(client, *part);
+    }
+}
+
+void Transport::feed_chunks(Client& client, EventBroadcaster& broadcaster, Time now) const {
+    for (int i = 0;
+         i < most_chunks_a_snapshot && client.connection.outbox().backlog() < chunk_backlog; ++i) {
+        const auto chunk =
+            client.level.chunks.next(arena_->terrain(), client.player->position, now);
+        if (!chunk) {
+            break;
+        }
+        broadcaster.tell(client, *chunk);
     }
 }
 

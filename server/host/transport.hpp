@@ -34,6 +34,7 @@ private:
     void follow(Client& client, const Address& from, const Packet& packet, std::size_t size);
     void take_input(Client& client, const Input& input) const;
     void feed_download(Client& client, EventBroadcaster& broadcaster);
+    void feed_chunks(Client& client, EventBroadcaster& broadcaster, Time now) const;
     void send_stream(Client& client, Time now);
     void send_snapshot(Client& client, EventBroadcaster& broadcaster, Time now);
     void send_packet(Client& client, const Payload& payload, Time now);

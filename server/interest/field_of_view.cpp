@@ -74,7 +74,7 @@ double FieldOfView::Beam::highest(int x) const {
 }
 
 bool FieldOfView::Octant::blocks_sight(Cell cell) const {
-    return terrain.wall_blocks(cell, Blocks::sight) || !terrain.grid().contains(cell) ||
+    return terrain.wall_blocks(cell, Blocks::sight) ||
            (doors == DoorsAre::shut && is_sealed_by_door(terrain, cell));
 }
 
@@ -83,12 +83,13 @@ FieldOfView::FieldOfView() {
     visible_.reserve(5 * range * range);
 }
 
-const std::vector<Cell>& FieldOfView::from(const Terrain& terrain, Cell origin, DoorsAre doors) {
+const std::vector<Cell>& FieldOfView::from(const Terrain& terrain, Cell origin, DoorsAre doors,
+                                           int most_cells) {
     visible_.assign(1, origin);
     for (const int along : {1, -1}) {
         for (const int across : {1, -1}) {
-            sweep({terrain, doors, origin, {along, 0}, {0, across}});
-            sweep({terrain, doors, origin, {0, along}, {across, 0}});
+            sweep({terrain, doors, most_cells, origin, {along, 0}, {0, across}});
+            sweep({terrain, doors, most_cells, origin, {0, along}, {across, 0}});
         }
     }
     return visible_;
@@ -143,7 +144,7 @@ void FieldOfView::advance(const Octant& octant, const Beam& beam) {
         if (is_blocked) {
             part.clip(x + 1, row, -1);
         }
-        if (!part.is_empty() && ++part.column <= range) {
+        if (!part.is_empty() && ++part.column <= octant.most_cells) {
             beams_.push_back(part);
         }
     }

@@ -24,7 +24,8 @@ public:
 
     /// The visible cells, without opaque walls; some appear more than once. A shut door is itself
     /// visible. Valid until the next call.
-    const std::vector<Cell>& from(const Terrain& terrain, Cell origin, DoorsAre doors);
+    const std::vector<Cell>& from(const Terrain& terrain, Cell origin, DoorsAre doors,
+                                  int most_cells = range);
 
 private:
     struct Line {
@@ -49,6 +50,7 @@ private:
     struct Octant {
         const Terrain& terrain;
         DoorsAre doors;
+        int most_cells;
         Cell origin;
         Cell along;
         Cell across;

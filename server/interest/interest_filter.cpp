@@ -21,11 +21,7 @@ void for_each_bit(std::uint64_t bits, Visit visit) {
 } // namespace
 
 InterestFilter::InterestFilter(const Terrain& terrain, std::size_t cache_bytes)
-    : terrain_(&terrain), cache_(terrain, cache_bytes), door_cells_(cache_.blocks().count()),
-      cells_in_line_(door_cells_.size()) {
-    for (const Door& door : terrain.grid().doors()) {
-        door_cells_[cache_.blocks().block_of(door.cell)] |= BlockGrid::bit_of(door.cell);
-    }
+    : terrain_(&terrain), cache_(terrain, cache_bytes), cells_in_line_(cache_.blocks().count()) {
     added_.reserve(2 * usual_entities);
     by_block_.reserve(2 * usual_entities);
     visible_.reserve(usual_entities);
@@ -42,7 +38,7 @@ void InterestFilter::clear() {
 
 void InterestFilter::add(Point position) {
     const auto cover = [this](Cell cell) {
-        if (!terrain_->grid().contains(cell) || terrain_->wall_blocks(cell, Blocks::sight)) {
+        if (terrain_->wall_blocks(cell, Blocks::sight)) {
             return false;
         }
         const std::uint32_t block = cache_.blocks().block_of(cell);
@@ -52,10 +48,10 @@ void InterestFilter::add(Point position) {
         added_.back().cells |= BlockGrid::bit_of(cell);
         return true;
     };
-    const Point reach{entity_radius, entity_radius};
+    const auto [first, last] = cells_around(position, entity_radius);
     const Cell home = position.cell();
     // On each axis the sprite reaches into one neighbour at most.
-    const Cell other = (position - reach).cell() + (position + reach).cell() - home;
+    const Cell other = first + last - home;
     cover(home);
     const bool along_x = cover({other.x, home.y});
     const bool along_y = cover({home.x, other.y});
@@ -80,12 +76,12 @@ void InterestFilter::build_index() {
 }
 
 std::span<const InterestFilter::Index> InterestFilter::visible_from(Point position, Fixed lead,
-                                                                    const Doors& doors) {
+                                                                    const Doors& doors, int range) {
     const int spread = std::clamp((lead + cell_size - 1) / cell_size, 1, PvsCache::widest_spread);
     seen_.assign(count_ / 64 + 1, 0);
-    mark(cache_.from(position.cell(), spread), &VisibleBlock::doors_shut, seen_);
-    if (!terrain_->grid().doors().empty()) {
-        look_through_doors(position, spread, lead, doors);
+    mark(cache_.from(position.cell(), spread, range), &VisibleBlock::doors_shut, seen_);
+    if (terrain_->has_doors()) {
+        look_through_doors(position, spread, lead, doors, range);
     }
 
     visible_.clear();
@@ -109,18 +105,17 @@ void InterestFilter::mark(std::span<const VisibleBlock> blocks, std::uint64_t Vi
 
 void InterestFilter::find_open_doors(std::span<const VisibleBlock> blocks, Point viewer, Fixed lead,
                                      const Doors& doors) {
-    const int blocks_across = cache_.blocks().size.y;
+
     for (const VisibleBlock& visible : blocks) {
         std::uint64_t& unvisited = cells_in_line_[visible.block];
-        const std::uint64_t found = visible.doors_shut & door_cells_[visible.block] & unvisited;
+        const std::uint64_t found = visible.doors & unvisited;
         unvisited &= ~found;
         for_each_bit(found, [&](int bit) {
-            const Cell block(visible.block / blocks_across, visible.block % blocks_across);
-            const Cell cell = 8 * block + Cell{bit / 8, bit % 8};
+            const Cell cell = cache_.blocks().cell_of(visible.block, bit, viewer.cell());
             // The viewer's client predicts a door's opening before the server hears of it.
             const Fixed opens_within = door_reach + cells(0.25) + lead;
             if (within(viewer, Point::centre_of(cell), opens_within) ||
-                doors.opening(*terrain_->grid().door_at(cell)) > 0) {
+                doors.opening(terrain_->door_at(cell)) > 0) {
                 open_doors_.push_back(cell);
             }
         });
@@ -129,21 +124,21 @@ void InterestFilter::find_open_doors(std::span<const VisibleBlock> blocks, Point
 
 /// Doors act as portals. An entity beyond one is visible if a chain of open doors leads to it, and
 /// it would be in the viewer's line of sight with every door open.
-void InterestFilter::look_through_doors(Point position, int spread, Fixed lead,
-                                        const Doors& doors) {
-    for (const VisibleBlock& visible : cache_.from(position.cell(), spread)) {
+void InterestFilter::look_through_doors(Point position, int spread, Fixed lead, const Doors& doors,
+                                        int range) {
+    for (const VisibleBlock& visible : cache_.from(position.cell(), spread, range)) {
         cells_in_line_[visible.block] = visible.doors_open;
     }
     open_doors_.clear();
-    find_open_doors(cache_.from(position.cell(), spread), position, lead, doors);
+    find_open_doors(cache_.from(position.cell(), spread, range), position, lead, doors);
     beyond_doors_.assign(seen_.size(), 0);
     for (std::size_t next = 0; next < open_doors_.size(); ++next) {
-        const auto beyond = cache_.from(open_doors_[next], 0);
+        const auto beyond = cache_.from(open_doors_[next], 0, range);
         mark(beyond, &VisibleBlock::doors_shut, beyond_doors_);
         find_open_doors(beyond, position, lead, doors);
     }
 
-    const auto own = cache_.from(position.cell(), spread);
+    const auto own = cache_.from(position.cell(), spread, range);
     for (const VisibleBlock& visible : own) {
         cells_in_line_[visible.block] = 0;
     }

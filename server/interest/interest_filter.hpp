@@ -21,8 +21,10 @@ public:
     void build_index();
 
     /// The entities that a viewer could see after walking up to `lead` from `position`, in index
-    /// order. Valid until the next call.
-    std::span<const Index> visible_from(Point position, Fixed lead, const Doors& doors);
+    /// order. Those more than `range` cells away may be left out, and in an endless world some that
+    /// are very far are listed too: see `BlockGrid`. Valid until the next call.
+    std::span<const Index> visible_from(Point position, Fixed lead, const Doors& doors,
+                                        int range = FieldOfView::range);
     void prefetch_for(Point position) const { cache_.prefetch_from(position.cell(), 1); }
 
 private:
@@ -38,11 +40,10 @@ private:
               EntityMask& mask) const;
     void find_open_doors(std::span<const VisibleBlock> blocks, Point viewer, Fixed lead,
                          const Doors& doors);
-    void look_through_doors(Point position, int spread, Fixed lead, const Doors& doors);
+    void look_through_doors(Point position, int spread, Fixed lead, const Doors& doors, int range);
 
     const Terrain* terrain_;
     PvsCache cache_;
-    std::vector<std::uint64_t> door_cells_; ///< By block.
 
     Index count_ = 0;
     std::vector<Footprint> added_;

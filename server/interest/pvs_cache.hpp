@@ -8,12 +8,28 @@
 namespace raywire {
 
 /// Sets of cells are kept in blocks of 8 by 8, one bit a cell, so that one AND tests a block.
+///
+/// Over an endless world the blocks repeat. What one viewer sees is narrower than that, so it never
+/// has a block twice, but an entity in a block of its set may be in a far copy of it.
 struct BlockGrid {
-    Cell size{}; ///< In blocks.
+    static constexpr int period = 64;
 
-    explicit BlockGrid(const Grid& grid) : size((grid.size() + 7) / 8) {}
+    Cell size{}; ///< In blocks.
+    int mask = -1;
+
+    explicit BlockGrid(const Terrain& terrain)
+        : size(terrain.is_endless() ? Cell(period) : (terrain.size() + 7) / 8),
+          mask(terrain.is_endless() ? period - 1 : -1) {}
     std::size_t count() const { return static_cast<std::size_t>(size.x) * size.y; }
-    std::uint32_t block_of(Cell cell) const { return (cell.x >> 3) * size.y + (cell.y >> 3); }
+    std::uint32_t block_of(Cell cell) const {
+        return (cell.x >> 3 & mask) * size.y + (cell.y >> 3 & mask);
+    }
+    /// The cell that a bit stands for, in the copy of its block that is around `viewer`.
+    Cell cell_of(std::uint32_t block, int bit, Cell viewer) const {
+        const Cell first = (viewer >> 3) - period / 2;
+        const Cell nearest = first + ((Cell(block / size.y, block % size.y) - first) & mask);
+        return wrapped(8 * nearest + Cell(bit / 8, bit % 8));
+    }
     static std::uint64_t bit_of(Cell cell) {
         return std::uint64_t{1} << ((cell.x & 7) << 3 | (cell.y & 7));
     }
@@ -23,6 +39,7 @@ struct BlockGrid {
 struct VisibleBlock {
     std::uint64_t doors_shut = 0;
     std::uint64_t doors_open = 0;
+    std::uint64_t doors = 0; ///< Those of `doors_shut` that have one.
     std::uint32_t block = 0;
 };
 
@@ -36,16 +53,18 @@ public:
     const BlockGrid& blocks() const { return blocks_; }
 
     /// What is visible from `cell`, or from any cell that can be walked to without going more than
-    /// `spread` cells from it on either axis. Valid until the next call.
-    std::span<const VisibleBlock> from(Cell cell, int spread);
+    /// `spread` cells from it on either axis. It reaches at least `range` cells, and costs about
+    /// the square of that. Valid until the next call.
+    std::span<const VisibleBlock> from(Cell cell, int spread, int range = FieldOfView::range);
     void prefetch_from(Cell cell, int spread) const;
 
 private:
     struct Entry {
         /// Its offset among all blocks ever stored; the ring has the latest.
         std::uint64_t start = 0;
-        Cell cell{-1, -1};
-        std::uint32_t count = 0;
+        Cell cell{};
+        std::uint16_t count = 0;
+        std::uint16_t range = 0;
     };
 
     /// Gathers the blocks of one entry, as a sparse set.
@@ -62,9 +81,9 @@ private:
     };
 
     std::size_t slot_of(Cell cell) const;
-    void compute_pvs(Cell cell);
-    void merge_neighbours(Cell cell, int spread);
-    Entry store(Cell cell, Builder& builder);
+    void compute_pvs(Cell cell, int range);
+    void merge_neighbours(Cell cell, int spread, int range);
+    Entry store(Cell cell, int range, Builder& builder);
 
     const Terrain* terrain_;
     BlockGrid blocks_;

@@ -8,6 +8,12 @@ namespace {
 constexpr std::size_t cache_bytes = 24 << 20;
 constexpr std::size_t cache_bytes_a_player = 48 << 10;
 
+/// Nobody comes back to most cells of an endless level, so there it only has to last a moment.
+std::size_t cache_bytes_for(const Terrain& terrain, std::size_t max_players) {
+    return terrain.is_endless() ? std::clamp<std::size_t>(max_players << 18, 4 << 20, 64 << 20)
+                                : std::max(cache_bytes, cache_bytes_a_player * max_players);
+}
+
 Vitals vitals_of(const Player& player, const Arena& arena) {
     return {.player = player.id,
             .dead = player.presence == Presence::dead,
@@ -34,11 +40,15 @@ Entity entity_of(const Actor& actor, Tick now) {
             pose.packed(), Entity::heading_of(actor.heading)};
 }
 
+Entity entity_of(const PlacedPickup& pickup, std::uint16_t id) {
+    return {quantised(pickup.position), id, EntityKind::pickup,
+            static_cast<std::uint8_t>(pickup.kind)};
+}
+
 } // namespace
 
 SnapshotMaker::SnapshotMaker(const Arena& arena, std::size_t max_players)
-    : arena_(&arena),
-      interest_(arena.terrain(), std::max(cache_bytes, cache_bytes_a_player * max_players)) {
+    : arena_(&arena), interest_(arena.terrain(), cache_bytes_for(arena.terrain(), max_players)) {
     entities_.reserve(arena.pickups.size() + 2 * max_entities);
     candidates_.reserve(2 * max_entities);
 }
@@ -61,11 +71,60 @@ void SnapshotMaker::make(const Viewer& viewer, Snapshot& snapshot) {
 
     const auto lead =
         static_cast<Fixed>(std::chrono::ceil<Ticks>(viewer.lead).count() * arena_->rules.run_step);
-    const auto visible = interest_.visible_from(
-        eyes.position, std::min(lead, PvsCache::widest_spread * cell_size), arena_->doors);
+    const Fixed reach = std::min(lead, PvsCache::widest_spread * cell_size);
+    const auto visible = arena_->streamed
+                             ? visible_in_endless(eyes.position, reach)
+                             : interest_.visible_from(eyes.position, reach, arena_->doors);
     const auto first_effect = std::ranges::lower_bound(visible, entities_.size());
     add_entities({visible.begin(), first_effect}, eyes, viewer.sent, snapshot);
     add_effects({first_effect, visible.end()}, eyes, viewer.acknowledged, snapshot);
+    if (arena_->streamed) {
+        add_pickups_near(eyes.position, snapshot);
+        std::ranges::sort(snapshot.entities, {}, [](const Entity& entity) { return entity.key(); });
+    }
+}
+
+Point SnapshotMaker::position_of(InterestFilter::Index index) const {
+    return index < entities_.size() ? entities_[index].position
+                                    : arena_->effects[index - entities_.size()].position;
+}
+
+/// Each step there is onto a new cell, whose whole PVS would take a millisecond. So it is traced
+/// only as far as there is anything to see.
+std::span<const InterestFilter::Index> SnapshotMaker::visible_in_endless(Point viewer, Fixed lead) {
+    constexpr int range_step = 16;
+    constexpr int margin = PvsCache::widest_spread + 2;
+    int farthest = 0;
+    for (InterestFilter::Index index = 0; index < entities_.size() + effect_count_; ++index) {
+        const Cell apart = glm::abs((position_of(index) - viewer).cell());
+        const int distance = std::max(apart.x, apart.y);
+        farthest = distance < FieldOfView::range + margin ? std::max(farthest, distance) : farthest;
+    }
+    const int range =
+        std::min((farthest + margin) / range_step * range_step + range_step, FieldOfView::range);
+    nearby_.clear();
+    std::ranges::copy_if(interest_.visible_from(viewer, lead, arena_->doors, range),
+                         std::back_inserter(nearby_), [&](InterestFilter::Index index) {
+                             return within_square(position_of(index), viewer, farthest_entity);
+                         });
+    return nearby_;
+}
+
+/// They take the room that is left, the nearest first.
+void SnapshotMaker::add_pickups_near(Point viewer, Snapshot& snapshot) const {
+    std::vector<Entity>& entities = snapshot.entities;
+    const auto first = std::ssize(entities);
+    arena_->pickups_by_place.near(viewer, cells(farthest_pickup), [&](std::uint32_t index) {
+        const PlacedPickup& pickup = arena_->pickups[index];
+        if (arena_->tick >= pickup.returns &&
+            within(pickup.position, viewer, cells(farthest_pickup))) {
+            entities.push_back(entity_of(pickup, id_of_cell(pickup.position.cell())));
+        }
+    });
+    std::ranges::sort(entities.begin() + first, entities.end(), {}, [viewer](const Entity& pickup) {
+        return distance_squared(pickup.position, viewer);
+    });
+    entities.resize(std::min(entities.size(), max_entities));
 }
 
 void SnapshotMaker::gather_entities() {
@@ -84,16 +143,17 @@ void SnapshotMaker::gather_entities() {
                              Entity::heading_of(projectile.heading)});
     }
     std::ranges::sort(entities_.begin() + first_projectile, entities_.end(), {}, &Entity::id);
-    for (std::size_t i = 0; i < arena.pickups.size(); ++i) {
+    for (std::size_t i = 0; i < arena.pickups.size() && !arena.streamed; ++i) {
         if (const PlacedPickup& pickup = arena.pickups[i]; arena.tick >= pickup.returns) {
-            entities_.push_back({quantised(pickup.position), static_cast<std::uint16_t>(i),
-                                 EntityKind::pickup, static_cast<std::uint8_t>(pickup.kind)});
+            entities_.push_back(entity_of(pickup, static_cast<std::uint16_t>(i)));
         }
     }
     for (const DoorState& state : arena.doors.states()) {
-        const Door& door = arena.terrain().grid().doors()[static_cast<std::size_t>(state.door)];
-        entities_.push_back({Point::centre_of(door.cell), static_cast<std::uint16_t>(state.door),
-                             EntityKind::door, state.slid, state.held});
+        const Cell cell = arena.terrain().cell_of(state.door);
+        entities_.push_back(
+            {Point::centre_of(cell),
+             arena.streamed ? id_of_cell(cell) : static_cast<std::uint16_t>(state.door),
+             EntityKind::door, state.slid, state.held});
     }
 
     interest_.clear();
@@ -158,7 +218,7 @@ void SnapshotMaker::add_effects(std::span<const InterestFilter::Index> visible, 
             return;
         }
         const auto distance = [&eyes](const Effect& other) {
-            return dot(other.position - eyes.position, other.position - eyes.position);
+            return distance_squared(other.position, eyes.position);
         };
         Effect& farthest = *std::ranges::max_element(snapshot.effects, {}, distance);
         farthest = distance(effect) < distance(farthest) ? effect : farthest;

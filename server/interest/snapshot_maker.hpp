@@ -48,6 +48,9 @@ private:
     };
 
     void gather_entities();
+    Point position_of(InterestFilter::Index index) const;
+    std::span<const InterestFilter::Index> visible_in_endless(Point viewer, Fixed lead);
+    void add_pickups_near(Point viewer, Snapshot& snapshot) const;
     void add_entities(std::span<const InterestFilter::Index> visible, const Player& eyes,
                       SentLog& sent, Snapshot& snapshot);
     void keep_highest_priority(Point viewer, SentLog& sent);
@@ -57,9 +60,11 @@ private:
     const Arena* arena_;
     InterestFilter interest_;
     std::optional<Tick> gathered_at_;
-    /// By rising key. In the interest filter, the effects follow them.
+    /// By rising key, but for the doors of an endless level, whose pickups are not here. In the
+    /// interest filter, the effects follow them.
     std::vector<Entity> entities_;
     std::size_t effect_count_ = 0;
+    std::vector<InterestFilter::Index> nearby_;
     std::vector<Candidate> candidates_;
 };
 

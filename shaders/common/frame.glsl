@@ -111,12 +111,3 @@ float depth_value(float depth) {
 float side_shade(bool crossed_y) {
     return crossed_y ? 0.75 : 1.0;
 }
-
-vec3 fogged(vec3 colour, float depth) {
-#if FOG
-    return mix(colour, frame.fog_colour,
-               clamp((depth - frame.fog_start) * frame.fog_rate, 0.0, 1.0));
-#else
-    return colour;
-#endif
-}

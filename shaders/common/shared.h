@@ -83,6 +83,10 @@
 #define CLUSTER_SLICES 48
 #define CLUSTER_LIGHTS 255
 
+// In cells. What is drawn from a place's coordinates repeats after this, as an endless map's origin
+// moves by multiples of it.
+#define PATTERN_PERIOD 32
+
 // The snow fills a box around the eye, and repeats beyond it.
 #define SNOW_BOX_SIDE 16
 #define SNOW_BOX_HEIGHT 6

@@ -1,5 +1,6 @@
 // Draws meshes and the faces of see-through walls.
 #include "common/material.glsl"
+#include "common/fog.glsl"
 #include "snow/snow_cover.glsl"
 #include "raycast/world_depth.glsl"
 
@@ -23,7 +24,8 @@ void main() {
     Material material = material_at(surface, uv, max(abs(dFdx(uv)), abs(dFdy(uv))));
     float depth = 1.0 / gl_FragCoord.w;
     // The depth bias lets a flat mesh lie on a wall or a floor without z-fighting.
-    if (material.alpha < alpha_threshold() || depth > 1.001 * world_depth(gl_FragCoord.xy)) {
+    if (material.alpha < alpha_threshold() || depth > 1.001 * world_depth(gl_FragCoord.xy) ||
+        dissolves(depth)) {
         discard;
     }
 #if OPEN_SKY

@@ -1,6 +1,7 @@
 // The raycast for walls of any height: one invocation divides its column into spans. It traces the
 // ray of the lowest row not yet covered, and works out how many rows above it hit the same surface.
 #include "common/compute.glsl"
+#include "common/fog.glsl"
 #include "common/faces.glsl"
 #include "raycast/span.glsl"
 
@@ -124,22 +125,24 @@ Hit trace(GridRay ray, float slope, float view_distance) {
 }
 
 // The depth beyond which there is only fog, or the flat top of the wall around the grid.
-float view_distance_along(GridRay ray) {
+float view_distance_along(GridRay ray, float fog_end) {
     vec2 to_edge = (vec2(ray.ahead * (frame.grid_size + 4) - 2) - ray.origin) * ray.rate;
-    return min(frame.view_distance, min(to_edge.x, to_edge.y));
+    return min(fog_end, min(to_edge.x, to_edge.y));
 }
 
 // What one span adds to its strip's zone extents; see zones.vert.
-ivec3 extent_of(Span span, int first_row) {
+ivec3 extent_of(Span span, int first_row, float fog_end) {
     bool sky = OPEN_SKY != 0 && span.kind == open_sky;
     bool nearest_floor = first_row == 0 && span.kind == horizontal_surface && span.place == 0.0;
+    bool shows_sky = sky || (HAZE != 0 && is_face(span) && span.place > dissolve_start * fog_end);
     int from_top = frame.size.y - first_row;
-    return ivec3(sky ? 0 : span.end_row, sky ? from_top : 0, nearest_floor ? 0 : from_top);
+    return ivec3(sky ? 0 : span.end_row, shows_sky ? from_top : 0, nearest_floor ? 0 : from_top);
 }
 
 void work_on(int x) {
     GridRay ray = start_ray(frame.eye.xy, ray_through(float(x) + 0.5));
-    float view_distance = view_distance_along(ray);
+    float fog_end = frame.view_distance / fog_stretch(float(x) + 0.5);
+    float view_distance = view_distance_along(ray, fog_end);
     int band = 0;
     uvec2 band_spans = uvec2(-1, 0);
     float max_depth = 0.0;
@@ -154,8 +157,8 @@ void work_on(int x) {
         imageStore(spans, ivec2(x, index), pack_span(hit.span));
 
         band_spans.y |= 1u << (row % BAND_ROWS);
-        max_depth = max(max_depth, min(hit.max_depth, frame.view_distance));
-        extent = max(extent, extent_of(hit.span, row));
+        max_depth = max(max_depth, min(hit.max_depth, fog_end));
+        extent = max(extent, extent_of(hit.span, row, fog_end));
         row = hit.span.end_row;
         int finished_bands = (row + (row == frame.size.y ? BAND_ROWS - 1 : 0)) / BAND_ROWS;
         for (; band < finished_bands; ++band) {

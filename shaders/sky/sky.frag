@@ -95,8 +95,10 @@ void main() {
     colour = with_bodies_and_clouds(colour, direction);
 #endif
 #if FOG
-    // Wherever a wall could be lost in the fog, the sky has the fog's colour too.
-    float skyline = max(frame.tallest - frame.eye.z, 0.0) / frame.view_distance;
+    // Wherever a wall could be lost in the fog, the sky has the fog's colour too. In haze,
+    // the tall ones dissolve instead.
+    float tallest = HAZE != 0 ? 5.0 : frame.tallest;
+    float skyline = max(tallest - frame.eye.z, 0.0) / frame.view_distance;
     colour = mix(frame.fog_colour, colour, smoothstep(0.6 * skyline, 1.4 * skyline + 0.15, ray.z));
 #endif
     // Dithering hides the banding of a slow gradient.

@@ -1,6 +1,7 @@
 // A stateless particle system. One invocation a snowflake places it, culls it if it is out of view
 // or under a roof, and lights it. Its position is a function of its index and of `drift`.
 #include "common/compute.glsl"
+#include "common/fog.glsl"
 #include "common/hash.glsl"
 #include "lights/lighting.glsl"
 #include "culling/visibility_mask.glsl"

@@ -8,7 +8,8 @@ vec2 zigzag(vec2 x) {
 
 // Snow covers drifts and a texture's dark cracks first, and then the rest.
 void settle_snow(inout Material material, vec2 ground, float exposure) {
-    vec2 waves = zigzag(ground * vec2(0.31, 0.43) + zigzag(ground.yx * vec2(0.57, 0.23)));
+    const vec4 frequencies = vec4(10.0, 13.0, 19.0, 7.0) / PATTERN_PERIOD;
+    vec2 waves = zigzag(ground * frequencies.xy + zigzag(ground.yx * frequencies.zw));
     float drift = waves.x + waves.y;
     float grain = material.colour.r + material.colour.g;
     float depth =

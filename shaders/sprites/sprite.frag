@@ -1,5 +1,6 @@
 // Draws a billboard with an alpha test. The depth buffer orders it among other sprites and meshes.
 #include "common/frame.glsl"
+#include "common/fog.glsl"
 #include "common/material.glsl"
 #include "raycast/world_depth.glsl"
 
@@ -13,7 +14,7 @@ layout(location = 0) out vec4 pixel;
 
 void main() {
     Material material = material_at(layer, clamp(uv, 0.0, 0.9999), footprint_and_depth.xy);
-    if (material.alpha < 0.45 ||
+    if (material.alpha < 0.45 || dissolves(footprint_and_depth.z) ||
         footprint_and_depth.z >= depth_that_hides_sprites(gl_FragCoord.xy)) {
         discard;
     }

@@ -1,6 +1,7 @@
 // Draws a maze's walls, with floor and ceiling casting. Choosing the coordinates first leaves one
 // fetch of the column and one of a texel, whichever of the three the pixel shows.
 #include "common/cells.glsl"
+#include "common/fog.glsl"
 #include "world/floor_footprint.glsl"
 #include "common/material.glsl"
 #include "raycast/world_depth.glsl"

@@ -1,6 +1,7 @@
 // Draws walls, floors and ceilings from the raycast's spans. A pixel finds its span without a
 // search, and then its surface, its texel and its light with one fetch each.
 #include "common/cells.glsl"
+#include "common/fog.glsl"
 #include "common/hash.glsl"
 #include "world/floor_footprint.glsl"
 #include "common/material.glsl"
@@ -14,10 +15,10 @@ noperspective in vec3 ray;
 layout(location = 0) out vec4 pixel;
 
 // The emissive strength of a window. Above the ground floor, each room lights up at its own random
-// time, and some stay dark.
+// time, and some stay dark. The pattern repeats, so that it holds still when the origin moves.
 float window_glow(ivec2 room) {
 #if SUN
-    float lateness = random_at(room).x;
+    float lateness = random_at(room & (PATTERN_PERIOD - 1)).x;
     return room.y < 1 ? frame.night : clamp((frame.night * 0.8 - lateness) * 2.5, 0.0, 1.0);
 #else
     return frame.night;
@@ -59,7 +60,7 @@ void main() {
 #endif
     pixel = vec4(span.kind == open_sky ? frame.fog_colour : fogged(colour, depth), 1.0);
 #if OPEN_SKY
-    if (span.kind == open_sky) {
+    if (span.kind == open_sky || (on_face && dissolves(depth))) {
         discard;
     }
 #endif

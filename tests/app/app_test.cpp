@@ -41,6 +41,21 @@ struct InTheApp : OnScreen {
     std::optional<App> app;
 };
 
+TEST_CASE_METHOD(InTheApp, "a key makes a new endless city, and the player starts again in it") {
+    play({AloneRequest{EndlessCity{1'000'001}}});
+    const WorldView& view = game->view();
+    const auto seed = [&view] { return view.map->map.endless.value().seed; };
+    const Point start = view.point_at(view.self.position);
+    CHECK(seed() == 1'000'001);
+    desktop.xdotool({"keydown", "w"});
+    REQUIRE(
+        frames_until([&] { return !within(view.point_at(view.self.position), start, cells(1)); }));
+    desktop.xdotool({"keyup", "w", "key", "n"});
+    REQUIRE(frames_until([&] { return view.stage == Stage::playing && seed() != 1'000'001; }));
+    CHECK(view.point_at(view.self.position) == start);
+    CHECK(frames_until([this] { return frame() == FrameResult::playing; }));
+}
+
 TEST_CASE_METHOD(InTheApp, "single player pauses without the focus, and returning fires no shot") {
     play({AloneRequest{"duel"}});
     const WorldView& view = game->view();

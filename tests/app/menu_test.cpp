@@ -8,11 +8,12 @@ namespace raywire::test {
 namespace {
 
 struct InTheMenu : OnScreen {
-    /// Returns what the menu asked for while `button` went down and up.
-    MenuRequest tap(Button button) {
+    /// Returns what the menu asked for while `text` was typed, and `button` went down and up.
+    MenuRequest tap(Button button, std::u32string text = {}) {
         MenuRequest asked;
         for (const bool down : {false, false, true, false}) {
             devices.begin_frame();
+            devices.typed = std::exchange(text, {});
             devices.set(button, down);
             input.update(devices, Seconds(0.016F));
             const Canvas canvas = overlay.begin(window.size());
@@ -49,6 +50,28 @@ TEST_CASE_METHOD(InTheMenu, "a gamepad alone sets up a team match and starts it"
     CHECK(std::get<std::string>(alone.map) == "default");
     CHECK(alone.match.rules.mode == Mode::teams);
     CHECK(alone.match.bots == 2);
+}
+
+TEST_CASE_METHOD(InTheMenu,
+                 "the endless city starts with a new or a typed seed, but not with a word") {
+    const auto [typed, starts, seed] = GENERATE(table<std::u32string, bool, std::optional<int>>(
+        {{U"", true, std::nullopt}, {U"0042", true, 42}, {U"paris", false, std::nullopt}}));
+    menu.open();
+    for (const Button button :
+         {Button::pad_a, Button::pad_right, Button::pad_right, Button::pad_down}) {
+        tap(button);
+    }
+    // Upward from the seed: the map, and round to Back and Play.
+    tap(Button::pad_up, typed);
+    tap(Button::pad_up);
+    tap(Button::pad_up);
+    const MenuRequest request = tap(Button::pad_a);
+
+    REQUIRE(std::holds_alternative<GameRequest>(request) == starts);
+    if (starts) {
+        const auto alone = std::get<AloneRequest>(std::get<GameRequest>(request).way);
+        CHECK(std::get<EndlessCity>(alone.map).seed == seed);
+    }
 }
 
 TEST_CASE_METHOD(InTheMenu, "the Disconnected page reconnects, with the password") {

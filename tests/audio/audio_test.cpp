@@ -69,6 +69,15 @@ TEST_CASE("a sound on the listener is in both ears wherever the listener goes") 
     CHECK(far_off.right == Approx(at_origin.left).epsilon(0.02));
 }
 
+TEST_CASE("a sound stays where it is when the map's origin moves") {
+    Audio audio(all_sound_designs(), AudioSink::memory);
+    const StereoSample unmoved = heard_from(audio, {0, 2});
+    audio.play_at(steady, {0, 2});
+    audio.shift({32, 0});
+    audio.set_listener({.position = {32, 0}});
+    CHECK(loudness(audio).right == Approx(unmoved.right).epsilon(0.02));
+}
+
 TEST_CASE("the volume turns sounds down to nothing") {
     Audio audio(all_sound_designs(), AudioSink::memory);
     const float full = heard_from(audio, {}).left;

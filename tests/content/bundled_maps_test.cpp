@@ -50,8 +50,15 @@ TEST_CASE("every bundled map loads with its art and without a warning") {
     CHECK(decode_art(loaded.bundle).textures.size() == loaded.bundle.map.textures.size());
 }
 
+/// tests/endless checks the others.
+std::vector<std::string> finite_maps() {
+    std::vector<std::string> names = bundled_maps();
+    std::erase(names, "endless");
+    return names;
+}
+
 TEST_CASE("every spawn and pickup of a bundled map can be walked to") {
-    const std::string name = GENERATE(from_range(bundled_maps()));
+    const std::string name = GENERATE(from_range(finite_maps()));
     const Map map = load_map(name).bundle.map;
     const Reach reach(map);
     for (const Spawn& spawn : map.spawns) {
@@ -65,7 +72,7 @@ TEST_CASE("every spawn and pickup of a bundled map can be walked to") {
 }
 
 TEST_CASE("every door of a bundled map stands between two walls and leads somewhere") {
-    const std::string name = GENERATE(from_range(bundled_maps()));
+    const std::string name = GENERATE(from_range(finite_maps()));
     const Grid grid = load_map(name).bundle.map.grid;
     for (const Door& door : grid.doors()) {
         CAPTURE(name, door.cell.x, door.cell.y);

@@ -6,7 +6,14 @@ using namespace raywire;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     static const SharedPack level = test::fixture_level();
-    test::RawServedSession client({.cache = std::make_shared<LevelCache>(LevelCache{level})});
+    // The input's own file stands in for the disk, which lets it enter an endless level too.
+    const auto load = [=](const FileEntry& /*entry*/) {
+        const std::vector<Record> records = read_records({data, size});
+        const auto file = std::ranges::find(records, Record::Kind::file, &Record::kind);
+        return file != records.end() ? std::vector(file->bytes.begin(), file->bytes.end())
+                                     : std::vector<std::uint8_t>();
+    };
+    test::RawServedSession client({.cache = std::make_shared<LevelCache>(LevelCache{level, load})});
     const WorldView& view = client.session.view();
     Time now;
 
@@ -17,8 +24,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             client.sent.clear();
             client.session.update(now += time, {.forward = 1, .turn = 0.1F, .fire = true});
             for (const DoorView& door : view.doors) {
-                fuzz::require(static_cast<std::size_t>(door.door) <
-                                  view.map->map.grid.doors().size(),
+                fuzz::require(view.chunks || static_cast<std::size_t>(door.door) <
+                                                 view.map->map.grid.doors().size(),
                               "doors exist");
             }
             for (const PlayerView& player : view.players) {

@@ -3,6 +3,7 @@
 #include "client/hud/graph.hpp"
 #include "client/hud/minimap.hpp"
 #include "client/hud/standings.hpp"
+#include "client/hud/wayfinding.hpp"
 #include "client/hud/weapon_in_hand.hpp"
 #include "client/overlay/overlay.hpp"
 #include "client/view/directions.hpp"
@@ -55,6 +56,14 @@ TEST_CASE("a carrier is shown the way home, and told when their own flag keeps t
     CHECK(text_of(carrier_advice(view)) == "You have the blue flag: yours must be home to score");
     CHECK(marker_for(view.flags[0], view).value().position == glm::vec2(5, 5));
     CHECK(marker_for(view.flags[1], view).value().position == glm::vec2(1, 1));
+}
+
+TEST_CASE("whereabouts are the world's, with north toward -x and east toward +y") {
+    WorldView view{.origin = {-20'000, 32'704}};
+    view.self.position = {100.5F, 10.5F};
+    CHECK(text_of(whereabouts(view)) == "19900 N  32714 E");
+    view.self.position.y += 100;
+    CHECK(text_of(whereabouts(view)) == "19900 N  32722 W");
 }
 
 TEST_CASE("news of a flag names who did it") {

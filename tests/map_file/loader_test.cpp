@@ -43,7 +43,10 @@ TEST_CASE("every bundled map and every example loads without a warning, and has 
         const LoadedMap loaded = load_map(name);
         CAPTURE(loaded.warnings);
         CHECK(loaded.warnings.empty());
-        CHECK(read_map(write_map(loaded.bundle.map), name).map == loaded.bundle.map);
+        const Map& map = loaded.bundle.map;
+        CHECK(read_map(write_map_for_clients(map), name,
+                       map.endless ? UnknownNames::replace : UnknownNames::refuse)
+                  .map == map);
         CHECK(decode_art(loaded.bundle).textures.size() == loaded.bundle.map.textures.size());
     }
 }

@@ -21,8 +21,8 @@ bool is_sent(const Level& level, Point viewer, Point thing, const Doors& doors =
 
 Point anywhere_open(const Terrain& terrain, Random& random) {
     for (;;) {
-        const Point place{random.below(terrain.grid().size().x * cell_size),
-                          random.below(terrain.grid().size().y * cell_size)};
+        const Point place{random.below(terrain.size().x * cell_size),
+                          random.below(terrain.size().y * cell_size)};
         if (!terrain.is_wall(place.cell()) && !terrain.is_door(place.cell())) {
             return place;
         }
@@ -39,7 +39,7 @@ TEST_CASE("whatever a ray can reach is sent, with any doors open") {
         const Level level({.map = scattered_map({random.from_to(9, 40), random.from_to(9, 40)},
                                                 random.between(0.05F, 0.4F), seed, 0.08F)});
         Doors doors;
-        for (std::uint32_t door = 0; door < level.terrain.grid().doors().size(); ++door) {
+        for (std::uint32_t door = 0; door < level.bundle.map.grid.doors().size(); ++door) {
             if (random.chance(0.5F)) {
                 doors.set({DoorId{door}, static_cast<std::uint8_t>(random.from_to(1, 16)), 0});
             }

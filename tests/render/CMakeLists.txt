@@ -1,6 +1,7 @@
 find_package(glfw3 REQUIRED)
 raywire_test(render
-    raywire_asset_loader raywire_gl raywire_glad raywire_render raywire_world glfw headers::glm)
+    raywire_asset_loader raywire_endless raywire_gl raywire_glad raywire_render raywire_world glfw
+    headers::glm)
 
 add_dependencies(test_render raywire)
 # These also show that no case leaves anything behind that harms the next.

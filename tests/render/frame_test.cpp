@@ -40,7 +40,7 @@ Stage busy_city() {
     const glm::vec3 ahead(stage.scene.camera.position + 2.0F * stage.scene.camera.direction, 0.5F);
     stage.scene.sprites = {{.centre = ahead}};
     stage.scene.lights = {{.position = ahead}};
-    stage.scene.doors = {{DoorId{0}, 0.5F}};
+    stage.scene.doors = {{city.map.grid.doors().at(0).cell, 0.5F}};
     return stage;
 }
 

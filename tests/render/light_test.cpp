@@ -87,7 +87,7 @@ TEST_CASE("light passes over a low wall and through a door as far as it is open"
     Stage stage(map);
     stage.scene.camera = camera_at({18, 8.5F}, 180);
     CHECK_COLOUR(stage.seen_at({16, 8.1F, 0}), black);
-    stage.scene.doors = {{DoorId{0}, 0.5F}};
+    stage.scene.doors = {{{14, 8}, 0.5F}};
     CHECK(stage.seen_at({16, 8.1F, 0}).g > 60);
     CHECK_COLOUR(stage.seen_at({16, 8.9F, 0}), black);
 

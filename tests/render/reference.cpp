@@ -114,8 +114,7 @@ private:
             add_side(cell, tile, axis);
         }
         if (const auto axis = passage_axis(cell)) {
-            const auto opening =
-                std::ranges::find(scene_.doors, map_.grid.door_at(cell), &DoorOpening::door);
+            const auto opening = std::ranges::find(scene_.doors, cell, &DoorOpening::cell);
             const float fraction = opening == scene_.doors.end() ? 0 : opening->fraction;
             const auto [depth, across] = crossing(cell, *axis, 0.5F);
             if (depth > 0 && across >= fraction && across < 1) {

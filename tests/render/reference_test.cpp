@@ -1,3 +1,5 @@
+#include "client/render/scenery.hpp"
+#include "common/endless/endless.hpp"
 #include "common/world/standard_tiles.hpp"
 #include "tests/render/reference.hpp"
 #include "tests/render/stage.hpp"
@@ -27,14 +29,15 @@ private:
 };
 
 /// Red and green identify the texture at any mipmap level, and blue identifies the texel.
-MapArt labelled_art() {
+MapArt labelled_art(int count = 11) {
     MapArt art;
-    for (int id = 0; id < 12; ++id) {
+    for (int id = 0; id <= count; ++id) {
         Image image = Image::filled(4, 4);
         for (int texel = 0; texel < 16; ++texel) {
             const bool hole =
                 id >= static_cast<int>(lattice) && id < 11 && texel % 4 < 2 && texel < 8;
-            image.pixels[texel] = pixel_of(Colour(id + 1, 12 - id, texel) / Colour(12, 12, 15));
+            image.pixels[texel] =
+                pixel_of(Colour(id % 12 + 1, 12 - (id + id / 12) % 12, texel) / Colour(12, 12, 15));
             image.pixels[texel].a = hole ? 0 : 255;
         }
         art.textures.push_back({image});
@@ -76,7 +79,7 @@ Scene random_scene(Rng& rng, const Map& map) {
     scene.camera.pitch = rng.between(-0.3F, 0.3F);
     for (auto door = static_cast<int>(map.grid.doors().size()) - 1; door >= 0;
          door -= 1 + rng.below(2)) {
-        scene.doors.push_back({static_cast<DoorId>(door), std::min(rng.between(0, 1.3F), 1.0F)});
+        scene.doors.push_back({map.grid.doors()[door].cell, std::min(rng.between(0, 1.3F), 1.0F)});
     }
     return scene;
 }
@@ -153,4 +156,28 @@ TEST_CASE("random towns with towers and roofs and gates look as a ray tracer sho
                        ground_of(grey, red), door_of({TextureId{5}, TextureId{1}}, 3, TextureId{6}),
                        door_of({TextureId{6}, green}, 2, std::nullopt),
                        door_of({TextureId{6}}, 1, std::nullopt), fence, counter, room});
+}
+
+TEST_CASE("the chunks of an endless city look as a ray tracer shows them, also across the wrap") {
+    Map palette = with_palette({.endless = Endless{.seed = 3}, .sky = GradientSky{blue, blue}});
+    palette.lights.clear();
+    palette.meshes.clear();
+    const MapArt art = labelled_art(static_cast<int>(palette.textures.size()));
+    Stage stage(palette, art);
+    stage.size = {120, 90};
+    Rng rng(1);
+    for (const Cell middle : {Cell{0, 0}, Cell{20'000, -20'000}, Cell{32'767, 32'767}}) {
+        ChunkWindow window = generate_window(*palette.endless, middle);
+        for (SharedChunk& chunk : window.chunks) {
+            chunk = std::make_shared<Chunk>(Chunk{chunk->key, chunk->cells, chunk->sprites});
+        }
+        const Map map = assemble(window, palette);
+        stage.renderer.show({map, *stage.renderer.scenery_kit()});
+        for (int view = 0; view < 4; ++view) {
+            stage.scene = random_scene(rng, map);
+            CAPTURE(middle.x, view);
+            // Larger coordinates round more rays onto the next texel. This is still under a column.
+            CHECK(wrong_pixels(stage.picture(), trace(map, art, stage.scene, stage.size)) < 80);
+        }
+    }
 }

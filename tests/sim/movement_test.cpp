@@ -86,34 +86,33 @@ TEST_CASE("no one squeezes between two walls that touch at a corner") {
 }
 
 TEST_CASE("collision holds for any walk on any map") {
-    CHECK(rc::check(
-        "a body keeps its radius from walls, and never gains speed", [](std::uint64_t seed) {
-            Random random(seed);
-            const Level level({.map = scattered_map({random.from_to(3, 15), random.from_to(3, 15)},
-                                                    0.35F, seed, 0.1F)});
-            const Rules rules{.run_step = fastest_rule};
-            const std::vector<Point> others{
-                Point::centre_of(level.terrain.grid().size() / 2 + Cell{1, 0})};
-            Point position = Point::from_cells(level.bundle.map.initial.position);
-            Doors doors;
-            Command command;
-            for (int tick = 0; tick < 600; ++tick) {
-                if (random.chance(0.1F)) {
-                    command = {static_cast<std::int8_t>(random.next()),
-                               static_cast<std::int8_t>(random.next()),
-                               {static_cast<std::uint16_t>(random.next())},
-                               random.chance(0.5F)};
-                }
-                doors.hold_for(level.terrain, position);
-                const Point next = moved(position, command, rules, {level.terrain, &doors, others});
-                doors.step();
-                RC_ASSERT(distance_to_walls(level.terrain.grid(), next) >= 0.25);
-                RC_ASSERT(length(next - others[0]) >= 2 * player_radius);
-                RC_ASSERT(length(next - position) <=
-                          (command.run ? rules.run_step : rules.walk_step) * 1.02);
-                position = next;
+    CHECK(rc::check("a body keeps its radius from walls, and never gains speed", [](std::uint64_t
+                                                                                        seed) {
+        Random random(seed);
+        const Level level({.map = scattered_map({random.from_to(3, 15), random.from_to(3, 15)},
+                                                0.35F, seed, 0.1F)});
+        const Rules rules{.run_step = fastest_rule};
+        const std::vector<Point> others{Point::centre_of(level.terrain.size() / 2 + Cell{1, 0})};
+        Point position = Point::from_cells(level.bundle.map.initial.position);
+        Doors doors;
+        Command command;
+        for (int tick = 0; tick < 600; ++tick) {
+            if (random.chance(0.1F)) {
+                command = {static_cast<std::int8_t>(random.next()),
+                           static_cast<std::int8_t>(random.next()),
+                           {static_cast<std::uint16_t>(random.next())},
+                           random.chance(0.5F)};
             }
-        }));
+            doors.hold_for(level.terrain, position);
+            const Point next = moved(position, command, rules, {level.terrain, &doors, others});
+            doors.step();
+            RC_ASSERT(distance_to_walls(level.bundle.map.grid, next) >= 0.25);
+            RC_ASSERT(length(next - others[0]) >= 2 * player_radius);
+            RC_ASSERT(length(next - position) <=
+                      (command.run ? rules.run_step : rules.walk_step) * 1.02);
+            position = next;
+        }
+    }));
 }
 
 TEST_CASE("solid sprites and other players stop a body at the sum of their radii") {

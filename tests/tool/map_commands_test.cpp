@@ -45,6 +45,19 @@ TEST_CASE_METHOD(Tool, "check exits with 0 despite a warning, 1 on a mistake and
     CHECK(run_tool({}).exit_code == 2);
 }
 
+TEST_CASE_METHOD(Tool, "an endless map is checked, previewed and playtested") {
+    const auto json = nlohmann::json::parse(run_tool({"check", "endless", "--json"}).output);
+    CHECK(json.at("endless") == nlohmann::json{{"kind", "city"}, {"seed", 7}});
+    CHECK(!json.contains("tiles"));
+    CHECK(run_tool({"preview", "endless", "-o", folder / "plan.png"}).exit_code == 0);
+    CHECK(decode_image(read_file(folder / "plan.png", 16 << 20)).width == 1024);
+    const Outcome played =
+        run_tool({"playtest", "endless", "--minutes", "1", "--json", "-o", folder / "heat.png"});
+    CHECK(nlohmann::json::parse(played.output).at("frags") > 5);
+    CHECK_THAT(run_tool({"playtest", "endless", "--mode", "ctf"}).errors,
+               ContainsSubstring("no bases for flags"));
+}
+
 TEST_CASE_METHOD(Tool, "check --json prints the same JSON for equal maps, and it is itself a map") {
     const std::string json = run_tool({"check", map("title: '007'"), "--json"}).output;
     const auto parsed = nlohmann::json::parse(json);

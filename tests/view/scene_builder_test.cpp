@@ -87,12 +87,13 @@ TEST_CASE("a shielded player shimmers, and one in the camera's own place is not 
 TEST_CASE("a rocket carries a light, and doors and the climate are passed on") {
     WorldView view = test::view_of();
     view.projectiles = {{.position = {4, 2}}};
-    view.doors = {{DoorId{3}, 0.25F}};
+    view.doors = {{DoorId{3}, {5, 6}, 0.25F}};
     view.climate.day.hour = 21;
     const Scene scene = scene_of(view);
     REQUIRE(scene.lights.size() == 1);
     CHECK(glm::vec2(scene.lights[0].position) == glm::vec2(4, 2));
     REQUIRE(scene.doors.size() == 1);
+    CHECK(scene.doors[0].cell == Cell(5, 6));
     CHECK(scene.doors[0].fraction == 0.25F);
     CHECK(scene.climate.day.hour == 21);
 }
@@ -110,6 +111,17 @@ TEST_CASE("an explosion shows and glows until it is over, or a replay goes back 
     view.clock = Seconds(GENERATE(9.0F, 11.0F));
     effects.observe(view);
     CHECK(scene_of(view, effects).sprites.empty());
+}
+
+TEST_CASE("an explosion stays where it is when the origin moves") {
+    WorldView view = test::view_of();
+    view.events = {{.kind = Event::Kind::explosion, .position = {37, 1}}};
+    Effects effects;
+    effects.observe(view);
+    view.events.clear();
+    view.shift = {-32, 0};
+    effects.observe(view);
+    CHECK(scene_of(view, effects).sprites.at(0).centre.x == Approx(5).margin(0.5));
 }
 
 TEST_CASE("a shot that was only heard lights nothing") {

@@ -1,5 +1,6 @@
 #include "tools/cli/benchmark.hpp"
 
+#include "common/endless/endless.hpp"
 #include "common/world/standard_tiles.hpp"
 #include "platform/folders.hpp"
 #include "platform/process.hpp"
@@ -35,18 +36,33 @@ MapBundle scattered_walls(int size, float wall_share) {
              .initial = {.position = glm::vec2(middle) + 0.5F}}};
 }
 
+/// Each on an avenue of their own, and at another point of a chunk.
+void scatter(Match& match) {
+    const Point start = Point::from_cells(endless_start.position);
+    for (const Player* player : match.arena().roster.all()) {
+        const auto number = static_cast<int>(player->id);
+        const Cell offset{number % 64 * 8 * avenue_spacing, number * 997};
+        match.teleport(match.player_with(player->id), {start + Point::corner_of(offset),
+                                                       Angle::from_degrees(endless_start.degrees)});
+    }
+}
+
 /// Watches the server from its own thread, for the stretch in which everyone is playing.
 class Meter {
 public:
-    Meter(const Server& server, const BenchmarkOptions& options)
+    Meter(Server& server, const BenchmarkOptions& options)
         : server_(&server), options_(options), memory_before_(resident_bytes()) {
         tick_ms_.reserve(static_cast<std::size_t>(options.seconds * ticks_per_second));
     }
 
     void after_tick(Duration tick) {
         const Time now = clock_now();
-        if (!begins_ && server_->human_count() == options_.players) {
+        if (!begins_ && server_->human_count() == options_.players &&
+            std::ranges::all_of(server_->match().arena().roster.all(), &Player::has_body)) {
             begins_ = now + settling;
+            if (options_.endless) {
+                scatter(server_->match());
+            }
         }
         if (!begins_ || now < *begins_ || last_) {
             return;
@@ -75,7 +91,7 @@ public:
             player_seconds;
         std::ranges::sort(tick_ms_);
         return {{"players", options_.players},
-                {"size", options_.size},
+                {"size", options_.endless ? nullptr : nlohmann::ordered_json(options_.size)},
                 {"snapshots_per_second", rate(&Counters::snapshots)},
                 {"packets_in_per_second", rate(&Counters::datagrams_in)},
                 {"bytes_down_per_second", rate(&Counters::bytes_out)},
@@ -101,7 +117,7 @@ private:
     };
     Reading read(Time now) const { return {now, thread_cpu_time(), server_->counters()}; }
 
-    const Server* server_;
+    Server* server_;
     BenchmarkOptions options_;
     std::int64_t memory_before_;
     std::int64_t memory_ = 0;
@@ -124,7 +140,9 @@ int benchmark(const BenchmarkOptions& asked) {
     ServerRunner runner(
         {Address::parse("127.0.0.1"), 0},
         {.max_players = options.players, .rules = {.frag_limit = 0, .time_limit = {}}},
-        std::make_shared<LevelPack>(scattered_walls(options.size, options.walls_percent / 100)),
+        options.endless ? load_level("endless")
+                        : std::make_shared<LevelPack>(
+                              scattered_walls(options.size, options.walls_percent / 100)),
         KeyPair::generate());
     Meter meter(runner.server(), options);
     std::vector<std::string> command = {
@@ -138,6 +156,9 @@ int benchmark(const BenchmarkOptions& asked) {
         command.emplace_back("--fight");
     }
 
+    if (options.endless) {
+        command.emplace_back("--run");
+    }
     auto swarm = std::async(std::launch::async, [&] {
         const std::shared_ptr<void> stop_at_exit(nullptr, [&runner](auto) { runner.stop(); });
         return output_of(command);

@@ -11,6 +11,7 @@ struct BenchmarkOptions {
     float walls_percent = 15;
     double seconds = 10;
     bool fight = false;
+    bool endless = false; ///< The players run through an endless city, all far apart.
 };
 
 int benchmark(const BenchmarkOptions& options);

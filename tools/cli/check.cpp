@@ -59,6 +59,11 @@ LoadedMap load_reporting_warnings(const std::string& path_or_name) {
 }
 
 std::string summary(const Map& map) {
+    if (const auto& world = map.endless) {
+        return fmt::format("an endless {} of seed {}",
+                           Endless::kind_names.at(static_cast<std::size_t>(world->kind)),
+                           world->seed);
+    }
     std::string text = fmt::format("{}x{} cells", map.grid.size().x, map.grid.size().y);
     const auto count = [&text](std::size_t number, std::string_view one, std::string_view many) {
         text += number == 0 ? "" : fmt::format(", {} {}", number, number == 1 ? one : many);

@@ -169,6 +169,7 @@ void swarm_flags(CLI::App& command, SwarmOptions& options) {
     command.add_option("--simulate-loss", options.loss_percent, "Percent of packets lost each way")
         ->transform(between(0.0F, 100.0F));
     command.add_flag("--fight", options.fight, "Shoot as well as move");
+    command.add_flag("--run", options.runs, "Run straight ahead in place of wandering");
     command.add_flag("--churn", options.churn,
                      "Keep leaving, vanishing and dying in the handshake, and joining again");
 }
@@ -196,6 +197,8 @@ void benchmark_flags(CLI::App& command, BenchmarkOptions& options) {
     command.add_option("--seconds", options.seconds, "How long to measure (10 unless set)")
         ->transform(between(1.0, 3600.0));
     command.add_flag("--fight", options.fight, "Shoot as well as move");
+    command.add_flag("--endless", options.endless, "Run through an endless city, all far apart")
+        ->excludes("--size", "--walls");
 }
 
 void declare(CLI::App& app, Commands& commands) {

@@ -1,6 +1,7 @@
 #include "tools/cli/plan.hpp"
 
 #include "asset_loader/map_art.hpp"
+#include "common/endless/endless.hpp"
 
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
@@ -50,6 +51,17 @@ Rgba heat_colour(float share) {
 }
 
 } // namespace
+
+Excerpt::Excerpt(MapBundle whole) : bundle(std::move(whole)) {
+    if (const auto world = bundle.map.endless) {
+        const ChunkWindow window = generate_window(*world, endless_start.position);
+        origin = window.first.corner();
+        bundle.map = assemble(window, bundle.map);
+        const float angle = glm::radians(endless_start.degrees);
+        bundle.map.initial = {endless_start.position - glm::vec2(origin),
+                              {std::cos(angle), std::sin(angle)}};
+    }
+}
 
 Plan::Plan(const MapBundle& bundle)
     : scale_(

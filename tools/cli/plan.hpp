@@ -9,6 +9,14 @@
 
 namespace raywire::tool {
 
+/// What a plan shows of a map: all of a finite one, or the chunks around an endless one's start.
+struct Excerpt {
+    explicit Excerpt(MapBundle whole);
+
+    MapBundle bundle;
+    Cell origin{}; ///< The cell of the world that is its [0, 0].
+};
+
 class Plan {
 public:
     /// The walls, floors and doors.

@@ -98,12 +98,22 @@ void print_report(const PlaytestReport& report, const std::string& map,
 int playtest(const PlaytestOptions& options) {
     const auto level = std::make_shared<const Level>(load_reporting_warnings(options.map).bundle);
     const MapBundle& bundle = level->bundle;
-    const PlaytestReport report = play_match(level, options);
+    if (bundle.map.endless && spec_of(options.mode).has_flags) {
+        throw std::runtime_error("an endless city has no bases for flags; choose another --mode");
+    }
+    PlaytestReport report = play_match(level, options);
     (options.json ? print_report_json : print_report)(report, bundle.name, options);
 
     if (!options.heat_map.empty()) {
-        Plan plan(bundle);
-        plan.heat(bundle.map.grid, report.deaths);
+        const Excerpt excerpt(bundle);
+        for (glm::vec2& death : report.deaths) {
+            death -= excerpt.origin;
+        }
+        std::erase_if(report.deaths, [&](glm::vec2 death) {
+            return !excerpt.bundle.map.grid.contains(glm::floor(death));
+        });
+        Plan plan(excerpt.bundle);
+        plan.heat(excerpt.bundle.map.grid, report.deaths);
         for (const Flag& flag : report.flags) {
             plan.flag(flag.base.in_cells(), flag.team);
         }

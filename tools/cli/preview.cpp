@@ -23,9 +23,9 @@ constexpr std::string_view legend =
 } // namespace
 
 int preview(const PreviewOptions& options) {
-    const LoadedMap loaded = load_reporting_warnings(options.map);
-    const Map& map = loaded.bundle.map;
-    Plan plan(loaded.bundle);
+    const Excerpt excerpt(load_reporting_warnings(options.map).bundle);
+    const Map& map = excerpt.bundle.map;
+    Plan plan(excerpt.bundle);
     for (const Mesh& mesh : map.meshes) {
         plan.dot(mesh.position, 0.2F, mesh_colour);
     }

@@ -46,7 +46,10 @@ void SwarmMember::update(Time now) {
     visit_->last_update = now;
     visit_->socket.receive(now,
                            [&session, now](Bytes datagram) { session.receive(datagram, now); });
-    session.update(now, wanderer_.next(session.view(), elapsed));
+    const Intent wandering = wanderer_.next(session.view(), elapsed);
+    session.update(now, commons_->options.runs
+                            ? Intent{.forward = 1, .run = true, .fire = wandering.fire}
+                            : wandering);
     count(elapsed);
 
     SwarmTally& tally = commons_->tally;
