@@ -50,6 +50,9 @@ inline constexpr auto built_in_textures = std::to_array<std::string_view>({
     "clock-face", "lantern-room", "roof-tiles", "copper-roof",
     // Parks and harbours.
     "gravel", "flower-bed", "quay",
+    // The campaign.
+    "gold-door", "silver-door", "exit", "crypt-wall", "cracked-stone",
+    "brazier", "candelabra", "bones", "gravestone", "dead-tree", "well", "gargoyle",
 });
 
 /// assets/models/NAME.obj.

@@ -11,11 +11,12 @@ from .files import png
 from .models import furniture, harbour, roofs, street
 from .models.mesh import Mesh
 from .models.paints import model_paints
-from .sprites import effects, emblems, items, props, weapons
+from .sprites import effects, emblems, items, props, relics, weapons
+from .sprites.enemies.lurker import gargoyle
 from .sprites.flag import flag
 from .sprites.player import player
 from .sprites.studio import Photo
-from .textures import districts, facades, fittings, ground, interiors, masonry, rooftops
+from .textures import castle, districts, facades, fittings, ground, interiors, masonry, rooftops
 
 #: Contents by path from the top of the checkout.
 Files = dict[str, bytes]
@@ -41,7 +42,7 @@ def _texture(stem: str, paint: Callable[[Canvas], None], random: Random) -> File
 def _prop(stem: str, draw: Callable[[Random], Field], random: Random) -> Files:
     picture = cut_out(draw(random))
     files = {f"{stem}.png": png(picture)}
-    if draw in props.LAMPS:
+    if draw in props.LAMPS + relics.LAMPS:
         files[f"{stem}.glow.png"] = png(props.firelight(picture))
     return files
 
@@ -77,8 +78,8 @@ def catalogue() -> dict[str, Recipe]:
     add("assets/textures", _texture, _by_name(masonry.RECIPES + fittings.RECIPES + ground.RECIPES))
     add("assets/textures", _texture, facades.RECIPES | _by_name([model_paints]))
     add("assets/textures", _texture,
-        _by_name(districts.RECIPES + interiors.RECIPES + rooftops.RECIPES))
-    add("assets/textures", _prop, _by_name(props.RECIPES))
+        _by_name(districts.RECIPES + interiors.RECIPES + rooftops.RECIPES + castle.RECIPES))
+    add("assets/textures", _prop, _by_name(props.RECIPES + relics.RECIPES + [gargoyle]))
     add("assets/models", _model,
         _by_name(street.RECIPES + furniture.RECIPES + harbour.RECIPES + roofs.RECIPES))
     add("assets/skies", _picture, _by_name([skies.mountains, skies.sunset]))

@@ -15,7 +15,7 @@ from .studio import photograph
 MARBLE = Paint("d9d2c0", 0.3, pattern=lambda points: 1 + 0.035 * speckle(points, 45))
 
 
-def _from_above(model: Model, radius: float) -> Field:
+def from_above(model: Model, radius: float) -> Field:
     """Tips a model toward the eye, as far as the eye looks down on it."""
     return photograph(moved(turned(model, ACROSS, 9), (0, 0.156 * radius, 0))).picture
 
@@ -36,7 +36,7 @@ def barrel(_: Random) -> Field:
         model += tube((0, y - 0.019, 0), (0, y + 0.019, 0), radius(y) + 0.01, GUNMETAL, 0.16)
         for degrees in range(-75, 90, 30):
             model += turned(ball((0, y, radius(y) + 0.008), 0.008, STEEL), UP, degrees)
-    return _from_above(model + tube((0, 0.26, 0.2), (0, 0.26, 0.225), 0.022, WOOD), 0.19)
+    return from_above(model + tube((0, 0.26, 0.2), (0, 0.26, 0.225), 0.022, WOOD), 0.19)
 
 
 def pillar(_: Random) -> Field:
@@ -75,7 +75,7 @@ def crate(_: Random) -> Field:
     model = turned(block((0, 0.22, 0), (0.39, 0.42, 0.39), WOOD, 0.02), UP, -28)
     for degrees in range(-28, 332, 90):
         model += turned(side, UP, degrees)
-    return _from_above(model, 0.3)
+    return from_above(model, 0.3)
 
 
 def torch(random: Random) -> Field:

@@ -152,3 +152,44 @@ def fused(model: Model, softness: float) -> Model:
         return -softness * merged
 
     return [Part(distance, (high - low) / 2, model[0].paint, centre)]
+
+
+def scaled(model: Model, factor: float) -> Model:
+    """Larger or smaller about the origin."""
+    def grown(part: Part) -> Part:
+        return replace(part, distance=lambda points: part.distance(points / factor) * factor,
+                       reach=part.reach * factor, position=part.position * factor)
+
+    return [grown(part) for part in model]
+
+
+def without(model: Model, cutters: Model) -> Model:
+    """The model with the space of the cutters taken out of it."""
+    def cut(part: Part) -> Part:
+        def distance(points: Field) -> Field:
+            placed = points @ part.rotation.T + part.position
+            gaps: Field = np.max([part.distance(points)]
+                                 + [-cutter.distance((placed - cutter.position) @ cutter.rotation)
+                                    for cutter in cutters], axis=0)
+            return gaps
+
+        return replace(part, distance=distance)
+
+    return [cut(part) for part in model]
+
+
+def web(first: Vector, second: Vector, third: Vector, thickness: float, paint: Paint) -> Model:
+    """A triangle of cloth or skin."""
+    corners = np.array([first, second, third])
+    centre, along = corners.mean(axis=0), unit(corners[1] - corners[0])
+    normal = unit(np.cross(along, corners[2] - corners[0]))
+    axes = np.stack([along, np.cross(normal, along), normal], axis=-1)
+    flat = (corners - centre) @ axes
+    outward = unit(np.cross(np.roll(flat, -1, axis=0) - flat, (0, 0, 1)))
+    offsets = (outward * flat).sum(axis=-1)
+
+    def distance(points: Field) -> Field:
+        edge = (points @ outward.T - offsets).max(axis=-1)
+        return _rounded(np.stack([edge, abs(points[:, 2])], axis=-1), thickness / 2)
+
+    return [Part(distance, abs(flat).max(axis=0) + thickness, paint, centre, axes)]

@@ -61,7 +61,7 @@ def sandstone_ivy(canvas: Canvas) -> None:
     scatter_leaves(canvas, reach, 620, 3.6)
 
 
-def _stone_arch(canvas: Canvas, opening: Field, spring: float, colour: str) -> None:
+def stone_arch(canvas: Canvas, opening: Field, spring: float, colour: str) -> None:
     """Wedge-shaped stones around an opening whose curve starts at the height `spring`."""
     canvas.add(opening - 8, canvas.mottled(colour), 3, 1.5)
     wedges = repeat(np.arctan2(X - 64, spring - Y), np.pi / 9, np.pi / 18) * 30
@@ -72,7 +72,7 @@ def _stone_arch(canvas: Canvas, opening: Field, spring: float, colour: str) -> N
 def sandstone_window(canvas: Canvas) -> None:
     sandstone(canvas)
     opening = arch(42, 22, 86, 102)
-    _stone_arch(canvas, opening, 44, "e3cfa8")
+    stone_arch(canvas, opening, 44, "e3cfa8")
     panes = 0.8 + 0.07 * canvas.noise(8)[..., None]
     canvas.add(opening, palette("35526e") * panes, -3, 0, 1, palette("ffc062") * panes)
     lead = union(abs(repeat(X + 0.7 * Y, 11)), abs(repeat(128 - X + 0.7 * Y, 11))) - 0.6
@@ -95,7 +95,7 @@ def sandstone_frieze(canvas: Canvas) -> None:
 def stained_glass(canvas: Canvas) -> None:
     grey_stone(canvas)
     opening = arch(36, 14, 92, 112)
-    _stone_arch(canvas, opening, 42, "b3ada0")
+    stone_arch(canvas, opening, 42, "b3ada0")
     pieces = rubble(canvas, 12, 12)
     glass = pieces.colours(canvas, "2f66d0 3b8ee0 2450a8 36b0c0 6a4fc8")
     canvas.add(opening, glass, -1, 0, 1, glass * 0.8)

@@ -1,0 +1,1 @@
+"""The campaign's enemies, a module each."""
