@@ -5,8 +5,9 @@ import numpy as np
 from ..fields import Random, cut_out, over, sheet, unit
 from .effects import flash
 from .paints import BLACK, CYAN_LIGHT, GUNMETAL, ORANGE, STEEL
-from .solids import (ACROSS, AHEAD, UP, Model, Paint, Vector, ball, block, limb, moved, paired,
-                     rotation, tube, turned)
+from .rig import STANDING, WALK, WALK_TWIST, Bend, Leg, buckled, collapse
+from .solids import (ACROSS, UP, Model, Paint, Vector, ball, block, limb, moved, paired, rotation,
+                     tube, turned)
 from .studio import Camera, Photo, photograph
 
 ARMOUR = Paint("f2f2f2", 0.6, tinted=True)
@@ -73,8 +74,7 @@ def _carrying_arms() -> Model:
             + _arm(1, (0.17, 0.47, 0.09), (0.035, 0.46, 0.23)) + rifle)
 
 
-def _leg(side: float, swing: float, bend: float) -> Model:
-    """`swing` is the thigh's angle forward, and `bend` the knee's angle, in degrees."""
+def _leg(side: float, bend: Bend) -> Model:
     hip, knee = (0, HIP_HEIGHT, 0), (0, 0.215, 0.005)
     shin = (limb(knee, (0, 0.06, 0), 0.038, SUIT)
             + limb((0, 0.165, 0.008), (0, 0.08, 0.004), 0.046, ARMOUR, 0.88)
@@ -82,19 +82,17 @@ def _leg(side: float, swing: float, bend: float) -> Model:
             + block((0, 0.031, 0.024), (0.088, 0.062, 0.15), GUNMETAL, 0.38))
     thigh = (limb(hip, knee, 0.05, SUIT, 0.8)
              + limb((0.008 * side, 0.335, 0.012), (0.006 * side, 0.275, 0.014), 0.048, ARMOUR, 0.9))
-    leg = turned(thigh + turned(shin, ACROSS, bend, knee), ACROSS, -swing, hip)
-    return moved(turned(leg, AHEAD, 4 * side, hip), (0.055 * side, 0, 0))
+    return Leg(thigh, shin, hip, knee, 0.055).posed(side, bend)
 
 
-def _upright(arms: Model, left: tuple[float, float], right: tuple[float, float], drop: float = 0,
-             twist: float = 0) -> Model:
+def _upright(arms: Model, left: Bend, right: Bend, drop: float = 0, twist: float = 0) -> Model:
     upper = turned(_head(CYAN_LIGHT) + _trunk() + arms, UP, twist)
-    return moved(upper + _leg(1, *left) + _leg(-1, *right), (0, -drop, 0))
+    return moved(upper + _leg(1, left) + _leg(-1, right), (0, -drop, 0))
 
 
 def _dying(progress: float) -> Model:
     """Thrown back with arms flung out, until it lies across the frame."""
-    fling, fall = np.sin(np.pi * progress**0.7), progress**1.5
+    fling, fall = collapse(progress)
     arms: Model = []
     for side in (-1, 1):
         way = unit(np.array([side * 0.8, 0.9 * fling - 0.5 + 0.5 * side * fall, 0.8 - 1.1 * fall]))
@@ -103,8 +101,8 @@ def _dying(progress: float) -> Model:
     hip = (0, HIP_HEIGHT, 0)
     head = turned(_head(CYAN_LIGHT if progress < 0.7 else DEAD_VISOR), UP, -50 * fall)
     upper = turned(head + _trunk() + arms, ACROSS, -18 * fling, hip)
-    legs = (_leg(1, 10 + 30 * fling + 25 * fall, 25 + 50 * progress)
-            + _leg(-1, 20 * fling, 45 * fling))
+    left, right = buckled(progress)
+    legs = _leg(1, left) + _leg(-1, right)
     body = turned(turned(upper + legs, ACROSS, -88 * fall, hip), UP, 25 + 45 * progress)
     return moved(turned(body, ACROSS, 14 * fall, hip), (0, -0.265 * fall**1.2, 0))
 
@@ -123,10 +121,9 @@ def _with_flash(random: Random, photo: Photo, column: int) -> Photo:
 
 def player(random: Random) -> Photo:
     carrying = _carrying_arms()
-    ahead, behind, planted, lifted = (30, 8), (-20, 22), (2, 6), (28, 75)
-    poses = [_upright(carrying, (6, 6), (0, 6)),
-             _upright(carrying, ahead, behind, 0.022, -5), _upright(carrying, planted, lifted),
-             _upright(carrying, behind, ahead, 0.022, 5), _upright(carrying, lifted, planted),
+    poses = [_upright(carrying, *STANDING),
+             *(_upright(carrying, left, right, 0.022 if twist else 0, twist)
+               for (left, right), twist in zip(WALK, WALK_TWIST)),
              _upright(_aiming_arms(), (22, 20), (-8, 10), 0.01),
              _upright(_aiming_arms(0.02), (22, 20), (-8, 10), 0.01)]
     rows = [[_facing(pose, column) for column in range(8)] for pose in poses]
