@@ -12,7 +12,9 @@ from .models import furniture, harbour, roofs, street
 from .models.mesh import Mesh
 from .models.paints import model_paints
 from .sprites import effects, emblems, items, props, relics, weapons
+from .sprites.enemies import ENEMIES
 from .sprites.enemies.lurker import gargoyle
+from .sprites.enemies.views import enemy_sheet
 from .sprites.flag import flag
 from .sprites.player import player
 from .sprites.studio import Photo
@@ -84,6 +86,8 @@ def catalogue() -> dict[str, Recipe]:
         _by_name(street.RECIPES + furniture.RECIPES + harbour.RECIPES + roofs.RECIPES))
     add("assets/skies", _picture, _by_name([skies.mountains, skies.sunset]))
     add("assets/sprites", _tinted, _by_name([player, flag]))
+    add("assets/sprites", _prop,
+        {name: partial(enemy_sheet, build) for name, build in _by_name(ENEMIES).items()})
     add("assets/sprites", _picture, _by_name([items.pickups, items.rocket, effects.explosion,
                                               effects.puff, weapons.weapons, emblems.icons]))
     add("assets", _picture, _by_name([emblems.logo, emblems.icon]))

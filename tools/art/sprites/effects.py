@@ -1,4 +1,4 @@
-"""Fire and smoke: explosions, puffs of dust, flames and muzzle flashes."""
+"""Fire and smoke: explosions, puffs of dust, flames, muzzle flashes and glints."""
 
 import numpy as np
 
@@ -21,6 +21,15 @@ def flash(random: Random, camera: Camera, point: Field, radius: float) -> Field:
     blot = 0.3 * radius / camera.step
     heat = 1 - hypot(x, y) / edge + 0.05 * noise(random, x.shape, blot, blot, 2.5)
     return halved_rgba(with_alpha(ramp(0.42 + heat, FIRE), smoothstep(0, 0.14, heat)))
+
+
+def glint(camera: Camera, point: Field, radius: float, colours: str) -> Field:
+    """A four-pointed star, which cannot be taken for a flash. `colours` run from rim to core."""
+    across, down = camera.grid()
+    centre = camera.project(point)
+    x, y = abs(across - centre[0]) / radius, abs(down - centre[1]) / radius
+    heat = np.maximum(1 - x**0.6 - y**0.6, 0.9 - 3 * hypot(x, y))
+    return halved_rgba(with_alpha(ramp(1.5 * heat, colours), smoothstep(-0.03, 0.03, heat)))
 
 
 def flame(random: Random, x: float, bottom: float, height: float) -> Field:

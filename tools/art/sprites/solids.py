@@ -23,6 +23,8 @@ class Paint:
     tinted: bool = False
     #: What to multiply the colour by.
     pattern: Sampler | None = None
+    #: A colour that shines through the surface, and how much of it does at each point.
+    veins: tuple[Field, Sampler] | None = None
 
 
 @dataclass(frozen=True)

@@ -91,7 +91,8 @@ def _shade(part: Part, points: Field, directions: Field, tolerance: float) -> Fi
     rim = saturate(normal @ _RIM_LIGHT)[:, None] ** 3 * rgb("6890c0")
     glint = saturate((normal * unit(_KEY_LIGHT - directions)).sum(axis=-1))[:, None]
     sheen = paint.shine * (0.6 * glint**40 + 0.5 * colour * glint**6)
-    return colour * (ambient + key) + rim * (0.25 + 0.5 * colour) + sheen
+    lit: Field = colour * (ambient + key) + rim * (0.25 + 0.5 * colour) + sheen
+    return blend(lit, paint.veins[0], paint.veins[1](points)) if paint.veins else lit
 
 
 def photograph(model: Model, camera: Camera = Camera()) -> Photo:
