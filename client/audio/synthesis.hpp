@@ -14,6 +14,13 @@ enum class Timbre : std::uint8_t {
     voice,  ///< A sawtooth with its top taken off.
     rumble, ///< Noise below the frequency.
     hiss,   ///< Noise around the frequency.
+    vowel,  ///< A rough, breathy sawtooth through the formants of a mouth.
+};
+
+/// The two lowest resonances of a mouth, in hertz, by which the ear tells vowels apart.
+struct Formants {
+    float first = 730;
+    float second = 1150;
 };
 
 /// Times are in seconds.
@@ -25,6 +32,11 @@ struct Layer {
     float from_hertz = 440;
     float to_hertz = 440;
     float attack = 0.001F;
+    float hold = 0; ///< From its start until it begins to die away.
+    /// How many times a second its loudness pulses, at first; this glides with the frequency.
+    float flutter = 0;
+    Formants from_vowel{};
+    Formants to_vowel{};
 };
 
 struct Patch {
