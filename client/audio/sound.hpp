@@ -28,6 +28,13 @@ enum class Sound : std::uint8_t {
     flag_returned,
     capture_won,
     capture_lost,
+    pickup_key,
+    pickup_treasure,
+    door_locked,
+    secret_found,
+    wall_slides,
+    use_nothing,
+    level_done,
     match_end,
 };
 

@@ -20,7 +20,7 @@ Patch melody(std::initializer_list<float> notes, float gap, float ring, float pe
 
 } // namespace
 
-// A layer reads: timbre, start, length, gain, first and last frequency, attack.
+// A layer reads: timbre, start, length, gain, first and last frequency, attack, hold, flutter.
 // clang-format off
 SoundDesign design_of(Sound sound) {
     switch (sound) {
@@ -118,6 +118,47 @@ SoundDesign design_of(Sound sound) {
         return {.patch = melody({523, 523, 659, 784, 1047, 1319}, 0.09F, 0.7F, 0.55F)};
     case Sound::capture_lost:
         return {.patch = melody({440, 415, 349, 262}, 0.17F, 0.7F, 0.5F)};
+    case Sound::pickup_key: // Keys jingle on a ring.
+        return {.patch = {.layers = {{chime, 0,     0.10F, 0.5F, 2960, 2940},
+                                     {hiss,  0,     0.16F, 0.3F, 6000, 5000, 0.001F, 0, 28},
+                                     {chime, 0.05F, 0.12F, 0.5F, 3730, 3700},
+                                     {chime, 0.12F, 0.30F, 0.8F,  988,  988, 0.004F},
+                                     {chime, 0.21F, 0.45F, 0.8F, 1480, 1480, 0.004F}},
+                          .peak = 0.4F, .drive = 0.5F, .echo = 0.3F}, .voices = 2};
+    case Sound::pickup_treasure:
+        return {.patch = melody({1568, 2093, 1760, 2637}, 0.04F, 0.22F, 0.3F)};
+    case Sound::door_locked: // The handle rattles against the bolt.
+        return {.patch = {.layers = {{hiss,  0,     0.14F, 0.9F, 1900, 1500, 0.001F, 0.05F, 30},
+                                     {tone,  0,     0.08F, 0.7F,  190,  130},
+                                     {hiss,  0.18F, 0.18F, 1.0F, 1700, 1300, 0.001F, 0.07F, 30},
+                                     {tone,  0.18F, 0.09F, 0.8F,  170,  115},
+                                     {chime, 0.18F, 0.12F, 0.2F,  830,  810}},
+                          .peak = 0.42F, .drive = 1.3F, .echo = 0.2F},
+                .voices = 2, .pitch_variation = 0.04F};
+    case Sound::secret_found:
+        return {.patch = melody({698, 1047, 988, 1319, 1760}, 0.1F, 0.5F, 0.42F), .voices = 2};
+    case Sound::wall_slides:
+        return {.patch = {.layers = {{rumble, 0,     1.50F, 1.0F,  240, 190, 0.12F, 1.2F},
+                                     {hiss,   0,     1.45F, 0.3F,  850, 640, 0.15F, 1.1F, 17},
+                                     {voice,  0,     1.45F, 0.4F,   47,  41, 0.12F, 1.1F, 7},
+                                     {tone,   1.32F, 0.20F, 1.1F,   90,  44}},
+                          .peak = 0.5F, .drive = 1.3F, .echo = 0.35F},
+                .range = 24, .voices = 2};
+    case Sound::use_nothing:
+        return {.patch = {.layers = {{tone,   0, 0.09F, 1.0F, 165, 105, 0.003F},
+                                     {rumble, 0, 0.05F, 0.5F, 600, 250, 0.002F}},
+                          .peak = 0.22F},
+                .voices = 2, .pitch_variation = 0.06F};
+    case Sound::level_done: // A fanfare that climbs to a chord of D major.
+        return {.patch = {.layers = {{voice, 0,     0.22F, 1.0F, 294, 294, 0.015F, 0.12F},
+                                     {voice, 0.21F, 0.11F, 1.0F, 440, 440, 0.015F, 0.04F},
+                                     {voice, 0.32F, 0.22F, 1.0F, 392, 392, 0.015F, 0.12F},
+                                     {voice, 0.53F, 0.11F, 1.0F, 523, 523, 0.015F, 0.04F},
+                                     {voice, 0.64F, 0.95F, 0.9F, 587, 587, 0.02F,  0.4F},
+                                     {voice, 0.64F, 0.95F, 0.5F, 370, 370, 0.03F,  0.4F},
+                                     {voice, 0.64F, 0.95F, 0.5F, 220, 220, 0.03F,  0.4F},
+                                     {tone,  0.64F, 0.50F, 0.7F,  78,  73}},
+                          .peak = 0.5F, .drive = 0.4F, .echo = 0.5F}, .voices = 1};
     case Sound::match_end:
         return {.patch = melody({392, 523, 659, 784, 659, 784, 1047}, 0.13F, 0.8F, 0.5F)};
     }
