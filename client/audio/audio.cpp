@@ -1,5 +1,6 @@
 #include "client/audio/audio.hpp"
 
+#include "client/audio/music_stream.hpp"
 #include "client/audio/sound_bank.hpp"
 #include "platform/console.hpp"
 
@@ -24,13 +25,27 @@ struct Closer {
     }
 };
 
-constexpr std::array<ALCint, 7> stereo_floats = {ALC_FORMAT_CHANNELS_SOFT,
-                                                 ALC_STEREO_SOFT,
-                                                 ALC_FORMAT_TYPE_SOFT,
-                                                 ALC_FLOAT_SOFT,
-                                                 ALC_FREQUENCY,
-                                                 sample_rate,
-                                                 0};
+std::vector<ALCint> context_attributes(const std::vector<SoundDesign>& designs, AudioSink sink) {
+    // Unless it is asked for more, OpenAL allows 256 sources.
+    ALCint sources = 0;
+    for (const SoundDesign& design : designs) {
+        sources += design.voices;
+    }
+    std::vector<ALCint> attributes = {ALC_MONO_SOURCES, sources, ALC_STEREO_SOURCES, 1};
+    if (sink == AudioSink::memory) {
+        attributes.insert(attributes.end(),
+                          {ALC_FORMAT_CHANNELS_SOFT, ALC_STEREO_SOFT, ALC_FORMAT_TYPE_SOFT,
+                           ALC_FLOAT_SOFT, ALC_FREQUENCY, sample_rate});
+    }
+    attributes.push_back(0);
+    return attributes;
+}
+
+/// The square is nearer to how loud a slider's position is expected to be.
+float gain_of(float volume) {
+    const float level = std::clamp(volume, 0.0F, 1.0F);
+    return level * level;
+}
 
 } // namespace
 
@@ -38,10 +53,11 @@ struct Audio::Output {
     std::unique_ptr<ALCdevice, Closer> device;
     std::unique_ptr<ALCcontext, Closer> context;
     std::deque<SoundBank> banks; ///< By `Sound`.
+    std::unique_ptr<MusicStream> music;
     glm::vec2 ears{};
 
     /// Nothing where there is no device.
-    static std::unique_ptr<Output> open(AudioSink sink) {
+    static std::unique_ptr<Output> open(const std::vector<SoundDesign>& designs, AudioSink sink) {
         // ALSA, JACK and OpenAL itself each complain at length about a missing device.
         const MutedStderr muted;
         const bool in_memory = sink == AudioSink::memory;
@@ -52,7 +68,7 @@ struct Audio::Output {
             return nullptr;
         }
         output->context.reset(
-            alcCreateContext(output->device.get(), in_memory ? stereo_floats.data() : nullptr));
+            alcCreateContext(output->device.get(), context_attributes(designs, sink).data()));
         if (!output->context || alcMakeContextCurrent(output->context.get()) == ALC_FALSE) {
             return nullptr;
         }
@@ -63,7 +79,7 @@ struct Audio::Output {
 };
 
 Audio::Audio(const std::vector<SoundDesign>& designs, AudioSink sink)
-    : output_(Output::open(sink)) {
+    : output_(Output::open(designs, sink)) {
     if (!output_) {
         return;
     }
@@ -71,15 +87,29 @@ Audio::Audio(const std::vector<SoundDesign>& designs, AudioSink sink)
         output_->banks.emplace_back(design);
     }
     set_listener({});
+    output_->music = std::make_unique<MusicStream>();
+    if (sink == AudioSink::speakers) {
+        output_->music->refill_in_background();
+    }
 }
 
 Audio::~Audio() = default;
 
 void Audio::set_volume(float volume) {
     if (output_) {
-        // The square is nearer to how loud a slider's position is expected to be.
-        const float level = std::clamp(volume, 0.0F, 1.0F);
-        alListenerf(AL_GAIN, level * level);
+        alListenerf(AL_GAIN, gain_of(volume));
+    }
+}
+
+void Audio::set_music_volume(float volume) {
+    if (output_) {
+        output_->music->set_gain(gain_of(volume));
+    }
+}
+
+void Audio::set_music(std::optional<Track> track) {
+    if (output_) {
+        output_->music->set_track(track);
     }
 }
 
@@ -122,9 +152,11 @@ void Audio::play_at(Sound sound, glm::vec2 position) {
 }
 
 void Audio::mix(std::span<StereoSample> samples) {
-    if (output_) {
-        alcRenderSamplesSOFT(output_->device.get(), samples.data(),
-                             static_cast<ALCsizei>(samples.size()));
+    while (output_ && !samples.empty()) {
+        output_->music->refill();
+        const std::size_t count = std::min(samples.size(), MusicStream::buffer_length);
+        alcRenderSamplesSOFT(output_->device.get(), samples.data(), static_cast<ALCsizei>(count));
+        samples = samples.subspan(count);
     }
 }
 

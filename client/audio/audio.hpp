@@ -1,12 +1,15 @@
-// Plays sounds at places in the map, through OpenAL.
+// Plays music, and sounds at places in the map, through OpenAL.
 #pragma once
 
 #include "client/audio/sound_design.hpp"
+#include "client/audio/stereo_sample.hpp"
+#include "client/audio/track.hpp"
 
 #include <glm/vec2.hpp>
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 
 namespace raywire {
@@ -24,11 +27,6 @@ enum class AudioSink : std::uint8_t {
     memory,   ///< Time passes only in `Audio::mix`.
 };
 
-struct StereoSample {
-    float left = 0;
-    float right = 0;
-};
-
 /// One exists at a time. Without a device, every call does nothing. Playing allocates nothing.
 class Audio {
 public:
@@ -40,8 +38,12 @@ public:
     Audio(Audio&&) = delete;
     Audio& operator=(Audio&&) = delete;
 
-    /// From 0, silent, to 1.
+    /// From 0, silent, to 1. It applies to the sounds and the music.
     void set_volume(float volume);
+    /// From 0 to 1, for the music alone. At 0 none is synthesised.
+    void set_music_volume(float volume);
+    /// Fades to a track, which then loops, or to silence. Naming the same one again does nothing.
+    void set_music(std::optional<Track> track);
     void set_listener(const Listener& listener);
     /// Adds `by` to the place of each sound that is playing, for when the map's origin moves.
     void shift(glm::vec2 by);
