@@ -4,6 +4,7 @@
 #include "common/endless/endless.hpp"
 #include "common/media/image.hpp"
 #include "common/media/model.hpp"
+#include "common/text/number.hpp"
 #include "common/text/printable.hpp"
 #include "common/world/map_files.hpp"
 #include "common/world/map_limits.hpp"
@@ -83,6 +84,64 @@ void load_files(const MapReading& reading, LoadedMap& loaded) {
     }
 }
 
+std::string read_text(const fs::path& path) {
+    const std::vector<std::uint8_t> bytes = read_file(path, map_limits::file_bytes);
+    return {bytes.begin(), bytes.end()};
+}
+
+LoadedMap load_one(const fs::path& path, std::string_view text) {
+    MapReading reading = read_map(text, path.string());
+    try {
+        // A map that a server could not send is refused now, and not when the first player joins.
+        write_map(reading.map);
+    } catch (const std::runtime_error& error) {
+        throw std::runtime_error(fmt::format("{}: {}", printable(path.string()), error.what()));
+    }
+
+    LoadedMap loaded{.warnings = std::move(reading.warnings), .paths = {path}};
+    load_files(reading, loaded);
+    loaded.bundle.name = printable_line(path.stem().string(), map_limits::title_bytes);
+    loaded.bundle.map =
+        reading.map.endless ? with_palette(std::move(reading.map)) : std::move(reading.map);
+    return loaded;
+}
+
+/// "campaign#3" is "campaign" and 3, unless a file has that very name.
+std::pair<std::string, std::optional<int>> split_level_number(const std::string& name) {
+    const std::size_t mark = name.rfind('#');
+    if (mark == std::string::npos || is_file(name) || is_file(name + std::string(extension))) {
+        return {name, std::nullopt};
+    }
+    const auto number = NumberRange<int>{0, 1'000'000}.parse(name.substr(mark + 1));
+    return {number ? name.substr(0, mark) : name, number};
+}
+
+fs::path level_file(const Campaign& campaign, std::size_t index) {
+    const fs::path folder = fs::path(campaign.path).parent_path();
+    const std::string& name = campaign.levels.at(index);
+    try {
+        return file_inside(
+            folder, name.empty() || is_file(folder / name) ? name : name + std::string(extension));
+    } catch (const std::runtime_error&) {
+        throw std::runtime_error(
+            fmt::format("{}: level {}, `{}`, is no map file in the campaign's folder or below it",
+                        printable(campaign.path), index + 1, printable(name)));
+    }
+}
+
+Campaign placed_at(const fs::path& path, Campaign campaign) {
+    const fs::path folder = real_path(fs::absolute(path).parent_path());
+    std::error_code unknown;
+    campaign.path = (folder / path.filename()).string();
+    campaign.id = fs::equivalent(folder, data_folder() / "maps", unknown) ? path.stem().string()
+                                                                          : campaign.path;
+    // A level that is missing is refused now, and not after an hour of play.
+    for (std::size_t index = 0; index < campaign.levels.size(); ++index) {
+        level_file(campaign, index);
+    }
+    return campaign;
+}
+
 } // namespace
 
 fs::path find_map(const std::string& path_or_name) {
@@ -107,23 +166,41 @@ fs::path find_map(const std::string& path_or_name) {
 }
 
 LoadedMap load_map(const std::string& path_or_name) {
-    const fs::path path = find_map(path_or_name);
-    const std::vector<std::uint8_t> bytes = read_file(path, map_limits::file_bytes);
-    MapReading reading =
-        read_map({reinterpret_cast<const char*>(bytes.data()), bytes.size()}, path.string());
-    try {
-        // A map that a server could not send is refused now, and not when the first player joins.
-        write_map(reading.map);
-    } catch (const std::runtime_error& error) {
-        throw std::runtime_error(fmt::format("{}: {}", printable(path.string()), error.what()));
+    const auto [name, number] = split_level_number(path_or_name);
+    const fs::path path = find_map(name);
+    const std::string text = read_text(path);
+    auto reading = read_campaign(text, path.string());
+    const int level_count = reading ? static_cast<int>(reading->campaign.levels.size()) : 0;
+    if (number && (*number < 1 || *number > level_count)) {
+        throw std::runtime_error(fmt::format(
+            "{}: there is no level {}, since {}", printable(name), *number,
+            reading ? fmt::format("its levels are 1 to {}", level_count) : "it is not a campaign"));
     }
-
-    LoadedMap loaded{.warnings = std::move(reading.warnings), .paths = {path}};
-    load_files(reading, loaded);
-    loaded.bundle.name = printable_line(path.stem().string(), map_limits::title_bytes);
-    loaded.bundle.map =
-        reading.map.endless ? with_palette(std::move(reading.map)) : std::move(reading.map);
+    if (!reading) {
+        return load_one(path, text);
+    }
+    LoadedMap loaded = load_chapter({.campaign = placed_at(path, std::move(reading->campaign)),
+                                     .index = static_cast<std::size_t>(number.value_or(1) - 1),
+                                     .was_named = number.has_value()});
+    loaded.warnings.insert(loaded.warnings.begin(), reading->warnings.begin(),
+                           reading->warnings.end());
     return loaded;
+}
+
+LoadedMap load_chapter(Chapter chapter) {
+    const fs::path path = level_file(chapter.campaign, chapter.index);
+    LoadedMap loaded = load_one(path, read_text(path));
+    if (!loaded.bundle.map.is_for_coop()) {
+        throw std::runtime_error(fmt::format(
+            "{}: a campaign's level needs `exits` or `enemies`, or it could never be finished",
+            printable(path.string())));
+    }
+    loaded.bundle.chapter = std::move(chapter);
+    return loaded;
+}
+
+std::string campaign_with_id(const std::string& id) {
+    return fs::path(id).has_parent_path() ? id : (data_folder() / "maps" / id).string();
 }
 
 std::vector<std::string> bundled_maps() {

@@ -20,9 +20,13 @@ struct LoadedMap {
 std::filesystem::path find_map(const std::string& path_or_name);
 
 /// Reads the map that `find_map` finds. Each of its files is inside its folder and decodes.
-/// An endless one gets its palette.
-/// Throws std::runtime_error with the file, the line and the cause.
+/// An endless one gets its palette. Of a campaign it is the first level, or of "campaign#3" the
+/// third. Throws std::runtime_error with the file, the line and the cause.
 LoadedMap load_map(const std::string& path_or_name);
+LoadedMap load_chapter(Chapter chapter);
+
+/// What `load_map` takes for a `Campaign::id`.
+std::string campaign_with_id(const std::string& id);
 
 /// The names of the maps that come with the game, sorted, without ".yaml".
 std::vector<std::string> bundled_maps();

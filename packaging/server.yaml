@@ -23,8 +23,11 @@ vote_maps: [duel, city]
 # The first map. Unless set, the first of the rotation.
 #map: gardens
 
-# deathmatch, teams, ctf or explore.
+# deathmatch, teams, ctf, explore or coop. Unless set, coop on a map that is made for it, and
+# otherwise deathmatch. A campaign is always coop.
 mode: deathmatch
+# Of coop: easy, normal or hard.
+difficulty: normal
 # A match ends at so many frags (in ctf, captures), or after so many minutes; 0 is no limit.
 frag_limit: 20
 capture_limit: 3
@@ -44,7 +47,8 @@ skill: normal
 #admin_secret: 'a long random text'
 #admin_secret_file: admin-secret.txt
 
-# Where the identity key and the bans are kept. Unless set, ~/.local/state/raywire.
+# Where the identity key, the bans and places in campaigns are kept. Unless set,
+# ~/.local/state/raywire.
 #state_dir: state
 
 # Prometheus metrics over HTTP: PORT for loopback, ADDRESS:PORT, or off.

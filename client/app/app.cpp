@@ -27,6 +27,7 @@ App::App(Window& window, Preferences& preferences, std::unique_ptr<RunningGame> 
           }
       }) {
     window_.set_icon(load_asset("icon"));
+    look_for_save();
 }
 
 FrameResult App::frame(Duration elapsed) {
@@ -145,6 +146,9 @@ void App::advance_game(const Controls& controls, Duration elapsed) {
         intent = {.forward = 1, .run = true};
     }
     game_->control_replay(controls);
+    if (controls.pressed(Action::use) && playing() && game_->view().match.rules.is_coop()) {
+        audio_.play(Sound::use_nothing);
+    }
     const bool moved = game_->update(elapsed, intent, away());
 
     const WorldView& view = game_->view();
@@ -166,12 +170,12 @@ void App::follow_map() {
         if (!reloading()) {
             presentation_.reset();
         }
-        loader_.emplace(worker_, view.map, RendererLoader::Sprites::with_moving);
+        loader_.emplace(worker_, view.map, RendererLoader::Sprites::with_moving, view.match.rules);
         backdrop_.reset();
     }
     try {
         if (auto renderer = loader_ ? loader_->take() : std::nullopt) {
-            presentation_.emplace(loader_->map(), std::move(*renderer), worker_);
+            presentation_.emplace(loader_->map(), loader_->rules(), std::move(*renderer), worker_);
             loader_.reset();
         }
     } catch (const std::runtime_error& error) {
@@ -267,6 +271,11 @@ void App::draw_hud(Canvas& canvas, const Devices& devices, const Controls& contr
         hud::draw_problem(canvas, "The map was not reloaded", game_->map_mistake());
     } else if (!presentation_->notice().empty()) {
         hud::draw_problem(canvas, "A plainer picture", presentation_->notice());
+    } else if (game_->failed_to_save() && (warns || menu_.is_open())) {
+        hud::draw_problem(canvas, "The game was not saved",
+                          "Its file could not be written. The log says why.");
+    } else if (!game_->save_problem().empty() && warns) {
+        hud::draw_problem(canvas, "Starting from the beginning", game_->save_problem());
     } else if (game_->has_new_key() && warns) {
         hud::draw_problem(canvas, "The server's key is new", new_key_warning);
     } else if (!preferences_.mistake().empty() && warns && !options_.unattended) {
@@ -281,9 +290,26 @@ void App::apply_settings() {
     window_.capture_mouse((playing() || reloading()) && !away() && !game_->replay_status());
     window_.set_fullscreen(settings_.fullscreen);
     audio_.set_volume(settings_.volume);
+    choose_music();
     const bool reshaped = !options_.unattended && !window_.resizing() && remember_window();
     if (reshaped || (menu_.is_open() && !menu_.is_on_settings())) {
         preferences_.save();
+    }
+}
+
+void App::choose_music() {
+    audio_.set_music_volume(options_.unattended ? 0 : settings_.music_volume);
+    if (playing()) {
+        audio_.set_music(track_for(game_->view()));
+    } else if (!game_ && !starting_.valid()) {
+        audio_.set_music(Track::menu);
+    }
+}
+
+/// On the worker, and so after a game that was left has been saved.
+void App::look_for_save() {
+    if (!options_.unattended) {
+        latest_save_ = worker_.run([] { return SaveFolder::for_player().latest(); });
     }
 }
 
@@ -325,6 +351,13 @@ void App::start_game(GameRequest request) {
 }
 
 void App::finish_starting() {
+    if (is_done(latest_save_)) {
+        const SaveFolder::Finding found = latest_save_.get();
+        if (!found.problem.empty()) {
+            spdlog::warn("{}", found.problem);
+        }
+        menu_.offer_save(found);
+    }
     if (!is_done(starting_)) {
         return;
     }
@@ -361,6 +394,7 @@ void App::leave_game() {
     loader_.reset();
     presentation_.reset();
     worker_.discard(std::move(game_));
+    look_for_save();
     chat_ = {};
     from_command_line_ = false;
     joined_ = false;

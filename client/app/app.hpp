@@ -49,6 +49,8 @@ private:
     void apply_settings();
 
     void finish_starting();
+    void look_for_save();
+    void choose_music();
     void follow_map();
     void note_joining();
     void draw_waiting(Canvas& canvas);
@@ -74,6 +76,7 @@ private:
     Worker worker_{Worker::AtEnd::finish};
 
     std::future<std::unique_ptr<RunningGame>> starting_;
+    std::future<SaveFolder::Finding> latest_save_;
     Stage starting_stage_{}; ///< What the notice says meanwhile.
     std::unique_ptr<RunningGame> game_;
     PlayerOptions link_options_; ///< The first game's, whose simulated lag and loss go on.

@@ -20,6 +20,14 @@ LoadedMap random_city() {
     return {.bundle = {fmt::format("city-{}", seed), generate_city(seed, city_size)}};
 }
 
+LoadedMap random_dungeon() {
+    const int seed = random_seed();
+    spdlog::info("to keep this dungeon: raywire-tool generate dungeon --seed {} -o dungeon.yaml",
+                 seed);
+    return {
+        .bundle = {fmt::format("dungeon-{}", seed), generate_dungeon(seed, usual_dungeon_size)}};
+}
+
 LoadedMap endless_city(const EndlessCity& city) {
     LoadedMap loaded = load_map(endless_map);
     if (auto& world = loaded.bundle.map.endless) {
@@ -38,6 +46,7 @@ LoadedMap load_and_warn(const MapChoice& choice) {
     LoadedMap map =
         std::visit(Overloaded{[](const std::string& name) { return load_map(name); },
                               [](RandomCity /*city*/) { return random_city(); },
+                              [](RandomDungeon /*dungeon*/) { return random_dungeon(); },
                               [](const EndlessCity& city) { return endless_city(city); }},
                    choice);
     for (const std::string& warning : map.warnings) {

@@ -19,9 +19,10 @@ float widening_of(float field_of_view) {
 
 } // namespace
 
-Presentation::Presentation(std::shared_ptr<const MapBundle> map, Renderer renderer, Worker& worker)
-    : map_(std::move(map)), renderer_(std::move(renderer)), hud_(map_->map), streamer_(worker),
-      may_look_up_(invites_looking_up(map_->map)) {
+Presentation::Presentation(std::shared_ptr<const MapBundle> map, const Rules& rules,
+                           Renderer renderer, Worker& worker)
+    : map_(std::move(map)), rules_(rules), renderer_(std::move(renderer)), hud_(map_->map, rules),
+      streamer_(worker), may_look_up_(invites_looking_up(map_->map)) {
     scene_.sprites.reserve(usual_scene_size);
     scene_.lights.reserve(usual_scene_size);
     scene_.doors.reserve(usual_scene_size);

@@ -15,9 +15,12 @@ namespace raywire {
 
 class Presentation {
 public:
-    Presentation(std::shared_ptr<const MapBundle> map, Renderer renderer, Worker& worker);
+    Presentation(std::shared_ptr<const MapBundle> map, const Rules& rules, Renderer renderer,
+                 Worker& worker);
 
-    bool is_of(const WorldView& view) const { return view.map == map_; }
+    bool is_of(const WorldView& view) const {
+        return view.map == map_ && view.match.rules == rules_;
+    }
 
     /// Moves the gaze, and returns the rest of what `controls` ask for.
     Intent steer(const Controls& controls, const WorldView& view);
@@ -38,6 +41,7 @@ public:
 
 private:
     std::shared_ptr<const MapBundle> map_;
+    Rules rules_; ///< They decide which enemies have pictures, and what the minimap hides.
     Renderer renderer_;
     Hud hud_;
     SceneryStreamer streamer_;

@@ -1,5 +1,6 @@
 #include "client/app/renderer_loader.hpp"
 
+#include "client/session/quest_tracker.hpp"
 #include "client/view/sheets.hpp"
 
 namespace raywire {
@@ -10,12 +11,13 @@ constexpr std::chrono::milliseconds loading_per_frame{20};
 } // namespace
 
 RendererLoader::RendererLoader(Worker& worker, std::shared_ptr<const MapBundle> map,
-                               Sprites sprites)
-    : worker_(worker), map_(std::move(map)),
-      preparing_(worker.run([map = map_, sprites, stop = cancel_.get_token()] {
-          return std::make_unique<RenderData>(
-              map->map, decode_art(*map, stop),
-              sprites == Sprites::with_moving ? load_sprite_frames() : std::vector<SpriteFrame>());
+                               Sprites sprites, const Rules& rules)
+    : worker_(worker), map_(std::move(map)), rules_(rules),
+      preparing_(worker.run([map = map_, sprites, rules, stop = cancel_.get_token()] {
+          return std::make_unique<RenderData>(map->map, decode_art(*map, stop),
+                                              sprites == Sprites::with_moving
+                                                  ? load_sprite_frames(cast_of(map->map, rules))
+                                                  : std::vector<SpriteFrame>());
       })) {}
 
 RendererLoader::~RendererLoader() {

@@ -14,13 +14,15 @@ class RendererLoader {
 public:
     enum class Sprites : std::uint8_t { map_only, with_moving };
 
-    RendererLoader(Worker& worker, std::shared_ptr<const MapBundle> map, Sprites sprites);
+    RendererLoader(Worker& worker, std::shared_ptr<const MapBundle> map, Sprites sprites,
+                   const Rules& rules = {});
     RendererLoader(const RendererLoader&) = delete;
     RendererLoader& operator=(const RendererLoader&) = delete;
     /// Cancels what is left, without waiting.
     ~RendererLoader();
 
     const std::shared_ptr<const MapBundle>& map() const { return map_; }
+    const Rules& rules() const { return rules_; }
 
     /// Does a frame's share of the steps. They scribble on the window, so call it before drawing.
     void advance(const Viewport& viewport);
@@ -31,6 +33,7 @@ public:
 private:
     Worker& worker_;
     std::shared_ptr<const MapBundle> map_;
+    Rules rules_;
     std::stop_source cancel_;
     std::future<std::unique_ptr<RenderData>> preparing_;
     std::unique_ptr<RenderData> data_;

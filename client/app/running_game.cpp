@@ -1,6 +1,9 @@
 #include "client/app/running_game.hpp"
 
 #include "client/app/map_source.hpp"
+#include "client/menu/menu.hpp"
+
+#include <spdlog/spdlog.h>
 
 #include <algorithm>
 
@@ -22,16 +25,37 @@ RunningGame::RunningGame(GameRequest request) : request_(std::move(request)) {
 
 void RunningGame::start(const AloneRequest& alone) {
     LoadedMap map = load_and_warn(alone.map);
+    std::optional<SaveFolder> saves;
     if (alone.watch) {
         watcher_.emplace(map.paths);
+        map.bundle.chapter.reset(); // It is the one level that is being edited.
+    } else if (alone.saves && !request_.player.spectate) {
+        resume(map, saves.emplace(SaveFolder::for_player()));
     }
-    auto game = play_alone(std::move(map.bundle), alone.match, request_.player);
+    MatchOptions match = alone.match;
+    if (const auto& chapter = map.bundle.chapter; chapter && chapter->resumed) {
+        match.rules.difficulty =
+            alone.sets_difficulty ? match.rules.difficulty : chapter->resumed->difficulty;
+        match.bots =
+            alone.sets_bots ? match.bots : std::min(chapter->resumed->bots, most_bots_alone);
+    }
+    auto game = play_alone(std::move(map.bundle), match, request_.player, std::move(saves));
     local_ = game.get();
     game_ = std::move(game);
 }
 
 void RunningGame::start(const HostRequest& host) {
-    game_ = host_game(load_and_warn(host.map).bundle, host.match, host.host, request_.player);
+    LoadedMap map = load_and_warn(host.map);
+    resume(map, hosted_saves());
+    game_ = host_game(std::move(map.bundle), host.match, host.host, request_.player);
+}
+
+void RunningGame::resume(LoadedMap& map, const SaveFolder& saves) {
+    save_problem_ = saves.resume(map);
+    if (!save_problem_.empty()) {
+        spdlog::warn("{}", save_problem_);
+        save_problem_ = as_sentence(save_problem_);
+    }
 }
 
 void RunningGame::start(const JoinRequest& join) {

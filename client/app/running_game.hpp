@@ -25,6 +25,9 @@ public:
     std::string_view address() const;
     bool has_new_key() const { return game_->has_new_key(); }
     std::string_view map_mistake() const;
+    /// Why a saved game could not be used; empty if there was none, or it could.
+    std::string_view save_problem() const { return save_problem_; }
+    bool failed_to_save() const { return local_ != nullptr && local_->failed_to_save(); }
     std::optional<hud::ReplayStatus> replay_status() const;
 
     /// A game on this machine stands still while the player is `away`. Returns whether the view
@@ -48,6 +51,7 @@ private:
     void start(const HostRequest& host);
     void start(const JoinRequest& join);
     void start(const ReplayRequest& replay);
+    void resume(LoadedMap& map, const SaveFolder& saves);
     void reload_if_saved(Duration elapsed);
 
     GameRequest request_;
@@ -55,6 +59,7 @@ private:
     LocalGame* local_ = nullptr;   ///< `game_`, if it is of this kind.
     ReplayGame* replay_ = nullptr; ///< Likewise.
 
+    std::string save_problem_;
     std::optional<MapWatcher> watcher_;
     std::shared_ptr<const MapBundle> replaced_map_; ///< Until the reloaded one has arrived.
     Climate climate_set_;

@@ -1,16 +1,14 @@
 #include "client/audio/voices.hpp"
 
 #include <array>
-#include <stdexcept>
-#include <string>
 
 namespace raywire {
 namespace {
 
 using enum Timbre;
 
-/// By `Utterance`.
-using Repertoire = std::array<Patch, utterance_count>;
+/// By `Cry`.
+using Repertoire = std::array<Patch, cry_count>;
 
 // A man's vowels. A smaller throat has higher formants.
 constexpr Formants ah{730, 1150};
@@ -183,20 +181,18 @@ constexpr std::array speakers = {
 
 } // namespace
 
-SoundDesign voice_of(std::string_view enemy, Utterance utterance) {
-    constexpr std::array<int, utterance_count> at_once = {3, 3, 6, 2, 3};
-    const auto index = static_cast<std::size_t>(utterance);
-    for (const Speaker& speaker : speakers) {
-        if (speaker.enemy == enemy) {
-            // A wind-up tells the player when the attack comes, so its length must not stray.
-            const bool is_exact = utterance == Utterance::wind_up;
-            return {.patch = speaker.repertoire().at(index),
-                    .range = speaker.range,
-                    .voices = at_once.at(index),
-                    .pitch_variation = is_exact ? 0 : speaker.pitch_variation};
-        }
-    }
-    throw std::logic_error("No enemy called \"" + std::string(enemy) + "\" has a voice.");
+static_assert(std::ranges::equal(speakers, enemy_names, {}, &Speaker::enemy),
+              "each enemy needs a voice, in the table's order");
+
+SoundDesign voice_of(EnemyKind kind, Cry cry) {
+    constexpr std::array<int, cry_count> at_once = {3, 3, 6, 2, 3};
+    const auto index = static_cast<std::size_t>(cry);
+    const Speaker& speaker = speakers.at(static_cast<std::size_t>(kind));
+    // A wind-up tells the player when the attack comes, so its length must not stray.
+    return {.patch = speaker.repertoire().at(index),
+            .range = speaker.range,
+            .voices = at_once.at(index),
+            .pitch_variation = cry == Cry::wind_up ? 0 : speaker.pitch_variation};
 }
 
 } // namespace raywire

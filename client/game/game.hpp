@@ -8,6 +8,7 @@
 #include "client/session/world_view.hpp"
 #include "common/net/level_pack.hpp"
 #include "common/net/server_info.hpp"
+#include "server/run/save_folder.hpp"
 
 #include <filesystem>
 #include <memory>
@@ -44,7 +45,7 @@ struct PlayerOptions {
 };
 
 struct MatchOptions {
-    Rules rules;
+    Rules rules{.mode_is_default = true};
     int bots = 0;
     Skill skill = Skill::normal;
 };
@@ -55,10 +56,14 @@ public:
     /// With `keep_places`, players stay where they are if the new map has room there.
     virtual void change_map(SharedPack level, bool keep_places) = 0;
     virtual void set_climate(const Climate& climate) = 0;
+    /// Whether the last attempt to save a campaign failed.
+    virtual bool failed_to_save() const = 0;
 };
 
+/// With `saves`, a campaign is saved there at the start of each level, and when the game is left.
 std::unique_ptr<LocalGame> play_alone(MapBundle map, const MatchOptions& match,
-                                      const PlayerOptions& player);
+                                      const PlayerOptions& player,
+                                      std::optional<SaveFolder> saves = std::nullopt);
 
 /// `address` is `host`, `host:port`, `1.2.3.4`, `::1` or `[::1]:27650`.
 std::unique_ptr<Game> join_server(const std::string& address, const PlayerOptions& player);
@@ -68,6 +73,9 @@ struct HostOptions {
     std::uint16_t port = default_port;
     int max_players = 16;
 };
+
+/// Where `host_game` keeps its place in a campaign.
+SaveFolder hosted_saves();
 
 /// Serves `map` from a thread, with `player.password` as its password, and joins it.
 std::unique_ptr<Game> host_game(MapBundle map, const MatchOptions& match, const HostOptions& host,

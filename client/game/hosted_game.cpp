@@ -14,7 +14,7 @@ class HostedGame final : public Game {
 public:
     HostedGame(const SharedPack& level, ServerSettings settings, std::uint16_t port,
                const KeyPair& identity, const PlayerOptions& player, const Key& secret)
-        : runner_({.port = port}, std::move(settings), level, identity),
+        : runner_({.port = port}, std::move(settings), level, identity, {}, hosted_saves()),
           game_({"127.0.0.1", runner_.local_address().port}, player, secret,
                 std::make_shared<LevelCache>(LevelCache{level}),
                 [own = identity.public_key](const Key& key) {
@@ -38,6 +38,10 @@ private:
 };
 
 } // namespace
+
+SaveFolder hosted_saves() {
+    return SaveFolder::for_server(state_folder());
+}
 
 std::unique_ptr<Game> host_game(MapBundle map, const MatchOptions& match, const HostOptions& host,
                                 const PlayerOptions& player) {

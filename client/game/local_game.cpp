@@ -2,7 +2,9 @@
 #include "client/game/player_session.hpp"
 #include "common/net/simulated_link.hpp"
 #include "platform/worker.hpp"
-#include "server/host/server.hpp"
+#include "server/run/runner.hpp"
+
+#include <spdlog/spdlog.h>
 
 #include <queue>
 
@@ -14,28 +16,24 @@ constexpr Duration longest_frame = std::chrono::milliseconds{250};
 
 class InProcessGame final : public LocalGame {
 public:
-    InProcessGame(const SharedPack& level, const MatchOptions& match, const PlayerOptions& player)
-        : to_server_(faults_of(player), random_number()),
+    InProcessGame(const SharedPack& level, const MatchOptions& match, const PlayerOptions& player,
+                  std::optional<SaveFolder> saves)
+        : saves_(std::move(saves)), to_server_(faults_of(player), random_number()),
           to_client_(faults_of(player), random_number()),
           cache_(std::make_shared<LevelCache>(LevelCache{level})),
-          server_(
-              {.name = "Single player",
-               .max_players = match.bots + 1,
-               .rules = match.rules,
-               .bots = match.bots,
-               .skill = match.skill,
-               .idle_time = {}},
-              level, KeyPair::generate(),
-              {.send = [this](const Address& to, Bytes bytes) { to_client_.send(to, bytes, now_); },
-               .in_background =
-                   [this](auto work, auto then) {
-                       jobs_.push({worker_.run(std::move(work)), std::move(then)});
-                   }},
-              random_number()),
+          server_({.name = "Single player",
+                   .max_players = match.bots + 1,
+                   .rules = match.rules,
+                   .bots = match.bots,
+                   .skill = match.skill,
+                   .idle_time = {},
+                   .is_single_player = true},
+                  level, KeyPair::generate(), hooks(), random_number()),
           session_({"the game",
                     {*Address::parse("::1")},
                     [this](const Address& to, Bytes bytes) { to_server_.send(to, bytes, now_); }},
                    session_options(player, cache_)) {}
+    ~InProcessGame() override { server_.save_game(); }
 
     void update(Duration elapsed, const Intent& intent) override {
         for (; !jobs_.empty() && is_done(jobs_.front().work); jobs_.pop()) {
@@ -57,6 +55,7 @@ public:
         server_.change_level(cache_->latest, keep_places);
     }
     void set_climate(const Climate& climate) override { server_.set_climate(climate); }
+    bool failed_to_save() const override { return saves_ && saves_->has_failed(); }
 
 private:
     struct Job {
@@ -66,6 +65,36 @@ private:
 
     static LinkFaults faults_of(const PlayerOptions& player) {
         return {.delay = Duration{player.simulated_lag} / 2, .loss = player.simulated_loss};
+    }
+
+    ServerHooks hooks() {
+        ServerHooks hooks{
+            .send = [this](const Address& to, Bytes bytes) { to_client_.send(to, bytes, now_); },
+            .load_map = [this](const std::string& name) { load_next(name); },
+            .in_background =
+                [this](auto work, auto then) {
+                    jobs_.push({worker_.run(std::move(work)), std::move(then)});
+                }};
+        if (saves_) {
+            hooks.save_game = std::bind_front(&SaveWriter::write, &*saves_);
+        }
+        return hooks;
+    }
+
+    /// A campaign's next level.
+    void load_next(const std::string& name) {
+        const auto level = std::make_shared<std::future<SharedPack>>(
+            worker_.run([name] { return load_level(name); }));
+        jobs_.push({worker_.run([] {}), [this, level] {
+                        try {
+                            cache_->latest = level->get();
+                        } catch (const std::runtime_error& error) {
+                            spdlog::warn("{}", printable(error.what()));
+                            server_.map_failed(error.what());
+                            return;
+                        }
+                        server_.map_loaded(cache_->latest);
+                    }});
     }
 
     void step(Duration elapsed, const Intent& intent) {
@@ -78,6 +107,7 @@ private:
         session_.update(now_, intent);
     }
 
+    std::optional<SaveWriter> saves_;
     Worker worker_;
     std::queue<Job> jobs_;
     Time now_;
@@ -91,9 +121,11 @@ private:
 } // namespace
 
 std::unique_ptr<LocalGame> play_alone(MapBundle map, const MatchOptions& match,
-                                      const PlayerOptions& player) {
+                                      const PlayerOptions& player,
+                                      std::optional<SaveFolder> saves) {
     return std::make_unique<InProcessGame>(
-        std::make_shared<LevelPack>(std::move(map), MapDialect::current), match, player);
+        std::make_shared<LevelPack>(std::move(map), MapDialect::current), match, player,
+        std::move(saves));
 }
 
 } // namespace raywire

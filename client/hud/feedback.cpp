@@ -14,7 +14,10 @@ void Feedback::observe(const WorldView& view) {
         } else if (event.kind == Event::Kind::hurt) {
             std::shift_right(hurts.begin(), hurts.end(), 1);
             hurts.front() = {view.clock, event.position, event.amount};
-        } else if (event.kind == Event::Kind::pickup && event.own) {
+        } else if (event.kind == Event::Kind::secret_found) {
+            secret_at = view.clock;
+        } else if ((event.kind == Event::Kind::pickup && event.own) ||
+                   event.kind == Event::Kind::key_found) {
             pickup_at = view.clock;
             pickup = event.pickup;
         }

@@ -24,6 +24,7 @@ struct Feedback {
     std::array<Hurt, 4> hurts; ///< The latest first.
     Seconds pickup_at = long_ago;
     PickupKind pickup{};
+    Seconds secret_at = long_ago;
     Seconds weapon_raised_at = long_ago;
     Weapon weapon = sidearm;
 };

@@ -35,9 +35,10 @@ void draw_kill(Canvas& canvas, const Icons& icons, const KillLine& kill, float t
     }
     const glm::vec2 pen = box.corner + glm::vec2(feed_padding, 4);
     canvas.write(pen, kill.killer, killer);
-    icons.draw(canvas, kill.killer.empty() ? Icon::skull : icon_of(kill.weapon),
-               {pen.x + killer_width + icon_room / 2, box.centre().y},
-               kill.killer.empty() ? 20 : 34, faded(palette::text, opacity));
+    const bool is_weaponless = kill.killer.empty() || kill.by_enemy;
+    icons.draw(canvas, is_weaponless ? Icon::skull : icon_of(kill.weapon),
+               {pen.x + killer_width + icon_room / 2, box.centre().y}, is_weaponless ? 20 : 34,
+               faded(palette::text, opacity));
     canvas.write(pen + glm::vec2(killer_width + icon_room, 0), kill.victim, victim);
 }
 

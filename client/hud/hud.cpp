@@ -6,12 +6,18 @@
 #include "client/hud/gauges.hpp"
 #include "client/hud/name_tags.hpp"
 #include "client/hud/notices.hpp"
+#include "client/hud/quest_display.hpp"
 #include "client/hud/scoreboard.hpp"
 #include "client/hud/wayfinding.hpp"
 
 namespace raywire {
 
+Hud::Hud(const Map& map, const Rules& rules)
+    : minimap_(rules.is_coop() ? hud::Minimap::unexplored(map)
+                               : hud::Minimap(hud::minimap_plan(map))) {}
+
 void Hud::observe(const WorldView& view, Seconds frame) {
+    minimap_.explore(view);
     feedback_.observe(view);
     graph_.record(frame, view.link);
 }
@@ -33,6 +39,7 @@ void Hud::draw(Canvas& canvas, const WorldView& view, const Camera& camera,
     hud::draw_hurts(canvas, camera, feedback_, view.clock);
     if (armed) {
         hud::draw_health(canvas, icons_, self);
+        hud::draw_keys(canvas, icons_, view.quest.keys);
         hud::draw_arsenal(canvas, icons_, self.arsenal, view.match.weapon_slots);
     }
     if (switches.minimap) {
@@ -45,9 +52,14 @@ void Hud::draw(Canvas& canvas, const WorldView& view, const Camera& camera,
         graph_.draw(canvas);
     }
     if (switches.scoreboard || view.match.over) {
-        hud::draw_scoreboard(canvas, view);
+        hud::draw_scoreboard(canvas, icons_, view);
     } else {
-        hud::draw_match_bar(canvas, view);
+        if (view.match.rules.is_coop()) {
+            hud::draw_quest_bar(canvas, icons_, view);
+            hud::draw_briefing(canvas, view, switches.bindings);
+        } else {
+            hud::draw_match_bar(canvas, view);
+        }
         if (view.chunks) {
             hud::draw_compass(canvas, view, camera);
         }

@@ -22,7 +22,8 @@ struct HudSwitches {
 /// Lasts as long as one map.
 class Hud {
 public:
-    explicit Hud(const Map& map) : minimap_(hud::minimap_plan(map)) {}
+    /// `map` must outlive it.
+    Hud(const Map& map, const Rules& rules);
 
     /// For an endless map, whenever its window of chunks has changed.
     void set_minimap(hud::Minimap minimap) { minimap_ = std::move(minimap); }

@@ -23,6 +23,10 @@ Paint paint_of(const PlayerOrTeam& who) {
     return {0.35F + 0.65F * colour_of(who), 1};
 }
 
+inline Paint paint_of(Lock key) {
+    return key == Lock::gold ? Paint{1, 0.8F, 0.15F, 1} : Paint{0.85F, 0.92F, 1, 1};
+}
+
 /// 1 while something of `age` is fresh, falling to 0 over the last `fade` of its `life`.
 inline float opacity_at(Seconds age, Seconds life, Seconds fade) {
     return age < Seconds(0) ? 0 : std::clamp((life - age) / fade, 0.0F, 1.0F);

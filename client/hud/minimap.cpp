@@ -43,8 +43,12 @@ std::optional<Rgba> tint_of(const Tile& tile, const Map& map) {
                                                           : std::nullopt;
 }
 
+constexpr Rgba ground{20, 23, 32, 205};
+/// Where there is also the unseen, the ground is lighter.
+constexpr Rgba trodden{62, 68, 86, 225};
+constexpr Rgba unseen{8, 9, 13, 205};
+
 Rgba ink_of(const Grid& grid, Cell cell) {
-    constexpr Rgba ground{20, 23, 32, 205};
     constexpr Rgba wall{150, 158, 178, 235};
     constexpr Rgba door{255, 178, 46, 235};
     constexpr Rgba rock{58, 63, 78, 215};
@@ -70,9 +74,8 @@ void draw_mark(Canvas& canvas, glm::vec2 seen, float side, Paint paint) {
 
 } // namespace
 
-bool shows_on_minimap(const PlayerView& player, const SelfView& self) {
-    const bool team_mate = player.tag.team != Team::none && player.tag.team == self.tag.team;
-    return !player.dead_for && (player.in_line_of_sight || team_mate);
+bool shows_on_minimap(const PlayerView& player, const WorldView& view) {
+    return !player.dead_for && (player.in_line_of_sight || view.is_friend(player.tag));
 }
 
 Image minimap_plan(const Map& map) {
@@ -92,6 +95,47 @@ Image minimap_plan(const Map& map) {
     return plan;
 }
 
+Minimap Minimap::unexplored(const Map& map) {
+    Minimap minimap(Image::filled(map.grid.size().x + 2, map.grid.size().y + 2, unseen));
+    minimap.exploration_.emplace(map);
+    return minimap;
+}
+
+void Minimap::explore(const WorldView& view) {
+    if (!exploration_) {
+        return;
+    }
+    const Map& map = view.map->map;
+    for (const Cell cell : exploration_->look(view)) {
+        const Tile& tile = map.grid.tile(cell);
+        const bool is_open = tile.kind == TileKind::open || exploration_->has_seen_open(cell);
+        plan_.set_texel(cell + 1,
+                        tint_of(tile, map).value_or(is_open ? trodden : ink_of(map.grid, cell)));
+    }
+}
+
+/// The locked doors and the exits that have been seen stay at the edge, to show the way back.
+void Minimap::draw_landmarks(Canvas& canvas, const Icons& icons, const WorldView& view,
+                             const Camera& camera) const {
+    const Map& map = view.map->map;
+    const auto mark = [&](Cell cell, Icon icon, Paint paint) {
+        if (shows(cell)) {
+            const Box box =
+                box_at(kept_inside(on_minimap(glm::vec2(cell) + 0.5F, view, camera)), 16);
+            canvas.fill(box, palette::night);
+            icons.draw(canvas, icon, box.centre(), 15, paint);
+        }
+    };
+    for (const Door& door : map.grid.doors()) {
+        if (const Lock lock = map.grid.tile(door.cell).lock; lock != Lock::none) {
+            mark(door.cell, icon_of(lock), paint_of(lock));
+        }
+    }
+    for (const Cell exit : map.exits) {
+        mark(exit, Icon::exit, palette::good);
+    }
+}
+
 void Minimap::draw(Canvas& canvas, const Icons& icons, const WorldView& view,
                    const Camera& camera) const {
     const glm::vec2 here = camera.position + glm::vec2(wrapped(view.origin - origin_) + 1);
@@ -104,11 +148,16 @@ void Minimap::draw(Canvas& canvas, const Icons& icons, const WorldView& view,
     canvas.outline(minimap_box, faded(palette::night, 0.9F));
 
     for (const Pickup& pickup : view.pickups) {
-        draw_mark(canvas, on_minimap(pickup.position, view, camera), 4,
-                  {looks_of(pickup.kind).on_minimap, 1});
+        if (shows(pickup.position)) {
+            draw_mark(canvas, on_minimap(pickup.position, view, camera), 4,
+                      {looks_of(pickup.kind).on_minimap, 1});
+        }
+    }
+    if (exploration_) {
+        draw_landmarks(canvas, icons, view, camera);
     }
     for (const PlayerView& player : view.players) {
-        if (shows_on_minimap(player, view.self)) {
+        if (shows_on_minimap(player, view)) {
             draw_mark(canvas, on_minimap(player.position, view, camera), 7,
                       {colour_of(player.tag), 1});
         }

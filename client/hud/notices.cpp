@@ -18,6 +18,11 @@ void announce(Canvas& canvas, float share, float lines, std::string_view text, P
     canvas.write(top, text, style);
 }
 
+/// How far down the screen good news goes. In co-op it is under the briefing.
+float news_height(const WorldView& view) {
+    return view.match.rules.is_coop() ? 0.32F : 0.22F;
+}
+
 const KillLine* latest_kill(const WorldView& view, bool KillLine::*role) {
     const auto found = std::find_if(view.kills.rbegin(), view.kills.rend(),
                                     [role](const KillLine& kill) { return kill.*role; });
@@ -29,8 +34,9 @@ void announce_death(Canvas& canvas, const WorldView& view, Seconds dead_for,
     const KillLine* kill = latest_kill(view, &KillLine::of_self);
     if (kill != nullptr && view.clock - kill->at < dead_for + Seconds(1)) {
         announce(canvas, 0.3F, 0,
-                 kill->killer.empty() ? Phrase("You blew yourself up")
-                                      : Phrase("Fragged by {}", kill->killer),
+                 kill->killer.empty()
+                     ? Phrase("You blew yourself up")
+                     : Phrase("{} by {}", kill->by_enemy ? "Killed" : "Fragged", kill->killer),
                  palette::danger);
     }
     if (bindings != nullptr && dead_for >= Seconds(1)) {
@@ -51,8 +57,26 @@ void announce_gains(Canvas& canvas, const WorldView& view, const Feedback& feedb
     }
     if (const float opacity = opacity_at(view.clock - feedback.pickup_at, life, fade);
         opacity > 0) {
-        announce(canvas, 0.22F, 1, Phrase("+ {}", item_of(feedback.pickup).caption),
+        announce(canvas, news_height(view), 1, Phrase("+ {}", item_of(feedback.pickup).caption),
                  faded(palette::good, opacity));
+    }
+}
+
+void announce_quest(Canvas& canvas, const WorldView& view, const Feedback& feedback,
+                    const Bindings* bindings) {
+    const QuestView& quest = view.quest;
+    if (const float opacity =
+            opacity_at(view.clock - feedback.secret_at, Seconds(2.5F), Seconds(0.5F));
+        opacity > 0) {
+        announce(canvas, news_height(view), 0, "A secret!", faded(palette::accent, opacity));
+    }
+    if (quest.lacks_key != Lock::none) {
+        announce(canvas, 0.6F, 0, Phrase("Locked: find the {} key", name_of(quest.lacks_key)),
+                 paint_of(quest.lacks_key));
+    } else if (quest.at_exit && bindings != nullptr) {
+        announce(canvas, 0.6F, 0,
+                 Phrase("Press {} to leave the level", key_for(*bindings, Action::use)),
+                 palette::good);
     }
 }
 
@@ -105,6 +129,7 @@ void draw_notices(Canvas& canvas, const WorldView& view, const Feedback& feedbac
         announce(canvas, 0.3F, 2, "Waiting for the city to arrive", palette::accent);
     }
     announce_flags(canvas, view);
+    announce_quest(canvas, view, feedback, bindings);
     if (view.self.spectating) {
         announce_spectating(canvas, view.self, bindings);
     } else if (view.self.dead_for) {
@@ -126,7 +151,7 @@ void draw_key_hints(Canvas& canvas, const WorldView& view, const ControlSettings
                        key(Action::forward), key(Action::left), key(Action::back),
                        key(Action::right), key(Action::run), key(Action::scoreboard),
                        controls.scheme == Scheme::classic ? key(Action::menu) : "Esc");
-    announce(canvas, 0.22F, 2, hints, faded(palette::text, opacity), Font::small);
+    announce(canvas, news_height(view), 2, hints, faded(palette::text, opacity), Font::small);
     if (alone && view.chunks) {
         announce(canvas, 0.22F, 3, Phrase("{}: a new city", key(Action::new_city)),
                  faded(palette::text, opacity), Font::small);

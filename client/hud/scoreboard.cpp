@@ -1,6 +1,7 @@
 #include "client/hud/scoreboard.hpp"
 
 #include "client/hud/layout.hpp"
+#include "client/hud/quest_display.hpp"
 #include "client/hud/standings.hpp"
 
 namespace raywire::hud {
@@ -20,23 +21,25 @@ constexpr float deaths_edge = 555;
 constexpr float ping_edge = board_width - board_padding;
 
 /// A cell of the match bar, `slot` places from the middle.
-void draw_bar_cell(Canvas& canvas, float slot, std::string_view text, Paint ink, Paint ground) {
+void draw_bar_cell(Canvas& canvas, float slot, std::string_view text, Paint ink, Paint behind) {
     constexpr glm::vec2 size{88, 34};
     const Box box =
         Box::around({canvas.size().x / 2 + slot * (size.x + 4), margin + size.y / 2}, size);
-    canvas.fill(box, ground);
+    canvas.fill(box, behind);
     canvas.write({box.centre().x, box.corner.y + 6}, text, {Font::body, ink, Align::centre});
 }
 
 void draw_heading(Canvas& canvas, const WorldView& view, glm::vec2 corner) {
     const MatchView& match = view.match;
-    const std::string_view map = view.map->map.title.empty() ? view.map->name : view.map->map.title;
-    const Phrase title =
-        match.over ? verdict(match, view.self) : canvas.fitting(map, Font::body, 400);
+    const bool is_coop = match.rules.is_coop();
+    const Phrase title = match.over && !is_coop
+                             ? verdict(match, view.self)
+                             : canvas.fitting(level_title(view), Font::body, 400);
     canvas.fill({corner, {board_width, 4}}, palette::accent);
     canvas.write(corner + glm::vec2(board_padding, 18), title,
                  {.paint = palette::accent, .max_width = 400});
-    const Phrase subtitle("{} · {}", spec_of(match.rules.mode).caption, view.server_name);
+    const Phrase subtitle("{}{}{} · {}", spec_of(match.rules.mode).caption, is_coop ? ", " : "",
+                          is_coop ? name_of(match.rules.difficulty) : "", view.server_name);
     canvas.write(corner + glm::vec2(board_padding, 45), canvas.fitting(subtitle, Font::small, 400),
                  {Font::small, palette::quiet});
     if (match.rules.has_teams()) {
@@ -46,12 +49,19 @@ void draw_heading(Canvas& canvas, const WorldView& view, glm::vec2 corner) {
         canvas.write(colon, ":", {Font::large, palette::quiet, Align::centre});
         canvas.write(colon + glm::vec2(14, 0), Phrase("{}", match.blue_score),
                      {Font::large, paint_of(Team::blue)});
+    } else if (is_coop && match.over && view.map->map.is_for_coop()) {
+        canvas.write(corner + glm::vec2(board_width - board_padding, 18),
+                     view.quest.tally.is_last_level() ? "Victory!" : "Cleared",
+                     {Font::large, palette::good, Align::right});
     }
+}
 
-    const float top = corner.y + heading_height - 26;
+void draw_captions(Canvas& canvas, const MatchView& match, glm::vec2 corner) {
+    const float top = corner.y;
     const TextStyle caption{Font::small, palette::quiet, Align::right};
     if (match.rules.has_combat()) {
-        canvas.write({corner.x + frags_edge, top}, "Frags", caption);
+        canvas.write({corner.x + frags_edge, top}, match.rules.is_coop() ? "Kills" : "Frags",
+                     caption);
         canvas.write({corner.x + deaths_edge, top}, "Deaths", caption);
     }
     if (match.rules.has_flags()) {
@@ -85,19 +95,23 @@ void draw_row(Canvas& canvas, const MatchView& match, const ScoreLine& line, glm
            palette::quiet);
 }
 
-void draw_footer(Canvas& canvas, const MatchView& match, const Box& board) {
+void draw_footer(Canvas& canvas, const WorldView& view, const Box& board) {
+    const MatchView& match = view.match;
     const float top = board.end().y - footer_height + 11;
     canvas.write({board.corner.x + board_padding, top},
                  Phrase("{} player{}", match.player_count, match.player_count == 1 ? "" : "s"),
                  {Font::small, palette::quiet});
     const glm::vec2 right{board.end().x - board_padding, top};
-    if (match.over && match.time_left) {
+    if (match.over && view.quest.tally.is_last_level()) {
+        canvas.write(right, "The end", {Font::small, palette::accent, Align::right});
+    } else if (match.over && match.time_left) {
         canvas.write(right,
-                     Phrase("Next match in {}", minutes_and_seconds(*match.time_left).c_str()),
+                     Phrase("Next {} in {}", match.rules.is_coop() ? "level" : "match",
+                            minutes_and_seconds(*match.time_left).c_str()),
                      {Font::small, palette::accent, Align::right});
     } else if (const int limit =
                    match.rules.has_flags() ? match.rules.capture_limit : match.rules.frag_limit;
-               match.rules.has_combat() && limit > 0) {
+               match.rules.has_combat() && !match.rules.is_coop() && limit > 0) {
         canvas.write(right,
                      Phrase("First to {} {}{}", limit, match.rules.has_flags() ? "capture" : "frag",
                             limit == 1 ? "" : "s"),
@@ -135,16 +149,24 @@ void draw_match_bar(Canvas& canvas, const WorldView& view) {
     }
 }
 
-void draw_scoreboard(Canvas& canvas, const WorldView& view) {
+void draw_scoreboard(Canvas& canvas, const Icons& icons, const WorldView& view) {
+    constexpr float inner_width = board_width - 2 * board_padding;
     const MatchView& match = view.match;
-    const float room = canvas.size().y - 2 * margin - heading_height - footer_height;
+    const float above_rows =
+        heading_height + (match.rules.is_coop() ? tally_height(canvas, view, inner_width) : 0);
+    const float room = canvas.size().y - 2 * margin - above_rows - footer_height;
     const std::size_t rows =
         std::min(match.scores.size(), static_cast<std::size_t>(std::max(room / row_height, 1.0F)));
     const Box board = Box::around(
         canvas.size() / 2.0F,
-        {board_width, heading_height + static_cast<float>(rows) * row_height + footer_height});
+        {board_width, above_rows + static_cast<float>(rows) * row_height + footer_height});
     canvas.fill(board, faded(palette::night, 0.9F));
     draw_heading(canvas, view, board.corner);
+    if (match.rules.is_coop()) {
+        draw_tally(canvas, icons, view,
+                   board.corner + glm::vec2(board_padding, heading_height - 34), inner_width);
+    }
+    draw_captions(canvas, match, board.corner + glm::vec2(0, above_rows - 26));
 
     const ScoreLine* own = score_of(match, view.self.tag.id);
     for (std::size_t row = 0; row < rows; ++row) {
@@ -152,10 +174,10 @@ void draw_scoreboard(Canvas& canvas, const WorldView& view) {
         if (row == rows - 1 && own != nullptr && own > line) {
             line = own;
         }
-        const float top = heading_height + static_cast<float>(row) * row_height;
+        const float top = above_rows + static_cast<float>(row) * row_height;
         draw_row(canvas, match, *line, board.corner + glm::vec2(0, top), line == own);
     }
-    draw_footer(canvas, match, board);
+    draw_footer(canvas, view, board);
 }
 
 } // namespace raywire::hud

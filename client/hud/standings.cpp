@@ -28,6 +28,14 @@ int place_of(const MatchView& match, const ScoreLine& line) {
     return 1 + static_cast<int>(std::ranges::count_if(match.scores, ahead));
 }
 
+Phrase level_title(const WorldView& view) {
+    const std::string_view title =
+        view.map->map.title.empty() ? view.map->name : view.map->map.title;
+    const Tally::Share levels = view.quest.tally.levels;
+    return levels.all > 0 ? Phrase("{} of {}: {}", levels.done + 1, levels.all, title)
+                          : Phrase("{}", title);
+}
+
 Phrase verdict(const MatchView& match, const SelfView& reader) {
     const std::vector<ScoreLine>& scores = match.scores;
     if (!match.rules.has_combat() || scores.empty()) {

@@ -18,6 +18,9 @@ const ScoreLine* score_of(const MatchView& match, PlayerId player);
 /// From 1. Players with as many captures and frags share a place.
 int place_of(const MatchView& match, const ScoreLine& line);
 
+/// The map's title, after its number where it is a campaign's.
+Phrase level_title(const WorldView& view);
+
 /// Who has won, as told to `reader`.
 Phrase verdict(const MatchView& match, const SelfView& reader);
 

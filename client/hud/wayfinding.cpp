@@ -114,15 +114,15 @@ void draw_bearings(Canvas& canvas, const WorldView& view, const Camera& camera) 
 
 void draw_friend_markers(Canvas& canvas, const WorldView& view, const Camera& camera) {
     for (const MarkerView& marker : view.markers) {
-        const bool is_friend =
-            !view.match.rules.has_combat() ||
-            (marker.tag.team != Team::none && marker.tag.team == view.self.tag.team);
+        const bool is_friend = !view.match.rules.has_combat() || view.is_friend(marker.tag);
         const auto head = project(camera, canvas.pixels(), {marker.position, 1});
         const bool has_tag = head && head->depth < farthest_name_tag &&
                              std::ranges::any_of(view.players, [&](const PlayerView& player) {
                                  return player.tag.id == marker.tag.id && player.in_line_of_sight;
                              });
-        if (!is_friend || !head || head->depth < 1 || has_tag) {
+        // A companion that is round the corner needs no pointing out.
+        if (!is_friend || (marker.tag.bot && view.match.rules.is_coop()) || !head ||
+            head->depth < 1 || has_tag) {
             continue;
         }
         // Well above the horizon, where the crosshair is.

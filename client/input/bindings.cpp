@@ -26,6 +26,7 @@ std::vector<ActionRow> make_action_rows() {
         {"look_down", "Look down", {"Page Down"}},
         {"run", "Run", {"Left Shift", "Right Shift", "Pad LT"}},
         {"fire", "Fire", {"Mouse 1", "Space", "Pad RT"}},
+        {"use", "Use", {"R", "Mouse 3", "Pad X"}},
         {"next_weapon", "Next weapon", {"E", "Mouse 2", "Pad RB"}},
         {"previous_weapon", "Previous weapon", {"Q", "", "Pad LB"}},
         {"scoreboard", "Scores", {"Tab", "", "Pad Back"}},

@@ -20,6 +20,7 @@ enum class Action : std::uint8_t {
     look_down,
     run,
     fire,
+    use,
     first_weapon, ///< There is one action for each weapon: see `action_for`.
     next_weapon = first_weapon + weapon_count,
     previous_weapon,

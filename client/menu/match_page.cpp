@@ -16,11 +16,27 @@ constexpr int hosted_players = 32;
 constexpr NumberRange<std::uint16_t> ports{1, 65535};
 constexpr NumberRange<int> seeds{0, Endless::last_seed};
 
+/// All but co-op, which comes with the map.
+constexpr auto versus_modes = [] {
+    std::array<Mode, mode_specs.size() - 1> modes{};
+    for (std::size_t mode = 0, count = 0; mode < mode_specs.size(); ++mode) {
+        if (!mode_specs[mode].is_coop) {
+            modes.at(count++) = static_cast<Mode>(mode);
+        }
+    }
+    return modes;
+}();
+
 constexpr auto mode_captions = [] {
-    std::array<std::string_view, mode_specs.size()> captions;
-    std::ranges::transform(mode_specs, captions.begin(), &ModeSpec::caption);
+    std::array<std::string_view, versus_modes.size()> captions;
+    std::ranges::transform(versus_modes, captions.begin(),
+                           [](Mode mode) { return spec_of(mode).caption; });
     return captions;
 }();
+
+std::string new_campaign() {
+    return campaign_with_id(campaign_map) + "#1";
+}
 
 /// A stepper through 0, `step`, 2 * `step` and so on up to `most`, and round again.
 int count_row(Form& form, const char* label, int value, int step, int most, std::string_view unit) {
@@ -36,17 +52,47 @@ MatchPage::MatchPage() : maps_(bundled_maps()) {
 }
 
 std::optional<MapChoice> MatchPage::chosen_map() const {
+    if (map_ >= maps_.size()) {
+        return is_coop() ? MapChoice(RandomDungeon{}) : RandomCity{};
+    }
     if (!is_endless()) {
-        return map_ < maps_.size() ? MapChoice(maps_[map_]) : RandomCity{};
+        return is_campaign() && starts_anew_ ? new_campaign() : maps_[map_];
     }
     const auto seed = seeds.parse(seed_);
     return seed || seed_.empty() ? std::optional<MapChoice>(EndlessCity{seed}) : std::nullopt;
 }
 
+void MatchPage::draw_coop_rows(Form& form) {
+    constexpr int most_companions = 7;
+    form.choice("Difficulty", coop_.rules.difficulty, difficulty_names);
+    coop_.bots = count_row(form, "Companions", coop_.bots, 1, most_companions, "");
+}
+
+std::optional<GameRequest> MatchPage::draw_campaign(Form& form, bool replaces_save) {
+    form.title("Campaign");
+    form.note("Fight your way up the castle of Hollowcrag. To play it with friends, host a game "
+              "and choose the map Campaign.");
+    draw_coop_rows(form);
+    if (replaces_save) {
+        form.note("A new game takes the place of the saved one.", palette::accent);
+    }
+    form.gap();
+    return form.button("New game") ? std::optional(GameRequest{AloneRequest{new_campaign(), coop_}})
+                                   : std::nullopt;
+}
+
 void MatchPage::draw_match_rows(Form& form) {
     std::vector<std::string_view> names(maps_.begin(), maps_.end());
     names.emplace_back("new random city");
+    names.emplace_back("new random dungeon");
     map_ = form.choose("Map", map_, names);
+    if (is_campaign()) {
+        form.toggle("Start from level 1", starts_anew_);
+    }
+    if (is_coop()) {
+        draw_coop_rows(form);
+        return;
+    }
     if (is_endless()) {
         form.field("Seed", seed_, {"A new one", 10});
     }
@@ -55,7 +101,8 @@ void MatchPage::draw_match_rows(Form& form) {
     }
 
     Rules& rules = match_.rules;
-    form.choice("Mode", rules.mode, mode_captions);
+    rules.mode = versus_modes.at(form.choose(
+        "Mode", std::ranges::find(versus_modes, rules.mode) - versus_modes.begin(), mode_captions));
     if (is_endless() && rules.has_flags()) {
         form.note("An endless city has no flags: it will be Teams.", palette::accent);
     }
@@ -82,7 +129,7 @@ std::optional<GameRequest> MatchPage::draw_alone(Form& form) {
     if (!form.button("Play") || !map) {
         return std::nullopt;
     }
-    return GameRequest{AloneRequest{*map, match_}, {.spectate = spectate_}};
+    return GameRequest{AloneRequest{*map, chosen_match()}, {.spectate = spectate_}};
 }
 
 std::optional<GameRequest> MatchPage::draw_host(Form& form, const std::string& player_name) {
@@ -106,7 +153,7 @@ std::optional<GameRequest> MatchPage::draw_host(Form& form, const std::string& p
         return std::nullopt;
     }
     const HostOptions host{server_name_.empty() ? usual_name : server_name_, *port, hosted_players};
-    return GameRequest{HostRequest{*map, match_, host}, {.password = password_}};
+    return GameRequest{HostRequest{*map, chosen_match(), host}, {.password = password_}};
 }
 
 } // namespace raywire

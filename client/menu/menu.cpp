@@ -1,5 +1,6 @@
 #include "client/menu/menu.hpp"
 
+#include "asset_loader/map_loader.hpp"
 #include "client/overlay/phrase.hpp"
 #include "client/view/sheets.hpp"
 
@@ -12,6 +13,10 @@ namespace {
 template <typename Request>
 MenuRequest or_nothing(std::optional<Request> request) {
     return request ? MenuRequest(std::move(*request)) : MenuRequest();
+}
+
+bool is_in_campaign(const MenuContext& context) {
+    return context.alone && context.game->quest.tally.levels.all > 0;
 }
 
 } // namespace
@@ -54,6 +59,13 @@ void Menu::ask(const Ending& ending, GameRequest request) {
         pending_.player.password.clear();
     }
     turn_to(ending.cause == Ending::Cause::password ? Page::password : Page::new_key);
+}
+
+void Menu::offer_save(const SaveFolder::Finding& found) {
+    save_ = found.save;
+    if (!found.problem.empty()) {
+        save_problem_ = as_sentence(found.problem);
+    }
 }
 
 void Menu::link(Form& form, const char* label, Page page) {
@@ -115,6 +127,9 @@ MenuRequest Menu::draw_page(Form& form, const MenuContext& context) {
     switch (page_) {
     case Page::main:
         return draw_main(form, context);
+    case Page::campaign:
+        return or_nothing(
+            match_page_.draw_campaign(form, save_.has_value() || is_in_campaign(context)));
     case Page::alone:
         return or_nothing(match_page_.draw_alone(form));
     case Page::host:
@@ -155,6 +170,10 @@ MenuRequest Menu::draw_page(Form& form, const MenuContext& context) {
 MenuRequest Menu::draw_main(Form& form, const MenuContext& context) {
     form.picture(logo_);
     MenuRequest request = context.game != nullptr ? draw_game_rows(form, context) : MenuRequest();
+    if (MenuRequest resumed = draw_continue(form, context); resumed.index() != 0) {
+        request = std::move(resumed);
+    }
+    link(form, "Campaign", Page::campaign);
     link(form, "Single player", Page::alone);
     link(form, "Join a server", Page::join);
     link(form, "Servers on the LAN", Page::lan);
@@ -167,11 +186,25 @@ MenuRequest Menu::draw_main(Form& form, const MenuContext& context) {
     return form.button("Quit") ? QuitRequest{} : request;
 }
 
+MenuRequest Menu::draw_continue(Form& form, const MenuContext& context) {
+    if (!save_problem_.empty() && !save_) {
+        form.note(save_problem_, palette::danger);
+    }
+    if (!save_ || is_in_campaign(context) ||
+        !form.button(Phrase("Continue: level {}, {}", save_->level + 1, name_of(save_->difficulty))
+                         .c_str())) {
+        return {};
+    }
+    return GameRequest{AloneRequest{
+        .map = campaign_with_id(save_->campaign), .sets_difficulty = false, .sets_bots = false}};
+}
+
 MenuRequest Menu::draw_game_rows(Form& form, const MenuContext& context) {
     const WorldView& game = *context.game;
     MenuRequest request;
     link(form, "Resume", Page::closed);
-    if (context.alone && (game.map->map.day || game.map->map.grid.is_outdoors())) {
+    if (context.alone && !game.match.rules.is_coop() &&
+        (game.map->map.day || game.map->map.grid.is_outdoors())) {
         climate_ = game.climate;
         link(form, "Time and weather", Page::climate);
     }

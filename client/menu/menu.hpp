@@ -58,6 +58,9 @@ public:
     /// Prompts for a password, or for trust in a changed server key, and then retries `request`.
     void ask(const Ending& ending, GameRequest request);
 
+    /// For the row that says Continue.
+    void offer_save(const SaveFolder::Finding& found);
+
     /// Call while it is open.
     MenuRequest draw(const Canvas& canvas, const UiInput& input, const MenuContext& context);
 
@@ -65,6 +68,7 @@ private:
     enum class Page : std::uint8_t {
         closed,
         main,
+        campaign,
         alone,
         join,
         lan,
@@ -85,6 +89,7 @@ private:
     void go_back(const MenuContext& context);
     MenuRequest draw_page(Form& form, const MenuContext& context);
     MenuRequest draw_main(Form& form, const MenuContext& context);
+    MenuRequest draw_continue(Form& form, const MenuContext& context);
     MenuRequest draw_game_rows(Form& form, const MenuContext& context);
     MenuRequest draw_vote(Form& form, const WorldView& game);
     MenuRequest draw_password(Form& form);
@@ -103,6 +108,8 @@ private:
     MatchPage match_page_;
     JoinPage join_page_;
     BindingsPage bindings_page_;
+    std::optional<SavedGame> save_;
+    std::string save_problem_;
     Climate climate_;
     std::string message_title_;
     std::string message_;

@@ -10,6 +10,12 @@ Picture::Picture(const Image& image, Filter filter) : size_(image.width, image.h
     apply_filter(filter);
 }
 
+void Picture::set_texel(glm::ivec2 at, Rgba colour) {
+    glActiveTexture(GL_TEXTURE0);
+    glBindTexture(GL_TEXTURE_2D, texture_.name());
+    glTexSubImage2D(GL_TEXTURE_2D, 0, at.x, at.y, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &colour);
+}
+
 void apply_filter(Picture::Filter filter) {
     const bool smooth = filter == Picture::Filter::linear;
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,

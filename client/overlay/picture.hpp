@@ -17,6 +17,9 @@ public:
 
     Picture(const Image& image, Filter filter);
 
+    /// For one with the `nearest` filter, which has no mipmaps.
+    void set_texel(glm::ivec2 at, Rgba colour);
+
     glm::vec2 size() const { return size_; }
     GLuint texture_name() const { return texture_.name(); }
 

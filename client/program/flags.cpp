@@ -13,8 +13,6 @@
 namespace raywire {
 namespace {
 
-constexpr int most_bots = 255;
-
 /// A flag's value could not be used. The text says what it must be.
 struct Unfit {
     std::string wanted;
@@ -104,14 +102,16 @@ private:
 using Text = const std::string&;
 
 void declare_single_player(Group group, Flags& flags) {
-    group.value("--map", "FILE", "A map's path, or a bundled map's name",
+    group.value("--map", "FILE", "A map or campaign: its path, or a bundled one's name",
                 [&](Text text) { flags.map = not_empty(text); });
     group.value("--bots", "N", "3 unless set, or none with --map",
-                [&](Text text) { flags.bots = between(text, 0, most_bots); });
+                [&](Text text) { flags.bots = between(text, 0, most_bots_alone); });
     group.value("--skill", "SKILL", "The bots': easy, normal or hard",
                 [&](Text text) { flags.match.skill = one_of<Skill>(text, skill_names); });
     group.value("--mode", "MODE", fmt::format("One of {}", fmt::join(mode_names, ", ")),
-                [&](Text text) { flags.match.rules.mode = one_of<Mode>(text, mode_names); });
+                [&](Text text) { flags.match.rules.choose(one_of<Mode>(text, mode_names)); });
+    group.value("--difficulty", "LEVEL", "Of co-op: easy, normal or hard",
+                [&](Text text) { flags.difficulty = one_of<Difficulty>(text, difficulty_names); });
     group.toggle("--watch", "Reload the map whenever it is saved", flags.watch)->needs("--map");
 }
 
@@ -169,9 +169,10 @@ void declare_conflicts(CLI::App& app, const Flags& flags) {
             app.get_option(flag)->excludes(other);
         }
     };
-    exclude("--connect", {"--map", "--bots", "--skill", "--mode", "--replay", "--camera"});
-    exclude("--replay",
-            {"--map", "--bots", "--skill", "--mode", "--record", "--spectate", "--camera"});
+    exclude("--connect",
+            {"--map", "--bots", "--skill", "--mode", "--difficulty", "--replay", "--camera"});
+    exclude("--replay", {"--map", "--bots", "--skill", "--mode", "--difficulty", "--record",
+                         "--spectate", "--camera"});
     exclude("--camera", {"--record", "--watch", "--run"});
     app.final_callback([&flags] {
         if ((flags.camera || flags.runs) && !flags.scripted()) {
@@ -201,7 +202,13 @@ GameRequest Flags::game_request(const std::string& name) const {
     } else if (replay) {
         request.way = ReplayRequest{*replay};
     } else {
-        AloneRequest alone{map.value_or(default_map), match, watch};
+        AloneRequest alone{.map = map.value_or(default_map),
+                           .match = match,
+                           .watch = watch,
+                           .saves = !benchmark_frames,
+                           .sets_difficulty = difficulty.has_value(),
+                           .sets_bots = bots.has_value()};
+        alone.match.rules.difficulty = difficulty.value_or(match.rules.difficulty);
         alone.match.bots = bots.value_or(map ? 0 : default_bots);
         request.way = alone;
     }

@@ -17,6 +17,7 @@ struct Flags {
     std::optional<std::string> address;
     std::optional<std::filesystem::path> replay;
     std::optional<int> bots;
+    std::optional<Difficulty> difficulty;
     MatchOptions match;
     bool watch = false;
     PlayerOptions player;

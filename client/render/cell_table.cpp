@@ -14,7 +14,7 @@ namespace {
 
 static_assert(map_limits::wall_height <= STOREYS_PER_TILE);
 static_assert(map_limits::wall_height * SHAPE_HEIGHT_UNITS < 1 << SHAPE_TILE_SHIFT);
-static_assert((2 * map_limits::tiles + 1) << SHAPE_TILE_SHIFT < SHAPE_ROOFED);
+static_assert(map_limits::tiles <= SHAPE_TILE_MASK);
 
 constexpr int table_width = 1 << TABLE_WIDTH_BITS;
 
@@ -38,10 +38,31 @@ CellWords words_for(const Tile& tile, std::uint32_t id, const Surface& jamb) {
             surface_word(tile.ceiling.value_or(jamb))};
 }
 
+/// A door, with the floor and the ceiling of a cell that it leads to: the roofed one, for choice.
+CellTable::Secret secret_at(const Map& map, Cell cell, const CellWords& shut) {
+    const bool passage_y = map.secret_passage(cell) == Axis::y;
+    const Cell step = passage_y ? Cell{0, 1} : Cell{1, 0};
+    const Tile& ahead = map.grid.tile(cell + step);
+    const Tile& beyond =
+        ahead.kind == TileKind::open && ahead.ceiling ? ahead : map.grid.tile(cell - step);
+    Tile door = map.grid.tile(cell);
+    door.kind = TileKind::door;
+    door.floor = beyond.floor;
+    door.ceiling = beyond.ceiling;
+    door.lining.reset();
+    const CellWords pushed =
+        words_for(door, static_cast<std::uint32_t>(map.grid.tile_id(cell)), door.storeys.front());
+    return {cell,
+            {shut.shape, shut.floor, shut.ceiling},
+            {pushed.shape | SHAPE_SECRET | (passage_y ? SHAPE_PASSAGE_Y : 0), pushed.floor,
+             pushed.ceiling}};
+}
+
 } // namespace
 
-CellTable::CellTable(const Grid& grid, const Surface& jamb)
-    : grid_size_(grid.size()), jamb_tile_(static_cast<std::uint32_t>(grid.tiles().size())) {
+CellTable::CellTable(const Map& map, const Surface& jamb)
+    : grid_size_(map.grid.size()), jamb_tile_(static_cast<std::uint32_t>(map.grid.tiles().size())) {
+    const Grid& grid = map.grid;
     std::vector<std::uint32_t> table(3 * plane_size());
     std::vector<CellWords> tile_words;
     for (const Tile& tile : grid.tiles()) {
@@ -67,14 +88,53 @@ CellTable::CellTable(const Grid& grid, const Surface& jamb)
         table[index_of(door.cell)] |= door.passage == Axis::y ? SHAPE_PASSAGE_Y : 0;
     }
 
+    for (const Cell cell : map.secrets) {
+        secrets_.push_back(
+            secret_at(map, cell, tile_words[static_cast<std::size_t>(grid.tile_id(cell))]));
+    }
+
     table.resize(table_width * ceil_div(static_cast<int>(table.size()), table_width));
     words_ = std::move(table);
 }
 
-gl::Texture2D CellTable::texture() const {
-    gl::Texture2D texture(GL_R32UI, {table_width, static_cast<int>(words_.size()) / table_width});
-    texture.fill(GL_RED_INTEGER, GL_UNSIGNED_INT, words_.data());
-    return texture;
+CellTexture::CellTexture(const CellTable& table)
+    : texture_(GL_R32UI, {table_width, static_cast<int>(table.words().size()) / table_width}),
+      grid_size_(table.grid_size()), plane_size_(table.plane_size()), secrets_(table.secrets()) {
+    texture_.fill(GL_RED_INTEGER, GL_UNSIGNED_INT, table.words().data());
+    pushed_.reserve(secrets_.size());
+}
+
+void CellTexture::show_secrets(std::span<const DoorOpening> doors) {
+    std::erase_if(pushed_, [&](const CellTable::Secret* secret) {
+        const bool is_shut =
+            std::ranges::find(doors, secret->cell, &DoorOpening::cell) == doors.end();
+        if (is_shut) {
+            write(secret->cell, secret->shut);
+        }
+        return is_shut;
+    });
+    for (const DoorOpening& door : doors) {
+        const auto secret =
+            std::ranges::lower_bound(secrets_, door.cell, comes_before, &CellTable::Secret::cell);
+        if (secret != secrets_.end() && secret->cell == door.cell &&
+            std::ranges::count(pushed_, &*secret) == 0) {
+            pushed_.push_back(&*secret);
+            write(secret->cell, secret->pushed);
+        }
+    }
+}
+
+void CellTexture::bind() const {
+    texture_.bind_image(IMAGE_CELLS);
+}
+
+void CellTexture::write(Cell cell, const std::array<std::uint32_t, 3>& words) {
+    int index = CellTable::index_of(cell, grid_size_);
+    for (const std::uint32_t& word : words) {
+        texture_.fill_texel({index % table_width, index / table_width}, GL_RED_INTEGER,
+                            GL_UNSIGNED_INT, &word);
+        index += plane_size_;
+    }
 }
 
 } // namespace raywire

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "client/gl/texture_2d.hpp"
-#include "common/world/map.hpp"
+#include "client/render/scene.hpp"
+
+#include <span>
 
 namespace raywire {
 
@@ -12,7 +14,16 @@ namespace raywire {
 class CellTable {
 public:
     /// `jamb` is the surface of the walls on either side of a door.
-    CellTable(const Grid& grid, const Surface& jamb);
+    CellTable(const Map& map, const Surface& jamb);
+
+    /// A secret is a plain wall in the table, so that nothing gives it away. These words replace
+    /// its own in the first three planes while it is not shut.
+    struct Secret {
+        Cell cell{};
+        std::array<std::uint32_t, 3> shut{};
+        std::array<std::uint32_t, 3> pushed{};
+    };
+    const std::vector<Secret>& secrets() const { return secrets_; }
 
     glm::ivec2 grid_size() const { return grid_size_; }
     /// The number of words in each of the first three planes.
@@ -23,8 +34,7 @@ public:
     /// The number of the extra tile whose storeys are the jamb. One for each tile's lining follows.
     std::uint32_t jamb_tile() const { return jamb_tile_; }
 
-    /// Uploads it. The rest of this class calls no OpenGL.
-    gl::Texture2D texture() const;
+    std::span<const std::uint32_t> words() const { return words_; }
 
 private:
     int index_of(Cell cell) const { return index_of(cell, grid_size_); }
@@ -32,6 +42,27 @@ private:
     glm::ivec2 grid_size_;
     std::uint32_t jamb_tile_;
     std::vector<std::uint32_t> words_;
+    std::vector<Secret> secrets_;
+};
+
+/// The table on the GPU, which follows the secrets as they open.
+class CellTexture {
+public:
+    CellTexture() = default;
+    explicit CellTexture(const CellTable& table);
+
+    /// `doors` are all that are not shut.
+    void show_secrets(std::span<const DoorOpening> doors);
+    void bind() const;
+
+private:
+    void write(Cell cell, const std::array<std::uint32_t, 3>& words);
+
+    gl::Texture2D texture_{GL_R32UI};
+    Cell grid_size_{};
+    int plane_size_ = 0;
+    std::vector<CellTable::Secret> secrets_; ///< By cell.
+    std::vector<const CellTable::Secret*> pushed_;
 };
 
 } // namespace raywire

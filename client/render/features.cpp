@@ -54,6 +54,8 @@ Features::Features(const Map& map, const Omissions& omissions)
             flat_colours |= is_colour(tile.floor) || (tile.ceiling && is_colour(*tile.ceiling));
         }
     }
+    secrets = !map.secrets.empty();
+    doors |= secrets;
     open_sky &= !omissions.spans;
     meshes &= !omissions.meshes;
     snow = open_sky && !omissions.snow;
@@ -62,6 +64,7 @@ Features::Features(const Map& map, const Omissions& omissions)
 
 Defines Features::defines() const {
     return {{"DOORS", doors},
+            {"SECRETS", secrets},
             {"FLAT_COLOURS", flat_colours},
             {"VARIED_FLOORS", varied_floors},
             {"OPEN_SKY", open_sky},

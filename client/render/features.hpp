@@ -24,7 +24,8 @@ struct Features {
 
     std::vector<TileId> tiles; ///< The tiles in use, the wall around the grid included.
     float tallest = 1;         ///< Nothing in the grid is higher.
-    bool doors = false;
+    bool doors = false;        ///< Secrets count.
+    bool secrets = false;
     bool flat_colours = false;
     bool varied_floors = false; ///< Cells differ in their floor or their ceiling.
     bool open_sky = false;

@@ -12,7 +12,7 @@ namespace raywire {
 namespace {
 
 /// Every image is resized to the largest, as far as this much memory allows.
-constexpr std::size_t memory_budget = 256 << 20;
+constexpr std::size_t memory_budget = 288 << 20;
 
 int common_side(std::span<const MaterialImages> layers, std::size_t texel_bytes) {
     std::size_t side = 1;

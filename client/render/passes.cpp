@@ -93,7 +93,7 @@ void Passes::show(const Scenery& scenery) {
 }
 
 void Passes::show_cells(const CellTable& cells) {
-    cells_ = cells.texture();
+    cells_ = CellTexture(cells);
     set_grid(uniforms_, cells);
 }
 
@@ -134,7 +134,8 @@ void Passes::upload_frame(const Scene& scene, glm::ivec2 size) {
     atmosphere_.apply(uniforms_, scene.climate);
     uniforms_.open_doors = raycast_ ? raycast_->upload_doors(scene.doors, uniforms_.grid_size) : 0;
     uniform_ring_.upload(GL_UNIFORM_BUFFER, BINDING_FRAME, std::as_bytes(std::span(&uniforms_, 1)));
-    cells_.bind_image(IMAGE_CELLS);
+    cells_.show_secrets(scene.doors);
+    cells_.bind();
 }
 
 void Passes::compute(const Scene& scene, glm::ivec2 size) {

@@ -49,7 +49,7 @@ private:
 
     MaterialArray materials_;
     MaterialArray frames_;
-    gl::Texture2D cells_{GL_R32UI};
+    CellTexture cells_;
 
     std::optional<RaycastPass> raycast_;
     std::optional<LightPass> lights_;

@@ -12,10 +12,6 @@ constexpr Ticks crowd_timeout = 2s;
 constexpr Ticks long_ago = 60s;
 constexpr std::size_t most_tracked = 2 * player_limit;
 
-bool is_dead(const Entity& entity) {
-    return entity.kind == EntityKind::player && Pose::unpacked(entity.state).dead;
-}
-
 /// Version 1.0.0 names no weapon, having only the launcher.
 Weapon projectile_weapon(std::uint8_t state) {
     const Weapon weapon = known_weapon(state);
@@ -32,7 +28,8 @@ void EntityInterpolator::add(const Snapshot& snapshot) {
                                      [](const Tracked& tracked) { return tracked.entity.key(); });
         if (place != tracked_.end() && place->entity.key() == entity.key()) {
             update(*place, entity, snapshot.tick);
-        } else if (entity.kind < EntityKind::door && tracked_.size() < most_tracked) {
+        } else if (entity.kind <= EntityKind::enemy && entity.kind != EntityKind::door &&
+                   tracked_.size() < most_tracked) {
             tracked_.insert(place,
                             {.entity = entity,
                              .buffer = InterpolationBuffer(
@@ -64,6 +61,7 @@ void EntityInterpolator::show(FineTicks moment, Seconds elapsed, const Terrain& 
         return tracked.gone_at && moment >= *tracked.gone_at;
     });
     view.players.clear();
+    view.enemies.clear();
     view.projectiles.clear();
     view.pickups.clear();
     for (Tracked& tracked : tracked_) {
@@ -73,9 +71,10 @@ void EntityInterpolator::show(FineTicks moment, Seconds elapsed, const Terrain& 
             motion.position = tracked.entity.position;
         }
         const glm::vec2 place = view.place_of(motion.position);
+        const Seconds dead_for = std::max(Seconds(moment - tracked.died_at.value_or(Tick{})), {});
+        tracked.walked += motion.speed * elapsed.count();
         if (tracked.entity.kind == EntityKind::player) {
             const Pose pose = Pose::unpacked(motion.state);
-            tracked.walked += motion.speed * elapsed.count();
             PlayerView& player = view.players.emplace_back(
                 PlayerView{.tag = names.tag_of(PlayerId{tracked.entity.id}),
                            .position = place,
@@ -86,8 +85,12 @@ void EntityInterpolator::show(FineTicks moment, Seconds elapsed, const Terrain& 
                            .firing = pose.firing,
                            .shielded = pose.shielded});
             if (pose.dead) {
-                player.dead_for = std::max(Seconds(moment - tracked.died_at.value_or(Tick{})), {});
+                player.dead_for = dead_for;
             }
+        } else if (tracked.entity.kind == EntityKind::enemy) {
+            const EnemyPose pose = EnemyPose::unpacked(motion.state);
+            view.enemies.push_back({tracked.entity.id, pose.kind, pose.activity, place,
+                                    motion.heading, tracked.walked, motion.speed, dead_for});
         } else if (tracked.entity.kind == EntityKind::projectile) {
             if (moment >= tracked.buffer.oldest().tick) {
                 view.projectiles.push_back(

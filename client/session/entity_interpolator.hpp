@@ -1,5 +1,5 @@
-// Entity interpolation: shows the players, projectiles and pickups of the snapshots at any recent
-// moment.
+// Entity interpolation: shows the players, enemies, projectiles and pickups of the snapshots at any
+// recent moment.
 #pragma once
 
 #include "client/session/interpolation_buffer.hpp"
@@ -15,7 +15,7 @@ public:
     void clear() { tracked_.clear(); }
     void add(const Snapshot& snapshot);
 
-    /// Fills the view's players, projectiles and pickups, and forgets those that have left by then.
+    /// Fills the view's lists of them, and forgets those that have left by then.
     void show(FineTicks moment, Seconds elapsed, const Terrain& terrain, const PlayerNames& names,
               WorldView& view);
 

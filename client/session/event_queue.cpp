@@ -1,5 +1,6 @@
 #include "client/session/event_queue.hpp"
 
+#include "client/session/targets.hpp"
 #include "common/sim/ray.hpp"
 
 #include <algorithm>
@@ -12,14 +13,18 @@ constexpr Fixed mark_gap = cells(0.0625);
 
 Event event_of(const Effect& effect, bool own, const WorldView& view) {
     constexpr std::array kinds = {Event::Kind::shot,  Event::Kind::wound, Event::Kind::explosion,
-                                  Event::Kind::death, Event::Kind::spawn, Event::Kind::pickup};
+                                  Event::Kind::death, Event::Kind::spawn, Event::Kind::pickup,
+                                  Event::Kind::cry};
+    const CryDetail detail = CryDetail::unpacked(effect.detail);
     return {.kind = kinds.at(static_cast<std::size_t>(effect.kind)),
             .position = view.place_of(effect.position),
             .own = own,
             .only_heard = !effect.source,
             .weapon = known_weapon(effect.detail),
             .pickup = effect.detail < pickup_kind_count ? PickupKind{effect.detail}
-                                                        : pickup_named("ammo")};
+                                                        : pickup_named("ammo"),
+            .enemy = detail.kind,
+            .cry = detail.cry};
 }
 
 } // namespace
@@ -94,12 +99,7 @@ void show_shot(Weapon weapon, Point from, Angle heading, bool own, const Terrain
     for (int pellet = 0; pellet < spec.pellets; ++pellet) {
         const Ray ray{from, pellet_angle(spec, heading, pellet).direction()};
         const Fixed to_wall = free_distance(terrain, doors, ray, hitscan_range, Blocks::shots);
-        const bool meets_someone = std::ranges::any_of(view.players, [&](const PlayerView& player) {
-            const Point centre = view.point_at(player.position);
-            return !player.dead_for && !within(centre, from, 2 * player_radius) &&
-                   distance_to_body(ray, centre, hit_radius).value_or(to_wall) < to_wall;
-        });
-        if (to_wall < hitscan_range && !meets_someone) {
+        if (to_wall < hitscan_range && distance_to_target(view, ray, to_wall, own) == to_wall) {
             view.events.push_back({.kind = Event::Kind::impact,
                                    .position = view.place_of(ray.at(to_wall - mark_gap)),
                                    .own = own,

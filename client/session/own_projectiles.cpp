@@ -1,5 +1,7 @@
 #include "client/session/own_projectiles.hpp"
 
+#include "client/session/targets.hpp"
+
 #include <glm/geometric.hpp>
 
 namespace raywire {
@@ -70,15 +72,8 @@ void OwnProjectiles::fly(Flight& flight, Seconds time, const Terrain& terrain, c
                     flight.ray.direction};
     const auto step = static_cast<Fixed>(FineTicks(std::min(time, longest_unconfirmed)).count() *
                                          spec_of(flight.weapon).projectile_step);
-    Fixed free = free_distance(terrain, doors, ahead, step, Blocks::shots);
-    for (const PlayerView& player : view.players) {
-        if (!player.dead_for &&
-            (player.tag.team == Team::none || player.tag.team != view.self.tag.team)) {
-            free = std::min(
-                free,
-                distance_to_body(ahead, view.point_at(player.position), hit_radius).value_or(free));
-        }
-    }
+    const Fixed free = distance_to_target(
+        view, ahead, free_distance(terrain, doors, ahead, step, Blocks::shots), true);
     flight.flown += static_cast<float>(free) / cell_size;
     flight.stopped = free < step;
 }

@@ -84,6 +84,7 @@ bool Predictor::advance(Duration elapsed, const Intent& intent, FineTicks seen_a
     constexpr float turn = 2 * std::numbers::pi_v<float>;
     heading_ = std::remainder(heading_ + (std::isfinite(intent.turn) ? intent.turn : 0), turn);
     fire_latched_ |= intent.fire;
+    use_latched_ |= intent.use;
     weapon_latched_ = intent.weapon ? intent.weapon : weapon_latched_;
     correction_ *= std::exp(-Seconds(elapsed) / easing_time);
     fired_.reset();
@@ -131,6 +132,7 @@ Command Predictor::next_command(const Intent& intent, FineTicks seen_at) {
             .heading = Angle::from_radians(heading_),
             .run = intent.run,
             .fire = std::exchange(fire_latched_, false) || intent.fire,
+            .use = std::exchange(use_latched_, false) || intent.use,
             .weapon = std::exchange(weapon_latched_, std::nullopt),
             .seen_at = seen_at};
 }

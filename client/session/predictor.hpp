@@ -52,6 +52,7 @@ private:
 
     /// A click or a key that came between two ticks must not be lost.
     bool fire_latched_ = false;
+    bool use_latched_ = false;
     std::optional<Weapon> weapon_latched_;
 
     std::optional<Vitals> vitals_;

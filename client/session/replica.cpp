@@ -28,6 +28,7 @@ Line& next_line(std::vector<Line>& lines, std::size_t most) {
 
 Replica::Replica() {
     view_.players.reserve(2 * max_entities);
+    view_.enemies.reserve(4 * max_entities);
     view_.projectiles.reserve(max_entities);
     view_.pickups.reserve(2 * max_entities);
     view_.doors.reserve(2 * max_entities);
@@ -77,6 +78,7 @@ void Replica::leave_level() {
     view_.stage = Stage::downloading;
     view_.map.reset();
     view_.players.clear();
+    view_.enemies.clear();
     view_.projectiles.clear();
     view_.pickups.clear();
     view_.flags.clear();
@@ -93,6 +95,7 @@ void Replica::leave_level() {
     entities_.clear();
     events_.clear();
     own_projectiles_.clear();
+    quest_ = {};
 }
 
 void Replica::enter_level(const message::Level& announcement, SharedPack level) {
@@ -101,6 +104,7 @@ void Replica::enter_level(const message::Level& announcement, SharedPack level) 
     view_.stage = Stage::loading;
     view_.map = {level_, &level_->level().bundle};
     view_.match.rules = announcement.rules;
+    view_.quest = {.cast = cast_of(view_.map->map, announcement.rules)};
     if (view_.map->map.endless) {
         chunks_ = std::make_unique<ChunkStore>(view_.map->map);
     }
@@ -152,6 +156,9 @@ void Replica::show(Time now, const Predictor* predictor) {
         view_.stage = Stage::playing;
     }
     show_match();
+    if (view_.match.rules.is_coop()) {
+        quest_.show(standings_.tally, render_time(), terrain, doors, view_);
+    }
     animate_doors(doors, terrain, elapsed, view_);
     entities_.show(render_time(), elapsed, terrain, names_, view_);
     std::erase_if(view_.players,
@@ -181,6 +188,10 @@ void Replica::add_kill(const message::Kill& kill, Time now) {
     KillLine& line = next_line(view_.kills, kills_kept);
     line.at = clock_at(now);
     line.killer = suicide ? std::string_view() : killer.name;
+    line.by_enemy = !is_player(kill.killer);
+    if (line.by_enemy && view_.map && index_of_enemy(kill.killer) < view_.map->map.enemies.size()) {
+        line.killer = spec_of(view_.map->map.enemies[index_of_enemy(kill.killer)].kind).caption;
+    }
     line.victim = victim.name;
     line.killer_team = killer.team;
     line.victim_team = victim.team;

@@ -8,6 +8,7 @@
 #include "client/session/own_projectiles.hpp"
 #include "client/session/playout_clock.hpp"
 #include "client/session/predictor.hpp"
+#include "client/session/quest_tracker.hpp"
 #include "common/net/level_pack.hpp"
 
 namespace raywire {
@@ -22,7 +23,7 @@ public:
 
     /// Valid from `enter_level` to `leave_level`.
     const Terrain& terrain() const {
-        return chunks_ ? chunks_->terrain() : level_->level().terrain;
+        return chunks_ ? chunks_->terrain() : level_->level().terrain_for(view_.match.rules);
     }
 
     /// Any message but those of a download. Throws std::runtime_error for a malformed chunk.
@@ -64,6 +65,7 @@ private:
     EntityInterpolator entities_;
     EventQueue events_;
     OwnProjectiles own_projectiles_;
+    QuestTracker quest_;
     Doors doors_;
     std::optional<InterpolationBuffer> eyes_; ///< Set from the level's first snapshot on.
     Point eye_;                               ///< As shown.

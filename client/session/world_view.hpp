@@ -6,6 +6,7 @@
 
 #include "common/rules/rules.hpp"
 #include "common/sim/flag.hpp"
+#include "common/sim/tally.hpp"
 #include "common/sim/weapons.hpp"
 #include "common/world/bundle.hpp"
 #include "common/world/chunk_window.hpp"
@@ -25,7 +26,8 @@ struct Intent {
     float strafe = 0;  ///< -1..1, toward heading - 90 degrees: the right, unless mirrored.
     float turn = 0;    ///< Radians to add to the heading; to the left, unless mirrored.
     bool run = false;
-    bool fire = false;            ///< Also respawns, and makes a spectator follow the next player.
+    bool fire = false; ///< Also respawns, and makes a spectator follow the next player.
+    bool use = false;
     std::optional<Weapon> weapon; ///< Set in the frame in which one is chosen.
 };
 
@@ -91,6 +93,17 @@ struct PlayerView {
     std::optional<Seconds> dead_for;
 };
 
+struct EnemyView {
+    std::size_t number = 0; ///< In the map's list, if the server is honest.
+    EnemyKind kind{};
+    Activity activity = Activity::waiting;
+    glm::vec2 position{};
+    float heading = 0;
+    float walked = 0;
+    float speed = 0;
+    Seconds dead_for{};
+};
+
 struct ProjectileView {
     glm::vec2 position{};
     float heading = 0;
@@ -111,7 +124,7 @@ struct FlagView {
     }
 };
 
-/// Where another player is in an endless level, in sight or not. An enemy's is rough.
+/// Where another player is in an endless level or in co-op, in sight or not. An enemy's is rough.
 struct MarkerView {
     PlayerTag tag;
     glm::vec2 position{};
@@ -140,7 +153,12 @@ struct Event {
         hurt,       ///< The player was hurt from `position`, by `amount`.
         chat,       ///< A line was added to `WorldView::chat`.
         match_over,
-        flag, ///< `WorldView::flag_line` has changed.
+        flag,      ///< `WorldView::flag_line` has changed.
+        cry,       ///< Of `enemy`.
+        key_found, ///< By anyone: `pickup`.
+        secret_found,
+        wall_slides,
+        door_locked, ///< The player has come up to one without its key.
     };
     Kind kind = Kind::shot;
     glm::vec2 position{};
@@ -149,6 +167,8 @@ struct Event {
     Weapon weapon = sidearm;
     PickupKind pickup{};
     int amount = 0;
+    EnemyKind enemy{};
+    Cry cry = Cry::alert;
 };
 
 struct KillLine {
@@ -160,6 +180,7 @@ struct KillLine {
     Weapon weapon = sidearm;
     bool by_self = false; ///< The player is the killer.
     bool of_self = false; ///< The player is the victim.
+    bool by_enemy = false;
 };
 
 struct FlagLine {
@@ -192,6 +213,18 @@ struct MatchView {
     int blue_score = 0;
     int player_count = 0;
     std::vector<ScoreLine> scores; ///< Best first: the top 64, and the player.
+};
+
+/// For co-op.
+struct QuestView {
+    Tally tally;
+    Seconds played{};
+    KeyRing keys;
+    EnemyKinds cast;      ///< Those that the map has. Set with the map.
+    Seconds entered_at{}; ///< On `WorldView::clock`.
+    /// What the player is facing, within reach.
+    bool at_exit = false;
+    Lock lacks_key = Lock::none;
 };
 
 struct LinkView {
@@ -234,15 +267,21 @@ struct WorldView {
     double server_seconds = 0; ///< The same on every client: for what all must see alike.
     Climate climate;
     MatchView match;
+    QuestView quest;
     LinkView link;
 
     SelfView self;
     std::vector<PlayerView> players;
+    std::vector<EnemyView> enemies;
     std::vector<ProjectileView> projectiles;
     std::vector<Pickup> pickups;
     std::vector<FlagView> flags;
     std::vector<MarkerView> markers;
     std::vector<DoorView> doors;
+
+    bool is_friend(const PlayerTag& other) const {
+        return match.rules.is_coop() || (other.team != Team::none && other.team == self.tag.team);
+    }
 
     std::vector<Event> events;
     FlagLine flag_line;          ///< The latest.

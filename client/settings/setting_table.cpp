@@ -20,6 +20,7 @@ std::vector<SettingRow> setting_table(Settings& settings) {
         {"render_scale", "Render scale", share(settings.render_scale, 0.25F)},
         {"fullscreen", "Fullscreen", SwitchSetting{settings.fullscreen}},
         {"volume", "Volume", share(settings.volume, 0)},
+        {"music_volume", "Music", share(settings.music_volume, 0)},
         {"minimap", nullptr, SwitchSetting{settings.minimap}},
         {"graph", nullptr, SwitchSetting{settings.graph}},
         {"window_size", nullptr, SizeSetting{settings.window_size, 16'384}},

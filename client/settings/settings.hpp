@@ -28,6 +28,7 @@ struct Settings {
     float field_of_view = standard_field_of_view;
     float render_scale = 1;
     float volume = 0.8F;
+    float music_volume = 0.8F;
     bool fullscreen = false;
     bool minimap = true;
     bool graph = false;

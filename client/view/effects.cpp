@@ -47,9 +47,12 @@ void Effects::observe(const WorldView& view) {
     }
     for (const Event& event : view.events) {
         const bool own_wound = event.kind == Event::Kind::wound && event.own;
-        if (lifetime_of(event.kind) > Seconds(0) && !event.only_heard && !own_wound &&
+        const bool is_gunfire = event.kind == Event::Kind::cry && event.cry == Cry::strike &&
+                                !spec_of(event.enemy).attack.melee;
+        const Event::Kind cause = is_gunfire ? Event::Kind::shot : event.kind;
+        if (lifetime_of(cause) > Seconds(0) && !event.only_heard && !own_wound &&
             effects_.size() < max_effects) {
-            effects_.push_back({event.kind, event.position, view.clock});
+            effects_.push_back({cause, event.position, view.clock});
         }
     }
 }

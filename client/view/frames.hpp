@@ -39,6 +39,15 @@ int facing_column(const Camera& camera, glm::vec2 position, float heading);
 
 FrameId player_frame(const Camera& camera, const PlayerView& player);
 
+/// Each kind of enemy has a sheet of its name. Only those of a level's `cast` are loaded, after the
+/// others and in the table's order.
+constexpr SheetLayout layout_of(EnemyKind kind) {
+    return {spec_of(kind).name, 8, 9};
+}
+
+/// `cast` has the enemy's kind.
+FrameId enemy_frame(const Camera& camera, const EnemyView& enemy, EnemyKinds cast);
+
 /// How far a player walks from one footfall to the next.
 constexpr float stride = 1.1F;
 

@@ -1,5 +1,7 @@
 #include "client/view/item_looks.hpp"
 
+#include "client/audio/voices.hpp"
+
 namespace raywire {
 namespace {
 
@@ -49,6 +51,10 @@ const std::vector<ItemLooks>& item_looks() {
                                        {hiss,   0.72F, 0.05F, 0.3F,  3100, 1700}},
                             .peak = 0.8F, .drive = 2.6F, .echo = 0.7F},
                   .range = 64, .voices = 6, .pitch_variation = 0.02F}},
+        {.name = "gold-key", .taken = Sound::pickup_key, .on_minimap = {1, 0.8F, 0.15F}},
+        {.name = "silver-key", .taken = Sound::pickup_key, .on_minimap = {0.85F, 0.92F, 1}},
+        {.name = "treasure", .taken = Sound::pickup_treasure, .on_minimap = {1, 0.6F, 0.9F}},
+        {.name = "clip", .taken = Sound::pickup_ammo},
     };
     // clang-format on
     return table;
@@ -68,6 +74,11 @@ std::vector<SoundDesign> all_sound_designs() {
     std::vector<SoundDesign> designs = fixed_sound_designs();
     for (const Weapon weapon : all_weapons) {
         designs.push_back(looks_of(weapon).shot);
+    }
+    for (const EnemyKind kind : all_enemy_kinds) {
+        for (std::size_t cry = 0; cry < cry_count; ++cry) {
+            designs.push_back(voice_of(kind, static_cast<Cry>(cry)));
+        }
     }
     return designs;
 }

@@ -26,7 +26,14 @@ constexpr Sound shot_sound(Weapon weapon) {
     return static_cast<Sound>(fixed_sound_count + static_cast<std::size_t>(weapon));
 }
 
-/// By `Sound`, the weapons' included.
+/// The enemies' follow those.
+constexpr Sound cry_sound(EnemyKind kind, Cry cry) {
+    return static_cast<Sound>(fixed_sound_count + weapon_count +
+                              static_cast<std::size_t>(kind) * cry_count +
+                              static_cast<std::size_t>(cry));
+}
+
+/// By `Sound`, the weapons' and the enemies' included.
 std::vector<SoundDesign> all_sound_designs();
 
 } // namespace raywire

@@ -36,6 +36,29 @@ void add_players(const WorldView& view, Scene& scene) {
     }
 }
 
+/// A boss who starts under the sky has room to tower.
+float scale_of(const EnemyView& enemy, const Map& map) {
+    const bool towers = spec_of(enemy.kind).is_boss && enemy.number < map.enemies.size() &&
+                        !map.grid.tile(Cell(map.enemies[enemy.number].position)).ceiling;
+    return towers ? 1.45F : 1;
+}
+
+void add_enemies(const WorldView& view, Scene& scene) {
+    for (const EnemyView& enemy : view.enemies) {
+        if (!view.quest.cast[static_cast<std::size_t>(enemy.kind)]) {
+            continue;
+        }
+        const float scale = scale_of(enemy, view.map->map);
+        // The warning of an attack must show in the dark.
+        const bool attacks =
+            enemy.activity == Activity::winding_up || enemy.activity == Activity::striking;
+        add_sprite(scene, {.centre = {enemy.position, scale / 2},
+                           .size = glm::vec2(scale),
+                           .frame = enemy_frame(scene.camera, enemy, view.quest.cast),
+                           .full_bright = attacks});
+    }
+}
+
 void add_pickups(const WorldView& view, Scene& scene) {
     for (const Pickup& pickup : view.pickups) {
         // A whole number of turns in a chunk, so that it holds when the origin moves.
@@ -48,6 +71,11 @@ void add_pickups(const WorldView& view, Scene& scene) {
                     .size = glm::vec2(view.chunks ? std::clamp(to_spare / 8, 0.001F, 1.0F) : 1),
                     .frame = frame_of(Sheet::pickups, static_cast<int>(pickup.kind)),
                     .full_bright = true});
+        if (spec_of(pickup.kind).key != Lock::none) {
+            scene.lights.push_back({.position = {pickup.position, 0.5F},
+                                    .colour = looks_of(pickup.kind).on_minimap,
+                                    .radius = 2.5F});
+        }
     }
 }
 
@@ -106,6 +134,7 @@ void build_scene(const WorldView& view, const Camera& camera, const Effects& eff
     scene.doors.clear();
 
     add_players(view, scene);
+    add_enemies(view, scene);
     add_pickups(view, scene);
     add_flags(view, scene);
     add_projectiles(view, scene);

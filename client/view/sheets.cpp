@@ -34,9 +34,15 @@ Image load_asset(const std::string& name) {
     }
 }
 
-std::vector<SpriteFrame> load_sprite_frames() {
+std::vector<SpriteFrame> load_sprite_frames(EnemyKinds cast) {
+    std::vector<SheetLayout> layouts(sheet_layouts.begin(), sheet_layouts.end());
+    for (const EnemyKind kind : all_enemy_kinds) {
+        if (cast[static_cast<std::size_t>(kind)]) {
+            layouts.push_back(layout_of(kind));
+        }
+    }
     std::vector<SpriteFrame> frames;
-    for (const SheetLayout& layout : sheet_layouts) {
+    for (const SheetLayout& layout : layouts) {
         const std::string name = "sprites/" + std::string(layout.name);
         const Image sheet = load_asset(name);
         const Image mask = layout.masked ? load_asset(name + ".mask") : sheet;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "client/render/sprite_frame.hpp"
+#include "common/rules/enemies.hpp"
 
 #include <string>
 #include <vector>
@@ -12,6 +13,6 @@ namespace raywire {
 Image load_asset(const std::string& name);
 
 /// Every frame of every sheet, so that a `FrameId` from `frame_of` is an index into them.
-std::vector<SpriteFrame> load_sprite_frames();
+std::vector<SpriteFrame> load_sprite_frames(EnemyKinds cast = {});
 
 } // namespace raywire

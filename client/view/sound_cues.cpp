@@ -33,7 +33,20 @@ std::optional<Cue> cue_of(const Event& event, const WorldView& view) {
     case Kind::shot:
         return Cue{shot_sound(event.weapon), source};
     case Kind::pickup:
-        return Cue{looks_of(event.pickup).taken, source};
+        // Everyone hears of a key, by its own event.
+        return spec_of(event.pickup).key == Lock::none
+                   ? std::optional(Cue{looks_of(event.pickup).taken, source})
+                   : std::nullopt;
+    case Kind::key_found:
+        return Cue{looks_of(event.pickup).taken};
+    case Kind::cry:
+        return Cue{cry_sound(event.enemy, event.cry), event.position};
+    case Kind::secret_found:
+        return Cue{Sound::secret_found};
+    case Kind::wall_slides:
+        return Cue{Sound::wall_slides, event.position};
+    case Kind::door_locked:
+        return Cue{Sound::door_locked};
     case Kind::death:
         return Cue{Sound::death, source};
     case Kind::spawn:
@@ -51,7 +64,7 @@ std::optional<Cue> cue_of(const Event& event, const WorldView& view) {
     case Kind::chat:
         return Cue{Sound::chat};
     case Kind::match_over:
-        return Cue{Sound::match_end};
+        return Cue{view.match.rules.is_coop() ? Sound::level_done : Sound::match_end};
     case Kind::flag:
         return Cue{sound_of(view.flag_line.event, view.self.tag.team)};
     case Kind::impact:
@@ -62,6 +75,19 @@ std::optional<Cue> cue_of(const Event& event, const WorldView& view) {
 }
 
 } // namespace
+
+Track track_for(const WorldView& view) {
+    constexpr std::array<Track, music_names.size()> tracks = {
+        Track::castle, Track::garden, Track::night, Track::battle, Track::boss};
+    const Rules& rules = view.match.rules;
+    if (view.quest.tally.boss_health > 0) {
+        return Track::boss;
+    }
+    if (const auto music = view.map->map.music) {
+        return tracks.at(static_cast<std::size_t>(*music));
+    }
+    return rules.is_coop() ? Track::castle : rules.has_combat() ? Track::battle : Track::garden;
+}
 
 SoundCues::SoundCues() : strides_(player_limit) {
     cues_.reserve(usual_most_cues);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "client/audio/sound.hpp"
+#include "client/audio/track.hpp"
 #include "client/session/world_view.hpp"
 
 #include <span>
@@ -14,6 +15,9 @@ struct Cue {
     std::optional<glm::vec2> position; ///< None: the player's own sound.
     bool operator==(const Cue&) const = default;
 };
+
+/// For a view that has a map.
+Track track_for(const WorldView& view);
 
 class SoundCues {
 public:

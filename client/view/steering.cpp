@@ -68,6 +68,7 @@ Intent intent_of(const Controls& controls, const Gaze& gaze, const WorldView& vi
             .turn = -controls.turn * rightward / gaze.zoom,
             .run = controls.held(Action::run),
             .fire = controls.held(Action::fire),
+            .use = controls.held(Action::use) || controls.pressed(Action::use),
             .weapon = chosen_weapon(controls, view.self.arsenal)};
 }
 

@@ -5,7 +5,9 @@
 #include "common/world/random.hpp"
 
 #include <array>
+#include <cstdlib>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace raywire {
@@ -37,6 +39,10 @@ inline constexpr std::array<Cell, 4> steps{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
 /// The angle of one of `steps`.
 float degrees_of(Cell step);
 
+inline int manhattan_distance(Cell a, Cell b) {
+    return std::abs(a.x - b.x) + std::abs(a.y - b.y);
+}
+
 inline glm::vec2 centre(Cell cell) {
     return glm::vec2(cell) + 0.5F;
 }
@@ -45,6 +51,14 @@ inline glm::vec2 centre(Cell cell) {
 template <typename List>
 const auto& one_of(Random& random, const List& list) {
     return list[random.below(list.size())];
+}
+
+/// Fisher-Yates, since `std::shuffle` differs between libraries.
+template <typename Item>
+void shuffle_list(Random& random, std::vector<Item>& list) {
+    for (std::size_t left = list.size(); left > 1; --left) {
+        std::swap(list[left - 1], list[random.below(left)]);
+    }
 }
 
 class MapBuilder {

@@ -17,8 +17,11 @@ std::optional<DoorState> door_in(const Entity& entity, const Terrain& terrain) {
                      std::min(entity.state, DoorState::ticks_to_slide), entity.heading};
 }
 
-/// As `Doors::step` would leave it.
+/// As `Doors::step` would leave it. A secret is too slow for that to matter.
 DoorState after(DoorState door, int ticks) {
+    if (door.held >= DoorState::pushed) {
+        return door;
+    }
     const int opening = std::min<int>(ticks, door.held);
     const int widest = std::min<int>(door.slid + opening, DoorState::ticks_to_slide);
     return {door.door, static_cast<std::uint8_t>(std::max(0, widest - (ticks - opening))),
@@ -29,6 +32,7 @@ DoorState after(DoorState door, int ticks) {
 
 void read_doors(const Snapshot& snapshot, const Terrain& terrain, Doors& doors) {
     doors.shut_all();
+    doors.keys = snapshot.vitals.keys;
     for (const Entity& entity : snapshot.entities) {
         if (const auto door = door_in(entity, terrain)) {
             doors.set(*door);
@@ -39,7 +43,10 @@ void read_doors(const Snapshot& snapshot, const Terrain& terrain, Doors& doors) 
 void read_bodies(const Snapshot& snapshot, std::vector<Point>& bodies) {
     bodies.clear();
     for (const Entity& entity : snapshot.entities) {
-        if (entity.kind == EntityKind::player && !Pose::unpacked(entity.state).dead &&
+        const bool is_solid =
+            entity.kind == EntityKind::enemy ||
+            (entity.kind == EntityKind::player && !Pose::unpacked(entity.state).passable);
+        if (is_solid && !is_dead(entity) &&
             within(entity.position, snapshot.position, touching_soon)) {
             bodies.push_back(entity.position);
         }
@@ -56,6 +63,7 @@ void CollisionView::learn(const Snapshot& snapshot, std::int64_t command, const 
     if (!terrain.has_doors()) {
         return;
     }
+    doors_.keys = snapshot.vitals.keys;
     const auto lead = static_cast<int>(std::clamp<std::int64_t>(
         command - 1 - unwrap_sequence(snapshot.command_done, command), 0, longest_lead));
     for (const Entity& entity : snapshot.entities) {

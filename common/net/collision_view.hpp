@@ -12,7 +12,7 @@ namespace raywire {
 
 /// Sets `doors` to what `snapshot` says of them.
 void read_doors(const Snapshot& snapshot, const Terrain& terrain, Doors& doors);
-/// Sets `bodies` to the living players whom the viewer of `snapshot` might soon touch.
+/// Sets `bodies` to the living players and enemies whom the viewer of `snapshot` might soon touch.
 void read_bodies(const Snapshot& snapshot, std::vector<Point>& bodies);
 
 class CollisionView {

@@ -5,6 +5,7 @@
 #include "common/net/flat.hpp"
 #include "common/net/snapshot.hpp"
 #include "common/sim/flag.hpp"
+#include "common/sim/tally.hpp"
 #include "common/world/chunk.hpp"
 #include "common/world/climate.hpp"
 
@@ -83,7 +84,7 @@ struct PlayerInfo {
     bool muted = false;
 };
 struct Kill {
-    PlayerId killer{};
+    ActorId killer{};
     PlayerId victim{};
     Weapon weapon = sidearm;
 };
@@ -91,6 +92,11 @@ struct Chat {
     std::string speaker;
     Team team = Team::none;
     std::string text;
+};
+struct TallyAt {
+    Tally tally;
+    Ticks played{};
+    std::uint16_t tick = 0; ///< The low bits of the tick at which `played` was so.
 };
 struct Standings {
     struct Row {
@@ -108,6 +114,7 @@ struct Standings {
     int blue_score = 0;
     bool over = false;
     std::optional<Tick> deadline;
+    std::optional<TallyAt> tally; ///< In co-op.
 
     std::span<const Row> listed() const { return {rows.data(), row_count}; }
 };

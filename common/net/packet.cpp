@@ -13,7 +13,8 @@ constexpr std::size_t finish_overhead_bytes = 128;
 
 wire::Command write_command(const Command& command) {
     const auto buttons = (command.run ? wire::Button::run : wire::Button::NONE) |
-                         (command.fire ? wire::Button::fire : wire::Button::NONE);
+                         (command.fire ? wire::Button::fire : wire::Button::NONE) |
+                         (command.use ? wire::Button::use : wire::Button::NONE);
     return {command.heading.steps,
             static_cast<std::uint16_t>(std::chrono::round<SubTicks>(command.seen_at).count()),
             command.forward,
@@ -31,6 +32,7 @@ Command read_command(const wire::Command& from, Tick now) {
                     .heading = {from.heading()},
                     .run = pressed(wire::Button::run),
                     .fire = pressed(wire::Button::fire),
+                    .use = pressed(wire::Button::use),
                     .seen_at = SubTicks{unwrap_sequence(from.seen_at(), SubTicks{now}.count())}};
     if (from.weapon() >= 1 && from.weapon() <= weapon_count) {
         command.weapon = static_cast<Weapon>(from.weapon() - 1);

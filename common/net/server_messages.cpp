@@ -34,6 +34,8 @@ std::optional<Rules> read(const wire::Rules& from) {
     return Rules{.mode = static_cast<std::size_t>(from.mode()) < mode_specs.size()
                              ? static_cast<Mode>(from.mode())
                              : Mode::deathmatch,
+                 .difficulty =
+                     static_cast<Difficulty>(std::min(from.difficulty(), wire::Difficulty::MAX)),
                  .frag_limit = std::max(0, from.frag_limit()),
                  .time_limit = std::chrono::seconds{std::max(0, from.time_limit_seconds())},
                  .capture_limit = std::max(0, from.capture_limit()),
@@ -61,6 +63,16 @@ std::optional<ServerMessage> read(const wire::Level& from) {
     return within_limits(level.files) ? std::optional(level) : std::nullopt;
 }
 
+message::TallyAt read(const wire::Tally& from) {
+    const auto share = [](const wire::Share* row) {
+        return row != nullptr ? Tally::Share{row->done(), row->all()} : Tally::Share{};
+    };
+    return {{share(from.kills()), share(from.secrets()), share(from.treasure()),
+             share(from.levels()), std::min<int>(from.boss_health(), 100)},
+            Ticks{from.played_ticks()},
+            from.tick()};
+}
+
 std::optional<ServerMessage> read(const wire::Standings& from) {
     if (from.deadline() > last_tick) {
         return std::nullopt;
@@ -69,6 +81,9 @@ std::optional<ServerMessage> read(const wire::Standings& from) {
                                  .red_score = from.red_frags(),
                                  .blue_score = from.blue_frags(),
                                  .over = from.over()};
+    if (const wire::Tally* tally = from.tally()) {
+        standings.tally = read(*tally);
+    }
     if (from.deadline() != 0) {
         standings.deadline = Tick{from.deadline()};
     }
@@ -183,10 +198,10 @@ auto write(flat::Builder& builder, const message::Level& level) {
             wire::CreateFile(builder, name, file.size, flat::add(builder, file.digest)));
     }
     const Rules& rules = level.rules;
-    const auto rules_table =
-        wire::CreateRules(builder, static_cast<wire::Mode>(rules.mode), rules.frag_limit,
-                          static_cast<int>(rules.time_limit.count()), rules.walk_step,
-                          rules.run_step, rules.capture_limit);
+    const auto rules_table = wire::CreateRules(
+        builder, static_cast<wire::Mode>(rules.mode), rules.frag_limit,
+        static_cast<int>(rules.time_limit.count()), rules.walk_step, rules.run_step,
+        rules.capture_limit, static_cast<wire::Difficulty>(rules.difficulty));
     return wire::CreateLevelDirect(builder, static_cast<std::uint8_t>(level.serial),
                                    level.name.c_str(), rules_table, &files, level.tick.count());
 }
@@ -213,7 +228,22 @@ auto write(flat::Builder& builder, const message::Chat& chat) {
                                   chat.text.c_str());
 }
 
+auto write(flat::Builder& builder, const message::TallyAt& at) {
+    const auto share = [](Tally::Share from) {
+        return wire::Share(static_cast<std::uint16_t>(from.done),
+                           static_cast<std::uint16_t>(from.all));
+    };
+    const wire::Share kills = share(at.tally.kills);
+    const wire::Share secrets = share(at.tally.secrets);
+    const wire::Share treasure = share(at.tally.treasure);
+    const wire::Share levels = share(at.tally.levels);
+    return wire::CreateTally(builder, &kills, &secrets, &treasure, &levels,
+                             static_cast<std::uint8_t>(at.tally.boss_health),
+                             static_cast<std::uint32_t>(at.played.count()), at.tick);
+}
+
 auto write(flat::Builder& builder, const message::Standings& standings) {
+    const auto tally = standings.tally ? write(builder, *standings.tally) : 0;
     std::array<wire::ScoreRow, max_standings_rows + 1> rows;
     std::ranges::transform(standings.listed(), rows.begin(), [](const auto& row) {
         return wire::ScoreRow(static_cast<std::uint16_t>(row.player), row.frags, row.deaths,
@@ -228,7 +258,8 @@ auto write(flat::Builder& builder, const message::Standings& standings) {
     return wire::CreateStandings(builder, flat::add_rows(builder, rows.data(), standings.row_count),
                                  static_cast<std::uint16_t>(standings.player_count),
                                  standings.red_score, standings.blue_score, standings.over,
-                                 standings.deadline.value_or(Tick{0}).count(), captures_vector);
+                                 standings.deadline.value_or(Tick{0}).count(), captures_vector,
+                                 tally);
 }
 
 auto write(flat::Builder& builder, const message::ClimateAt& at) {

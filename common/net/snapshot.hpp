@@ -21,13 +21,14 @@ constexpr std::size_t max_effects = 12;
 constexpr Fixed farthest_entity = cells(126);
 
 /// Later versions may add kinds. They are kept, since deltas count them, but not shown.
-enum class EntityKind : std::uint8_t { player, projectile, pickup, door };
+enum class EntityKind : std::uint8_t { player, projectile, pickup, door, enemy };
 
 struct Entity {
     Point position; ///< A multiple of `position_grain`.
     std::uint16_t id = 0;
     EntityKind kind = EntityKind::player;
-    /// A player's `Pose`, a projectile's `Weapon`, a pickup's kind, or a door's `slid`.
+    /// A player's `Pose`, a projectile's `Weapon`, a pickup's kind, a door's `slid`, or an
+    /// `EnemyPose`.
     std::uint8_t state = 0;
     /// In 1/256 of a turn, or a door's `held`.
     std::uint8_t heading = 0;
@@ -58,15 +59,40 @@ struct Pose {
     bool firing = false;
     bool shielded = false;
     bool dead = false;
+    bool passable = false; ///< A friend in co-op, whom others walk through.
 
     std::uint8_t packed() const {
         return static_cast<std::uint8_t>(static_cast<int>(weapon) | firing << 4 | shielded << 5 |
-                                         dead << 6);
+                                         dead << 6 | passable << 7);
     }
     static Pose unpacked(std::uint8_t state) {
-        return {known_weapon(state & 15U), (state & 16) != 0, (state & 32) != 0, (state & 64) != 0};
+        return {known_weapon(state & 15U), (state & 16) != 0, (state & 32) != 0, (state & 64) != 0,
+                (state & 128) != 0};
     }
 };
+
+static_assert(enemy_table.size() <= 16, "an `EnemyPose` has four bits for its kind");
+
+struct EnemyPose {
+    EnemyKind kind{};
+    Activity activity = Activity::waiting;
+
+    std::uint8_t packed() const {
+        return static_cast<std::uint8_t>(static_cast<int>(kind) | static_cast<int>(activity) << 4);
+    }
+    /// An activity of a later version is shown as hunting.
+    static EnemyPose unpacked(std::uint8_t state) {
+        const auto activity = static_cast<Activity>(state >> 4);
+        return {known_enemy(state & 15U),
+                activity <= Activity::dead ? activity : Activity::hunting};
+    }
+};
+
+inline bool is_dead(const Entity& entity) {
+    return entity.kind == EntityKind::enemy
+               ? EnemyPose::unpacked(entity.state).activity == Activity::dead
+               : entity.kind == EntityKind::player && Pose::unpacked(entity.state).dead;
+}
 
 /// The parts of a player's own state that seldom change.
 struct Vitals {
@@ -86,6 +112,7 @@ struct Vitals {
     std::uint16_t damage_taken = 0;
     Angle spawn_heading;
     Angle hurt_heading;
+    KeyRing keys;
     bool operator==(const Vitals&) const = default;
 };
 

@@ -47,7 +47,7 @@ auto write_vitals(flat::Builder& builder, const Vitals& vitals) {
                               vitals.health, static_cast<std::uint8_t>(vitals.weapon),
                               flat::add(builder, vitals.ammo), vitals.life,
                               vitals.spawn_heading.steps, vitals.hits_landed, vitals.damage_taken,
-                              vitals.hurt_heading.steps);
+                              vitals.hurt_heading.steps, vitals.keys.bits);
 }
 
 Vitals read_vitals(const wire::Vitals& from) {
@@ -65,7 +65,8 @@ Vitals read_vitals(const wire::Vitals& from) {
                   .hits_landed = from.hits_landed(),
                   .damage_taken = from.damage_taken(),
                   .spawn_heading = {from.spawn_heading()},
-                  .hurt_heading = {from.hurt_heading()}};
+                  .hurt_heading = {from.hurt_heading()},
+                  .keys = {from.keys()}};
     const Bytes ammo = flat::bytes(from.ammo());
     std::copy_n(ammo.begin(), std::min(ammo.size(), weapon_count), vitals.ammo.begin());
     return vitals;

@@ -2,10 +2,12 @@
 // and sounds.
 #pragma once
 
+#include "common/rules/keys.hpp"
 #include "common/rules/units.hpp"
 
 #include <algorithm>
 #include <array>
+#include <bitset>
 #include <optional>
 #include <stdexcept>
 #include <string_view>
@@ -19,7 +21,12 @@ constexpr Fixed fastest_projectile = cells(0.5);
 struct PickupSpec {
     std::chrono::seconds respawn{8};
     int health = 0;
-    bool ammo = false; ///< Gives some for every weapon that is carried.
+    bool ammo = false; ///< Gives each weapon that is carried its `pickup_ammo`.
+    bool clip = false; ///< Gives each its `clip_ammo`.
+    Lock key = Lock::none;
+    bool treasure = false;
+
+    constexpr bool is_for_coop() const { return key != Lock::none || treasure; }
 };
 
 struct WeaponSpec {
@@ -27,6 +34,7 @@ struct WeaponSpec {
     std::uint8_t reload = 0;   ///< Ticks to refill itself when empty. 0: it needs pickups.
     std::uint8_t max_ammo = 0;
     std::uint8_t pickup_ammo = 0;
+    std::uint8_t clip_ammo = 0;
     int damage = 0;            ///< Of one pellet, or at the middle of a blast.
     int pellets = 1;           ///< Hitscan rays in one shot. 0: it fires a projectile.
     int pellet_gap = 0;        ///< The angle between neighbouring pellets.
@@ -53,12 +61,14 @@ struct ItemSpec {
 /// Rows are only ever added at the end, and a released weapon's timing and ammunition never change:
 /// the order numbers them on the wire, and released clients predict with their own copy.
 inline constexpr std::array item_table = {
-    ItemSpec{
-        .name = "pistol",
-        .caption = "Pistol",
-        .weapon =
-            WeaponSpec{
-                .cooldown = 16, .reload = 70, .max_ammo = 12, .pickup_ammo = 12, .damage = 20}},
+    ItemSpec{.name = "pistol",
+             .caption = "Pistol",
+             .weapon = WeaponSpec{.cooldown = 16,
+                                  .reload = 70,
+                                  .max_ammo = 12,
+                                  .pickup_ammo = 12,
+                                  .clip_ammo = 12,
+                                  .damage = 20}},
     ItemSpec{.name = "health",
              .caption = "Health",
              .pickup = PickupSpec{.respawn = std::chrono::seconds{15}, .health = 35}},
@@ -71,6 +81,7 @@ inline constexpr std::array item_table = {
              .weapon = WeaponSpec{.cooldown = 50,
                                   .max_ammo = 24,
                                   .pickup_ammo = 8,
+                                  .clip_ammo = 2,
                                   .damage = 12,
                                   .pellets = 7,
                                   .pellet_gap = degrees(2),
@@ -94,6 +105,7 @@ inline constexpr std::array item_table = {
              .weapon = WeaponSpec{.cooldown = 6,
                                   .max_ammo = 120,
                                   .pickup_ammo = 50,
+                                  .clip_ammo = 12,
                                   .damage = 12,
                                   .scatter = degrees(3.5),
                                   .min_range = cells(1),
@@ -105,10 +117,17 @@ inline constexpr std::array item_table = {
              .weapon = WeaponSpec{.cooldown = 58,
                                   .max_ammo = 9,
                                   .pickup_ammo = 3,
+                                  .clip_ammo = 1,
                                   .damage = 85,
                                   .min_range = cells(4),
                                   .ideal_range = cells(7)},
              .stand_in = "launcher"},
+    ItemSpec{.name = "gold-key", .caption = "Gold key", .pickup = PickupSpec{.key = Lock::gold}},
+    ItemSpec{
+        .name = "silver-key", .caption = "Silver key", .pickup = PickupSpec{.key = Lock::silver}},
+    ItemSpec{.name = "treasure", .caption = "Treasure", .pickup = PickupSpec{.treasure = true}},
+    ItemSpec{
+        .name = "clip", .caption = "Clip", .pickup = PickupSpec{.clip = true}, .stand_in = "ammo"},
 };
 
 /// The rows that are weapons, counted from 0.
@@ -129,6 +148,8 @@ constexpr std::size_t count_items(Part part, std::size_t rows = item_table.size(
 
 constexpr std::size_t weapon_count = count_items(&ItemSpec::weapon);
 constexpr std::size_t pickup_kind_count = count_items(&ItemSpec::pickup);
+
+using WeaponSet = std::bitset<weapon_count>;
 
 /// The index in `item_table` of each weapon, or of each pickup.
 template <auto part>
@@ -175,6 +196,14 @@ inline constexpr auto all_numbers = [] {
 
 inline constexpr auto all_weapons = all_numbers<Weapon, weapon_count>;
 inline constexpr auto all_pickup_kinds = all_numbers<PickupKind, pickup_kind_count>;
+
+/// The names of `all`, in their order.
+template <const auto& all>
+inline constexpr auto item_names = [] {
+    std::array<std::string_view, all.size()> names;
+    std::ranges::transform(all, names.begin(), [](auto each) { return item_of(each).name; });
+    return names;
+}();
 
 /// The one of `all` that is called `name`. In a constant, a wrong name does not compile.
 template <typename Number, std::size_t count>

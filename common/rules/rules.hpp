@@ -11,7 +11,7 @@
 namespace raywire {
 
 /// Only ever added to at the end, since the numbers are on the wire.
-enum class Mode : std::uint8_t { deathmatch, teams, explore, ctf };
+enum class Mode : std::uint8_t { deathmatch, teams, explore, ctf, coop };
 
 /// What a client needs to know of a mode. Its rules are a `GameMode` in server/game.
 struct ModeSpec {
@@ -21,6 +21,8 @@ struct ModeSpec {
     bool has_combat = true;
     bool has_teams = false;
     bool has_flags = false; ///< Captures decide the match, and not frags.
+    /// All are on one side, against the map's enemies, and its locks, secrets and exits work.
+    bool is_coop = false;
 };
 
 /// In the order of `Mode`.
@@ -29,6 +31,7 @@ inline constexpr std::array mode_specs = {
     ModeSpec{.name = "teams", .caption = "Teams", .has_teams = true},
     ModeSpec{.name = "explore", .caption = "Explore", .has_combat = false},
     ModeSpec{.name = "ctf", .caption = "Capture the flag", .has_teams = true, .has_flags = true},
+    ModeSpec{.name = "coop", .caption = "Co-op", .is_coop = true},
 };
 
 inline constexpr auto mode_names = [] {
@@ -43,6 +46,14 @@ constexpr const ModeSpec& spec_of(Mode mode) {
 
 enum class Skill : std::uint8_t { easy, normal, hard };
 constexpr std::array<std::string_view, 3> skill_names = {"easy", "normal", "hard"};
+
+/// Of co-op: which enemies are there, and how hard they hit.
+enum class Difficulty : std::uint8_t { easy, normal, hard };
+constexpr std::array<std::string_view, 3> difficulty_names = {"easy", "normal", "hard"};
+
+constexpr std::string_view name_of(Difficulty difficulty) {
+    return difficulty_names.at(static_cast<std::size_t>(difficulty));
+}
 
 enum class Team : std::uint8_t { none, red, blue };
 constexpr std::array<std::string_view, 3> team_names = {"none", "red", "blue"};
@@ -87,6 +98,9 @@ constexpr Fixed fastest_rule = cells(0.1875);
 
 struct Rules {
     Mode mode = Mode::deathmatch;
+    /// Nobody chose `mode`, so a map that is made for co-op is played as that. Not on the wire.
+    bool mode_is_default = false;
+    Difficulty difficulty = Difficulty::normal;
     int frag_limit = 20;                  ///< 0: none. In `teams`, for a team's sum.
     std::chrono::seconds time_limit{600}; ///< 0: none.
     int capture_limit = 3; ///< 0: none. In `ctf`, it takes the place of `frag_limit`.
@@ -96,6 +110,12 @@ struct Rules {
     bool has_combat() const { return spec_of(mode).has_combat; }
     bool has_teams() const { return spec_of(mode).has_teams; }
     bool has_flags() const { return spec_of(mode).has_flags; }
+    bool is_coop() const { return spec_of(mode).is_coop; }
+
+    void choose(Mode chosen) {
+        mode = chosen;
+        mode_is_default = false;
+    }
 
     bool operator==(const Rules&) const = default;
 };

@@ -29,6 +29,17 @@ enum class ActorId : std::uint16_t {};
 using PlayerId = ActorId;
 constexpr std::size_t player_limit = 4096;
 
+/// The others are for a map's enemies, by their place in its list.
+constexpr bool is_player(ActorId id) {
+    return static_cast<std::size_t>(id) < player_limit;
+}
+constexpr ActorId id_of_enemy(std::size_t index) {
+    return static_cast<ActorId>(player_limit + index);
+}
+constexpr std::size_t index_of_enemy(ActorId id) {
+    return static_cast<std::size_t>(id) - player_limit;
+}
+
 /// A length in 1/65536 of a cell.
 using Fixed = std::int32_t;
 constexpr Fixed cell_size = 1 << 16;

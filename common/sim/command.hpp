@@ -13,6 +13,7 @@ struct Command {
     Angle heading;
     bool run = false;
     bool fire = false;
+    bool use = false;
     std::optional<Weapon> weapon;
     /// The moment at which the player saw the others. Lag compensation rewinds to it.
     FineTicks seen_at{};

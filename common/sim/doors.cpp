@@ -18,7 +18,7 @@ void Doors::hold_for(const Terrain& terrain, Point position) {
     const Cell here = position.cell();
     for (int x = here.x - 1; x <= here.x + 1; ++x) {
         for (int y = here.y - 1; y <= here.y + 1; ++y) {
-            if (!terrain.is_door({x, y})) {
+            if (!terrain.is_door({x, y}) || !opens_by_itself(terrain, {x, y})) {
                 continue;
             }
             const Point offset = position - Point::centre_of({x, y});
@@ -32,7 +32,11 @@ void Doors::hold_for(const Terrain& terrain, Point position) {
 
 void Doors::step() {
     for (DoorState& state : moving_) {
-        if (state.held > 0) {
+        if (state.held >= DoorState::pushed) {
+            if (state.slid < DoorState::ticks_to_slide && state.held++ == 255) {
+                state = {state.door, static_cast<std::uint8_t>(state.slid + 1), DoorState::pushed};
+            }
+        } else if (state.held > 0) {
             --state.held;
             state.slid = std::min<std::uint8_t>(state.slid + 1, DoorState::ticks_to_slide);
         } else if (state.slid > 0) {

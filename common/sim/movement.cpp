@@ -74,7 +74,9 @@ void add_door(Obstacles& obstacles, const Terrain& terrain, const Doors& doors, 
     }
     const Point corner = Point::corner_of(cell);
     constexpr Fixed middle = cell_size / 2;
-    if (terrain.passage_at(cell) == Axis::x) {
+    if (terrain.is_secret(cell)) {
+        obstacles.add(corner, Point::corner_of(cell + 1), player_radius);
+    } else if (terrain.passage_at(cell) == Axis::x) {
         obstacles.add(corner + Point{middle, opening}, corner + Point{middle, cell_size},
                       player_radius);
     } else {

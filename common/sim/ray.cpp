@@ -46,6 +46,9 @@ Fixed free_distance(const Terrain& terrain, const Doors& doors, Ray ray, Fixed r
             return static_cast<Fixed>(entered);
         }
         if (terrain.door_blocks(cell, what)) {
+            if (terrain.is_secret(cell) && !doors.is_wide_open(terrain, cell)) {
+                return static_cast<Fixed>(entered);
+            }
             if (const auto panel = distance_to_panel(terrain, doors, ray, cell); panel < range) {
                 return static_cast<Fixed>(panel);
             }
@@ -63,6 +66,13 @@ bool line_is_clear(const Terrain& terrain, const Doors& doors, Point from, Point
     const Fixed range = length(to - from);
     return range == 0 || free_distance(terrain, doors, {from, scaled(to - from, cell_size, range)},
                                        range, what) == range;
+}
+
+std::optional<Cell> cell_at_hand(const Terrain& terrain, const Doors& doors, Ray ray) {
+    constexpr Fixed arms_reach = cells(1.4);
+    const Fixed distance = free_distance(terrain, doors, ray, arms_reach, Blocks::bodies);
+    return distance < arms_reach ? std::optional(ray.at(distance + cells(0.02)).cell())
+                                 : std::nullopt;
 }
 
 std::optional<Fixed> distance_to_body(Ray ray, Point centre, Fixed radius) {

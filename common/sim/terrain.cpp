@@ -17,7 +17,8 @@ Fixed radius_of(const Sprite& sprite) {
 
 } // namespace
 
-Terrain::Terrain(const Map& map) : map_(&map) {
+Terrain::Terrain(const Map& map, Barriers barriers)
+    : map_(&map), has_barriers_(barriers == Barriers::working) {
     for (const Tile& tile : map.grid.tiles()) {
         int blocked = bit(Blocks::bodies);
         if (!tile.see_through && tile.height >= std::max(map.eye_height, player_height)) {
@@ -44,6 +45,11 @@ Terrain::Terrain(const Map& map) : map_(&map) {
     for (const Door& door : map.grid.doors()) {
         cells_[door.cell.x * size_.y + door.cell.y] |=
             door.passage == Axis::y ? passage_y : Traits{0};
+    }
+    for (const Cell cell : has_barriers_ ? map.secrets : std::span<const Cell>()) {
+        Traits& wall = cells_[cell.x * size_.y + cell.y];
+        wall = static_cast<Traits>(wall << door_shift | secret |
+                                   (map.secret_passage(cell) == Axis::y ? passage_y : 0));
     }
     for (const Sprite& sprite : map.sprites) {
         if (sprite.solid && map.grid.contains(Cell(sprite.position))) {
@@ -109,13 +115,19 @@ const Terrain::Piece* Terrain::find_piece(std::uint32_t key) const {
 }
 
 DoorId Terrain::door_at(Cell cell) const {
+    if (is_secret(cell)) {
+        return static_cast<DoorId>(map_->grid.doors().size() + map_->secret_at(cell).value());
+    }
     return is_endless() ? DoorId{key_of(cell)} : *map_->grid.door_at(cell);
 }
 
 Cell Terrain::cell_of(DoorId door) const {
     const auto number = static_cast<std::uint32_t>(door);
-    return is_endless() ? wrapped(Cell(number >> 16, number & 0xFFFF))
-                        : map_->grid.doors()[number].cell;
+    if (is_endless()) {
+        return wrapped(Cell(number >> 16, number & 0xFFFF));
+    }
+    const std::vector<Door>& doors = map_->grid.doors();
+    return number < doors.size() ? doors[number].cell : map_->secrets[number - doors.size()];
 }
 
 std::span<const Terrain::SolidSprite> Terrain::solid_sprites_near(Cell cell) const {
@@ -145,6 +157,14 @@ Point Terrain::settled(Point position) const {
         return std::clamp(offset, player_radius, cell_size - player_radius);
     };
     return corner + Point{inside((position - corner).x), inside((position - corner).y)};
+}
+
+Level::Level(MapBundle map) : bundle(std::move(map)), terrain(bundle.map) {
+    const auto is_locked = [](const Tile& tile) { return tile.lock != Lock::none; };
+    if (!terrain.is_endless() &&
+        (!bundle.map.secrets.empty() || std::ranges::any_of(bundle.map.grid.tiles(), is_locked))) {
+        with_barriers.emplace(bundle.map, Terrain::Barriers::working);
+    }
 }
 
 } // namespace raywire

@@ -33,8 +33,11 @@ public:
         Fixed radius = 0;
     };
 
+    /// Locks and secrets. Outside co-op they are plain doors and walls, as older clients take them.
+    enum class Barriers : std::uint8_t { plain, working };
+
     /// `map` must outlive the terrain. An endless one starts with no chunks, and is for one thread.
-    explicit Terrain(const Map& map);
+    explicit Terrain(const Map& map, Barriers barriers = Barriers::plain);
     Terrain(const Terrain&) = delete;
     Terrain& operator=(const Terrain&) = delete;
 
@@ -51,7 +54,13 @@ public:
     bool is_wall(Cell cell) const { return wall_blocks(cell, Blocks::bodies); }
     bool is_door(Cell cell) const { return door_blocks(cell, Blocks::bodies); }
 
-    bool has_doors() const { return !map_->grid.doors().empty(); }
+    /// A door that passes for a wall, and is as solid as one until it is wide open.
+    bool is_secret(Cell cell) const { return (traits(cell) & secret) != 0; }
+    Lock lock_at(Cell cell) const {
+        return has_barriers_ ? map_->grid.tile(cell).lock : Lock::none;
+    }
+
+    bool has_doors() const { return has_barriers_ || !map_->grid.doors().empty(); }
     /// These two are for a cell that `is_door`. In an endless world, a door's id is its cell.
     DoorId door_at(Cell cell) const;
     Axis passage_at(Cell cell) const { return (traits(cell) & passage_y) != 0 ? Axis::y : Axis::x; }
@@ -77,10 +86,11 @@ public:
     std::size_t chunk_count() const { return pieces_.size(); }
 
 private:
-    /// A `Blocks` for a wall, another for a door, and the door's passage.
+    /// A `Blocks` for a wall, another for a door, the door's passage, and whether it is secret.
     using Traits = std::uint8_t;
     static constexpr int door_shift = 3;
     static constexpr Traits passage_y = 1 << 6;
+    static constexpr Traits secret = 1 << 7;
     static constexpr Traits outside = 7;
     static constexpr std::uint32_t no_key = 1;
 
@@ -115,6 +125,7 @@ private:
     const Piece* find_piece(std::uint32_t key) const;
 
     const Map* map_;
+    bool has_barriers_;
     std::vector<Traits> of_tile_;
 
     Cell size_{};
@@ -131,12 +142,17 @@ private:
 /// A map that is ready to be played on. Server and sessions share it and never change it, so of an
 /// endless one each keeps a `Terrain` of its own.
 struct Level {
-    explicit Level(MapBundle map) : bundle(std::move(map)), terrain(bundle.map) {}
+    explicit Level(MapBundle map);
     Level(const Level&) = delete;
     Level& operator=(const Level&) = delete;
 
+    const Terrain& terrain_for(const Rules& rules) const {
+        return with_barriers && rules.is_coop() ? *with_barriers : terrain;
+    }
+
     MapBundle bundle;
     Terrain terrain;
+    std::optional<Terrain> with_barriers; ///< Where the map has any.
 };
 
 using SharedLevel = std::shared_ptr<const Level>;

@@ -1,7 +1,7 @@
 // A map with every file that it needs: what a server sends and a replay holds.
 #pragma once
 
-#include "common/world/map.hpp"
+#include "common/world/campaign.hpp"
 
 #include <cstdint>
 #include <map>
@@ -15,6 +15,7 @@ struct MapBundle {
     Map map;
     /// The contents of every `Asset` of the map whose origin is `file`, by `Asset::name`.
     std::map<std::string, std::vector<std::uint8_t>, std::less<>> files;
+    std::optional<Chapter> chapter;
 };
 
 } // namespace raywire

@@ -30,9 +30,13 @@ void read_floor_and_ceiling(const yaml::Fields& fields, ArtNames& art, Tile& til
     }
 }
 
+Lock read_lock(const yaml::Value& value, const ArtNames& art) {
+    return read_kind<Lock>(value, lock_names, art.unknown()).value_or(Lock::none);
+}
+
 Tile read_tile(const yaml::Value& value, Tile tile, ArtNames& art) {
-    const yaml::Fields fields = value.fields(
-        {"wall", "storeys", "door", "height", "see_through", "floor", "ceil", "ceiling", "lining"});
+    const yaml::Fields fields = value.fields({"wall", "storeys", "door", "height", "see_through",
+                                              "floor", "ceil", "ceiling", "lining", "lock"});
     read_floor_and_ceiling(fields, art, tile);
 
     const auto door = fields.find("door");
@@ -62,6 +66,12 @@ Tile read_tile(const yaml::Value& value, Tile tile, ArtNames& art) {
             lining->fail("a `lining` is for the walls of a room, so its tile needs a `ceil`");
         }
         tile.lining = art.surface(*lining);
+    }
+    if (const auto lock = fields.find("lock")) {
+        if (!door) {
+            lock->fail("a `lock` needs a `door` in the same tile");
+        }
+        tile.lock = read_lock(*lock, art);
     }
     if (tile.storeys.empty()) {
         if (fields.find("height") || fields.find("see_through")) {
@@ -152,39 +162,82 @@ std::vector<TileId> read_cells(const yaml::Fields& map, Cell size, const Palette
     return cells;
 }
 
-/// Each entry of `doors` turns a cell into a door, and keeps its floor and the wall above.
-void place_doors(const yaml::Value& doors, Cell size, std::vector<TileId>& cells,
-                 std::vector<Tile>& tiles, ArtNames& art) {
-    for (const yaml::Value& entry : doors.items(map_limits::doors)) {
-        const yaml::Fields fields = entry.fields({"x", "y", "texture"});
+/// A grid whose lists of doors and exits are still to be painted into it.
+struct DraftGrid {
+    Cell size{};
+    std::vector<TileId> cells;
+    std::vector<Tile> tiles;
+
+    /// The cell under the `x` and `y` of `entry`, which is a `what`.
+    TileId& cell_of(const yaml::Value& entry, const yaml::Fields& fields, std::string_view what) {
         const Cell cell(glm::floor(read_xy(fields)));
         if (cell.x < 0 || cell.y < 0 || cell.x >= size.x || cell.y >= size.y) {
-            entry.fail(fmt::format("the door at [{}, {}] is outside the {}x{} map", cell.x, cell.y,
-                                   size.x, size.y));
+            entry.fail(fmt::format("the {} at [{}, {}] is outside the {}x{} map", what, cell.x,
+                                   cell.y, size.x, size.y));
         }
-        TileId& id = cells[cell.x * size.y + cell.y];
-        Tile door = tiles[static_cast<std::size_t>(id)];
-        if (door.storeys.size() == 1 && door.height > 1) {
-            door.storeys.push_back(door.storeys[0]);
-        }
-        const auto texture = fields.find("texture");
-        door.storeys.resize(std::max<std::size_t>(door.storeys.size(), 1));
-        door.storeys[0] = texture ? art.surface(*texture) : art.built_in_texture("door", entry);
-        door.kind = TileKind::door;
-        door.height = std::max(door.height, 1.0F);
-        door.see_through = false;
+        return cells[cell.x * size.y + cell.y];
+    }
 
+    /// The number of `tile`, which is added if need be.
+    TileId number_of(const Tile& tile, const yaml::Value& entry, std::string_view what) {
         const auto number =
-            static_cast<std::size_t>(std::ranges::find(tiles, door) - tiles.begin());
+            static_cast<std::size_t>(std::ranges::find(tiles, tile) - tiles.begin());
         if (number == map_limits::tiles) {
-            entry.fail(fmt::format("this door needs a tile number, and none is left below {}; use "
+            entry.fail(fmt::format("this {} needs a tile number, and none is left below {}; use "
                                    "lower numbers in `tiles`",
-                                   map_limits::tiles));
+                                   what, map_limits::tiles));
         }
         if (number == tiles.size()) {
-            tiles.push_back(door);
+            tiles.push_back(tile);
         }
-        id = static_cast<TileId>(number);
+        return static_cast<TileId>(number);
+    }
+};
+
+/// Keeps the floor, and the wall above.
+Tile with_lowest_storey(Tile tile, const Surface& surface) {
+    if (tile.storeys.size() == 1 && tile.height > 1) {
+        tile.storeys.push_back(tile.storeys[0]);
+    }
+    tile.storeys.resize(std::max<std::size_t>(tile.storeys.size(), 1));
+    tile.storeys[0] = surface;
+    tile.height = std::max(tile.height, 1.0F);
+    tile.see_through = false;
+    return tile;
+}
+
+void place_doors(const yaml::Value& doors, DraftGrid& grid, ArtNames& art) {
+    for (const yaml::Value& entry : doors.items(map_limits::doors)) {
+        const yaml::Fields fields = entry.fields({"x", "y", "texture", "lock"});
+        TileId& id = grid.cell_of(entry, fields, "door");
+        const auto key = fields.find("lock");
+        const Lock lock = key ? read_lock(*key, art) : Lock::none;
+        const std::string usual =
+            lock == Lock::none ? "door" : fmt::format("{}-door", name_of(lock));
+        const auto texture = fields.find("texture");
+        Tile door = with_lowest_storey(grid.tiles[static_cast<std::size_t>(id)],
+                                       texture ? art.surface(*texture)
+                                               : art.built_in_texture(usual, entry));
+        door.kind = TileKind::door;
+        door.lock = lock;
+        id = grid.number_of(door, entry, "door");
+    }
+}
+
+void place_exits(const yaml::Value& exits, DraftGrid& grid, ArtNames& art) {
+    for (const yaml::Value& entry : exits.items(map_limits::exits)) {
+        const yaml::Fields fields = entry.fields({"x", "y", "texture"});
+        TileId& id = grid.cell_of(entry, fields, "exit");
+        const Tile& wall = grid.tiles[static_cast<std::size_t>(id)];
+        if (wall.kind != TileKind::wall) {
+            entry.fail("this exit is not in a wall; give the cell of the wall that is pushed (x is "
+                       "the row, from 0)");
+        }
+        const auto texture = fields.find("texture");
+        const Surface sign = texture ? art.surface(*texture) : art.built_in_texture("exit", entry);
+        if (wall.storeys.front() != sign) {
+            id = grid.number_of(with_lowest_storey(wall, sign), entry, "exit");
+        }
     }
 }
 
@@ -197,11 +250,14 @@ Grid read_grid(const yaml::Fields& file, ArtNames& art) {
     const Cell size{map.at("width").integer(1, map_limits::side),
                     map.at("height").integer(1, map_limits::side)};
     Palette palette = read_palette(file, map, art);
-    std::vector<TileId> cells = read_cells(map, size, palette);
+    DraftGrid draft{size, read_cells(map, size, palette), std::move(palette.tiles)};
     if (const auto doors = file.find("doors")) {
-        place_doors(*doors, size, cells, palette.tiles, art);
+        place_doors(*doors, draft, art);
     }
-    Grid grid(size, std::move(cells), std::move(palette.tiles));
+    if (const auto exits = file.find("exits")) {
+        place_exits(*exits, draft, art);
+    }
+    Grid grid(size, std::move(draft.cells), std::move(draft.tiles));
     if (grid.doors().size() > map_limits::doors) {
         section.fail(fmt::format("the map has {} doors, and the limit is {}", grid.doors().size(),
                                  map_limits::doors));

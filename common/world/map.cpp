@@ -26,11 +26,22 @@ std::optional<DoorId> Grid::door_at(Cell cell) const {
     if (tile(cell).kind != TileKind::door) {
         return std::nullopt;
     }
-    const auto found =
-        std::lower_bound(doors_.begin(), doors_.end(), cell, [](const Door& door, Cell wanted) {
-            return std::pair(door.cell.x, door.cell.y) < std::pair(wanted.x, wanted.y);
-        });
+    const auto found = std::ranges::lower_bound(doors_, cell, comes_before, &Door::cell);
     return static_cast<DoorId>(found - doors_.begin());
+}
+
+std::optional<std::size_t> Map::secret_at(Cell cell) const {
+    const auto found = std::ranges::lower_bound(secrets, cell, comes_before);
+    if (found == secrets.end() || *found != cell) {
+        return std::nullopt;
+    }
+    return found - secrets.begin();
+}
+
+Axis Map::secret_passage(Cell cell) const {
+    return passage_of(cell, [this](Cell beside) {
+        return grid.tile(beside).kind == TileKind::wall && !secret_at(beside);
+    });
 }
 
 float InitialView::degrees() const {

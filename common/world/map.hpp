@@ -4,7 +4,7 @@
 // Lengths are in cells. See docs/maps.md for the file that these values come from.
 #pragma once
 
-#include "common/rules/items.hpp"
+#include "common/rules/enemies.hpp"
 #include "common/rules/rules.hpp"
 
 #include <glm/vec2.hpp>
@@ -28,13 +28,18 @@ inline Cell wrapped(Cell cell) {
     return {static_cast<std::int16_t>(cell.x), static_cast<std::int16_t>(cell.y)};
 }
 
+/// Orders cells by x and then y.
+inline bool comes_before(Cell a, Cell b) {
+    return std::pair(a.x, a.y) < std::pair(b.x, b.y);
+}
+
 /// An index into `Map::textures`.
 enum class TextureId : std::uint16_t {};
 
 /// A number in the map's `content`: an index into `Grid::tiles()`.
 enum class TileId : std::uint16_t {};
 
-/// An index into `Grid::doors()`.
+/// An index into `Grid::doors()`, or past those into `Map::secrets`.
 enum class DoorId : std::uint32_t {};
 
 /// Red, green and blue, each in 0..1.
@@ -71,6 +76,7 @@ struct Tile {
     std::optional<Surface> ceiling = TextureId{3}; ///< At height 1. None: open to the sky.
     /// What a wall that rises past the ceiling shows toward this cell.
     std::optional<Surface> lining;
+    Lock lock = Lock::none; ///< Of a door. It holds in co-op only.
     bool operator==(const Tile&) const = default;
 };
 
@@ -160,6 +166,24 @@ struct Pickup {
     PickupKind kind{};
     bool operator==(const Pickup&) const = default;
 };
+
+/// Where an enemy starts in co-op.
+struct EnemySpawn {
+    glm::vec2 position{};
+    float degrees = 0;
+    EnemyKind kind{};
+    Difficulty difficulty = Difficulty::easy; ///< It is there from this one up.
+    bool deaf = false;                        ///< Only sight or a hit wakes it.
+    std::optional<PickupKind> drops;          ///< In place of what its kind drops.
+    std::vector<glm::vec2> patrol;            ///< It walks through these and back to its start.
+
+    std::optional<PickupKind> loot() const { return drops ? drops : spec_of(kind).drops; }
+    bool operator==(const EnemySpawn&) const = default;
+};
+
+enum class Music : std::uint8_t { castle, garden, night, battle, boss };
+constexpr std::array<std::string_view, 5> music_names = {"castle", "garden", "night", "battle",
+                                                         "boss"};
 
 struct Light {
     glm::vec3 position{};
@@ -253,6 +277,15 @@ struct Map {
     std::vector<Pickup> pickups;
     std::vector<FlagBase> flags; ///< None, or the red one and then the blue one.
 
+    std::vector<EnemySpawn> enemies;
+    /// Walls that open when they are pushed, ordered by x and then y. Each is opaque, and at least
+    /// 1 high.
+    std::vector<Cell> secrets;
+    std::vector<Cell> exits; ///< Walls that end the level when they are pushed.
+    std::string briefing;    ///< Shown as a level starts,
+    std::string debriefing;  ///< and when it is finished.
+    std::optional<Music> music;
+
     float eye_height = 0.5F;
     Sky sky;
     std::optional<Fog> fog;
@@ -264,6 +297,11 @@ struct Map {
 
     /// A map that is not lit is drawn at full brightness.
     bool lit() const { return ambient || day || !lights.empty(); }
+    bool is_for_coop() const { return !exits.empty() || !enemies.empty(); }
+    /// The number of the secret in `cell`.
+    std::optional<std::size_t> secret_at(Cell cell) const;
+    /// The way through the secret in `cell`.
+    Axis secret_passage(Cell cell) const;
     bool operator==(const Map&) const = default;
 };
 

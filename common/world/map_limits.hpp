@@ -8,12 +8,17 @@ namespace raywire::map_limits {
 inline constexpr std::size_t file_bytes = 16 << 20;
 inline constexpr int side = 1024;
 inline constexpr std::size_t title_bytes = 64;
+inline constexpr std::size_t briefing_bytes = 400;
 
 inline constexpr std::size_t tiles = 1024;
 inline constexpr std::size_t textures = 256; ///< The eleven numbered ones included.
 inline constexpr std::size_t doors = 16'384;
 inline constexpr std::size_t spawns = 4096;
 inline constexpr std::size_t pickups = 4096;
+inline constexpr std::size_t enemies = 8192;
+inline constexpr std::size_t patrol_points = 64;
+inline constexpr std::size_t secrets = 4096;
+inline constexpr std::size_t exits = 256;
 inline constexpr std::size_t sprites = 100'000;
 inline constexpr std::size_t lights = 32'768;
 inline constexpr std::size_t meshes = 32'768;

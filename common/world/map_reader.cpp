@@ -5,9 +5,10 @@
 #include "common/world/grid_reader.hpp"
 #include "common/world/map_limits.hpp"
 #include "common/world/map_values.hpp"
+#include "common/world/quest_reader.hpp"
 #include "common/world/vocabulary.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 #include <glm/trigonometric.hpp>
@@ -18,7 +19,6 @@ namespace raywire {
 namespace {
 
 constexpr float far = map_limits::coordinate;
-constexpr float max_degrees = 3600;
 
 yaml::Limits file_limits() {
     return {.bytes = map_limits::file_bytes,
@@ -29,43 +29,16 @@ yaml::Limits file_limits() {
                             {"doors", map_limits::doors},
                             {"spawns", map_limits::spawns},
                             {"pickups", map_limits::pickups},
+                            {"enemies", map_limits::enemies},
+                            {"secrets", map_limits::secrets},
                             {"lights", map_limits::lights},
                             {"meshes", map_limits::meshes}}};
-}
-
-/// `read_entry` gives an `Item`, or an optional one to leave some entries out.
-template <typename Item, typename Read>
-std::vector<Item> read_list(const yaml::Fields& file, std::string_view key, std::size_t limit,
-                            Read read_entry) {
-    std::vector<Item> list;
-    if (const auto entries = file.find(key)) {
-        for (const yaml::Value& entry : entries->items(limit)) {
-            if (std::optional<Item> item = read_entry(entry)) {
-                list.push_back(std::move(*item));
-            }
-        }
-    }
-    return list;
 }
 
 Colour colour_or(const yaml::Fields& fields, Colour fallback) {
     fields.warn_of_blanks();
     const auto value = fields.find("colour", "color");
     return value ? read_colour(*value) : fallback;
-}
-
-void require_open(glm::vec2 position, const Grid& grid, const yaml::Value& where,
-                  std::string_view what) {
-    const Cell cell(glm::floor(position));
-    if (!grid.contains(cell)) {
-        where.fail(fmt::format("the {} at [{}, {}] is outside the {}x{} map", what, position.x,
-                               position.y, grid.size().x, grid.size().y));
-    }
-    if (const TileKind kind = grid.tile(cell).kind; kind != TileKind::open) {
-        where.fail(fmt::format(
-            "the {} at [{}, {}] is inside a {}; move it to an open cell (x is the row, from 0)",
-            what, position.x, position.y, kind == TileKind::door ? "door" : "wall"));
-    }
 }
 
 InitialView facing(glm::vec2 position, glm::vec2 direction) {
@@ -101,16 +74,6 @@ InitialView read_initial(const yaml::Value& value, const Grid& grid) {
     return view;
 }
 
-/// The value of `Enum` that `value` names. None where it is unknown, and that is no mistake.
-template <typename Enum>
-std::optional<Enum> read_kind(const yaml::Value& value, std::span<const std::string_view> names,
-                              UnknownNames unknown) {
-    if (unknown == UnknownNames::replace && !is_listed(names, value.text())) {
-        return std::nullopt;
-    }
-    return static_cast<Enum>(value.choice(names));
-}
-
 Spawn read_spawn(const yaml::Value& value, const Grid& grid, UnknownNames unknown) {
     const yaml::Fields fields = value.fields({"x", "y", "angle", "team"});
     Spawn spawn{read_xy(fields), fields.number_or("angle", 0, -max_degrees, max_degrees)};
@@ -121,17 +84,11 @@ Spawn read_spawn(const yaml::Value& value, const Grid& grid, UnknownNames unknow
     return spawn;
 }
 
-constexpr auto pickup_names = [] {
-    std::array<std::string_view, pickup_kind_count> names;
-    std::ranges::transform(all_pickup_kinds, names.begin(),
-                           [](PickupKind kind) { return item_of(kind).name; });
-    return names;
-}();
-
 std::optional<Pickup> read_pickup(const yaml::Value& value, const Grid& grid,
                                   UnknownNames unknown) {
     const yaml::Fields fields = value.fields({"x", "y", "kind"});
-    const auto kind = read_kind<PickupKind>(fields.at("kind"), pickup_names, unknown);
+    const auto kind =
+        read_kind<PickupKind>(fields.at("kind"), item_names<all_pickup_kinds>, unknown);
     if (!kind) {
         return std::nullopt;
     }
@@ -270,6 +227,18 @@ Weather read_weather(const yaml::Value& value) {
             fields.number_or("cover", 0, 0, 1)};
 }
 
+/// Version 1.0.0 passed over this key whatever it held, so here too it is no mistake.
+std::optional<Music> read_music(const yaml::Value& value) {
+    const auto* const name =
+        std::ranges::find_if(music_names, [&](std::string_view each) { return value.is(each); });
+    if (name == music_names.end()) {
+        value.warn(fmt::format("`music` is ignored, since it is not one of {}",
+                               fmt::join(music_names, ", ")));
+        return std::nullopt;
+    }
+    return static_cast<Music>(name - music_names.begin());
+}
+
 void read_atmosphere(const yaml::Fields& file, ArtNames& art, Map& map) {
     map.eye_height = file.number_or("eye_height", map.eye_height, 0.05F, 0.95F);
     if (const auto sky = file.find("sky")) {
@@ -314,6 +283,7 @@ void read_finite(const yaml::Fields& file, ArtNames& art, UnknownNames unknown, 
         return read_pickup(entry, map.grid, unknown);
     });
     map.flags = read_flags(file, map.grid, unknown);
+    read_quest(file, unknown, map);
     read_fixtures(file, art, map);
 }
 
@@ -332,8 +302,9 @@ void read_endless(const yaml::Fields& file, ArtNames& art, UnknownNames unknown,
         read_fixtures(file, art, map);
         return;
     }
-    for (const std::string_view key : {"map", "initial", "textures", "tiles", "doors", "spawns",
-                                       "pickups", "flags", "sprites", "lights", "meshes"}) {
+    for (const std::string_view key :
+         {"map", "initial", "textures", "tiles", "doors", "spawns", "pickups", "flags", "enemies",
+          "secrets", "exits", "sprites", "lights", "meshes"}) {
         if (const auto value = file.find(key)) {
             value->fail(fmt::format("`{}` cannot go with `endless`, where the seed makes the whole "
                                     "world; remove one of them",
@@ -367,10 +338,11 @@ MapReading read_map(std::string_view text, const std::string& file_name, Unknown
     if (document.root().is_null()) {
         document.root().fail("the file is empty; a map needs the keys `map` and `initial`");
     }
-    std::vector<std::string_view> keys{"title",   "map",     "endless", "initial",    "textures",
-                                       "tiles",   "doors",   "spawns",  "pickups",    "flags",
-                                       "sprites", "lights",  "meshes",  "eye_height", "sky",
-                                       "fog",     "ambient", "day",     "weather"};
+    std::vector<std::string_view> keys{"title",   "map",     "endless",  "initial",    "textures",
+                                       "tiles",   "doors",   "spawns",   "pickups",    "flags",
+                                       "sprites", "lights",  "meshes",   "eye_height", "sky",
+                                       "fog",     "ambient", "day",      "weather",    "enemies",
+                                       "secrets", "exits",   "briefing", "debriefing", "music"};
     if (unknown == UnknownNames::replace) {
         keys.emplace_back("palette");
     }
@@ -383,6 +355,9 @@ MapReading read_map(std::string_view text, const std::string& file_name, Unknown
     Map map;
     if (const auto title = file.find("title")) {
         map.title = printable_line(title->text(), map_limits::title_bytes);
+    }
+    if (const auto music = file.find("music")) {
+        map.music = read_music(*music);
     }
     (file.find("endless") ? read_endless : read_finite)(file, art, unknown, map);
     read_atmosphere(file, art, map);

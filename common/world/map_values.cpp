@@ -8,6 +8,7 @@
 #include "common/yaml/nearest_word.hpp"
 
 #include <fmt/core.h>
+#include <glm/common.hpp>
 
 #include <algorithm>
 #include <limits>
@@ -78,6 +79,20 @@ Colour read_colour(const yaml::Value& value) {
 glm::vec2 read_xy(const yaml::Fields& fields) {
     constexpr float most = map_limits::coordinate;
     return {fields.at("x").number(-most, most), fields.at("y").number(-most, most)};
+}
+
+void require_open(glm::vec2 position, const Grid& grid, const yaml::Value& where,
+                  std::string_view what) {
+    const Cell cell(glm::floor(position));
+    if (!grid.contains(cell)) {
+        where.fail(fmt::format("the {} at [{}, {}] is outside the {}x{} map", what, position.x,
+                               position.y, grid.size().x, grid.size().y));
+    }
+    if (const TileKind kind = grid.tile(cell).kind; kind != TileKind::open) {
+        where.fail(fmt::format(
+            "the {} at [{}, {}] is inside a {}; move it to an open cell (x is the row, from 0)",
+            what, position.x, position.y, kind == TileKind::door ? "door" : "wall"));
+    }
 }
 
 ArtNames::ArtNames(UnknownNames unknown) : unknown_(unknown), textures_(numbered_textures()) {}

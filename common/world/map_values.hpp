@@ -1,6 +1,7 @@
 // The kinds of value that all parts of a map file share: vectors, colours, textures and assets.
 #pragma once
 
+#include "common/world/built_in_assets.hpp"
 #include "common/world/map_reader.hpp"
 #include "common/yaml/document.hpp"
 
@@ -17,6 +18,37 @@ Colour read_colour(const yaml::Value& value);
 /// The place under an entry's `x` and `y`.
 glm::vec2 read_xy(const yaml::Fields& fields);
 
+constexpr float max_degrees = 3600;
+
+/// Fails at `where` unless `position` is in an open cell. `what` is there, such as "spawn".
+void require_open(glm::vec2 position, const Grid& grid, const yaml::Value& where,
+                  std::string_view what);
+
+/// `read_entry` gives an `Item`, or an optional one to leave some entries out.
+template <typename Item, typename Read>
+std::vector<Item> read_list(const yaml::Fields& file, std::string_view key, std::size_t limit,
+                            Read read_entry) {
+    std::vector<Item> list;
+    if (const auto entries = file.find(key)) {
+        for (const yaml::Value& entry : entries->items(limit)) {
+            if (std::optional<Item> item = read_entry(entry)) {
+                list.push_back(std::move(*item));
+            }
+        }
+    }
+    return list;
+}
+
+/// The value of `Enum` that `value` names. None where it is unknown, and that is no mistake.
+template <typename Enum>
+std::optional<Enum> read_kind(const yaml::Value& value, std::span<const std::string_view> names,
+                              UnknownNames unknown) {
+    if (unknown == UnknownNames::replace && !is_listed(names, value.text())) {
+        return std::nullopt;
+    }
+    return static_cast<Enum>(value.choice(names));
+}
+
 /// Turns the names and numbers of art into ids and assets, and collects what the map uses.
 class ArtNames {
 public:
@@ -25,6 +57,8 @@ public:
 
     /// Reads the `textures` key, which gives textures names of the map's own.
     void declare(const yaml::Value& table);
+
+    UnknownNames unknown() const { return unknown_; }
 
     TextureId texture(const yaml::Value& value);
     /// The id of a built-in texture that the file implies at `where` without naming it.

@@ -61,8 +61,11 @@ public:
     explicit Writer(const Map& map) : map_(map) {}
 
     std::string write(bool with_palette) {
-        if (!map_.title.empty()) {
-            line("title", yaml::quoted(map_.title));
+        sentence("title", map_.title);
+        sentence("briefing", map_.briefing);
+        sentence("debriefing", map_.debriefing);
+        if (map_.music) {
+            line("music", music_names.at(static_cast<std::size_t>(*map_.music)));
         }
         if (const auto& world = map_.endless) {
             line("endless",
@@ -90,6 +93,8 @@ public:
         list("spawns", map_.spawns);
         list("pickups", map_.pickups);
         list("flags", map_.flags);
+        list("enemies", map_.enemies);
+        write_secrets_and_exits();
         list("sprites", map_.sprites);
         list("lights", map_.lights);
         list("meshes", map_.meshes);
@@ -99,6 +104,12 @@ public:
 private:
     void line(std::string_view key, std::string_view value) {
         text_ += fmt::format("{}: {}\n", key, value);
+    }
+
+    void sentence(std::string_view key, const std::string& text) {
+        if (!text.empty()) {
+            line(key, yaml::quoted(text));
+        }
     }
 
     void block(std::string_view key, const Lines& lines) {
@@ -213,6 +224,21 @@ private:
         }
     }
 
+    void write_secrets_and_exits() {
+        Lines secrets;
+        for (const Cell cell : map_.secrets) {
+            secrets.push_back("- " + Entry().at(cell).text());
+        }
+        block("secrets", secrets);
+        Lines exits;
+        for (const Cell cell : map_.exits) {
+            const std::string sign = surface(map_.grid.tile(cell).storeys.front());
+            Entry exit = Entry().at(cell);
+            exits.push_back("- " + (sign == "exit" ? exit : exit.add("texture", sign)).text());
+        }
+        block("exits", exits);
+    }
+
     Entry entry(const Tile& tile) const {
         Entry entry;
         Lines storeys(tile.storeys.size());
@@ -241,6 +267,9 @@ private:
         if (tile.lining) {
             entry.add("lining", surface(*tile.lining));
         }
+        if (tile.lock != Lock::none) {
+            entry.add("lock", name_of(tile.lock));
+        }
         return entry;
     }
 
@@ -255,6 +284,25 @@ private:
 
     static Entry entry(const Pickup& pickup) {
         return Entry().at(pickup.position).add("kind", item_of(pickup.kind).name);
+    }
+
+    static Entry entry(const EnemySpawn& enemy) {
+        Entry entry = Entry()
+                          .at(enemy.position)
+                          .add("angle", spell(enemy.degrees))
+                          .add("kind", spec_of(enemy.kind).name);
+        if (enemy.difficulty != EnemySpawn{}.difficulty) {
+            entry.add("difficulty", name_of(enemy.difficulty));
+        }
+        entry.unless("deaf", enemy.deaf, false);
+        if (enemy.drops) {
+            entry.add("drops", item_of(*enemy.drops).name);
+        }
+        Lines points(enemy.patrol.size());
+        std::ranges::transform(enemy.patrol, points.begin(),
+                               [](glm::vec2 point) { return spell(point); });
+        return points.empty() ? entry
+                              : entry.add("patrol", fmt::format("[{}]", fmt::join(points, ", ")));
     }
 
     Entry entry(const Sprite& sprite) const {

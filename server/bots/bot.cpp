@@ -1,9 +1,12 @@
 #include "server/bots/bot.hpp"
 
+#include "common/sim/ray.hpp"
 #include "server/game/company.hpp"
+#include "server/game/guide.hpp"
 
 #include <algorithm>
 #include <cstdlib>
+#include <utility>
 
 namespace raywire {
 namespace {
@@ -73,27 +76,33 @@ Command Bot::think(const Arena& arena, const GameMode& mode, Skill skill, Pathfi
     notice(senses, self, arena.tick, reflexes);
     const bool fights = senses.enemy && senses.enemy->in_line_of_fire && arena.tick >= reacts_at_;
     const auto goal = goal_of(arena, mode, self);
+    if (const auto command = goal && !fights ? stay(arena, self, *goal, reflexes) : std::nullopt) {
+        return *command;
+    }
     const auto way = [&] { return navigator_.steer(arena, self, goal, pathfinder, random_); };
     Command command = fights ? fight(*senses.enemy, self, arena.tick, reflexes)
                              : roam(way(), self, arena.tick, reflexes);
     if (fights && ((goal && goal->urgent) || navigator_.is_arming(self))) {
         walk(command, way());
     }
+    command.run |= goal && goal->rests && !fights; // To keep up with a friend.
     command.seen_at = arena.tick;
     return command;
 }
 
 void Bot::notice(const Senses& senses, const Player& self, Tick now, const Reflexes& reflexes) {
     if (senses.enemy) {
-        if (senses.enemy->id != target_ || now > last_seen_ + attention_span) {
-            target_ = senses.enemy->id;
+        // The next of a pack is no surprise.
+        const bool is_new = std::exchange(target_, senses.enemy->id) != senses.enemy->id &&
+                            is_player(senses.enemy->id);
+        if (is_new || now > last_seen_ + attention_span) {
             reacts_at_ = now + reflexes.reaction + Ticks{random_.below(8)};
         }
         last_seen_ = now;
         alarm_.reset();
         navigator_.investigate(senses.enemy->position);
-    } else if (self.damage_taken != damage_taken_ && !alarm_) {
-        alarm_ = self.hurt_heading;
+    } else if ((self.damage_taken != damage_taken_ || senses.cry) && !alarm_) {
+        alarm_ = senses.cry.value_or(self.hurt_heading);
         alarmed_at_ = now + reflexes.reaction;
     } else if (senses.noise && now > last_seen_ + attention_span) {
         navigator_.investigate(*senses.noise);
@@ -118,8 +127,9 @@ Command Bot::fight(const Senses::Enemy& enemy, const Player& self, Tick now,
     const Angle aim = bearing.turned(aim_offset_);
 
     Command command{.heading = turned_toward(self.heading, aim, reflexes.turn_rate),
-                    .run = reflexes.runs};
-    const Weapon weapon = weapon_for(self.arsenal, distance);
+                    .run = reflexes.runs || enemy.attacks};
+    // What bites will be close in a moment, and there is no time to change weapons then.
+    const Weapon weapon = weapon_for(self.arsenal, enemy.bites ? cells(1.5) : distance);
     if (self.arsenal.cooldown == 0) {
         command.weapon = weapon;
     }
@@ -134,16 +144,39 @@ Command Bot::fight(const Senses::Enemy& enemy, const Player& self, Tick now,
     const int circling = distance > ideal + cell_size   ? degrees(40)
                          : distance < ideal - cell_size ? degrees(130)
                                                         : degrees(90);
-    walk(command, bearing.turned(strafe_side_ * circling));
+    walk(command, bearing.turned(strafe_side_ * (enemy.bites ? degrees(150) : circling)));
     return command;
 }
 
-Command Bot::roam(Angle way, const Player& self, Tick now, const Reflexes& reflexes) {
+/// What it does where its goal is to stand: by a friend, or at a wall to push. None anywhere else.
+std::optional<Command> Bot::stay(const Arena& arena, const Player& self, const Goal& goal,
+                                 const Reflexes& reflexes) {
+    const bool pushes = goal.pushes && within(self.position, goal.place, cells(0.5));
+    const bool rests =
+        goal.rests && !navigator_.is_fetching() && within(self.position, goal.place, goal.range) &&
+        line_is_clear(arena.terrain(), arena.doors, self.position, goal.place, Blocks::bodies);
+    if (!pushes && !rests) {
+        return std::nullopt;
+    }
+    navigator_.halt(arena.tick);
+    const Player* leader = leader_of(arena, self);
+    const Angle look =
+        pushes ? Angle::toward(Point::centre_of(*goal.pushes) - self.position)
+               : gaze(leader != nullptr ? leader->heading : self.heading, self, arena.tick);
+    return Command{.heading = turned_toward(self.heading, look, reflexes.turn_rate), .use = pushes};
+}
+
+/// `usual`, unless it has been hit from somewhere else.
+Angle Bot::gaze(Angle usual, const Player& self, Tick now) {
     if (alarm_ && std::abs(self.heading.turn_to(*alarm_)) < degrees(10)) {
         alarm_.reset();
     }
-    const Angle look = alarm_ && now >= alarmed_at_ ? *alarm_ : way;
-    Command command{.heading = turned_toward(self.heading, look, reflexes.turn_rate),
+    return alarm_ && now >= alarmed_at_ ? *alarm_ : usual;
+}
+
+Command Bot::roam(Angle way, const Player& self, Tick now, const Reflexes& reflexes) {
+    Command command{.heading =
+                        turned_toward(self.heading, gaze(way, self, now), reflexes.turn_rate),
                     .run = reflexes.runs};
     walk(command, way);
     return command;

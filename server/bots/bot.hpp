@@ -30,6 +30,9 @@ private:
     void notice(const Senses& senses, const Player& self, Tick now, const Reflexes& reflexes);
     Command fight(const Senses::Enemy& enemy, const Player& self, Tick now,
                   const Reflexes& reflexes);
+    std::optional<Command> stay(const Arena& arena, const Player& self, const Goal& goal,
+                                const Reflexes& reflexes);
+    Angle gaze(Angle usual, const Player& self, Tick now);
     Command roam(Angle way, const Player& self, Tick now, const Reflexes& reflexes);
 
     PlayerId id_;
@@ -41,7 +44,7 @@ private:
     std::optional<ActorId> target_;
     Tick reacts_at_{};
     Tick last_seen_{};
-    /// Where to look, and from when: toward a hit from behind.
+    /// Where to look, and from when: toward a hit or a cry from behind.
     std::optional<Angle> alarm_;
     Tick alarmed_at_{};
 

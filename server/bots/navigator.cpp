@@ -1,6 +1,7 @@
 #include "server/bots/navigator.hpp"
 
 #include "common/sim/ray.hpp"
+#include "server/game/guide.hpp"
 #include "server/game/pickups.hpp"
 
 #include <algorithm>
@@ -15,8 +16,14 @@ constexpr Fixed arrival = cells(0.4);
 constexpr int low_health = 45;
 
 /// How many steps out of its way a bot will go for `kind`.
-int worth(PickupKind kind, const Player& self) {
-    if (!is_useful(kind, self.health, self.arsenal)) {
+int worth(const Arena& arena, PickupKind kind, const Player& self) {
+    if (!is_useful(arena, kind, self)) {
+        return 0;
+    }
+    // What is there to be found, and any health that it can do without, a companion leaves to the
+    // people.
+    if (arena.rules.is_coop() && has_people(arena) &&
+        (spec_of(kind).health == 0 || self.health >= low_health)) {
         return 0;
     }
     if (const auto weapon = weapon_in(kind)) {
@@ -75,6 +82,11 @@ Navigator::Navigator() {
     path_.reserve(longest_path);
 }
 
+void Navigator::halt(Tick now) {
+    forget();
+    next_check_ = now + stuck_check_interval;
+}
+
 void Navigator::investigate(Point place) {
     lead_ = place;
 }
@@ -87,10 +99,13 @@ Angle Navigator::steer(const Arena& arena, const Player& self, const std::option
     if (is_arming(self)) {
         lead_.reset();
     }
+    // In co-op a route is long and its pickups are few, so it looks again for them on the way.
+    const bool reconsiders = arena.rules.is_coop() && !is_fetching();
     const bool goal_moved = goal && !within(goal->place, planned_for_, cells(1.5));
     const bool off_route =
         !path_.empty() && !within(Point::centre_of(path_.back()), self.position, cells(3));
-    if ((path_.empty() || off_route || lead_ || goal_moved) && arena.tick >= next_plan_) {
+    if ((path_.empty() || off_route || lead_ || goal_moved || reconsiders) &&
+        arena.tick >= next_plan_) {
         plan(arena, self, goal, pathfinder, random);
     }
     notice_being_stuck(self.position, arena.tick, random);
@@ -101,15 +116,20 @@ Angle Navigator::steer(const Arena& arena, const Player& self, const std::option
                          : Angle::toward(waypoint(arena, self.position) - self.position);
 }
 
+bool Navigator::is_fetching() const {
+    return to_pickup_ && !path_.empty();
+}
+
 bool Navigator::is_arming(const Player& self) const {
     return to_weapon_ && !path_.empty() && self.arsenal.held == sidearm;
 }
 
 void Navigator::plan(const Arena& arena, const Player& self, const std::optional<Goal>& goal,
                      Pathfinder& pathfinder, Random& random) {
-    pathfinder.search(arena.terrain(), self.position.cell());
+    pathfinder.search(arena.terrain(), arena.doors, self.position.cell());
     const int most_steps = longest_detour(self, goal, lead_.has_value());
     const auto pickup = best_pickup(arena, self, pathfinder, most_steps);
+    to_pickup_ = pickup.has_value();
     to_weapon_ = pickup && weapon_in(arena.pickups[*pickup].kind);
     if (pickup) {
         destination_ = arena.pickups[*pickup].position;
@@ -141,13 +161,15 @@ std::optional<std::uint32_t> Navigator::best_pickup(const Arena& arena, const Pl
     arena.pickups_by_place.near(self.position, cells(Pathfinder::radius), [&](std::uint32_t index) {
         const PlacedPickup& pickup = arena.pickups[index];
         const auto steps = pathfinder.steps_to(pickup.position.cell());
-        if (!steps || *steps > most_steps) {
+        if (!steps || *steps > most_steps ||
+            (arena.rules.is_coop() && arena.tick < pickup.returns)) {
             return;
         }
         const bool tried_lately = std::ranges::any_of(visits_, [&](const Visit& visit) {
             return visit.pickup == pickup.position && arena.tick < visit.worth_again;
         });
-        if (const int gain = worth(pickup.kind, self) - *steps; gain > best_gain && !tried_lately) {
+        if (const int gain = worth(arena, pickup.kind, self) - *steps;
+            gain > best_gain && !tried_lately) {
             best_gain = gain;
             best = index;
         }

@@ -1,12 +1,12 @@
 // Where a bot is going, and which way to step to get there.
 //
 // A bot knows the map and where its pickups lie, as a regular player does. It learns that one is
-// gone only by going there.
+// gone only by going there, except in co-op, where few come back.
 #pragma once
 
 #include "common/world/random.hpp"
-#include "server/bots/pathfinder.hpp"
 #include "server/game/game_mode.hpp"
+#include "server/game/pathfinder.hpp"
 
 namespace raywire {
 
@@ -16,6 +16,8 @@ public:
 
     /// Drops the route, as after a spawn.
     void forget() { path_.clear(); }
+    /// The same for one that stands still on purpose, and so is not stuck.
+    void halt(Tick now);
     /// Makes for `place` at the next step, unless a pickup or a goal matters more.
     void investigate(Point place);
 
@@ -23,6 +25,7 @@ public:
     Angle steer(const Arena& arena, const Player& self, const std::optional<Goal>& goal,
                 Pathfinder& pathfinder, Random& random);
 
+    bool is_fetching() const;
     /// Whether it has only the sidearm in hand, and is on its way to something better.
     bool is_arming(const Player& self) const;
 
@@ -41,7 +44,8 @@ private:
 
     std::vector<Cell> path_; ///< The next cell is the last.
     Point destination_;
-    bool to_weapon_ = false;    ///< A weapon's pickup is there.
+    bool to_pickup_ = false;    ///< A pickup is there.
+    bool to_weapon_ = false;    ///< It is a weapon.
     std::optional<Point> lead_; ///< Where an enemy was last seen or heard.
     Point planned_for_;         ///< The place of the goal that the path was made for.
     Tick next_plan_{};

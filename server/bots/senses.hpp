@@ -11,8 +11,12 @@ struct Senses {
         Point position;
         Point velocity; ///< A tick.
         bool in_line_of_fire = false;
+        bool bites = false;   ///< It must come close to do harm.
+        bool attacks = false; ///< It is seen to wind up, or to strike.
     };
     std::optional<Enemy> enemy; ///< The nearest in view.
+    std::optional<Angle>
+        cry; ///< Toward a co-op enemy who has cried out this tick, with no wall between.
     std::optional<Point> noise; ///< About where a shot or a blast came from, this tick.
 };
 

@@ -44,10 +44,15 @@ std::filesystem::path path(const OptionValue& value) {
 /// A file beside the config wins over a bundled map of the same name.
 std::string map(const OptionValue& value) {
     const std::string beside = path(value).string();
-    std::error_code absent;
-    const bool is_file = std::filesystem::path(value.text).has_parent_path() ||
-                         std::filesystem::is_regular_file(beside, absent) ||
-                         std::filesystem::is_regular_file(beside + ".yaml", absent);
+    const auto names_file = [](const std::string& name) {
+        std::error_code absent;
+        return std::filesystem::is_regular_file(name, absent) ||
+               std::filesystem::is_regular_file(name + ".yaml", absent);
+    };
+    // A campaign's level has its number after a #.
+    const bool is_file =
+        std::filesystem::path(value.text).has_parent_path() || names_file(beside) ||
+        names_file((value.folder / value.text.substr(0, value.text.rfind('#'))).string());
     return is_file ? beside : value.text;
 }
 
@@ -88,10 +93,11 @@ std::optional<Address> metrics_address(const std::string& text) {
 using Config = ServerConfig;
 using Value = OptionValue;
 
-const std::string mode_help = fmt::format("One of {} (deathmatch)", fmt::join(mode_names, ", "));
+const std::string mode_help = fmt::format("One of {} (deathmatch, or coop on a map made for it)",
+                                          fmt::join(mode_names, ", "));
 
 const auto options = std::to_array<ServerOption>({
-    {"map", "FILE", "The first map: a path, or a bundled map's name (default)",
+    {"map", "FILE", "The first map or campaign: a path, or a bundled map's name (default)",
      [](Config& c, const Value& v) { c.map = map(v); }},
     {"rotation", "MAP,...", "Maps to play in turn, and to vote for",
      [](Config& c, const Value& v) { add_map(c.settings.rotation, v); },
@@ -116,7 +122,11 @@ const auto options = std::to_array<ServerOption>({
     {"idle-time", "MINUTES", "Without input for so long, a player only watches; 0 for never (2)",
      [](Config& c, const Value& v) { c.settings.idle_time = minutes(v); }},
     {"mode", "MODE", mode_help,
-     [](Config& c, const Value& v) { c.settings.rules.mode = choice<Mode>(v, mode_names); }},
+     [](Config& c, const Value& v) { c.settings.rules.choose(choice<Mode>(v, mode_names)); }},
+    {"difficulty", "LEVEL", "Of co-op: easy, normal or hard (normal)",
+     [](Config& c, const Value& v) {
+         c.settings.rules.difficulty = choice<Difficulty>(v, difficulty_names);
+     }},
     {"frag-limit", "N", "Frags that end a match; 0 for no limit (20)",
      [](Config& c, const Value& v) { c.settings.rules.frag_limit = number(v.text, 0, 30'000); }},
     {"capture-limit", "N", "In ctf, captures that end a match; 0 for no limit (3)",
@@ -136,7 +146,7 @@ const auto options = std::to_array<ServerOption>({
     {"admin-secret-file", "FILE", "The admin secret is the first line of this file",
      [](Config& c, const Value& v) { c.settings.admin_secret = secret(v, read_secret(path(v))); }},
     {"state-dir", "FOLDER",
-     "For the identity key and the bans (~/.local/state/raywire, or in AppData)",
+     "For the identity key, bans and campaigns (~/.local/state/raywire, or in AppData)",
      [](Config& c, const Value& v) { c.state_folder = path(v); }},
     {"metrics", "[ADDRESS:]PORT", "Serves Prometheus metrics, on loopback unless set (off)",
      [](Config& c, const Value& v) { c.metrics = metrics_address(v.text); }},

@@ -18,15 +18,20 @@ enum class Presence : std::uint8_t {
     spectator, ///< Unseen and unhurt.
 };
 
+/// The sides of co-op.
+enum class Faction : std::uint8_t { none, party, garrison };
+
 struct Actor {
     ActorId id{};
     Presence presence = Presence::away;
     Team team = Team::none;
+    Faction faction = Faction::none;
 
     Point position;
     Angle heading;
     Arsenal arsenal;
     int health = 0;
+    Fixed girth = hit_radius; ///< How near a shot must pass.
 
     std::optional<Contact> contact;
 
@@ -38,6 +43,7 @@ struct Actor {
     std::uint8_t hits_landed = 0;
     std::uint16_t damage_taken = 0;
     Angle hurt_heading; ///< Toward the source of the latest damage.
+    ActorId hurt_by{};
 
     /// Where it was at the end of each recent tick, for lag compensation.
     std::array<Point, longest_rewind.count() + 1> history{};
@@ -46,7 +52,12 @@ struct Actor {
     bool has_body() const { return presence == Presence::alive || presence == Presence::dead; }
     bool shielded(Tick now) const { return alive() && now < shield_until; }
     bool is_enemy_of(const Actor& other) const {
-        return id != other.id && (team == Team::none || team != other.team);
+        return id != other.id && (team == Team::none || team != other.team) &&
+               (faction == Faction::none || faction != other.faction);
+    }
+    /// Friends in co-op pass through each other, so that none can shut another in.
+    bool blocks(const Actor& other) const {
+        return id != other.id && (faction != Faction::party || other.faction != Faction::party);
     }
 
     Point& history_at(Tick tick) { return history[tick.count() % history.size()]; }

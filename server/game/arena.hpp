@@ -4,7 +4,9 @@
 #include "common/sim/doors.hpp"
 #include "common/sim/effect.hpp"
 #include "common/sim/flag.hpp"
+#include "common/sim/tally.hpp"
 #include "common/world/climate.hpp"
+#include "server/game/enemy.hpp"
 #include "server/game/roster.hpp"
 #include "server/game/spatial_hash.hpp"
 
@@ -22,12 +24,14 @@ struct Projectile {
     Point position;
     Angle heading;
     Tick burns_out{};
+    int damage = 0; ///< At the middle of its blast.
 };
 
 struct PlacedPickup {
     Point position;
     PickupKind kind{};
     Tick returns{};
+    bool dropped = false; ///< By an enemy.
 };
 
 struct Kill {
@@ -42,10 +46,27 @@ struct TeamChange {
     bool wanted = false; ///< Otherwise it evens the teams.
 };
 
+struct SpawnPoint {
+    Point position;
+    Angle heading;
+};
+
+/// What the players of a co-op level share. Their keys are with the doors.
+struct Party {
+    Tally tally;
+    Ticks played{};
+    WeaponSet weapons; ///< Found so far, in this level and those before.
+    /// Where one of them last stood unhunted. The fallen and newcomers start there.
+    std::optional<SpawnPoint> haven;
+    std::optional<SavedGame::Kit> saved_kit; ///< Until the first person takes it.
+    bool has_left = false;                   ///< By an exit.
+};
+
 struct Arena {
     SharedLevel level;
     /// Of an endless level: the chunks that are around its players.
     std::unique_ptr<Terrain> streamed;
+
     Rules rules;
     Tick tick{};
     Climate climate;
@@ -58,7 +79,9 @@ struct Arena {
     std::vector<PlacedPickup> pickups;
     SpatialHash<std::uint32_t> pickups_by_place;
 
-    std::vector<Flag> flags; ///< None, or the red one and then the blue one.
+    std::vector<Flag> flags;    ///< None, or the red one and then the blue one.
+    std::vector<Enemy> enemies; ///< In co-op, one for each of the map's.
+    Party party;
 
     std::vector<FlagEvent> flag_events;               ///< Of this tick.
     std::vector<Effect> effects;                      ///< Of the last `effect_life`, oldest first.
@@ -68,10 +91,13 @@ struct Arena {
     bool over = false;
     bool in_tick = false;
 
-    const Terrain& terrain() const { return streamed ? *streamed : level->terrain; }
+    const Terrain& terrain() const { return streamed ? *streamed : level->terrain_for(rules); }
     const Map& map() const { return level->bundle.map; }
     /// Null for one who has left.
-    Actor* actor(ActorId id) { return roster.find(id); }
+    Actor* actor(ActorId id) {
+        return is_player(id) ? static_cast<Actor*>(roster.find(id))
+                             : &enemies.at(index_of_enemy(id));
+    }
     int score_of(Team team) const { return team_scores.at(static_cast<std::size_t>(team)); }
     int& score_of(Team team) { return team_scores.at(static_cast<std::size_t>(team)); }
     /// Whether a team has reached `limit`, where 0 stands for no limit.
@@ -85,9 +111,18 @@ struct Arena {
     }
 };
 
+/// How many are playing, fallen or not.
+inline int party_size(const Arena& arena) {
+    return static_cast<int>(std::ranges::count_if(arena.roster.all(), &Player::has_body));
+}
+
 /// Whether `effect` carries through walls to `listener`.
 inline bool is_heard(const Effect& effect, Point listener) {
-    return (effect.kind == EffectKind::shot || effect.kind == EffectKind::explosion) &&
+    const Cry cry = CryDetail::unpacked(effect.detail).cry;
+    const bool is_loud_cry =
+        effect.kind == EffectKind::cry && (cry == Cry::alert || cry == Cry::strike);
+    return (effect.kind == EffectKind::shot || effect.kind == EffectKind::explosion ||
+            is_loud_cry) &&
            within(effect.position, listener, earshot);
 }
 

@@ -4,9 +4,11 @@
 #include "server/game/combat.hpp"
 #include "server/game/company.hpp"
 #include "server/game/pickups.hpp"
+#include "server/game/saving.hpp"
 #include "server/game/walking.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 namespace raywire {
@@ -95,15 +97,19 @@ void Match::restart() {
 }
 
 void Match::change_level(SharedLayout layout, bool keep_places) {
+    const std::optional<Chapter>& chapter = layout->level->bundle.chapter;
+    const bool goes_on = arena_.over && chapter && arena_.level->bundle.chapter &&
+                         chapter->follows(*arena_.level->bundle.chapter);
     layout_ = std::move(layout);
     arena_.level = layout_->level;
     arena_.rules = layout_->rules;
     arena_.climate = initial_climate(arena_.map());
     const std::optional<Placement>& placement = layout_->placement;
     arena_.streamed = placement ? nullptr : std::make_unique<Terrain>(arena_.map());
+
     lay_pickups(arena_, placement && arena_.rules.has_combat() ? placement->pickups(random_)
                                                                : std::vector<Pickup>());
-    reset_round();
+    reset_round(goes_on);
     if (!keep_places) {
         keeping_places_.clear();
     }
@@ -142,6 +148,9 @@ void Match::run(Player& player, const Command& command, const Surroundings* know
             if (const auto shot = step_weapons(player.arsenal, command.fire, command.weapon)) {
                 fire(arena_, player, *shot, command.seen_at);
             }
+            if (command.use) {
+                mode_->on_use(arena_, player);
+            }
         }
         break;
     case Presence::dead:
@@ -158,6 +167,9 @@ void Match::run(Player& player, const Command& command, const Surroundings* know
 }
 
 void Match::end_tick() {
+    if (!arena_.over) {
+        mode_->act(arena_);
+    }
     fly_projectiles(arena_);
     score_kills();
     for (Player* player : arena_.roster.all()) {
@@ -172,8 +184,9 @@ void Match::end_tick() {
     }
     arena_.doors.step();
     if (arena_.streamed) {
-        stream();
+        stream_chunks(arena_);
     }
+    recall_bots();
     if (!arena_.over) {
         balance_teams();
         mode_->tick(arena_);
@@ -183,25 +196,38 @@ void Match::end_tick() {
     arena_.in_tick = false;
 }
 
-void Match::reset_round() {
+void Match::reset_round(bool carries_over) {
     arena_.over = false;
     arena_.team_scores = {};
     arena_.projectiles.clear();
     arena_.flags.clear();
     arena_.effects.clear();
     arena_.doors.shut_all();
+    arena_.doors.keys = {};
+    arena_.enemies.clear();
+    arena_.party = {.weapons = carries_over ? arena_.party.weapons : WeaponSet()};
+    if (std::erase_if(arena_.pickups, std::mem_fn(&PlacedPickup::dropped)) > 0) {
+        index_pickups(arena_);
+    }
     for (PlacedPickup& pickup : arena_.pickups) {
         pickup.returns = {};
     }
     for (Player* player : arena_.roster.all()) {
         static_cast<Score&>(*player) = {};
         player->resumes = false;
+        if (carries_over) {
+            carry_over(*player);
+        } else {
+            player->health = 0;
+            player->arsenal = {};
+        }
         // Teams are dealt anew as players enter, which evens them.
         if (player->team != Team::none) {
             arena_.roster.set_team(*player, Team::none);
         }
     }
-    mode_ = make_mode(arena_, *layout_);
+    mode_ = make_mode(arena_, *layout_, random_);
+    index_bodies();
     const bool timed = arena_.rules.has_combat() && arena_.rules.time_limit.count() > 0;
     deadline_ = timed ? std::optional(arena_.tick + arena_.rules.time_limit) : std::nullopt;
 }
@@ -236,6 +262,9 @@ SpawnPoint Match::choose_spawn(const Player& player, bool as_spectator) {
     if (!layout_->placement) {
         return spawn_in_company(arena_, player, meeting_place_);
     }
+    if (const auto start = mode_->start_in(arena_)) {
+        return *start;
+    }
     const Placement& placement = *layout_->placement;
     if (const auto spawns = mode_->spawns_for(player); !spawns.empty() && !as_spectator) {
         return placement.spawn_for(player, spawns, arena_.roster, std::nullopt, random_);
@@ -260,6 +289,7 @@ void Match::place(Player& player, SpawnPoint start, Presence presence) {
         load_around(arena_, start.position);
     }
     player.presence = presence;
+    player.faction = arena_.rules.is_coop() ? Faction::party : Faction::none;
     player.since = arena_.tick;
     player.position = start.position;
     player.heading = player.spawn_heading = start.heading;
@@ -269,9 +299,8 @@ void Match::place(Player& player, SpawnPoint start, Presence presence) {
     ++player.life;
 }
 
-void Match::equip(Player& player) const {
-    player.health = full_health;
-    player.arsenal = {};
+void Match::equip(Player& player) {
+    mode_->equip(arena_, player);
     player.shield_until = arena_.tick + (arena_.rules.has_combat() ? spawn_protection : Ticks{0});
 }
 
@@ -309,27 +338,33 @@ void Match::follow(Player& spectator) {
     spectator.heading = leader->heading;
 }
 
-void Match::stream() {
-    stream_chunks(arena_);
+void Match::recall_bots() {
     if (arena_.tick % std::chrono::seconds{1} != Ticks{0}) {
         return;
     }
     for (Player* player : arena_.roster.all()) {
-        if (player->bot && player->alive() && is_left_behind(arena_, *player)) {
-            teleport(*player, spawn_in_company(arena_, *player, std::nullopt));
+        if (player->bot && player->alive() &&
+            (arena_.streamed ? is_left_behind(arena_, *player)
+                             : mode_->has_strayed(arena_, *player))) {
+            teleport(*player, choose_spawn(*player, false));
             arena_.show(EffectKind::spawn, *player);
         }
     }
 }
 
 void Match::index_bodies() {
-    arena_.bodies.reset(arena_.roster.size());
+    arena_.bodies.reset(arena_.roster.size() + arena_.enemies.size());
     if (!arena_.rules.has_combat()) {
         return;
     }
     for (Player* player : arena_.roster.all()) {
         if (player->alive()) {
             arena_.bodies.insert(player->position, player);
+        }
+    }
+    for (Enemy& enemy : arena_.enemies) {
+        if (enemy.alive()) {
+            arena_.bodies.insert(enemy.position, &enemy);
         }
     }
 }

@@ -42,7 +42,8 @@ public:
     /// A new match on the same level.
     void restart();
     /// A new match on another level. Everyone is away until they enter it, and with `keep_places`
-    /// then stands where they stood, if there is room.
+    /// then stands where they stood, if there is room. From a finished level of a campaign to the
+    /// next, they keep what they carry.
     void change_level(SharedLayout layout, bool keep_places);
     void set_climate(const Climate& climate) { arena_.climate = climate; }
 
@@ -54,15 +55,16 @@ public:
     void end_tick();
 
 private:
-    void reset_round();
+    /// With `carries_over`, the party keeps its health and weapons.
+    void reset_round(bool carries_over = false);
     void take_off_field(const Player& player);
     void balance_teams();
     SpawnPoint choose_spawn(const Player& player, bool as_spectator);
     void place(Player& player, SpawnPoint start, Presence presence);
-    void equip(Player& player) const;
+    void equip(Player& player);
     void move_spectator(Player& spectator, const Command& command, bool trigger_pulled);
     void follow(Player& spectator);
-    void stream();
+    void recall_bots();
     void index_bodies();
     void score_kills();
     void check_limits();

@@ -24,7 +24,7 @@ FixedArea safety(Point place, const Player& player, const Roster& roster, FixedA
             continue;
         }
         if (other->is_enemy_of(player)) {
-            nearest = std::min(nearest, dot(other->position - place, other->position - place));
+            nearest = std::min(nearest, distance_squared(other->position, place));
         } else if (within(other->position, place, 2 * player_radius)) {
             nearest = 0;
         }
@@ -55,7 +55,7 @@ SpawnPoint Placement::spawn_for(const Player& player, std::span<const Spawn> spa
     const auto is_best_yet = [&](Point place) {
         FixedArea value = safety(place, player, roster, best_safety);
         if (reserved) {
-            value = std::min(value, dot(*reserved - place, *reserved - place));
+            value = std::min(value, distance_squared(*reserved, place));
         }
         const bool better = value > best_safety;
         best_safety = std::max(best_safety, value);
@@ -91,7 +91,7 @@ std::vector<Pickup> Placement::pickups(Random& random) const {
     const auto elbow_room = [&taken](Point place) {
         FixedArea nearest = far_from_all;
         for (const Point other : taken) {
-            nearest = std::min(nearest, dot(other - place, other - place));
+            nearest = std::min(nearest, distance_squared(other, place));
         }
         return nearest;
     };
@@ -104,13 +104,13 @@ std::vector<Pickup> Placement::pickups(Random& random) const {
     return placed;
 }
 
-SpawnPoint Placement::spawn_at(const Spawn& spawn) const {
+SpawnPoint spawn_point_at(const Terrain& terrain, const Spawn& spawn) {
     // Rounding could carry a position at a cell's very edge into the wall beyond.
     const Point corner = Point::corner_of(Cell(spawn.position));
     const Point exact = Point::from_cells(spawn.position);
     const Point inside{std::min(exact.x, corner.x + cell_size - 1),
                        std::min(exact.y, corner.y + cell_size - 1)};
-    return {level_->terrain.settled(inside), Angle::from_degrees(spawn.degrees)};
+    return {terrain.settled(inside), Angle::from_degrees(spawn.degrees)};
 }
 
 Point Placement::random_place(Random& random) const {

@@ -2,15 +2,13 @@
 #pragma once
 
 #include "common/world/random.hpp"
+#include "server/game/arena.hpp"
 #include "server/game/distance_field.hpp"
-#include "server/game/roster.hpp"
 
 namespace raywire {
 
-struct SpawnPoint {
-    Point position;
-    Angle heading;
-};
+/// `spawn`, which is in a cell that is no wall, moved clear of the walls.
+SpawnPoint spawn_point_at(const Terrain& terrain, const Spawn& spawn);
 
 class Placement {
 public:
@@ -26,8 +24,7 @@ public:
     /// The map's own pickups, or else some spread over it.
     std::vector<Pickup> pickups(Random& random) const;
 
-    /// Moved clear of the walls.
-    SpawnPoint spawn_at(const Spawn& spawn) const;
+    SpawnPoint spawn_at(const Spawn& spawn) const { return spawn_point_at(level_->terrain, spawn); }
     /// Along the axis with the longest free way.
     Angle most_open_heading(Point position) const;
 

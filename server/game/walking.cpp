@@ -25,7 +25,7 @@ private:
 template <typename Visit>
 void within_a_step(const Arena& arena, const Actor& walker, Visit visit) {
     arena.bodies.near(walker.position, blocking_range + tick_travel, [&](const Actor* other) {
-        if (within(other->position, walker.position, blocking_range) && other != &walker &&
+        if (within(other->position, walker.position, blocking_range) && other->blocks(walker) &&
             other->alive()) {
             visit(*other);
         }

@@ -64,6 +64,7 @@ struct Client {
     LevelState level;
 
     std::optional<PathProbe> probe;
+    TokenBucket bandwidth; ///< In bytes.
     TokenBucket chat;
     TokenBucket chat_warnings;
     Member member;

@@ -90,7 +90,7 @@ void EventBroadcaster::report() {
     report_kills();
     report_flags();
     report_team_changes();
-    if (arena.streamed) {
+    if (arena.streamed || arena.rules.is_coop()) {
         report_markers();
     }
     if (arena.tick % climate_interval == Ticks{0}) {
@@ -99,6 +99,7 @@ void EventBroadcaster::report() {
 
     const auto clients = clients_->all();
     standings_stale_ |= arena.over != standings_.over || match_->deadline() != standings_.deadline;
+    standings_stale_ |= standings_.tally && standings_.tally->tally != arena.party.tally;
     const bool is_small = arena.roster.size() <= small_server;
     const Ticks pause = standings_stale_ && is_small ? shortest_round : longest_round;
     if (round_sent_ >= clients.size() &&
@@ -127,6 +128,9 @@ void EventBroadcaster::report_kills() {
     const Arena& arena = match_->arena();
     for (const Kill& kill : arena.kills) {
         standings_changed();
+        if (!is_player(kill.victim)) {
+            continue;
+        }
         const auto report_to = [&](Client* client) {
             if (client != nullptr && client->is_playing()) {
                 introduce(*client, kill.killer);
@@ -217,6 +221,10 @@ void EventBroadcaster::rank() {
                   .blue_score = arena.score_of(Team::blue),
                   .over = arena.over,
                   .deadline = match_->deadline()};
+    if (arena.rules.is_coop()) {
+        standings_.tally = {arena.party.tally, arena.party.played,
+                            static_cast<std::uint16_t>(arena.tick.count())};
+    }
     std::ranges::transform(best_, standings_.rows.begin(),
                            [](const Player* player) { return row_of(*player); });
 }

@@ -25,8 +25,12 @@ public:
         if (!has_token(rate, now)) {
             return false;
         }
-        full_at_ = std::max(full_at_, now) + rate.interval * count;
+        spend(rate, now, count);
         return true;
+    }
+    /// Takes them whether it has any or not.
+    void spend(Rate rate, Time now, int count) {
+        full_at_ = std::max(full_at_, now) + rate.interval * count;
     }
 
 private:

@@ -22,7 +22,8 @@ constexpr std::size_t scores_in_info = 16;
 /// Whether someone is at the controls. The turn that a client makes by itself at a spawn is no
 /// sign.
 bool shows_life(const Command& command, Angle last_heading, const Player& player) {
-    return command.forward != 0 || command.strafe != 0 || command.fire || command.weapon ||
+    return command.forward != 0 || command.strafe != 0 || command.fire || command.use ||
+           command.weapon ||
            (command.heading != last_heading && command.heading != player.spawn_heading);
 }
 
@@ -35,9 +36,8 @@ Server::Server(ServerSettings settings, SharedPack level, const KeyPair& identit
       handshakes_(identity, clients_, counters_), broadcaster_(match_, clients_),
       transport_(hooks_.send, counters_), guesses_(guess_rate) {
     apply(std::move(settings));
-    rotation_.arrive_at(info().map);
     transport_.begin_level(match_.arena(), *pack_, settings_.max_players);
-    warn_of_changed_mode();
+    arrive();
 }
 
 void Server::receive(const Address& from, Bytes datagram, Time now) {
@@ -84,6 +84,7 @@ std::optional<Time> Server::next_tick() const {
 }
 
 void Server::shut_down(const std::string& reason) {
+    save_game();
     for (Client* client : clients_.all()) {
         client->dismiss(reason);
     }
@@ -215,10 +216,14 @@ void Server::tick() {
         review_players();
         settle_votes();
     }
+    const bool was_over = match_.arena().over;
     match_.begin_tick();
     run_commands();
     bots_.play(match_, settings_.skill);
     match_.end_tick();
+    if (match_.arena().over && !was_over) {
+        save_game();
+    }
     broadcaster_.report();
     transport_.transmit(clients_.all(), broadcaster_, now_);
     drop_the_departed();

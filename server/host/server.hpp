@@ -56,6 +56,8 @@ public:
     void set_muted(Client& client, bool muted);
     /// Players who are now banned are dropped.
     void set_bans(BanList bans);
+    /// Stores the place in the campaign, if one is being played. `shut_down` does so too.
+    void save_game() const;
     void request_stop() { stop_requested_ = true; }
 
     const ServerSettings& settings() const { return settings_; }
@@ -110,10 +112,13 @@ private:
 
     // server_levels.cpp: from one match to the next.
     void start_level(SharedPack level, SharedLayout layout, bool keep_places);
+    void arrive();
     void send_level(Client& client);
-    bool lacks_bases() const;
-    void warn_of_changed_mode() const;
+    /// Why the match is not as its rules would have one expect. Empty where it is.
+    std::string_view mode_notice() const;
+
     void start_next_match();
+    void go_on(const Campaign& campaign, std::size_t index);
     void rotate();
     void replay_level();
     void end_absences();

@@ -1,4 +1,5 @@
 // How the Server goes from one match, and one map, to the next.
+#include "server/game/saving.hpp"
 #include "server/host/server.hpp"
 #include "server/host/votes.hpp"
 
@@ -11,9 +12,6 @@ namespace {
 
 /// A slot is held into the next match only for an outage that its player may still be riding out.
 constexpr Duration recent_outage = std::chrono::minutes{1};
-
-constexpr const char* no_bases =
-    "An endless city has no bases for flags, so this match is played as teams";
 
 } // namespace
 
@@ -53,6 +51,9 @@ void Server::change_level(const SharedPack& level, bool keep_places, std::functi
 }
 
 void Server::start_level(SharedPack level, SharedLayout layout, bool keep_places) {
+    if (!match_.arena().over) {
+        save_game();
+    }
     auto old = std::pair(std::exchange(pack_, std::move(level)), match_.layout());
     match_.change_level(std::move(layout), keep_places);
     transport_.begin_level(match_.arena(), *pack_, settings_.max_players);
@@ -60,14 +61,33 @@ void Server::start_level(SharedPack level, SharedLayout layout, bool keep_places
     hooks_.in_background([old = std::move(old)]() mutable { old = {}; }, [] {});
     end_absences();
 
-    const std::string name = info().map;
-    rotation_.arrive_at(name);
-    log(fmt::format("playing {} ({})", name, name_of(match_.arena().rules.mode)));
-    warn_of_changed_mode();
+    log(fmt::format("playing {} ({})", info().map, name_of(match_.arena().rules.mode)));
+    arrive();
     for (Client* client : clients_.all()) {
         if (client->player != nullptr) {
             send_level(*client);
         }
+    }
+}
+
+void Server::arrive() {
+    const std::optional<Chapter>& chapter = pack_->level().bundle.chapter;
+    rotation_.arrive_at(chapter ? map_name_of(chapter->campaign.path) : info().map);
+    if (!mode_notice().empty()) {
+        hooks_.log(Severity::warning, std::string(mode_notice()));
+    }
+    save_game();
+}
+
+void Server::save_game() const {
+    const Arena& arena = match_.arena();
+    if (const std::optional<Chapter>& chapter = arena.level->bundle.chapter;
+        chapter && hooks_.save_game) {
+        const auto players = arena.roster.all();
+        const auto person = std::ranges::find(players, false, &Player::bot);
+        const bool is_alone = settings_.is_single_player && person != players.end();
+        hooks_.save_game(save_of(arena, is_alone ? *person : nullptr),
+                         chapter->campaign.levels.size());
     }
 }
 
@@ -82,19 +102,22 @@ void Server::send_level(Client& client) {
     broadcaster_.tell(
         client, message::Level{transport_.level_serial(), arena.level->bundle.name, arena.rules,
                                pack_->entries(client.compatibility.map_dialect()), arena.tick});
-    if (lacks_bases()) {
-        broadcaster_.notify(client, no_bases);
+    if (!mode_notice().empty()) {
+        broadcaster_.notify(client, std::string(mode_notice()));
     }
 }
 
-bool Server::lacks_bases() const {
-    return settings_.rules.has_flags() && match_.arena().streamed;
-}
-
-void Server::warn_of_changed_mode() const {
-    if (lacks_bases()) {
-        hooks_.log(Severity::warning, no_bases);
+std::string_view Server::mode_notice() const {
+    const Arena& arena = match_.arena();
+    if (arena.streamed && settings_.rules.has_flags()) {
+        return "An endless city has no bases for flags, so this match is played as teams";
     }
+    if (arena.streamed && settings_.rules.is_coop()) {
+        return "An endless city has no enemies, so this match is played as explore";
+    }
+    return arena.rules.is_coop() && !arena.map().is_for_coop()
+               ? "This map has no enemies and no exit: for co-op, try the map called campaign"
+               : "";
 }
 
 void Server::start_next_match() {
@@ -105,9 +128,31 @@ void Server::start_next_match() {
                 rotate();
             }
         });
+    } else if (const std::optional<Chapter>& chapter = pack_->level().bundle.chapter) {
+        // After the last level, a lone player is left with its tally, and a server plays on.
+        if (!chapter->is_last() || !settings_.is_single_player) {
+            go_on(chapter->campaign,
+                  chapter->is_last() && rotation_.size() == 0 ? 0 : chapter->index + 1);
+        }
     } else {
         rotate();
     }
+}
+
+/// A level that cannot be loaded is skipped.
+void Server::go_on(const Campaign& campaign, std::size_t index) {
+    if (index == campaign.levels.size()) {
+        rotate();
+        return;
+    }
+    request_map(
+        campaign.name_of_level(index), [this, campaign, index](const CommandResult& result) {
+            if (!result.ok) {
+                broadcaster_.notify_all(
+                    fmt::format("Level {} could not be loaded: the log says why", index + 1));
+                go_on(campaign, index + 1);
+            }
+        });
 }
 
 void Server::rotate() {
@@ -124,7 +169,9 @@ void Server::rotate() {
 }
 
 void Server::replay_level() {
-    if (playable_on(match_.arena().map(), settings_.rules) == match_.arena().rules) {
+    // Clients take a secret to be open for as long as they are in its level.
+    const Rules& rules = match_.arena().rules;
+    if (playable_on(pack_->level().bundle, settings_.rules) == rules && !rules.is_coop()) {
         match_.restart();
         end_absences();
     } else {

@@ -13,7 +13,7 @@ struct ServerSettings {
     int max_players = 16;     ///< Spectators count; bots make way.
     std::string password;     ///< Empty: anyone may join.
     std::string admin_secret; ///< Empty: no remote administration.
-    Rules rules;
+    Rules rules{.mode_is_default = true};
     int bots = 0;
     Skill skill = Skill::normal;
     /// Maps to play in turn and to vote for, by name or path. Empty: the same map again.
@@ -25,6 +25,8 @@ struct ServerSettings {
     std::chrono::seconds idle_time{120};
     /// Of the player whose game runs this server. To vote them out would end it for everyone.
     std::optional<Ticket> host_ticket;
+    /// A saved game then also has the one player's kit, and the very spot where they stand.
+    bool is_single_player = false;
 };
 
 enum class Severity : std::uint8_t { info, warning };
@@ -45,6 +47,8 @@ struct ServerHooks {
     /// Runs `work` on another thread, and `then` on the server's own.
     std::function<void(std::function<void()> work, std::function<void()> then)> in_background =
         [](const auto& work, const auto& then) { work(), then(); };
+    /// Starts storing the place in a campaign, which is finished if its level is `level_count`.
+    std::function<void(SavedGame, std::size_t level_count)> save_game;
     /// Starts storing `Server::bans`. A failed result has a sentence.
     std::function<void(CommandDone)> save_bans;
     /// Starts reading the configuration again, for `Server::apply`.

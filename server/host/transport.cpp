@@ -16,6 +16,10 @@ constexpr int most_stream_packets_a_tick = 24;
 constexpr std::size_t most_generations_prefetched = 1024;
 constexpr auto keep_alive = 50ms;
 constexpr int goodbye_copies = 3;
+/// A map may put any number of enemies in sight. In co-op, a snapshot that would take a player past
+/// this many bytes, with the headers of IPv6 and UDP, waits for the next turn.
+constexpr Rate coop_bandwidth{Duration{1s} / 11'200, 500};
+constexpr int header_bytes = 48;
 
 } // namespace
 
@@ -100,7 +104,9 @@ void Transport::transmit(std::span<Client* const> clients, EventBroadcaster& bro
                        snapshot_interval ==
                    Ticks{0}) {
             // Half of the players are served on each tick, which evens the load.
-            due_.push_back(client);
+            if (!arena_->rules.is_coop() || client->bandwidth.has_token(coop_bandwidth, now)) {
+                due_.push_back(client);
+            }
         }
     }
     for (std::size_t i = 0; i < due_.size(); ++i) {
@@ -212,7 +218,12 @@ void Transport::send_snapshot(Client& client, EventBroadcaster& broadcaster, Tim
 
 void Transport::send_packet(Client& client, const Payload& payload, Time now) {
     client.last_sent = now;
-    send(client.address, client.connection.send(payload, now, scratch_));
+    const Bytes datagram = client.connection.send(payload, now, scratch_);
+    if (arena_->rules.is_coop() && client.is_playing()) {
+        client.bandwidth.spend(coop_bandwidth, now,
+                               static_cast<int>(datagram.size()) + header_bytes);
+    }
+    send(client.address, datagram);
 }
 
 } // namespace raywire

@@ -114,7 +114,8 @@ void InterestFilter::find_open_doors(std::span<const VisibleBlock> blocks, Point
             const Cell cell = cache_.blocks().cell_of(visible.block, bit, viewer.cell());
             // The viewer's client predicts a door's opening before the server hears of it.
             const Fixed opens_within = door_reach + cells(0.25) + lead;
-            if (within(viewer, Point::centre_of(cell), opens_within) ||
+            if ((within(viewer, Point::centre_of(cell), opens_within) &&
+                 doors.opens_by_itself(*terrain_, cell)) ||
                 doors.opening(terrain_->door_at(cell)) > 0) {
                 open_doors_.push_back(cell);
             }

@@ -1,4 +1,5 @@
-// Whose whereabouts a player of an endless level is told, so that they can find each other.
+// Whose whereabouts a player of an endless level or of co-op is told, so that they can find each
+// other.
 #pragma once
 
 #include "common/net/messages.hpp"

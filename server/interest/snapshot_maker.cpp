@@ -28,16 +28,36 @@ Vitals vitals_of(const Player& player, const Arena& arena) {
             .hits_landed = player.hits_landed,
             .damage_taken = player.damage_taken,
             .spawn_heading = player.spawn_heading,
-            .hurt_heading = player.hurt_heading};
+            .hurt_heading = player.hurt_heading,
+            .keys = arena.doors.keys};
 }
 
 Entity entity_of(const Actor& actor, Tick now) {
     const Pose pose{.weapon = actor.arsenal.held,
                     .firing = now < actor.flash_until,
                     .shielded = actor.shielded(now),
-                    .dead = !actor.alive()};
+                    .dead = !actor.alive(),
+                    .passable = actor.faction == Faction::party};
     return {quantised(actor.position), static_cast<std::uint16_t>(actor.id), EntityKind::player,
             pose.packed(), Entity::heading_of(actor.heading)};
+}
+
+Entity entity_of(const Enemy& enemy) {
+    // One that has given up is not a statue again.
+    const bool stands_guard = enemy.activity == Activity::waiting && enemy.has_woken;
+    return {
+        quantised(enemy.position), static_cast<std::uint16_t>(index_of_enemy(enemy.id)),
+        EntityKind::enemy,
+        EnemyPose{enemy.origin->kind, stands_guard ? Activity::hunting : enemy.activity}.packed(),
+        Entity::heading_of(enemy.heading)};
+}
+
+/// How much it matters that a snapshot has it.
+float weight_of(const Entity& entity) {
+    const bool is_still =
+        entity.kind == EntityKind::enemy &&
+        (is_dead(entity) || EnemyPose::unpacked(entity.state).activity == Activity::waiting);
+    return entity.kind == EntityKind::pickup || is_still ? 0.25F : 1.0F;
 }
 
 Entity entity_of(const PlacedPickup& pickup, std::uint16_t id) {
@@ -49,7 +69,7 @@ Entity entity_of(const PlacedPickup& pickup, std::uint16_t id) {
 
 SnapshotMaker::SnapshotMaker(const Arena& arena, std::size_t max_players)
     : arena_(&arena), interest_(arena.terrain(), cache_bytes_for(arena.terrain(), max_players)) {
-    entities_.reserve(arena.pickups.size() + 2 * max_entities);
+    entities_.reserve(arena.pickups.size() + 2 * (arena.enemies.size() + max_entities));
     candidates_.reserve(2 * max_entities);
 }
 
@@ -156,6 +176,12 @@ void SnapshotMaker::gather_entities() {
              EntityKind::door, state.slid, state.held});
     }
 
+    for (const Enemy& enemy : arena.enemies) {
+        if (enemy.has_body()) {
+            entities_.push_back(entity_of(enemy));
+        }
+    }
+
     interest_.clear();
     for (const Entity& entity : entities_) {
         interest_.add(entity.position);
@@ -196,8 +222,8 @@ void SnapshotMaker::keep_highest_priority(Point viewer, SentLog& sent) {
         const glm::vec2 offset = (entity.position - viewer).in_cells();
         const auto missed =
             static_cast<float>(static_cast<std::uint8_t>(sent.round - sent.at(entity)));
-        const float weight = entity.kind == EntityKind::pickup ? 0.25F : 1.0F;
-        candidate.priority = weight * missed * missed /
+
+        candidate.priority = weight_of(entity) * missed * missed /
                              (nearness * nearness + offset.x * offset.x + offset.y * offset.y);
     }
     std::ranges::nth_element(candidates_, candidates_.begin() + max_entities, std::greater(),

@@ -21,14 +21,14 @@ ServerConfig configure(const ConfigSources& sources) {
     return std::move(reading.config);
 }
 
-SharedPack first_level(const ServerConfig& config) {
+SharedPack first_level(const ServerConfig& config, const std::optional<SaveFolder>& saves) {
     const std::vector<std::string>& rotation = config.settings.rotation;
     if (!config.map.empty() || rotation.empty()) {
-        return load_level(config.map.empty() ? "default" : config.map);
+        return load_level(config.map.empty() ? "default" : config.map, saves);
     }
     for (const std::string& map : rotation) {
         try {
-            return load_level(map);
+            return load_level(map, saves);
         } catch (const std::runtime_error& error) {
             spdlog::warn("skipping a map: {}", printable(error.what()));
         }
@@ -53,14 +53,16 @@ void run_on_console(Server& server, std::string_view command) {
 int serve(const ConfigSources& sources) {
     stop_waiting_for_output();
     const ServerConfig config = configure(sources);
-    SharedPack level = first_level(config);
+    const SaveFolder saves = SaveFolder::for_server(config.state_folder);
+    SharedPack level = first_level(config, saves);
     BanList bans = BanFile(config.state_folder).load();
     const KeyPair identity = load_identity(config.state_folder);
 
     std::optional<ServerFiles> files;
     ServerRunner runner(config.listen, config.settings, std::move(level), identity,
                         {.save_bans = [&](CommandDone done) { files->save_bans(std::move(done)); },
-                         .reload = [&](CommandDone done) { files->reload(std::move(done)); }});
+                         .reload = [&](CommandDone done) { files->reload(std::move(done)); }},
+                        saves);
     files.emplace(runner, sources, config);
     Server* server = &runner.server();
     server->set_bans(std::move(bans));
@@ -94,9 +96,11 @@ int serve(const ConfigSources& sources) {
 
 int check_config(const ConfigSources& sources) {
     const ServerConfig config = configure(sources);
-    first_level(config);
+    first_level(config, std::nullopt);
     for (const auto* list : {&config.settings.rotation, &config.settings.extra_votable}) {
-        std::ranges::for_each(*list, load_level);
+        for (const std::string& map : *list) {
+            load_level(map);
+        }
     }
     BanFile(config.state_folder).load();
     print_line("the settings are fine");

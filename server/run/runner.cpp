@@ -22,8 +22,11 @@ constexpr auto longest_goodbye = 1s;
 
 } // namespace
 
-SharedPack load_level(const std::string& name_or_path) {
+SharedPack load_level(const std::string& name_or_path, const std::optional<SaveFolder>& saves) {
     LoadedMap loaded = load_map(name_or_path);
+    if (std::string problem = saves ? saves->resume(loaded) : ""; !problem.empty()) {
+        loaded.warnings.push_back(std::move(problem));
+    }
     for (const std::string& warning : loaded.warnings) {
         spdlog::warn("{}", printable(warning));
     }
@@ -31,8 +34,9 @@ SharedPack load_level(const std::string& name_or_path) {
 }
 
 ServerRunner::ServerRunner(const Listen& listen, ServerSettings settings, SharedPack level,
-                           const KeyPair& identity, ServerHooks hooks)
-    : socket_(loop_, listen.address, listen.port),
+                           const KeyPair& identity, ServerHooks hooks,
+                           std::optional<SaveFolder> saves)
+    : socket_(loop_, listen.address, listen.port), saves_(std::move(saves)),
       server_(std::move(settings), std::move(level), identity, with_io(std::move(hooks)),
               random_number()) {
     socket_.prepare_to_serve();
@@ -83,13 +87,17 @@ ServerHooks ServerRunner::with_io(ServerHooks hooks) {
             post(then);
         });
     };
+    if (saves_) {
+        hooks.save_game = std::bind_front(&SaveWriter::write, &*saves_);
+    }
     return hooks;
 }
 
 void ServerRunner::load_in_background(const std::string& name_or_path) {
-    loader_.post([this, post = loop_.poster(), name_or_path] {
+    const auto saves = saves_ ? std::optional(saves_->folder()) : std::nullopt;
+    loader_.post([this, post = loop_.poster(), name_or_path, saves] {
         try {
-            post([this, level = load_level(name_or_path)] { server_.map_loaded(level); });
+            post([this, level = load_level(name_or_path, saves)] { server_.map_loaded(level); });
         } catch (const std::exception& error) {
             post([this, why = std::string(error.what())] { server_.map_failed(why); });
         }

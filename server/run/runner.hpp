@@ -4,11 +4,14 @@
 #include "platform/net/udp_socket.hpp"
 #include "platform/worker.hpp"
 #include "server/host/server.hpp"
+#include "server/run/save_folder.hpp"
 
 namespace raywire {
 
-/// Reads and packs a map, and logs its warnings. Throws std::runtime_error.
-SharedPack load_level(const std::string& name_or_path);
+/// Reads and packs a map, and logs its warnings. With `saves`, a campaign goes on where it was
+/// left. Throws std::runtime_error.
+SharedPack load_level(const std::string& name_or_path,
+                      const std::optional<SaveFolder>& saves = std::nullopt);
 
 struct Listen {
     std::optional<Address> address; ///< None: the wildcard address.
@@ -17,10 +20,11 @@ struct Listen {
 
 class ServerRunner {
 public:
-    /// It sets the hooks that send, log and load maps, and stops the process waiting for its
-    /// output. Throws std::runtime_error where it cannot listen.
+    /// It sets the hooks that send, log, load maps and save games, and stops the process waiting
+    /// for its output. Throws std::runtime_error where it cannot listen.
     ServerRunner(const Listen& listen, ServerSettings settings, SharedPack level,
-                 const KeyPair& identity, ServerHooks hooks = {});
+                 const KeyPair& identity, ServerHooks hooks = {},
+                 std::optional<SaveFolder> saves = std::nullopt);
 
     Address local_address() const { return socket_.local_address(); }
     /// Only for the thread that calls `run`.
@@ -41,6 +45,7 @@ private:
 
     EventLoop loop_;
     UdpSocket socket_;
+    std::optional<SaveWriter> saves_;
     Server server_;
     Worker loader_;
 };

@@ -35,7 +35,7 @@ float height_of(uint shape) {
 }
 
 uint tile_of(uint shape) {
-    return (shape >> SHAPE_TILE_SHIFT) & 0xFFFu;
+    return (shape >> SHAPE_TILE_SHIFT) & SHAPE_TILE_MASK;
 }
 
 bool is_roofed(uint shape) {
@@ -44,6 +44,11 @@ bool is_roofed(uint shape) {
 
 bool is_door(uint shape) {
     return DOORS != 0 && (shape & SHAPE_DOOR) != 0u;
+}
+
+// Of a door: whether it is a wall that has been pushed.
+bool is_secret(uint shape) {
+    return SECRETS != 0 && (shape & SHAPE_SECRET) != 0u;
 }
 
 // The height of the cell's highest surface, be it a wall's top or a roof.

@@ -46,6 +46,8 @@
 // A cell's shape: its height in the low 16 bits, then its tile, then flags.
 #define SHAPE_HEIGHT_UNITS 1024
 #define SHAPE_TILE_SHIFT 16
+#define SHAPE_TILE_MASK 0x7FFu
+#define SHAPE_SECRET 0x8000000u
 #define SHAPE_ROOFED 0x10000000u
 #define SHAPE_DOOR 0x20000000u
 #define SHAPE_PASSAGE_Y 0x40000000u

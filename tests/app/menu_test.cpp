@@ -34,6 +34,7 @@ struct InTheMenu : OnScreen {
 
 TEST_CASE_METHOD(InTheMenu, "a gamepad alone sets up a team match and starts it") {
     menu.open();
+    tap(Button::pad_down);
     tap(Button::pad_a);
     for (const Button button :
          {Button::pad_down, Button::pad_right, Button::pad_down, Button::pad_left}) {
@@ -57,8 +58,8 @@ TEST_CASE_METHOD(InTheMenu,
     const auto [typed, starts, seed] = GENERATE(table<std::u32string, bool, std::optional<int>>(
         {{U"", true, std::nullopt}, {U"0042", true, 42}, {U"paris", false, std::nullopt}}));
     menu.open();
-    for (const Button button :
-         {Button::pad_a, Button::pad_right, Button::pad_right, Button::pad_down}) {
+    for (const Button button : {Button::pad_down, Button::pad_a, Button::pad_right,
+                                Button::pad_right, Button::pad_down}) {
         tap(button);
     }
     // Upward from the seed: the map, and round to Back and Play.
@@ -72,6 +73,26 @@ TEST_CASE_METHOD(InTheMenu,
         const auto alone = std::get<AloneRequest>(std::get<GameRequest>(request).way);
         CHECK(std::get<EndlessCity>(alone.map).seed == seed);
     }
+}
+
+TEST_CASE_METHOD(InTheMenu, "Continue comes first once there is a save, and takes its difficulty") {
+    menu.offer_save({SavedGame{.campaign = "/quests/mine.yaml", .level = 2}});
+    menu.open();
+    const auto alone = std::get<AloneRequest>(std::get<GameRequest>(tap(Button::enter)).way);
+    CHECK(std::get<std::string>(alone.map) == "/quests/mine.yaml");
+    CHECK_FALSE(alone.sets_difficulty);
+}
+
+TEST_CASE_METHOD(InTheMenu, "Campaign starts a new game from the first level") {
+    menu.open();
+    for (const Button button :
+         {Button::pad_a, Button::pad_right, Button::pad_down, Button::pad_down}) {
+        tap(button);
+    }
+    const auto alone = std::get<AloneRequest>(std::get<GameRequest>(tap(Button::pad_a)).way);
+    CHECK(std::get<std::string>(alone.map).ends_with("campaign#1"));
+    CHECK(alone.match.rules.difficulty == Difficulty::hard);
+    CHECK(alone.match.bots == 0);
 }
 
 TEST_CASE_METHOD(InTheMenu, "the Disconnected page reconnects, with the password") {

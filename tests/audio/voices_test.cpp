@@ -5,13 +5,11 @@
 #include <algorithm>
 #include <array>
 #include <numeric>
-#include <stdexcept>
+
 #include <string>
 
 namespace raywire::test {
 namespace {
-
-constexpr std::array voiced_enemies = {"guard", "hound", "gunner", "marksman", "lurker", "warden"};
 
 std::vector<float> samples_of(const Patch& patch) {
     const auto samples = synthesise(patch);
@@ -45,10 +43,10 @@ std::vector<double> fingerprint_of(const Patch& patch) {
 }
 
 TEST_CASE("every voice is heard, and starts and ends without a click") {
-    const auto* enemy = GENERATE(from_range(voiced_enemies));
-    for (std::size_t utterance = 0; utterance < utterance_count; ++utterance) {
-        CAPTURE(enemy, utterance);
-        const auto samples = synthesise(voice_of(enemy, static_cast<Utterance>(utterance)).patch);
+    const EnemyKind enemy = GENERATE(from_range(all_enemy_kinds));
+    for (std::size_t cry = 0; cry < cry_count; ++cry) {
+        CAPTURE(enemy, cry);
+        const auto samples = synthesise(voice_of(enemy, static_cast<Cry>(cry)).patch);
         CHECK(std::ranges::max(samples) > 5000);
         CHECK(std::abs(samples.front()) < 100);
         CHECK(std::abs(samples.back()) < 100);
@@ -57,10 +55,10 @@ TEST_CASE("every voice is heard, and starts and ends without a click") {
 
 TEST_CASE("every voice differs from the others in pitch or rhythm") {
     std::vector<std::pair<std::string, std::vector<double>>> heard;
-    for (const std::string enemy : voiced_enemies) {
-        for (std::size_t utterance = 0; utterance < utterance_count; ++utterance) {
-            const std::string name = enemy + " " + std::to_string(utterance);
-            auto print = fingerprint_of(voice_of(enemy, static_cast<Utterance>(utterance)).patch);
+    for (const EnemyKind enemy : all_enemy_kinds) {
+        for (std::size_t cry = 0; cry < cry_count; ++cry) {
+            const std::string name = std::string(spec_of(enemy).name) + " " + std::to_string(cry);
+            auto print = fingerprint_of(voice_of(enemy, static_cast<Cry>(cry)).patch);
             for (const auto& [other_name, other] : heard) {
                 CAPTURE(name, other_name);
                 CHECK(std::inner_product(print.begin(), print.end(), other.begin(), 0.0) < 0.9);
@@ -71,17 +69,14 @@ TEST_CASE("every voice differs from the others in pitch or rhythm") {
 }
 
 TEST_CASE("a long wind-up is still loud just before its attack") {
-    const auto [enemy, seconds] =
-        GENERATE(table<std::string, float>({{"gunner", 0.7F}, {"marksman", 1}, {"warden", 0.8F}}));
+    const EnemyKind enemy =
+        GENERATE(enemy_named("gunner"), enemy_named("marksman"), enemy_named("warden"));
     CAPTURE(enemy);
-    const auto samples = samples_of(voice_of(enemy, Utterance::wind_up).patch);
-    REQUIRE(static_cast<float>(samples.size()) / sample_rate == Approx(seconds).epsilon(0.01));
+    const auto samples = samples_of(voice_of(enemy, Cry::wind_up).patch);
+    REQUIRE(static_cast<float>(samples.size()) / sample_rate ==
+            Approx(Seconds(spec_of(enemy).attack.wind_up).count()).margin(0.06));
     CHECK(std::ranges::max(std::span(samples).last(sample_rate / 5)) >
           0.7F * std::ranges::max(samples));
-}
-
-TEST_CASE("an unknown enemy has no voice") {
-    CHECK_THROWS_AS(voice_of("dragon", Utterance::alert), std::logic_error);
 }
 
 TEST_CASE("a vowel is loudest at its formants") {

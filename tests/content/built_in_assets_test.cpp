@@ -68,7 +68,13 @@ TEST_CASE("every frame of a sprite sheet shows something that is not cut off at 
                                                     {"puff", 128, 4, 1},
                                                     {"flag", 128, 8, 2},
                                                     {"weapons", 384, 3, int{weapon_count}},
-                                                    {"icons", 64, 5 + int{weapon_count}, 1}}));
+                                                    {"icons", 64, 11 + int{weapon_count}, 1},
+                                                    {"guard", 128, 8, 9},
+                                                    {"hound", 128, 8, 9},
+                                                    {"gunner", 128, 8, 9},
+                                                    {"marksman", 128, 8, 9},
+                                                    {"lurker", 128, 8, 9},
+                                                    {"warden", 128, 8, 9}}));
     const Image sheet = decode_image(asset("sprites/" + name + ".png"));
     REQUIRE(sheet.width == columns * side);
     REQUIRE(sheet.height == rows * side);

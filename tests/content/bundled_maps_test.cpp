@@ -50,10 +50,11 @@ TEST_CASE("every bundled map loads with its art and without a warning") {
     CHECK(decode_art(loaded.bundle).textures.size() == loaded.bundle.map.textures.size());
 }
 
-/// tests/endless checks the others.
+/// tests/endless and tests/coop check the others.
 std::vector<std::string> finite_maps() {
     std::vector<std::string> names = bundled_maps();
     std::erase(names, "endless");
+    std::erase(names, "campaign");
     return names;
 }
 
@@ -96,7 +97,8 @@ TEST_CASE("a designed map has a spawn for each of its players and every kind of 
     const Map map = load_map(name).bundle.map;
     CHECK(map.spawns.size() >= players);
     for (const PickupKind kind : all_pickup_kinds) {
-        CHECK(std::ranges::count(map.pickups, kind, &Pickup::kind) > 0);
+        const bool is_for_deathmatch = !spec_of(kind).is_for_coop() && !spec_of(kind).clip;
+        CHECK((std::ranges::count(map.pickups, kind, &Pickup::kind) > 0) == is_for_deathmatch);
     }
 }
 

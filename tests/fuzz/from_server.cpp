@@ -22,10 +22,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         [&](Bytes datagram) { client.session.receive(datagram, now); },
         [&](Duration time) {
             client.sent.clear();
-            client.session.update(now += time, {.forward = 1, .turn = 0.1F, .fire = true});
+            client.session.update(now += time,
+                                  {.forward = 1, .turn = 0.1F, .fire = true, .use = true});
             for (const DoorView& door : view.doors) {
                 fuzz::require(view.chunks || static_cast<std::size_t>(door.door) <
-                                                 view.map->map.grid.doors().size(),
+                                                 view.map->map.grid.doors().size() +
+                                                     view.map->map.secrets.size(),
                               "doors exist");
             }
             for (const PlayerView& player : view.players) {

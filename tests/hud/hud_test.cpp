@@ -26,7 +26,7 @@ MatchView match_with(std::initializer_list<int> frags) {
 }
 
 TEST_CASE("the minimap shows no hidden enemy") {
-    const SelfView red{.tag = {.team = Team::red}};
+    const WorldView red{.self = {.tag = {.team = Team::red}}};
     CHECK_FALSE(shows_on_minimap({.in_line_of_sight = false}, {}));
     CHECK_FALSE(shows_on_minimap({.tag = {.team = Team::blue}}, red));
     CHECK(shows_on_minimap({.in_line_of_sight = true}, {}));

@@ -199,7 +199,7 @@ TEST_CASE("a pickup is left by one who needs none, taken by one who does, and co
     CHECK(duel.shooter.health == 80);
 }
 
-TEST_CASE("a map without pickups gets every kind, where players can reach them") {
+TEST_CASE("a map without pickups gets every kind for a deathmatch, where players can reach them") {
     std::vector<std::string> rows(20, std::string(9, '.'));
     rows[10] = "#########";
     const Match match(drawn_level(rows), {}, 1);
@@ -208,7 +208,7 @@ TEST_CASE("a map without pickups gets every kind, where players can reach them")
         kinds.insert(pickup.kind);
         CHECK(pickup.position.cell().x < 10);
     }
-    CHECK(kinds.size() == pickup_kind_count);
+    CHECK(kinds.size() == weapon_count - 1 + 2); // All but the pistol; health and ammunition.
 }
 
 TEST_CASE("each player takes the spawn farthest from the others") {

@@ -37,6 +37,17 @@ std::string logged_after(const TestServer& server, const std::string& before) {
 
 } // namespace
 
+TEST_CASE("a server keeps its place in a campaign across a restart") {
+    const ScratchFolder state;
+    const std::string campaign = RAYWIRE_SOURCE_DIR "/tests/fixtures/campaign-1/campaign.yaml";
+    {
+        TestServer server({"--map", campaign, "--state-dir", state.path(), "--bots", "1"});
+        REQUIRE(server.logs("playing second (coop)"));
+    }
+    const TestServer server({"--map", campaign, "--state-dir", state.path()});
+    CHECK(query(server.address)["map"] == "second");
+}
+
 TEST_CASE("query and swarm report a real server") {
     const TestServer server({"--map", "duel", "--name", "Zoë \"\x1b[2J", "--bots", "2"});
     const auto info = query(server.address);

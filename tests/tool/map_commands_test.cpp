@@ -28,6 +28,40 @@ struct Tool {
 
 } // namespace
 
+TEST_CASE_METHOD(Tool, "check prints co-op's keys, and fails where the exit cannot be reached") {
+    const std::string quest =
+        "enemies: [{x: 0.5, y: 0.5, angle: 90, kind: guard}]\nexits: [{x: 0, y: 2}]\n";
+    const Outcome sound = run_tool({"check", map(quest), "--json"});
+    CHECK(sound.exit_code == 0);
+    CHECK(nlohmann::json::parse(sound.output)["enemies"] ==
+          nlohmann::json::parse(R"([{"x": 0.5, "y": 0.5, "angle": 90, "kind": "guard"}])"));
+
+    const Outcome locked = run_tool(
+        {"check", map(quest + "doors: [{x: 0, y: 1, lock: gold}, {x: 1, y: 1, lock: gold}]")});
+    CHECK(locked.exit_code == 1);
+    CHECK_THAT(locked.errors,
+               ContainsSubstring("m.yaml: the exit at [0, 2] cannot be reached, and no gold key"));
+}
+
+TEST_CASE_METHOD(Tool, "playtest reports each level of a campaign, and of a generated dungeon") {
+    const auto levels_of = [](const std::string& map, const std::string& minutes) {
+        return nlohmann::json::parse(
+            run_tool({"playtest", map, "--bots", "1", "--minutes", minutes, "--json"})
+                .output)["levels"];
+    };
+    const auto campaign = levels_of("campaign", "15");
+    REQUIRE(campaign.size() == 6);
+    CHECK(campaign[5]["name"] == "06-warden");
+    CHECK(campaign[5]["finished"] == true);
+    CHECK(campaign[5]["kills"] > 10);
+
+    REQUIRE(run_tool({"generate", "dungeon", "--seed", "3", "-o", folder / "d.yaml"}).exit_code ==
+            0);
+    const auto hurried = levels_of(folder / "d.yaml", "0.1");
+    CHECK(hurried.at(0)["finished"] == false);
+    CHECK(hurried.at(0)["seconds"] == 6);
+}
+
 TEST_CASE_METHOD(Tool, "check exits with 0 despite a warning, 1 on a mistake and 2 on bad usage") {
     const Outcome warned = run_tool({"check", map("sprits: []")});
     CHECK(warned.exit_code == 0);

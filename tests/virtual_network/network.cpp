@@ -111,7 +111,8 @@ ServerHooks Network::hooks() {
             .in_background =
                 [this](auto work, auto then) {
                     jobs_.insert(jobs_.end(), {std::move(work), std::move(then)});
-                }};
+                },
+            .save_game = [this](SavedGame save, std::size_t) { saves.push_back(std::move(save)); }};
 }
 
 /// Goes to the next moment at which the server or a client does something.

@@ -61,6 +61,7 @@ public:
     KeyPair identity = KeyPair::generate();
     std::map<std::string, SharedPack> maps; ///< What the server can load.
     std::vector<std::string> log;
+    std::vector<SavedGame> saves;
     std::function<void(const Address&, Bytes)> watch_down;
     std::function<void(Bytes)> watch_up;
     /// The server's own line, which all that it sends shares on the way to each seat's link.

@@ -36,6 +36,38 @@ MapBundle scattered_walls(int size, float wall_share) {
              .initial = {.position = glm::vec2(middle) + 0.5F}}};
 }
 
+Cell open_cell(const Grid& grid, Random& random) {
+    for (;;) {
+        const int x = random.below(grid.size().x);
+        if (const Cell cell{x, random.below(grid.size().y)};
+            grid.tile(cell).kind == TileKind::open) {
+            return cell;
+        }
+    }
+}
+
+/// Of each kind but the boss in turn.
+MapBundle with_enemies(MapBundle bundle, int count) {
+    Random random(2);
+    for (std::size_t turn = 0; std::ssize(bundle.map.enemies) < count; ++turn) {
+        if (const EnemyKind kind = all_enemy_kinds[turn % all_enemy_kinds.size()];
+            !spec_of(kind).is_boss) {
+            const glm::vec2 position = glm::vec2(open_cell(bundle.map.grid, random)) + 0.5F;
+            bundle.map.enemies.push_back({position, random.between(0, 360), kind});
+        }
+    }
+    return bundle;
+}
+
+/// So that each wakes enemies of their own.
+void spread_out(Match& match) {
+    Random random(3);
+    for (const Player* player : match.arena().roster.all()) {
+        match.teleport(match.player_with(player->id),
+                       {Point::centre_of(open_cell(match.arena().map().grid, random))});
+    }
+}
+
 /// Each on an avenue of their own, and at another point of a chunk.
 void scatter(Match& match) {
     const Point start = Point::from_cells(endless_start.position);
@@ -62,12 +94,16 @@ public:
             begins_ = now + settling;
             if (options_.endless) {
                 scatter(server_->match());
+            } else if (options_.enemies > 0) {
+                spread_out(server_->match());
             }
         }
         if (!begins_ || now < *begins_ || last_) {
             return;
         }
         first_ = first_ ? first_ : read(now);
+        const auto& enemies = server_->match().arena().enemies;
+        most_awake_ = std::max(most_awake_, std::ranges::count_if(enemies, &Enemy::is_awake));
         tick_ms_.push_back(1000.0 * Seconds(tick).count());
         if (Seconds(now - first_->at).count() >= options_.seconds) {
             last_ = read(now);
@@ -92,6 +128,8 @@ public:
         std::ranges::sort(tick_ms_);
         return {{"players", options_.players},
                 {"size", options_.endless ? nullptr : nlohmann::ordered_json(options_.size)},
+                {"enemies", options_.enemies},
+                {"most_enemies_awake", most_awake_},
                 {"snapshots_per_second", rate(&Counters::snapshots)},
                 {"packets_in_per_second", rate(&Counters::datagrams_in)},
                 {"bytes_down_per_second", rate(&Counters::bytes_out)},
@@ -121,6 +159,7 @@ private:
     BenchmarkOptions options_;
     std::int64_t memory_before_;
     std::int64_t memory_ = 0;
+    std::ptrdiff_t most_awake_ = 0;
     std::optional<Time> begins_;
     std::optional<Reading> first_;
     std::optional<Reading> last_;
@@ -132,17 +171,22 @@ private:
 int benchmark(const BenchmarkOptions& asked) {
     BenchmarkOptions options = asked;
     if (options.size == 0) {
-        options.size = std::max(8, static_cast<int>(128 * std::sqrt(options.players / 512.0)));
+        options.size =
+            options.enemies > 0
+                ? 256
+                : std::max(8, static_cast<int>(128 * std::sqrt(options.players / 512.0)));
     }
     spdlog::set_level(spdlog::level::warn);
     const PacketCosts costs = measure_packet_costs();
 
     ServerRunner runner(
         {Address::parse("127.0.0.1"), 0},
-        {.max_players = options.players, .rules = {.frag_limit = 0, .time_limit = {}}},
-        options.endless ? load_level("endless")
-                        : std::make_shared<LevelPack>(
-                              scattered_walls(options.size, options.walls_percent / 100)),
+        {.max_players = options.players,
+         .rules = {.mode_is_default = true, .frag_limit = 0, .time_limit = {}}},
+        options.endless
+            ? load_level("endless")
+            : std::make_shared<LevelPack>(with_enemies(
+                  scattered_walls(options.size, options.walls_percent / 100), options.enemies)),
         KeyPair::generate());
     Meter meter(runner.server(), options);
     std::vector<std::string> command = {

@@ -11,6 +11,7 @@ struct BenchmarkOptions {
     float walls_percent = 15;
     double seconds = 10;
     bool fight = false;
+    int enemies = 0;      ///< With any, it is co-op.
     bool endless = false; ///< The players run through an endless city, all far apart.
 };
 

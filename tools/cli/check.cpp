@@ -4,6 +4,7 @@
 #include "common/world/map_limits.hpp"
 #include "common/world/map_writer.hpp"
 #include "common/yaml/document.hpp"
+#include "server/game/walkthrough.hpp"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -48,14 +49,53 @@ void print_map_json(const MapBundle& bundle) {
     fmt::print("{{\n{}\n}}\n", fmt::join(lines, ",\n"));
 }
 
-} // namespace
-
-LoadedMap load_reporting_warnings(const std::string& path_or_name) {
-    LoadedMap loaded = load_map(path_or_name);
+LoadedMap with_warnings_printed(LoadedMap loaded) {
     for (const std::string& warning : loaded.warnings) {
         fmt::print(stderr, "warning: {}\n", warning);
     }
     return loaded;
+}
+
+/// Says what cannot be reached in co-op. False where that is a key or an exit.
+bool can_be_finished(const LoadedMap& loaded) {
+    const Map& map = loaded.bundle.map;
+    const bool has_keys = std::ranges::any_of(
+        map.pickups, [](const Pickup& pickup) { return spec_of(pickup.kind).key != Lock::none; });
+    if (!map.is_for_coop() && !has_keys) {
+        return true;
+    }
+    const std::string file = printable(loaded.paths.front().string());
+    const Walkthrough walkthrough = walk_through(Level({.map = map}));
+    for (const std::string& warning : walkthrough.warnings) {
+        fmt::print(stderr, "warning: {}: {}\n", file, warning);
+    }
+    for (const std::string& mistake : walkthrough.mistakes) {
+        fmt::print(stderr, "raywire-tool: {}: {}\n", file, mistake);
+    }
+    return walkthrough.mistakes.empty();
+}
+
+bool check_one(const LoadedMap& loaded, bool prints_summary) {
+    const bool is_sound = can_be_finished(loaded);
+    if (is_sound && prints_summary) {
+        fmt::print("{}: ok, {}\n", printable(loaded.paths.front().string()),
+                   summary(loaded.bundle.map));
+    }
+    return is_sound;
+}
+
+} // namespace
+
+LoadedMap load_reporting_warnings(const std::string& path_or_name) {
+    return with_warnings_printed(load_map(path_or_name));
+}
+
+std::optional<LoadedMap> load_next_level(const MapBundle& bundle) {
+    const std::optional<Chapter>& chapter = bundle.chapter;
+    if (!chapter || chapter->was_named || chapter->is_last()) {
+        return std::nullopt;
+    }
+    return with_warnings_printed(load_chapter({chapter->campaign, chapter->index + 1}));
 }
 
 std::string summary(const Map& map) {
@@ -72,6 +112,9 @@ std::string summary(const Map& map) {
     count(map.grid.doors().size(), "door", "doors");
     count(map.pickups.size(), "pickup", "pickups");
     count(map.flags.size(), "flag", "flags");
+    count(map.enemies.size(), "enemy", "enemies");
+    count(map.secrets.size(), "secret", "secrets");
+    count(map.exits.size(), "exit", "exits");
     count(map.sprites.size(), "sprite", "sprites");
     count(map.lights.size(), "light", "lights");
     count(map.meshes.size(), "mesh", "meshes");
@@ -79,14 +122,20 @@ std::string summary(const Map& map) {
 }
 
 int check(const CheckOptions& options) {
-    const LoadedMap loaded = load_reporting_warnings(options.map);
-    if (options.json) {
-        print_map_json(loaded.bundle);
-    } else {
-        fmt::print("{}: ok, {}\n", printable(loaded.paths.front().string()),
-                   summary(loaded.bundle.map));
+    const LoadedMap first = load_reporting_warnings(options.map);
+    bool is_sound = check_one(first, !options.json);
+    for (auto next = load_next_level(first.bundle); next; next = load_next_level(next->bundle)) {
+        is_sound &= check_one(*next, !options.json);
     }
-    return 0;
+    if (const auto& chapter = first.bundle.chapter;
+        options.json && chapter && !chapter->was_named) {
+        const nlohmann::ordered_json json = {{"title", chapter->campaign.title},
+                                             {"levels", chapter->campaign.levels}};
+        fmt::print("{}\n", json.dump(2));
+    } else if (options.json) {
+        print_map_json(first.bundle);
+    }
+    return is_sound ? 0 : 1;
 }
 
 } // namespace raywire::tool

@@ -19,6 +19,9 @@ Map make(const GenerateOptions& options) {
         if (options.hour || options.snow) {
             throw UsageError("--hour and --snow are for a city");
         }
+        if (options.kind == "dungeon") {
+            return generate_dungeon(options.seed, options.size.value_or(usual_dungeon_size));
+        }
         return options.kind == "arena" ? generate_arena(options.seed, options.size.value_or(34))
                                        : generate_maze(options.seed, options.size.value_or(33));
     }

@@ -68,7 +68,7 @@ CLI::Validator between(Number min, Number max) {
     return {check, ""};
 }
 
-constexpr const char* map_help = "A map file, or the name of a bundled map";
+constexpr const char* map_help = "A map or campaign file, or the name of a bundled one";
 
 void check_flags(CLI::App& command, CheckOptions& options) {
     command.add_option("MAP", options.map, map_help)->required();
@@ -86,7 +86,7 @@ void preview_flags(CLI::App& command, PreviewOptions& options) {
 void generate_flags(CLI::App& command, GenerateOptions& options) {
     command.add_option("KIND", options.kind, "What to make")
         ->required()
-        ->check(CLI::IsMember({"arena", "maze", "city"}));
+        ->check(CLI::IsMember({"arena", "maze", "city", "dungeon"}));
     command.add_option("--seed", options.seed, "The same seed gives the same file (1 unless set)")
         ->transform(between<std::uint64_t>(0, std::numeric_limits<std::uint64_t>::max()));
     command
@@ -108,11 +108,11 @@ void generate_flags(CLI::App& command, GenerateOptions& options) {
 }
 
 /// A flag whose value is one of an enum's `names`.
-template <typename Enum, std::size_t count>
-void choice_flag(CLI::App& command, const std::string& flag, Enum& value,
+template <typename Enum, typename Value, std::size_t count>
+void choice_flag(CLI::App& command, const std::string& flag, Value& value,
                  const std::array<std::string_view, count>& names, const std::string& help) {
     const auto store = [&value, &names](const std::string& text) {
-        value = named<Enum>(names, text).value_or(value);
+        value = named<Enum>(names, text).value();
     };
     command.add_option_function<std::string>(flag, store, help)
         ->check(CLI::IsMember(std::vector<std::string>(names.begin(), names.end())));
@@ -120,14 +120,17 @@ void choice_flag(CLI::App& command, const std::string& flag, Enum& value,
 
 void playtest_flags(CLI::App& command, PlaytestOptions& options) {
     command.add_option("MAP", options.map, map_help)->required();
-    choice_flag(command, "--mode", options.mode, mode_names,
-                "What they play (deathmatch unless set)");
+    choice_flag<Mode>(command, "--mode", options.mode, mode_names,
+                      "What they play (deathmatch, or coop on a map made for it)");
+    choice_flag<Difficulty>(command, "--difficulty", options.difficulty, difficulty_names,
+                            "Of co-op (normal unless set)");
     command.add_option("--bots", options.bots, "How many (8 unless set)")
         ->transform(between<int>(1, player_limit));
-    choice_flag(command, "--skill", options.skill, skill_names,
-                "How well they play (normal unless set)");
+    choice_flag<Skill>(command, "--skill", options.skill, skill_names,
+                       "How well they play (normal unless set)");
     command
-        .add_option("--minutes", options.minutes, "How long, in the game's time (10 unless set)")
+        .add_option("--minutes", options.minutes,
+                    "How long, in the game's time (10, or 30 for each co-op level)")
         ->transform(between(0.0, 10'000.0));
     command.add_option("--seed", options.seed, "The same seed gives the same match (1 unless set)")
         ->transform(between<std::uint64_t>(0, std::numeric_limits<std::uint64_t>::max()));
@@ -197,15 +200,20 @@ void benchmark_flags(CLI::App& command, BenchmarkOptions& options) {
     command.add_option("--seconds", options.seconds, "How long to measure (10 unless set)")
         ->transform(between(1.0, 3600.0));
     command.add_flag("--fight", options.fight, "Shoot as well as move");
+    command
+        .add_option("--enemies", options.enemies,
+                    "Play co-op against so many, on 256 cells a side unless set")
+        ->transform(between<int>(1, map_limits::enemies));
     command.add_flag("--endless", options.endless, "Run through an endless city, all far apart")
-        ->excludes("--size", "--walls");
+        ->excludes("--size", "--walls", "--enemies");
 }
 
 void declare(CLI::App& app, Commands& commands) {
     app.require_subcommand(0, 1);
-    commands.add(app, "check", "Check a map for mistakes", check_flags, check);
+    commands.add(app, "check", "Check a map or a campaign for mistakes", check_flags, check);
     commands.add(app, "preview", "Draw a map from above", preview_flags, preview);
-    commands.add(app, "generate", "Make an arena, a maze or a city", generate_flags, generate);
+    commands.add(app, "generate", "Make an arena, a maze, a city or a dungeon", generate_flags,
+                 generate);
     commands.add(app, "playtest", "Let bots play a map, and report on the match", playtest_flags,
                  playtest);
     commands.add(app, "query", "Ask a server what it is playing", query_flags, query);

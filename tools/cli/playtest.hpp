@@ -9,10 +9,11 @@ namespace raywire::tool {
 
 struct PlaytestOptions {
     std::string map;
-    Mode mode = Mode::deathmatch;
+    std::optional<Mode> mode; ///< None: deathmatch, or co-op on a map that is made for it.
+    Difficulty difficulty = Difficulty::normal;
     int bots = 8;
     Skill skill = Skill::normal;
-    double minutes = 10;
+    std::optional<double> minutes; ///< Of the match, or the most for each level of co-op.
     std::uint64_t seed = 1;
     bool json = false;
     std::string heat_map; ///< The picture to write. Empty: none.

@@ -8,7 +8,23 @@ from ..fields import (Field, Random, blend, blur, halved, over, ramp, rgb, satur
 from ..lettering import lettering
 from ..shapes import (X, Y, band, box, disc, hypot, inside, mirrored, outline, overlap, polygon,
                       repeat, stroke, union)
+from ..textures.castle import keyhole
+from .keys import gold_key, silver_key
 from .weapons import WEAPONS
+
+
+def _campaign_icons() -> list[Field]:
+    """The two keys, treasure, a secret, the exit and a clock."""
+    chalice = union(overlap(disc(64, 28, 42), 12 - Y), box(57, 60, 71, 104), disc(64, 82, 11),
+                    polygon((64, 94), (94, 110), (94, 118), (34, 118), (34, 110)))
+    eye = overlap(disc(64, 96, 68), disc(64, 32, 68))
+    secret = union(overlap(eye, -disc(64, 64, 27)), keyhole(64, 55, 10))
+    door = overlap(outline(box(16, 14, 74, 114, 4), 12), -box(60, 38, 90, 90))
+    arrow = union(box(42, 56, 96, 72), polygon((90, 36), (123, 64), (90, 92)))
+    clock = union(outline(disc(64, 64, 49), 12), stroke((64, 64), (64, 33), 6),
+                  stroke((64, 64), (85, 77), 6))
+    return [gold_key(8, 0.95), silver_key(7, 0.95), overlap(chalice, -band(24, 30)), secret,
+            union(door, arrow), clock]
 
 
 def icons(_: Random) -> Field:
@@ -23,7 +39,8 @@ def icons(_: Random) -> Field:
     cloth = overlap(abs(wave - 48) - 28, 36 - X, X - 98 - 0.65 * abs(wave - 48))
     flag = union(cloth, stroke((24, 16), (24, 113), 5.5), disc(24, 16, 8))
     flat = [halved(halved(inside(shape)))
-            for shape in (cross, rounds, skull, overlap(shield, -outline(shield + 12, 5)), flag)]
+            for shape in (cross, rounds, skull, overlap(shield, -outline(shield + 12, 5)), flag,
+                          *_campaign_icons())]
     alpha = sheet([flat + [weapon.icon() for weapon in WEAPONS]])
     return with_alpha(np.ones((*alpha.shape, 3)), alpha)
 

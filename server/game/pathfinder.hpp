@@ -1,7 +1,7 @@
 // Breadth-first search over the cells around a place. One search answers for every goal.
 #pragma once
 
-#include "common/sim/terrain.hpp"
+#include "common/sim/doors.hpp"
 
 #include <optional>
 #include <span>
@@ -16,11 +16,18 @@ public:
 
     Pathfinder();
 
-    void search(const Terrain& terrain, Cell start);
+    /// What goes through the cells: a walker, who opens doors, or a sound, which a shut one stops.
+    enum class For : std::uint8_t { walker, sound };
+
+    void search(const Terrain& terrain, const Doors& doors, Cell start, For traveller = For::walker,
+                int most_steps = side * side);
 
     /// What the last search reached, nearest first.
     std::span<const Cell> reached() const { return reached_; }
     std::optional<int> steps_to(Cell cell) const;
+    /// The next cell on the way to the start from `cell`, which was reached. So one search is a
+    /// flow field, which leads any number of hunters.
+    Cell toward_start(Cell cell) const;
     /// Fills `path` with the cells from `goal`, which was reached, back to the one after the start.
     /// Of a long way it keeps what fits `path`'s capacity, nearest the start.
     void trace(Cell goal, std::vector<Cell>& path) const;

@@ -1,4 +1,4 @@
-#include "server/bots/pathfinder.hpp"
+#include "server/game/pathfinder.hpp"
 
 #include <array>
 #include <cstdlib>
@@ -10,13 +10,11 @@ namespace {
 const std::array<Cell, 8> moves = {
     {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {1, -1}, {-1, 1}, {-1, -1}}};
 
-bool can_step(const Terrain& terrain, Cell from, Cell move) {
-    if (!terrain.is_walkable(from + move)) {
-        return false;
-    }
-    return move.x == 0 || move.y == 0 ||
-           (terrain.is_walkable(from + Cell{move.x, 0}) &&
-            terrain.is_walkable(from + Cell{0, move.y}));
+template <typename IsFree>
+bool can_step(IsFree is_free, Cell from, Cell move) {
+    return is_free(from + move) &&
+           (move.x == 0 || move.y == 0 ||
+            (is_free(from + Cell{move.x, 0}) && is_free(from + Cell{0, move.y})));
 }
 
 } // namespace
@@ -25,7 +23,15 @@ Pathfinder::Pathfinder() : nodes_(std::size_t{side} * side) {
     reached_.reserve(nodes_.size());
 }
 
-void Pathfinder::search(const Terrain& terrain, Cell start) {
+void Pathfinder::search(const Terrain& terrain, const Doors& doors, Cell start, For traveller,
+                        int most_steps) {
+    const auto is_free = [&](Cell cell) {
+        if (traveller == For::walker) {
+            return terrain.is_walkable(cell) && !doors.bars(terrain, cell);
+        }
+        return !terrain.wall_blocks(cell, Blocks::sight) &&
+               (!terrain.is_door(cell) || doors.is_wide_open(terrain, cell));
+    };
     for (const Cell cell : reached_) {
         nodes_[index(cell)] = {};
     }
@@ -35,9 +41,9 @@ void Pathfinder::search(const Terrain& terrain, Cell start) {
     for (std::size_t next = 0; next < reached_.size(); ++next) {
         const Cell from = reached_[next];
         const auto steps = static_cast<std::int16_t>(nodes_[index(from)].steps + 1);
-        for (std::size_t way = 0; way < moves.size(); ++way) {
+        for (std::size_t way = 0; way < moves.size() && steps <= most_steps; ++way) {
             const Cell to = from + moves[way];
-            if (covers(to) && nodes_[index(to)].steps < 0 && can_step(terrain, from, moves[way])) {
+            if (covers(to) && nodes_[index(to)].steps < 0 && can_step(is_free, from, moves[way])) {
                 nodes_[index(to)] = {steps, static_cast<std::uint8_t>(way)};
                 reached_.push_back(to);
             }
@@ -53,10 +59,13 @@ std::optional<int> Pathfinder::steps_to(Cell cell) const {
     return nodes_[index(cell)].steps;
 }
 
+Cell Pathfinder::toward_start(Cell cell) const {
+    return cell == start_ ? cell : cell - moves[nodes_[index(cell)].came_by];
+}
+
 void Pathfinder::trace(Cell goal, std::vector<Cell>& path) const {
     path.clear();
-    for (Cell cell = beside_start(goal); cell != start_;
-         cell -= moves[nodes_[index(cell)].came_by]) {
+    for (Cell cell = beside_start(goal); cell != start_; cell = toward_start(cell)) {
         if (static_cast<std::size_t>(nodes_[index(cell)].steps) <= path.capacity()) {
             path.push_back(cell);
         }

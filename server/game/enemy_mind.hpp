@@ -1,0 +1,22 @@
+// One enemy's state machine: it waits or patrols, hunts, winds up, strikes and flinches.
+#pragma once
+
+#include "common/world/random.hpp"
+#include "server/game/arena.hpp"
+#include "server/game/flow_fields.hpp"
+
+namespace raywire {
+
+/// Whether an enemy that is waiting sees `player`.
+bool notices(const Arena& arena, const Enemy& enemy, const Player& player);
+
+/// Sets one that is waiting on `quarry`. With `raises_others`, those near it and in its sight
+/// follow.
+void wake(Arena& arena, Enemy& enemy, const Player& quarry, bool raises_others);
+
+/// One tick of a living enemy.
+void think(Arena& arena, Enemy& enemy, FlowFields& flow_fields, Random& random);
+
+void cry_out(Arena& arena, const Enemy& enemy, Cry cry);
+
+} // namespace raywire

@@ -1,0 +1,17 @@
+// Whether a co-op level can be finished: a flood fill from its start that picks up keys as it goes.
+#pragma once
+
+#include "common/sim/terrain.hpp"
+
+namespace raywire {
+
+/// Each is a phrase such as "the exit at [3, 4] cannot be reached".
+struct Walkthrough {
+    std::vector<std::string> mistakes; ///< Keys and exits that are out of reach.
+    std::vector<std::string> warnings; ///< What keeps a tally from being full.
+};
+
+/// For a finite level, at every difficulty.
+Walkthrough walk_through(const Level& level);
+
+} // namespace raywire

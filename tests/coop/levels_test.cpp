@@ -1,0 +1,179 @@
+// Keys, secrets, exits and supplies, alone and in a party.
+#include "common/sim/ray.hpp"
+#include "server/bots/bot_pool.hpp"
+#include "server/game/walkthrough.hpp"
+#include "tests/coop/coop.hpp"
+
+namespace raywire::test {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr Weapon shotgun = weapon_named("shotgun");
+
+std::vector<std::string> mistakes_of(const Map& map) {
+    return walk_through(*level_of(map)).mistakes;
+}
+
+TEST_CASE("a locked door opens to everyone once anyone has its key") {
+    Raid raid(coop_map({"S.k", ".##", "G##", ".##", ".##"}));
+    raid.run(2s, onward);
+    CHECK(raid.hero_x() == Approx(2.25).margin(0.01));
+    raid.add("friend").position = at(0.5F, 2.5F);
+    raid.run(2s, onward);
+    CHECK(raid.hero_x() > 4);
+}
+
+TEST_CASE("a secret is a wall to bodies, sight and shots until it is pushed, and then stays open") {
+    Raid raid(corridor("S.?.$"));
+    const auto view_through = [&](Blocks what) {
+        return free_distance(raid.arena.terrain(), raid.arena.doors,
+                             {at(0.5F, 0.5F), {cell_size, 0}}, cells(4), what);
+    };
+    raid.run(2s, onward);
+    CHECK(raid.hero_x() == Approx(1.75).margin(0.01));
+    CHECK(view_through(Blocks::sight) == cells(1.5));
+    CHECK(view_through(Blocks::shots) == cells(1.5));
+
+    raid.run(1s, onward_pushing);
+    CHECK(raid.hero_x() == Approx(1.75).margin(0.01));
+    raid.run(20s, onward);
+    CHECK(view_through(Blocks::sight) == cells(4));
+    CHECK(raid.arena.party.tally.secrets == Tally::Share{1, 1});
+    CHECK(raid.arena.party.tally.treasure == Tally::Share{1, 1});
+}
+
+TEST_CASE("outside co-op a map has no enemies, keys or locks, and its secrets are walls") {
+    Raid raid(corridor("SkG$g.?."), {});
+    raid.run(6s, onward_pushing);
+    CHECK(raid.arena.enemies.empty());
+    CHECK(raid.arena.pickups.empty());
+    CHECK(raid.hero_x() == Approx(5.75).margin(0.01));
+}
+
+TEST_CASE("a map with an exit is played as co-op unless a mode was chosen") {
+    CHECK(Raid(corridor("S.X"), {.mode_is_default = true}).arena.rules.mode == Mode::coop);
+    CHECK(Raid(corridor("S.."), {.mode_is_default = true}).arena.rules.mode == Mode::deathmatch);
+    CHECK(Raid(chapter_of(corridor("S.X"), 0, 1), {.mode = Mode::teams}).arena.rules.mode ==
+          Mode::coop);
+}
+
+TEST_CASE("the exit takes the use key, within reach and facing it, and there is no time limit") {
+    Raid raid(corridor("S...X"), {.mode = Mode::coop, .time_limit = 1s});
+    raid.run(1s, {.use = true});
+    raid.run(2s, onward);
+    raid.run(1s, {.heading = {degrees(90)}, .use = true});
+    CHECK_FALSE(raid.arena.over);
+    raid.run(Ticks{1}, {.use = true});
+    CHECK(raid.arena.over);
+    CHECK(raid.arena.party.played == 4s + Ticks{1});
+}
+
+TEST_CASE("a level without an exit ends with its last enemy") {
+    Raid raid(corridor("S...g"));
+    CHECK(raid.run_until([&] { return raid.arena.over; }, 1s, {.fire = true}));
+}
+
+TEST_CASE("friends walk and shoot through each other, and an enemy is in the way") {
+    Map map = corridor("S.......u.");
+    Raid raid(map);
+    Player& other = raid.add("friend");
+    other.position = at(2.5F, 0.5F);
+    other.shield_until = {};
+    raid.run(Ticks{1}, {.fire = true});
+    CHECK(other.health == full_health);
+    CHECK(raid.enemy().health < raid.enemy().max_health);
+    raid.hero.shield_until = other.shield_until = Tick::max();
+    const auto is_within = [&raid](Fixed distance) {
+        return within(raid.hero.position, raid.enemy().position, distance);
+    };
+    CHECK(raid.run_until([&] { return is_within(cells(0.55)); }, 4s, onward));
+    CHECK_FALSE(raid.run_until([&] { return is_within(cells(0.49)); }, 1s, onward));
+}
+
+TEST_CASE("a weapon goes to the whole party, to newcomers too, and is not lost by running dry") {
+    Raid raid(corridor("S.s..a"));
+    const Player& early = raid.add("early");
+    raid.run(Ticks{40}, onward);
+    CHECK(early.arsenal.ammo_of(shotgun) == 8);
+    CHECK(raid.add("late").arsenal.ammo_of(shotgun) == 8);
+    raid.hero.arsenal.ammo_of(shotgun) = 0;
+    raid.run(1s, onward);
+    CHECK(raid.hero.arsenal.ammo_of(shotgun) == 8);
+}
+
+TEST_CASE("health comes back to a party after a minute, and never to a lone player") {
+    const bool is_alone = GENERATE(true, false);
+    Raid raid(corridor("S.+"));
+    if (!is_alone) {
+        raid.add("friend");
+    }
+    raid.hero.health = 10;
+    raid.run(59s, onward);
+    CHECK(raid.hero.health == 45);
+    raid.run(3s);
+    CHECK(raid.hero.health == (is_alone ? 45 : 80));
+}
+
+TEST_CASE("a fallen player comes back where they were last safe, with their keys and weapons") {
+    Raid raid(corridor("Sks......D.....u"));
+    raid.run(Ticks{100}, onward);
+    raid.run(2s);
+    const Point safe = raid.hero.position;
+    raid.hero.position = at(11.5F, 0.5F);
+    REQUIRE(raid.run_until([&] { return !raid.hero.alive(); }, 60s));
+    REQUIRE(raid.run_until([&] { return raid.hero.alive(); }, 5s));
+    CHECK(raid.hero.position == safe);
+    CHECK(raid.hero.health == full_health);
+    CHECK(raid.hero.arsenal.has(shotgun));
+    CHECK(raid.arena.doors.keys.opens(Lock::gold));
+    CHECK(raid.add("newcomer").position == safe);
+}
+
+TEST_CASE("bots follow a person and leave the exit to them, but finish the level alone") {
+    Raid raid(coop_map({"S#k#", ".#?#", "....", "G###", ".###", "X###"}));
+    BotPool bots(1);
+    bots.resize(raid.match, 2);
+    const auto play = [&](Ticks time) {
+        for (const Tick end = raid.arena.tick + time; raid.arena.tick < end && !raid.arena.over;) {
+            raid.match.begin_tick();
+            bots.play(raid.match, Skill::normal);
+            raid.match.end_tick();
+        }
+    };
+    raid.hero.position = at(2.5F, 3.5F);
+    play(30s);
+    CHECK_FALSE(raid.arena.over);
+    CHECK(raid.arena.party.tally.secrets.done == 0);
+    for (const Player* player : raid.arena.roster.all()) {
+        CHECK(within(player->position, raid.hero.position, cells(2.6)));
+    }
+    raid.match.bench(raid.hero);
+    play(30s);
+    CHECK(raid.arena.over);
+}
+
+TEST_CASE("the walkthrough names a key or an exit that cannot be reached, and why") {
+    using Lines = std::vector<std::string>;
+    CHECK(mistakes_of(corridor("S?kG.X")).empty());
+    CHECK(mistakes_of(corridor("S.#.X")) == Lines{"the exit at [4, 0] cannot be reached"});
+    CHECK(mistakes_of(corridor("XS=k")) == Lines{"the gold key at [3.5, 0.5] cannot be reached"});
+    CHECK(mistakes_of(corridor("SGkX")) ==
+          Lines{"the gold key at [2.5, 0.5] cannot be reached, and no gold key is found before the "
+                "door at [1, 0]",
+                "the exit at [3, 0] cannot be reached, and no gold key is found before the door at "
+                "[1, 0]"});
+
+    Map barred = corridor("S...X");
+    barred.sprites.push_back({.position = {2.5F, 0.5F}, .solid = true});
+    CHECK(mistakes_of(barred).size() == 1);
+
+    Map carried = corridor("S.gG.X");
+    carried.enemies[0].drops = pickup_named("gold-key");
+    CHECK(mistakes_of(carried).empty());
+    carried.enemies[0].difficulty = Difficulty::normal;
+    CHECK_THAT(mistakes_of(carried).at(0), ContainsSubstring("on easy, the exit"));
+}
+
+} // namespace
+} // namespace raywire::test

@@ -1,0 +1,2 @@
+title: Fixture
+levels: [first, second.yaml]
