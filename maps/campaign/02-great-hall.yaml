@@ -50,12 +50,12 @@ tiles:
   34: {wall: coloured-stone}
   35: {wall: railings, see_through: true, floor: gravel, ceil: grey-stone}
   36: {wall: planks, height: 0.28} # tables
-  37: {wall: planks, height: 0.28, ceil: [0.8, 0.75, 0.65]}
+  37: {wall: planks, height: 0.28, ceil: beams}
   38: {wall: planks, height: 0.28, ceil: coffers}
   39: {door: door}
   # Floors
   40: {floor: planks}
-  41: {ceil: [0.8, 0.75, 0.65]} # whitewash
+  41: {ceil: beams}
   42: {floor: cobbles}
   43: {floor: gravel, ceil: grey-stone}
   44: {floor: cobbles, ceil: red-brick}
