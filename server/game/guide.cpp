@@ -4,6 +4,8 @@ namespace raywire {
 namespace {
 
 constexpr Fixed companion_range = cells(2.5);
+/// A person may be just about to join, as the player of a new game is.
+constexpr Ticks wait_for_people = std::chrono::seconds{2};
 constexpr Ticks enemy_review = std::chrono::seconds{2};
 
 /// Of the objectives offered to it, the one with the fewest steps.
@@ -52,7 +54,8 @@ const Player* leader_of(const Arena& arena, const Player& bot) {
 void Guide::update(const Arena& arena) {
     const auto players = arena.roster.all();
     const auto first = std::ranges::find_if(players, &Player::alive);
-    if (first == players.end() || has_people(arena)) {
+    without_people_ = has_people(arena) ? Ticks{0} : without_people_ + Ticks{1};
+    if (first == players.end() || without_people_ < wait_for_people) {
         situation_.reset();
         return;
     }
@@ -112,7 +115,7 @@ void Guide::choose_objective(const Arena& arena, Cell from) {
 }
 
 std::optional<Goal> Guide::goal_for(const Arena& arena, const Player& bot) const {
-    if (!has_people(arena)) {
+    if (without_people_ >= wait_for_people) {
         return objective_;
     }
     const Player* leader = leader_of(arena, bot);

@@ -26,6 +26,7 @@ private:
 
     void choose_objective(const Arena& arena, Cell from);
 
+    Ticks without_people_{};
     std::optional<Situation> situation_;
     std::optional<Goal> objective_;
     std::optional<DistanceField> route_;

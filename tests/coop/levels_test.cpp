@@ -153,6 +153,21 @@ TEST_CASE("bots follow a person and leave the exit to them, but finish the level
     CHECK(raid.arena.over);
 }
 
+TEST_CASE("companions wait at the start for a person who is about to join") {
+    Match match(level_of(corridor("S....s....X")), {.mode = Mode::coop}, 1);
+    BotPool bots(1);
+    bots.resize(match, 1);
+    while (match.arena().tick < 10s) {
+        if (match.arena().tick == 1s) {
+            match.add_player("still loading", false);
+        }
+        match.begin_tick();
+        bots.play(match, Skill::normal);
+        match.end_tick();
+    }
+    CHECK(match.arena().roster.all()[0]->position == at(0.5F, 0.5F));
+}
+
 TEST_CASE("the walkthrough names a key or an exit that cannot be reached, and why") {
     using Lines = std::vector<std::string>;
     CHECK(mistakes_of(corridor("S?kG.X")).empty());
