@@ -105,6 +105,12 @@ void Minimap::explore(const WorldView& view) {
     if (!exploration_) {
         return;
     }
+    for (const Pickup& pickup : view.pickups) {
+        if (const Lock key = spec_of(pickup.kind).key;
+            key != Lock::none && shows(pickup.position)) {
+            keys_seen_.at(static_cast<std::size_t>(key)) = Cell(pickup.position);
+        }
+    }
     const Map& map = view.map->map;
     for (const Cell cell : exploration_->look(view)) {
         const Tile& tile = map.grid.tile(cell);
@@ -114,7 +120,8 @@ void Minimap::explore(const WorldView& view) {
     }
 }
 
-/// The locked doors and the exits that have been seen stay at the edge, to show the way back.
+/// What has been seen stays at the edge, to show the way back: a key until it is taken, and then
+/// its doors; and the exits.
 void Minimap::draw_landmarks(Canvas& canvas, const Icons& icons, const WorldView& view,
                              const Camera& camera) const {
     const Map& map = view.map->map;
@@ -127,8 +134,15 @@ void Minimap::draw_landmarks(Canvas& canvas, const Icons& icons, const WorldView
         }
     };
     for (const Door& door : map.grid.doors()) {
-        if (const Lock lock = map.grid.tile(door.cell).lock; lock != Lock::none) {
+        if (const Lock lock = map.grid.tile(door.cell).lock;
+            lock != Lock::none && view.quest.keys.opens(lock)) {
             mark(door.cell, icon_of(lock), paint_of(lock));
+        }
+    }
+    for (const Lock key : both_locks) {
+        if (const auto cell = keys_seen_.at(static_cast<std::size_t>(key));
+            cell && !view.quest.keys.opens(key)) {
+            mark(*cell, icon_of(key), paint_of(key));
         }
     }
     for (const Cell exit : map.exits) {
