@@ -132,6 +132,7 @@ fs::path level_file(const Campaign& campaign, std::size_t index) {
 Campaign placed_at(const fs::path& path, Campaign campaign) {
     const fs::path folder = real_path(fs::absolute(path).parent_path());
     std::error_code unknown;
+    campaign.name = printable_line(path.stem().string(), map_limits::title_bytes);
     campaign.path = (folder / path.filename()).string();
     campaign.id = fs::equivalent(folder, data_folder() / "maps", unknown) ? path.stem().string()
                                                                           : campaign.path;

@@ -39,6 +39,7 @@ FrameResult App::frame(Duration elapsed) {
     ui_input_.update(devices, elapsed);
     const Controls controls = take_controls(devices, elapsed);
     obey_shortcuts(devices, controls);
+    offer_save();
     finish_starting();
     advance_game(controls, elapsed);
 
@@ -147,7 +148,7 @@ void App::advance_game(const Controls& controls, Duration elapsed) {
     }
     game_->control_replay(controls);
     if (controls.pressed(Action::use) && playing() && game_->view().match.rules.is_coop()) {
-        audio_.play(Sound::use_nothing);
+        audio_.play(Sound::knock);
     }
     const bool moved = game_->update(elapsed, intent, away());
 
@@ -350,7 +351,7 @@ void App::start_game(GameRequest request) {
     menu_.close();
 }
 
-void App::finish_starting() {
+void App::offer_save() {
     if (is_done(latest_save_)) {
         const SaveFolder::Finding found = latest_save_.get();
         if (!found.problem.empty()) {
@@ -358,6 +359,9 @@ void App::finish_starting() {
         }
         menu_.offer_save(found);
     }
+}
+
+void App::finish_starting() {
     if (!is_done(starting_)) {
         return;
     }

@@ -50,6 +50,7 @@ private:
 
     void finish_starting();
     void look_for_save();
+    void offer_save();
     void choose_music();
     void follow_map();
     void note_joining();

@@ -33,7 +33,7 @@ enum class Sound : std::uint8_t {
     door_locked,
     secret_found,
     wall_slides,
-    use_nothing,
+    knock,
     level_done,
     match_end,
 };

@@ -144,7 +144,7 @@ SoundDesign design_of(Sound sound) {
                                      {tone,   1.32F, 0.20F, 1.1F,   90,  44}},
                           .peak = 0.5F, .drive = 1.3F, .echo = 0.35F},
                 .range = 24, .voices = 2};
-    case Sound::use_nothing:
+    case Sound::knock:
         return {.patch = {.layers = {{tone,   0, 0.09F, 1.0F, 165, 105, 0.003F},
                                      {rumble, 0, 0.05F, 0.5F, 600, 250, 0.002F}},
                           .peak = 0.22F},

@@ -8,6 +8,7 @@ namespace raywire {
 constexpr std::size_t max_campaign_levels = 1000;
 
 struct Campaign {
+    std::string name; ///< Of its file, as `MapBundle::name`.
     std::string title;
     std::vector<std::string> levels; ///< Map files, from the campaign's folder. Never empty.
     std::string path;                ///< Of its own file, in full.
@@ -33,7 +34,7 @@ struct Chapter {
 };
 
 struct CampaignReading {
-    Campaign campaign; ///< Without its `path` and `id`.
+    Campaign campaign; ///< Without its `name`, `path` and `id`.
     std::vector<std::string> warnings;
 };
 

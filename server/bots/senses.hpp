@@ -15,8 +15,8 @@ struct Senses {
         bool attacks = false; ///< It is seen to wind up, or to strike.
     };
     std::optional<Enemy> enemy; ///< The nearest in view.
-    std::optional<Angle>
-        cry; ///< Toward a co-op enemy who has cried out this tick, with no wall between.
+    /// Toward a co-op enemy who has cried out this tick, with no wall between.
+    std::optional<Angle> cry;
     std::optional<Point> noise; ///< About where a shot or a blast came from, this tick.
 };
 

@@ -1,11 +1,6 @@
 #include "server/game/distance_field.hpp"
 
 namespace raywire {
-namespace {
-
-const std::array<Cell, 4> axis_steps{{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}};
-
-} // namespace
 
 DistanceField::DistanceField(const Terrain& terrain, Cell origin, int most_steps,
                              const Doors* doors)

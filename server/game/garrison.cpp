@@ -35,7 +35,7 @@ void for_each_waiting(Arena& arena, Point place, Fixed range, Visit visit) {
 Point clear_of_sprites(const Terrain& terrain, Point place) {
     Point best = place;
     FixedArea nearest = terrain.is_walkable(place.cell()) ? 0 : square(cells(2));
-    for (const Cell step : {Cell{1, 0}, Cell{-1, 0}, Cell{0, 1}, Cell{0, -1}}) {
+    for (const Cell step : axis_steps) {
         const Cell cell = place.cell() + step;
         const FixedArea distance = distance_squared(Point::centre_of(cell), place);
         if (distance < nearest && terrain.is_walkable(cell) && !terrain.is_door(cell)) {

@@ -106,7 +106,6 @@ void Match::change_level(SharedLayout layout, bool keep_places) {
     arena_.climate = initial_climate(arena_.map());
     const std::optional<Placement>& placement = layout_->placement;
     arena_.streamed = placement ? nullptr : std::make_unique<Terrain>(arena_.map());
-
     lay_pickups(arena_, placement && arena_.rules.has_combat() ? placement->pickups(random_)
                                                                : std::vector<Pickup>());
     reset_round(goes_on);

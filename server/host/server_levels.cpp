@@ -72,7 +72,7 @@ void Server::start_level(SharedPack level, SharedLayout layout, bool keep_places
 
 void Server::arrive() {
     const std::optional<Chapter>& chapter = pack_->level().bundle.chapter;
-    rotation_.arrive_at(chapter ? map_name_of(chapter->campaign.path) : info().map);
+    rotation_.arrive_at(chapter ? chapter->campaign.name : info().map);
     if (!mode_notice().empty()) {
         hooks_.log(Severity::warning, std::string(mode_notice()));
     }

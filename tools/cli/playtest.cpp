@@ -3,7 +3,7 @@
 #include "common/text/printable.hpp"
 #include "platform/files.hpp"
 #include "server/bots/bot_pool.hpp"
-#include "server/host/rotation.hpp"
+
 #include "tools/cli/check.hpp"
 #include "tools/cli/plan.hpp"
 
@@ -172,8 +172,7 @@ int playtest(const PlaytestOptions& options) {
     }
     PlaytestReport report = play_match(level, options);
     (options.json ? print_report_json : print_report)(
-        report, is_whole_campaign ? map_name_of(bundle.chapter->campaign.path) : bundle.name,
-        options);
+        report, is_whole_campaign ? bundle.chapter->campaign.name : bundle.name, options);
 
     if (!options.heat_map.empty()) {
         const Excerpt excerpt(bundle);
