@@ -1,10 +1,11 @@
 #include "platform/worker.hpp"
 
+#include "platform/detached_thread.hpp"
+
 #include <atomic>
 #include <condition_variable>
 #include <deque>
 #include <mutex>
-#include <thread>
 
 namespace raywire {
 namespace {
@@ -45,7 +46,7 @@ struct Worker::State {
 };
 
 Worker::Worker(AtEnd at_end) : state_(std::make_shared<State>()), at_end_(at_end) {
-    std::thread([state = state_] { state->run(); }).detach();
+    run_detached([state = state_] { state->run(); });
 }
 
 Worker::~Worker() {

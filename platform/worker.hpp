@@ -15,8 +15,7 @@ class Worker {
 public:
     enum class AtEnd : std::uint8_t {
         /// Drops the jobs that have not begun, and waits a moment for the one that has. That one
-        /// may
-        /// still outlive the worker, so a job must own what it uses.
+        /// may still outlive the worker, so a job must own what it uses.
         abandon,
         finish,
     };

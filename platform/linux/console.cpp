@@ -1,5 +1,6 @@
 #include "platform/console.hpp"
 
+#include "platform/detached_thread.hpp"
 #include "platform/process.hpp"
 #include "platform/signal_handler.hpp"
 
@@ -14,7 +15,7 @@
 #include <atomic>
 #include <csignal>
 #include <filesystem>
-#include <thread>
+#include <mutex>
 
 namespace raywire {
 namespace {
@@ -39,11 +40,11 @@ void start_signal_thread() {
         throw std::runtime_error("cannot make a pipe");
     }
     ::fcntl(signal_pipe[1], F_SETFL, O_NONBLOCK);
-    std::thread([] {
+    run_detached([] {
         for (Signal signal{}; ::read(signal_pipe[0], &signal, sizeof signal) > 0;) {
             SignalHandler::instance().call(signal);
         }
-    }).detach();
+    });
 }
 
 bool has_controlling_terminal() {

@@ -1,13 +1,12 @@
 #include "platform/net/event_loop.hpp"
 
+#include "platform/detached_thread.hpp"
 #include "platform/process.hpp"
 
 #include <asio/executor_work_guard.hpp>
 #include <asio/io_context.hpp>
 #include <asio/post.hpp>
 #include <asio/steady_timer.hpp>
-
-#include <thread>
 
 namespace raywire {
 
@@ -63,7 +62,7 @@ void EventLoop::on_signal(std::function<void(Signal)> handle) {
 void EventLoop::on_input_line(std::function<void(const std::string&)> handle) {
     // A thread, since asio would make the shell's own terminal non-blocking. Its read cannot be
     // interrupted, so it is detached and ends with the process.
-    std::thread([post = poster(), handle = std::move(handle)] {
+    run_detached([post = poster(), handle = std::move(handle)] {
         constexpr std::size_t longest_line = 4096;
         std::string line;
         const auto end_line = [&] {
@@ -82,7 +81,7 @@ void EventLoop::on_input_line(std::function<void(const std::string&)> handle) {
             }
         }
         end_line();
-    }).detach();
+    });
 }
 
 asio::io_context& EventLoop::context() {

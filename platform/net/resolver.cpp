@@ -2,6 +2,7 @@
 
 #include "common/text/number.hpp"
 #include "common/text/printable.hpp"
+#include "platform/detached_thread.hpp"
 #include "platform/net/dns_timeout.hpp"
 #include "platform/net/endpoint.hpp"
 #include "platform/net/event_loop.hpp"
@@ -11,7 +12,6 @@
 
 #include <condition_variable>
 #include <mutex>
-#include <thread>
 
 namespace raywire {
 namespace {
@@ -73,7 +73,7 @@ DnsAnswer ask_repeatedly(const HostAndPort& where, const DnsLookup::Ask& ask) {
             return answer;
         }
         // getaddrinfo cannot be cancelled, so no one waits for the thread.
-        std::thread([=] { race->finish_attempt(ask(where, static_cast<int>(attempt))); }).detach();
+        run_detached([=] { race->finish_attempt(ask(where, static_cast<int>(attempt))); });
     }
     return race->wait(start + lookup_timeout, attempt_times.size());
 }
@@ -151,16 +151,15 @@ DnsAnswer ask_system_resolver(const HostAndPort& where, int attempt) {
 }
 
 DnsLookup::DnsLookup(HostAndPort where, Ask ask) : host_(where.host) {
-    std::promise<DnsAnswer> promise;
-    answer_ = promise.get_future();
+    const auto promise = std::make_shared<std::promise<DnsAnswer>>();
+    answer_ = promise->get_future();
     if (const auto numeric = Address::parse(where.host, where.port)) {
-        promise.set_value(std::vector{*numeric});
+        promise->set_value(std::vector{*numeric});
         return;
     }
-    std::thread([promise = std::move(promise), where = std::move(where),
-                 ask = std::move(ask)]() mutable {
-        promise.set_value(ask_repeatedly(where, ask));
-    }).detach();
+    run_detached([promise, where = std::move(where), ask = std::move(ask)] {
+        promise->set_value(ask_repeatedly(where, ask));
+    });
 }
 
 std::optional<std::vector<Address>> DnsLookup::result(Duration timeout) const {
