@@ -38,7 +38,8 @@ function(raywire_test name)
     # Compiling tests takes longer than running them.
     target_compile_options(test_${name} PRIVATE -Og)
     if(WIN32) # Wine takes longer to start than most cases take to run.
-        add_test(NAME ${name} COMMAND test_${name})
+        # After a hang, the durations show which cases had ended.
+        add_test(NAME ${name} COMMAND test_${name} --durations yes)
     elseif(NOT test_BY_HAND)
         catch_discover_tests(test_${name} TEST_PREFIX "${name}: " PROPERTIES TIMEOUT 600)
     endif()
