@@ -24,8 +24,8 @@ struct Campaign {
 struct Chapter {
     Campaign campaign;
     std::size_t index = 0;
-    bool was_named = false; ///< The level was asked for by its number.
-    std::optional<SavedGame> resumed;
+    bool was_named = false;           ///< The level was asked for by its number.
+    std::optional<SavedGame> resumed; ///< For the first time that the level is played.
 
     bool is_last() const { return index + 1 == campaign.levels.size(); }
     bool follows(const Chapter& other) const {

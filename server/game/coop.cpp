@@ -2,7 +2,6 @@
 
 #include "common/sim/ray.hpp"
 #include "server/game/deathmatch.hpp"
-#include "server/game/saving.hpp"
 
 namespace raywire {
 namespace {
@@ -47,9 +46,6 @@ Coop::Coop(Arena& arena, SpawnPoint start, std::uint64_t seed) : garrison_(arena
     if (const std::optional<Chapter>& chapter = arena.level->bundle.chapter) {
         tally.levels = {static_cast<int>(chapter->index),
                         static_cast<int>(chapter->campaign.levels.size())};
-        if (chapter->resumed) {
-            restore(arena, *chapter->resumed);
-        }
     }
 }
 

@@ -100,6 +100,7 @@ void Match::change_level(SharedLayout layout, bool keep_places) {
     const std::optional<Chapter>& chapter = layout->level->bundle.chapter;
     const bool goes_on = arena_.over && chapter && arena_.level->bundle.chapter &&
                          chapter->follows(*arena_.level->bundle.chapter);
+    const bool resumes = chapter && chapter->resumed && layout->level != arena_.level;
     layout_ = std::move(layout);
     arena_.level = layout_->level;
     arena_.rules = layout_->rules;
@@ -109,6 +110,10 @@ void Match::change_level(SharedLayout layout, bool keep_places) {
     lay_pickups(arena_, placement && arena_.rules.has_combat() ? placement->pickups(random_)
                                                                : std::vector<Pickup>());
     reset_round(goes_on);
+    if (resumes) {
+        restore(arena_, *chapter->resumed);
+        index_bodies();
+    }
     if (!keep_places) {
         keeping_places_.clear();
     }

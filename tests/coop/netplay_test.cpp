@@ -1,6 +1,7 @@
 // Co-op between a real server and real sessions.
 #include "client/session/replay_player.hpp"
 #include "platform/files.hpp"
+#include "server/game/saving.hpp"
 #include "tests/coop/coop.hpp"
 #include "tests/virtual_network/netplay.hpp"
 
@@ -192,6 +193,23 @@ TEST_CASE("a single co-op map is played again with its secrets shut and its enem
     network.run(12s);
     CHECK(seat.view().quest.tally == Tally{{0, 1}, {0, 1}, {1, 1}});
     CHECK(seat.view().doors.empty());
+}
+
+TEST_CASE("a resumed level that is played again starts afresh") {
+    MapBundle first = chapter_of(corridor("Sk....X"), 0, 2);
+    Raid earlier(first);
+    earlier.run(Ticks{30}, onward);
+    first.chapter.value().resumed = save_of(earlier.arena, nullptr);
+    Network network(std::make_shared<LevelPack>(first)); // Its second level cannot be loaded.
+    Seat& seat = network.join();
+    network.run(500ms);
+    CHECK(seat.view().quest.keys.opens(Lock::gold));
+    seat.hold({.forward = 1, .use = true});
+    REQUIRE(network.run_until([&] { return seat.view().match.over; }, 10s));
+    seat.hold({});
+    network.run(12s);
+    REQUIRE_FALSE(seat.view().match.over);
+    CHECK_FALSE(seat.view().quest.keys.opens(Lock::gold));
 }
 
 TEST_CASE("a client of release 1 is told to update") {
