@@ -166,7 +166,8 @@ fs::path find_map(const std::string& path_or_name) {
                     fmt::join(bundled_maps(), ", ")));
 }
 
-LoadedMap load_map(const std::string& path_or_name) {
+LoadedMap load_map(const std::string& path_or_name,
+                   const std::function<void(Chapter&)>& choose_level) {
     const auto [name, number] = split_level_number(path_or_name);
     const fs::path path = find_map(name);
     const std::string text = read_text(path);
@@ -180,9 +181,13 @@ LoadedMap load_map(const std::string& path_or_name) {
     if (!reading) {
         return load_one(path, text);
     }
-    LoadedMap loaded = load_chapter({.campaign = placed_at(path, std::move(reading->campaign)),
-                                     .index = static_cast<std::size_t>(number.value_or(1) - 1),
-                                     .was_named = number.has_value()});
+    Chapter chapter{.campaign = placed_at(path, std::move(reading->campaign)),
+                    .index = static_cast<std::size_t>(number.value_or(1) - 1),
+                    .was_named = number.has_value()};
+    if (choose_level && !chapter.was_named) {
+        choose_level(chapter);
+    }
+    LoadedMap loaded = load_chapter(std::move(chapter));
     loaded.warnings.insert(loaded.warnings.begin(), reading->warnings.begin(),
                            reading->warnings.end());
     return loaded;

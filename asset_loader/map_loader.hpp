@@ -4,6 +4,7 @@
 #include "common/world/bundle.hpp"
 
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -21,8 +22,10 @@ std::filesystem::path find_map(const std::string& path_or_name);
 
 /// Reads the map that `find_map` finds. Each of its files is inside its folder and decodes.
 /// An endless one gets its palette. Of a campaign it is the first level, or of "campaign#3" the
-/// third. Throws std::runtime_error with the file, the line and the cause.
-LoadedMap load_map(const std::string& path_or_name);
+/// third. Where no level is named, `choose_level` may move to another before any is read.
+/// Throws std::runtime_error with the file, the line and the cause.
+LoadedMap load_map(const std::string& path_or_name,
+                   const std::function<void(Chapter&)>& choose_level = {});
 LoadedMap load_chapter(Chapter chapter);
 
 /// What `load_map` takes for a `Campaign::id`.

@@ -1,7 +1,6 @@
 #include "client/app/map_source.hpp"
 
 #include "common/generate/generate.hpp"
-#include "common/text/printable.hpp"
 
 #include <spdlog/spdlog.h>
 
@@ -29,7 +28,7 @@ LoadedMap random_dungeon() {
 }
 
 LoadedMap endless_city(const EndlessCity& city) {
-    LoadedMap loaded = load_map(endless_map);
+    LoadedMap loaded = load_and_resume(endless_map, std::nullopt).map;
     if (auto& world = loaded.bundle.map.endless) {
         world->seed = city.seed ? *city.seed : random_seed();
     }
@@ -42,17 +41,13 @@ int random_seed() {
     return static_cast<int>(std::random_device()() % 1'000'000);
 }
 
-LoadedMap load_and_warn(const MapChoice& choice) {
-    LoadedMap map =
-        std::visit(Overloaded{[](const std::string& name) { return load_map(name); },
-                              [](RandomCity /*city*/) { return random_city(); },
-                              [](RandomDungeon /*dungeon*/) { return random_dungeon(); },
-                              [](const EndlessCity& city) { return endless_city(city); }},
-                   choice);
-    for (const std::string& warning : map.warnings) {
-        spdlog::warn("{}", printable(warning));
-    }
-    return map;
+ResumedMap load_choice(const MapChoice& choice, const std::optional<SaveFolder>& saves) {
+    return std::visit(
+        Overloaded{[&saves](const std::string& name) { return load_and_resume(name, saves); },
+                   [](RandomCity /*city*/) { return ResumedMap{random_city()}; },
+                   [](RandomDungeon /*dungeon*/) { return ResumedMap{random_dungeon()}; },
+                   [](const EndlessCity& city) { return ResumedMap{endless_city(city)}; }},
+        choice);
 }
 
 } // namespace raywire

@@ -1,15 +1,15 @@
 // Gets the map that the player chose.
 #pragma once
 
-#include "asset_loader/map_loader.hpp"
 #include "client/menu/game_request.hpp"
+#include "server/run/save_folder.hpp"
 
 namespace raywire {
 
 /// For a new city: short enough to tell a friend.
 int random_seed();
 
-/// Logs the map's warnings. Throws std::runtime_error for its mistakes.
-LoadedMap load_and_warn(const MapChoice& choice);
+/// As `load_and_resume`, for generated maps too.
+ResumedMap load_choice(const MapChoice& choice, const std::optional<SaveFolder>& saves = {});
 
 } // namespace raywire

@@ -36,7 +36,7 @@ SharedPack MapWatcher::poll(Duration elapsed) {
     since_look_ += elapsed;
     if (since_look_ >= look_period && anything_changed()) {
         reloading_ = std::async(std::launch::async, [file = files_.front().path.string()] {
-            LoadedMap map = load_and_warn(file);
+            LoadedMap map = load_choice(file).map;
             return Reloaded{std::make_shared<LevelPack>(std::move(map.bundle), MapDialect::current),
                             std::move(map.paths)};
         });

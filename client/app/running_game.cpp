@@ -3,8 +3,6 @@
 #include "client/app/map_source.hpp"
 #include "client/menu/menu.hpp"
 
-#include <spdlog/spdlog.h>
-
 #include <algorithm>
 
 namespace raywire {
@@ -24,13 +22,12 @@ RunningGame::RunningGame(GameRequest request) : request_(std::move(request)) {
 }
 
 void RunningGame::start(const AloneRequest& alone) {
-    LoadedMap map = load_and_warn(alone.map);
-    std::optional<SaveFolder> saves;
+    const bool is_saved = alone.saves && !alone.watch && !request_.player.spectate;
+    auto saves = is_saved ? std::optional(SaveFolder::for_player()) : std::nullopt;
+    LoadedMap map = load(alone.map, saves);
     if (alone.watch) {
         watcher_.emplace(map.paths);
         map.bundle.chapter.reset(); // It is the one level that is being edited.
-    } else if (alone.saves && !request_.player.spectate) {
-        resume(map, saves.emplace(SaveFolder::for_player()));
     }
     MatchOptions match = alone.match;
     if (const auto& chapter = map.bundle.chapter; chapter && chapter->resumed) {
@@ -45,17 +42,16 @@ void RunningGame::start(const AloneRequest& alone) {
 }
 
 void RunningGame::start(const HostRequest& host) {
-    LoadedMap map = load_and_warn(host.map);
-    resume(map, hosted_saves());
-    game_ = host_game(std::move(map.bundle), host.match, host.host, request_.player);
+    game_ =
+        host_game(load(host.map, hosted_saves()).bundle, host.match, host.host, request_.player);
 }
 
-void RunningGame::resume(LoadedMap& map, const SaveFolder& saves) {
-    save_problem_ = saves.resume(map);
-    if (!save_problem_.empty()) {
-        spdlog::warn("{}", save_problem_);
-        save_problem_ = as_sentence(save_problem_);
+LoadedMap RunningGame::load(const MapChoice& choice, const std::optional<SaveFolder>& saves) {
+    ResumedMap resumed = load_choice(choice, saves);
+    if (!resumed.problem.empty()) {
+        save_problem_ = as_sentence(resumed.problem);
     }
+    return std::move(resumed.map);
 }
 
 void RunningGame::start(const JoinRequest& join) {

@@ -51,7 +51,7 @@ private:
     void start(const HostRequest& host);
     void start(const JoinRequest& join);
     void start(const ReplayRequest& replay);
-    void resume(LoadedMap& map, const SaveFolder& saves);
+    LoadedMap load(const MapChoice& choice, const std::optional<SaveFolder>& saves);
     void reload_if_saved(Duration elapsed);
 
     GameRequest request_;

@@ -14,6 +14,11 @@ namespace {
 /// A longer frame, as when the window was dragged, is not played out.
 constexpr Duration longest_frame = std::chrono::milliseconds{250};
 
+/// The only client is of this release.
+SharedPack pack_for_one(MapBundle map) {
+    return std::make_shared<LevelPack>(std::move(map), MapDialect::current);
+}
+
 class InProcessGame final : public LocalGame {
 public:
     InProcessGame(const SharedPack& level, const MatchOptions& match, const PlayerOptions& player,
@@ -84,7 +89,7 @@ private:
     /// A campaign's next level.
     void load_next(const std::string& name) {
         const auto level = std::make_shared<std::future<SharedPack>>(
-            worker_.run([name] { return load_level(name); }));
+            worker_.run([name] { return pack_for_one(load_and_resume(name, {}).map.bundle); }));
         jobs_.push({worker_.run([] {}), [this, level] {
                         try {
                             cache_->latest = level->get();
@@ -123,9 +128,8 @@ private:
 std::unique_ptr<LocalGame> play_alone(MapBundle map, const MatchOptions& match,
                                       const PlayerOptions& player,
                                       std::optional<SaveFolder> saves) {
-    return std::make_unique<InProcessGame>(
-        std::make_shared<LevelPack>(std::move(map), MapDialect::current), match, player,
-        std::move(saves));
+    return std::make_unique<InProcessGame>(pack_for_one(std::move(map)), match, player,
+                                           std::move(saves));
 }
 
 } // namespace raywire

@@ -29,7 +29,7 @@ void run_frames(const Flags& flags, Window& window, const DrawFrame& draw) {
 }
 
 void view_map(const Flags& flags, const Spawn& viewpoint) {
-    const MapBundle bundle = load_and_warn(flags.map.value_or(default_map)).bundle;
+    const MapBundle bundle = load_choice(flags.map.value_or(default_map)).map.bundle;
     const glm::vec2 at = viewpoint.position;
     const Cell size = bundle.map.grid.size();
     if (!bundle.map.endless && (at.x < 0 || at.y < 0 || !bundle.map.grid.contains(Cell(at)))) {

@@ -1,6 +1,5 @@
 #include "server/run/runner.hpp"
 
-#include "asset_loader/map_loader.hpp"
 #include "platform/output.hpp"
 #include "platform/process.hpp"
 #include "server/run/redaction.hpp"
@@ -23,14 +22,7 @@ constexpr auto longest_goodbye = 1s;
 } // namespace
 
 SharedPack load_level(const std::string& name_or_path, const std::optional<SaveFolder>& saves) {
-    LoadedMap loaded = load_map(name_or_path);
-    if (std::string problem = saves ? saves->resume(loaded) : ""; !problem.empty()) {
-        loaded.warnings.push_back(std::move(problem));
-    }
-    for (const std::string& warning : loaded.warnings) {
-        spdlog::warn("{}", printable(warning));
-    }
-    return std::make_shared<LevelPack>(std::move(loaded.bundle));
+    return std::make_shared<LevelPack>(load_and_resume(name_or_path, saves).map.bundle);
 }
 
 ServerRunner::ServerRunner(const Listen& listen, ServerSettings settings, SharedPack level,

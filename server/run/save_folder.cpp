@@ -70,24 +70,6 @@ SaveFolder::Finding SaveFolder::latest() const {
     return files.empty() ? Finding{} : read_or_set_aside(std::ranges::max(files).second);
 }
 
-std::string SaveFolder::resume(LoadedMap& map) const {
-    if (!map.bundle.chapter || map.bundle.chapter->was_named) {
-        return {};
-    }
-    Chapter chapter = *map.bundle.chapter;
-    Finding found = find(chapter.campaign.id);
-    if (found.save) {
-        chapter.index = level_of(*found.save, chapter.campaign);
-        chapter.resumed = std::move(found.save);
-        map = load_chapter(chapter);
-        if (const auto& progress = chapter.resumed->progress;
-            progress && progress->fingerprint != fingerprint_of(map.bundle.map)) {
-            return "this level has changed since the game was saved, so it starts again";
-        }
-    }
-    return found.problem;
-}
-
 void SaveFolder::store(const SavedGame& save) const {
     const fs::path file = file_of(save.campaign);
     const Finding old = read_or_set_aside(file);
@@ -105,6 +87,27 @@ void SaveFolder::store(const SavedGame& save) const {
 void SaveFolder::forget(const std::string& campaign_id) const {
     std::error_code absent;
     fs::remove(file_of(campaign_id), absent);
+}
+
+ResumedMap load_and_resume(const std::string& path_or_name,
+                           const std::optional<SaveFolder>& saves) {
+    SaveFolder::Finding found;
+    LoadedMap map = load_map(path_or_name, [&](Chapter& chapter) {
+        found = saves ? saves->find(chapter.campaign.id) : SaveFolder::Finding{};
+        chapter.index = found.save ? level_of(*found.save, chapter.campaign) : chapter.index;
+        chapter.resumed = found.save;
+    });
+    if (found.save && found.save->progress &&
+        found.save->progress->fingerprint != fingerprint_of(map.bundle.map)) {
+        found.problem = "this level has changed since the game was saved, so it starts again";
+    }
+    for (const std::string& warning : map.warnings) {
+        spdlog::warn("{}", printable(warning));
+    }
+    if (!found.problem.empty()) {
+        spdlog::warn("{}", found.problem);
+    }
+    return {std::move(map), std::move(found.problem)};
 }
 
 SaveWriter::~SaveWriter() {

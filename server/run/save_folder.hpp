@@ -25,10 +25,6 @@ public:
     Finding find(const std::string& campaign_id) const;
     Finding latest() const;
 
-    /// Moves `map`, if it is a campaign whose level was not named, on to where that was left.
-    /// Returns a `Finding::problem`. Throws as `load_map` does.
-    std::string resume(LoadedMap& map) const;
-
     /// An atomic write. It keeps a save that is further on, or of a later version, under another
     /// name. Throws std::runtime_error.
     void store(const SavedGame& save) const;
@@ -39,6 +35,15 @@ private:
 
     std::filesystem::path folder_;
 };
+
+struct ResumedMap {
+    LoadedMap map;
+    std::string problem; ///< Why a saved game could not be used. It has been logged.
+};
+
+/// As `load_map`, and it logs the warnings. With `saves`, a campaign whose level is not named goes
+/// on where it was left.
+ResumedMap load_and_resume(const std::string& path_or_name, const std::optional<SaveFolder>& saves);
 
 /// Stores saves on a thread of its own, for `ServerHooks::save_game`.
 class SaveWriter {

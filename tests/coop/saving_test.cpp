@@ -117,8 +117,7 @@ struct SavesOnDisk {
     }
     /// The level that `name` leads to, and the problem.
     std::pair<std::string, std::string> open(const std::string& name) const {
-        LoadedMap map = load_map(name);
-        std::string problem = saves.resume(map);
+        const auto [map, problem] = load_and_resume(name, saves);
         return {map.bundle.name, problem};
     }
 
@@ -131,6 +130,25 @@ TEST_CASE_METHOD(SavesOnDisk, "a campaign goes on where it was left, unless a le
     CHECK(open(saved_campaign + "#1").first == "first");
     CHECK(open("campaign").first == "01-gatehouse");
     CHECK(saves.latest().save.value().level == 1);
+}
+
+TEST_CASE("resuming reads only the saved level, and gives its warnings and the campaign's") {
+    const ScratchFolder folder;
+    const std::string campaign = (folder / "c.yaml").string();
+    write_file(campaign, "levels: [a, b]\ntitel: Ours");
+    write_file(folder / "a.yaml", "map: [broken");
+    write_file(folder / "b.yaml",
+               "map: {width: 2, height: 1, content: [[0], [1]]}\n"
+               "spawns: [{x: 0.5, y: 0.5}]\nexits: [{x: 1, y: 0}]\nmusik: night");
+    const SaveFolder saves(folder / "saves");
+    saves.store({.campaign = load_map(campaign + "#2").bundle.chapter.value().campaign.id,
+                 .level = 1,
+                 .level_file = "b"});
+    const LoadedMap map = load_and_resume(campaign, saves).map;
+    CHECK(map.bundle.name == "b");
+    REQUIRE(map.warnings.size() == 2);
+    CHECK_THAT(map.warnings[0], ContainsSubstring("c.yaml:2: unknown key `titel`"));
+    CHECK_THAT(map.warnings[1], ContainsSubstring("b.yaml:4: unknown key `musik`"));
 }
 
 TEST_CASE_METHOD(SavesOnDisk, "a damaged save is kept aside with a warning") {
