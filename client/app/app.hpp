@@ -48,20 +48,22 @@ private:
     void draw_overlay(const Devices& devices, const Controls& controls);
     void apply_settings();
 
-    void finish_starting();
-    void look_for_save();
-    void offer_save();
     void choose_music();
     void follow_map();
-    void note_joining();
     void draw_waiting(Canvas& canvas);
     /// Returns whether its shape was new.
     bool remember_window();
     void draw_hud(Canvas& canvas, const Devices& devices, const Controls& controls);
+
+    // In app_games.cpp.
     void grant(const MenuRequest& request);
     void start_game(GameRequest request);
+    void finish_starting();
+    void note_joining();
     void end_game(const Ending& ending);
     void leave_game();
+    void look_for_save();
+    void offer_save();
 
     Window& window_;
     Preferences& preferences_;
