@@ -4,6 +4,7 @@
 #include "common/world/chunk_window.hpp"
 #include "common/world/grid_reader.hpp"
 #include "common/world/map_limits.hpp"
+#include "common/world/map_notes.hpp"
 #include "common/world/map_values.hpp"
 #include "common/world/quest_reader.hpp"
 #include "common/world/vocabulary.hpp"
@@ -346,7 +347,8 @@ MapReading read_map(std::string_view text, const std::string& file_name, Unknown
     if (unknown == UnknownNames::replace) {
         keys.emplace_back("palette");
     }
-    const yaml::Fields file = document.root().fields(keys);
+    yaml::Fields file = document.root().fields(keys);
+    ignore_notes(file);
     ArtNames art(unknown);
     if (const auto textures = file.find("textures")) {
         art.declare(*textures);

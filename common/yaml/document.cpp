@@ -278,6 +278,10 @@ std::optional<Value> Fields::find(std::string_view key, std::string_view other_s
     return value ? value : other;
 }
 
+void Fields::ignore(std::string_view key) {
+    std::erase_if(fields_, [key](const Value& field) { return field.key_ == key; });
+}
+
 Value Fields::at(std::string_view key) const {
     if (const auto value = find(key)) {
         return *value;

@@ -90,6 +90,8 @@ public:
     bool boolean_or(std::string_view key, bool fallback) const;
     /// Warns of each key with nothing after it, as in `colour: #ff0000`.
     void warn_of_blanks() const;
+    /// From now on the key is absent.
+    void ignore(std::string_view key);
 
 private:
     friend class Value;

@@ -69,6 +69,8 @@ TEST_CASE("a mistake in a co-op key is named with its line") {
         {"secrets: [{x: -1, y: 0}]", "is outside the 3x2 map"},
         {"secrets: [{x: 2, y: 0}]\nexits: [{x: 2, y: 0}]", "is also an exit"},
         {"secrets: [{x: 2, y: 0}]\ntiles: {1: {wall: 0, height: 0.5}}", "at least 1 high"},
+        {"secrets: [[2, 0]]", "`secrets`"},
+        {"enemies: {x: 0.5, y: 0.5, kind: guard}", "must be a list"},
         {"exits: [{x: 1, y: 0}]", "this exit is not in a wall"},
         {"tiles: {12: {wall: 0, lock: gold}}", "a `lock` needs a `door`"},
         {"doors: [{x: 1, y: 0, lock: bronze}]", "silver"},
@@ -76,6 +78,18 @@ TEST_CASE("a mistake in a co-op key is named with its line") {
     const std::string text = plain_level + more;
     CHECK_THAT(error_of([&text] { read_map(text, "m.yaml"); }),
                ContainsSubstring("m.yaml:3: ") && ContainsSubstring(cause));
+}
+
+TEST_CASE("a note under a key that release 1 passed over is still only a warning") {
+    const std::string note =
+        GENERATE("secrets: 3", "enemies: [guards, dogs]", "exits: north", "flags: [night]",
+                 "endless: no", "briefing: [run, hide]", "debriefing: {won: yes}");
+    CAPTURE(note);
+    const MapReading reading = read_map(plain_level + note, "m.yaml");
+    CHECK(reading.map == read_map(plain_level, "m.yaml").map);
+    REQUIRE(reading.warnings.size() == 1);
+    CHECK_THAT(reading.warnings[0],
+               StartsWith("m.yaml:3: `" + note.substr(0, note.find(':')) + "` is ignored"));
 }
 
 TEST_CASE("music that the game lacks is only a warning") {
