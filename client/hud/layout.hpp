@@ -3,6 +3,7 @@
 
 #include "client/overlay/canvas.hpp"
 #include "client/view/colours.hpp"
+#include "client/view/item_looks.hpp"
 
 #include <algorithm>
 
@@ -24,7 +25,7 @@ Paint paint_of(const PlayerOrTeam& who) {
 }
 
 inline Paint paint_of(Lock key) {
-    return key == Lock::gold ? Paint{1, 0.8F, 0.15F, 1} : Paint{0.85F, 0.92F, 1, 1};
+    return {looks_of(key_to(key)).on_minimap, 1};
 }
 
 /// 1 while something of `age` is fresh, falling to 0 over the last `fade` of its `life`.

@@ -98,6 +98,11 @@ Image minimap_plan(const Map& map) {
 Minimap Minimap::unexplored(const Map& map) {
     Minimap minimap(Image::filled(map.grid.size().x + 2, map.grid.size().y + 2, unseen));
     minimap.exploration_.emplace(map);
+    for (const Door& door : map.grid.doors()) {
+        if (map.grid.tile(door.cell).lock != Lock::none) {
+            minimap.locked_doors_.push_back(door.cell);
+        }
+    }
     return minimap;
 }
 
@@ -133,10 +138,9 @@ void Minimap::draw_landmarks(Canvas& canvas, const Icons& icons, const WorldView
             icons.draw(canvas, icon, box.centre(), 15, paint);
         }
     };
-    for (const Door& door : map.grid.doors()) {
-        if (const Lock lock = map.grid.tile(door.cell).lock;
-            lock != Lock::none && view.quest.keys.opens(lock)) {
-            mark(door.cell, icon_of(lock), paint_of(lock));
+    for (const Cell door : locked_doors_) {
+        if (const Lock lock = map.grid.tile(door).lock; view.quest.keys.opens(lock)) {
+            mark(door, icon_of(lock), paint_of(lock));
         }
     }
     for (const Lock key : both_locks) {

@@ -37,6 +37,7 @@ private:
     Picture plan_;
     Cell origin_;
     std::optional<Exploration> exploration_;
+    std::vector<Cell> locked_doors_;
     std::array<std::optional<Cell>, lock_names.size()> keys_seen_; ///< By `Lock`.
 };
 

@@ -29,7 +29,7 @@ public:
         }
         for (; !frontier.empty(); frontier.pop()) {
             const auto dimmer = static_cast<std::uint8_t>((*this)[frontier.front()] * 5 / 8);
-            for (const Cell step : {Cell{1, 0}, Cell{-1, 0}, Cell{0, 1}, Cell{0, -1}}) {
+            for (const Cell step : axis_steps) {
                 const Cell next = frontier.front() + step;
                 if (grid.contains(next) && (*this)[next] < dimmer &&
                     !shuts_out_light(grid.tile(next))) {

@@ -36,7 +36,7 @@ void add_side(WallPanels& panels, const Grid& grid, Cell cell, Cell outward, boo
 bool add_cell(WallPanels& panels, const Grid& grid, Cell cell, bool join_storeys) {
     if (grid.contains(cell) && grid.tile(cell).kind == TileKind::wall &&
         grid.tile(cell).see_through) {
-        for (const Cell outward : {Cell{1, 0}, Cell{-1, 0}, Cell{0, 1}, Cell{0, -1}}) {
+        for (const Cell outward : axis_steps) {
             add_side(panels, grid, cell, outward, join_storeys);
         }
     }

@@ -154,9 +154,7 @@ void carve(Level& level) {
     place_start(level);
     for (int room = 0; room < level.room_count(); ++room) {
         if (const Lock key = level.plan.rooms[room].key; key != Lock::none) {
-            builder.add_pickup(make_goal(level, room, "eagle").cell,
-                               key == Lock::gold ? pickup_named("gold-key")
-                                                 : pickup_named("silver-key"));
+            builder.add_pickup(make_goal(level, room, "eagle").cell, key_to(key));
         }
     }
     const Alcove way_out = make_goal(level, level.plan.exit, "exit");

@@ -220,6 +220,11 @@ consteval PickupKind pickup_named(std::string_view name) {
     return item_named(all_pickup_kinds, name);
 }
 
+/// `lock` is not `none`.
+constexpr PickupKind key_to(Lock lock) {
+    return lock == Lock::gold ? pickup_named("gold-key") : pickup_named("silver-key");
+}
+
 /// The weapon that a pickup gives, if it is one.
 constexpr std::optional<Weapon> weapon_in(PickupKind kind) {
     if (!item_of(kind).weapon) {

@@ -22,6 +22,8 @@ namespace raywire {
 
 using Cell = glm::ivec2;
 
+inline constexpr std::array<Cell, 4> axis_steps{{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}};
+
 /// The same cell of an endless world, which wraps where a `Point` does: from -32,768 to 32,767.
 /// Of the difference between two cells, it is the short way round.
 inline Cell wrapped(Cell cell) {

@@ -7,8 +7,6 @@
 
 namespace raywire {
 
-inline constexpr std::array<Cell, 4> axis_steps{{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}};
-
 class DistanceField {
 public:
     static constexpr int unreachable = std::numeric_limits<int>::max();

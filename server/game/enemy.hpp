@@ -32,6 +32,8 @@ struct Enemy : Actor {
     const EnemySpec& spec() const { return spec_of(origin->kind); }
     bool is_awake() const { return alive() && activity != Activity::waiting; }
     bool passes_for_a_statue() const { return spec().lies_in_wait && !has_woken; }
+    /// Whether a shot's noise, or another's cry, can wake it.
+    bool listens() const { return !origin->deaf && !passes_for_a_statue(); }
 };
 
 } // namespace raywire

@@ -183,13 +183,8 @@ void wake(Arena& arena, Enemy& enemy, const Player& quarry, bool raises_others) 
     if (!raises_others) {
         return;
     }
-    arena.bodies.near(enemy.position, cry_range, [&](const Actor* body) {
-        if (is_player(body->id) || !body->alive() ||
-            !within(body->position, enemy.position, cry_range)) {
-            return;
-        }
-        Enemy& other = arena.enemies[index_of_enemy(body->id)];
-        if (!other.is_awake() && !other.origin->deaf && !other.passes_for_a_statue() &&
+    for_each_waiting(arena, enemy.position, cry_range, [&](Enemy& other) {
+        if (other.listens() && within(other.position, enemy.position, cry_range) &&
             sees(arena, enemy, other)) {
             wake(arena, other, quarry, false);
         }

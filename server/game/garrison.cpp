@@ -20,17 +20,6 @@ int health_against(const EnemySpec& spec, int players) {
            100;
 }
 
-template <typename Visit>
-void for_each_waiting(Arena& arena, Point place, Fixed range, Visit visit) {
-    arena.bodies.near(place, range, [&](const Actor* body) {
-        if (!is_player(body->id) && body->alive()) {
-            if (Enemy& enemy = arena.enemies[index_of_enemy(body->id)]; !enemy.is_awake()) {
-                visit(enemy);
-            }
-        }
-    });
-}
-
 /// A body can squeeze into the cell of a solid sprite, but no route leads there.
 Point clear_of_sprites(const Terrain& terrain, Point place) {
     Point best = place;
@@ -128,8 +117,7 @@ void Garrison::carry_noises(Arena& arena) {
         noise_.search(arena.terrain(), arena.doors, effect.position.cell(), Pathfinder::For::sound,
                       noise_steps);
         for_each_waiting(arena, effect.position, (noise_steps + 1) * cell_size, [&](Enemy& enemy) {
-            if (!enemy.origin->deaf && !enemy.passes_for_a_statue() &&
-                noise_.steps_to(enemy.position.cell())) {
+            if (enemy.listens() && noise_.steps_to(enemy.position.cell())) {
                 wake(arena, enemy, *shooter, false);
             }
         });

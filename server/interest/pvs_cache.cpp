@@ -118,7 +118,7 @@ void PvsCache::merge_neighbours(Cell cell, int spread, int range) {
             sum.doors_open |= visible.doors_open;
             sum.doors |= visible.doors;
         }
-        for (const Cell step : {Cell{1, 0}, Cell{-1, 0}, Cell{0, 1}, Cell{0, -1}}) {
+        for (const Cell step : axis_steps) {
             const Cell neighbour = *next + step;
             const Cell offset = glm::abs(neighbour - cell);
             if (std::max(offset.x, offset.y) <= spread && !terrain_->is_wall(neighbour) &&
