@@ -1,3 +1,5 @@
+add_subdirectory(arena)
+add_subdirectory(enemies)
 add_subdirectory(game)
 add_subdirectory(bots)
 add_subdirectory(interest)

@@ -1,4 +1,4 @@
-// The enemy table: the rules of every kind. server/game/enemy_mind.cpp acts on them.
+// The enemy table: the rules of every kind. server/enemies/enemy_mind.cpp acts on them.
 #pragma once
 
 #include "common/rules/items.hpp"

@@ -1,1 +1,1 @@
-raywire_library(bots PUBLIC raywire_game raywire_sim raywire_world)
+raywire_library(bots PUBLIC raywire_arena raywire_game raywire_sim raywire_world)

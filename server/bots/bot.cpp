@@ -1,7 +1,7 @@
 #include "server/bots/bot.hpp"
 
 #include "common/sim/ray.hpp"
-#include "server/game/company.hpp"
+#include "server/arena/company.hpp"
 #include "server/game/guide.hpp"
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 #include "server/bots/navigator.hpp"
 
 #include "common/sim/ray.hpp"
+#include "server/arena/pickups.hpp"
 #include "server/game/guide.hpp"
-#include "server/game/pickups.hpp"
 
 #include <algorithm>
 

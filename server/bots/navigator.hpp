@@ -5,8 +5,8 @@
 #pragma once
 
 #include "common/world/random.hpp"
+#include "server/arena/pathfinder.hpp"
 #include "server/game/game_mode.hpp"
-#include "server/game/pathfinder.hpp"
 
 namespace raywire {
 

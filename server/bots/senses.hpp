@@ -1,7 +1,7 @@
 // All that a bot may know of the others: what a person in its place would see and hear.
 #pragma once
 
-#include "server/game/arena.hpp"
+#include "server/arena/arena.hpp"
 
 namespace raywire {
 

@@ -1,3 +1,1 @@
-raywire_library(game
-    PUBLIC raywire_rules raywire_sim raywire_world
-    PRIVATE raywire_endless raywire_text fmt::fmt headers::glm)
+raywire_library(game PUBLIC raywire_arena raywire_enemies raywire_sim PRIVATE fmt::fmt headers::glm)

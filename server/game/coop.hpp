@@ -1,7 +1,7 @@
 // Co-op: all the players against the map's enemies, until one of them leaves by an exit.
 #pragma once
 
-#include "server/game/garrison.hpp"
+#include "server/enemies/garrison.hpp"
 #include "server/game/guide.hpp"
 
 namespace raywire {

@@ -1,7 +1,7 @@
 // What differs between the modes: who spawns where, what scores, who wins, and what bots want.
 #pragma once
 
-#include "server/game/arena.hpp"
+#include "server/arena/arena.hpp"
 #include "server/game/layout.hpp"
 
 namespace raywire {

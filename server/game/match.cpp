@@ -1,11 +1,11 @@
 #include "server/game/match.hpp"
 
-#include "server/game/chunk_loading.hpp"
-#include "server/game/combat.hpp"
-#include "server/game/company.hpp"
-#include "server/game/pickups.hpp"
+#include "server/arena/chunk_loading.hpp"
+#include "server/arena/combat.hpp"
+#include "server/arena/company.hpp"
+#include "server/arena/pickups.hpp"
+#include "server/arena/walking.hpp"
 #include "server/game/saving.hpp"
-#include "server/game/walking.hpp"
 
 #include <algorithm>
 #include <functional>

@@ -1,8 +1,8 @@
 #include "server/game/saving.hpp"
 
-#include "server/game/garrison.hpp"
-#include "server/game/pickups.hpp"
-#include "server/game/placement.hpp"
+#include "server/arena/pickups.hpp"
+#include "server/arena/placement.hpp"
+#include "server/enemies/garrison.hpp"
 
 #include <glm/trigonometric.hpp>
 

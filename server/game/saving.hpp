@@ -1,7 +1,7 @@
 // Turns the state of a campaign's level into a saved game, and back.
 #pragma once
 
-#include "server/game/arena.hpp"
+#include "server/arena/arena.hpp"
 
 namespace raywire {
 

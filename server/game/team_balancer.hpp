@@ -1,7 +1,7 @@
 // Who plays on which team: as they wish, for as long as the teams stay even.
 #pragma once
 
-#include "server/game/arena.hpp"
+#include "server/arena/arena.hpp"
 
 namespace raywire {
 

@@ -1,7 +1,7 @@
 // Where each team spawns and keeps its flag: as the map says, or else worked out from its layout.
 #pragma once
 
-#include "server/game/placement.hpp"
+#include "server/arena/placement.hpp"
 
 namespace raywire {
 

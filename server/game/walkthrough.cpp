@@ -1,6 +1,6 @@
 #include "server/game/walkthrough.hpp"
 
-#include "server/game/placement.hpp"
+#include "server/arena/placement.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 // Those who were in this match and may come back to it, known by their tickets.
 #pragma once
 
-#include "server/game/player.hpp"
+#include "server/arena/player.hpp"
 #include "server/host/member.hpp"
 
 #include <map>

@@ -1,1 +1,1 @@
-raywire_library(interest PUBLIC raywire_game raywire_net raywire_sim PRIVATE headers::glm)
+raywire_library(interest PUBLIC raywire_arena raywire_net raywire_sim PRIVATE headers::glm)

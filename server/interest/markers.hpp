@@ -3,7 +3,7 @@
 #pragma once
 
 #include "common/net/messages.hpp"
-#include "server/game/arena.hpp"
+#include "server/arena/arena.hpp"
 
 namespace raywire {
 

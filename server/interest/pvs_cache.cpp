@@ -1,7 +1,7 @@
 #include "server/interest/pvs_cache.hpp"
 
 #include "common/net/prefetch.hpp"
-#include "server/game/chunk_loading.hpp"
+#include "server/arena/chunk_loading.hpp"
 
 #include <glm/common.hpp>
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "common/net/snapshot.hpp"
-#include "server/game/arena.hpp"
+#include "server/arena/arena.hpp"
 #include "server/interest/interest_filter.hpp"
 
 namespace raywire {

@@ -15,8 +15,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 TOP_FOLDERS = ["schemas", "common", "platform", "asset_loader", "server", "client", "tools",
                "tests"]
-LOGIC = ("common/", "server/game", "server/bots", "server/interest", "server/host",
-         "client/session")
+LOGIC = ("common/", "server/arena", "server/enemies", "server/game", "server/bots",
+         "server/interest", "server/host", "client/session")
 
 # Others' libraries, by how their headers' names start.
 LIBRARIES = {

@@ -1,5 +1,5 @@
 #include "common/generate/generate.hpp"
-#include "server/game/distance_field.hpp"
+#include "server/arena/distance_field.hpp"
 #include "tests/endless/endless.hpp"
 
 #include <set>

@@ -1,4 +1,4 @@
-#include "server/game/combat.hpp"
+#include "server/arena/combat.hpp"
 #include "server/game/match.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/levels.hpp"

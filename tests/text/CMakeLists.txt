@@ -1,1 +1,1 @@
-raywire_test(text raywire_game raywire_text)
+raywire_test(text raywire_arena raywire_text)

@@ -2,7 +2,7 @@
 #include "common/text/look_alike.hpp"
 #include "common/text/normal_forms.hpp"
 #include "common/text/printable.hpp"
-#include "server/game/unique_names.hpp"
+#include "server/arena/unique_names.hpp"
 #include "tests/support/catch.hpp"
 
 namespace raywire {

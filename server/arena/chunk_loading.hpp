@@ -2,7 +2,7 @@
 // server's own positions count, so no client can have anything made that is not near its player.
 #pragma once
 
-#include "server/game/arena.hpp"
+#include "server/arena/arena.hpp"
 
 namespace raywire {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "common/world/random.hpp"
-#include "server/game/arena.hpp"
+#include "server/arena/arena.hpp"
 
 namespace raywire {
 

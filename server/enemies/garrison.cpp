@@ -1,8 +1,8 @@
-#include "server/game/garrison.hpp"
+#include "server/enemies/garrison.hpp"
 
-#include "server/game/enemy_mind.hpp"
-#include "server/game/pickups.hpp"
-#include "server/game/placement.hpp"
+#include "server/arena/pickups.hpp"
+#include "server/arena/placement.hpp"
+#include "server/enemies/enemy_mind.hpp"
 
 namespace raywire {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "common/world/map.hpp"
-#include "server/game/actor.hpp"
+#include "server/arena/actor.hpp"
 
 namespace raywire {
 

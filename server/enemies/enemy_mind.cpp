@@ -1,8 +1,8 @@
-#include "server/game/enemy_mind.hpp"
+#include "server/enemies/enemy_mind.hpp"
 
 #include "common/sim/ray.hpp"
-#include "server/game/enemy_attack.hpp"
-#include "server/game/walking.hpp"
+#include "server/arena/walking.hpp"
+#include "server/enemies/enemy_attack.hpp"
 
 namespace raywire {
 namespace {

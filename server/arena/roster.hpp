@@ -1,8 +1,8 @@
 // The players of a match, with unique ids and names.
 #pragma once
 
-#include "server/game/player.hpp"
-#include "server/game/unique_names.hpp"
+#include "server/arena/player.hpp"
+#include "server/arena/unique_names.hpp"
 
 #include <memory>
 #include <span>

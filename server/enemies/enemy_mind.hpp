@@ -2,8 +2,8 @@
 #pragma once
 
 #include "common/world/random.hpp"
-#include "server/game/arena.hpp"
-#include "server/game/flow_fields.hpp"
+#include "server/arena/arena.hpp"
+#include "server/enemies/flow_fields.hpp"
 
 namespace raywire {
 

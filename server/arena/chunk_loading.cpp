@@ -1,7 +1,7 @@
-#include "server/game/chunk_loading.hpp"
+#include "server/arena/chunk_loading.hpp"
 
 #include "common/endless/endless.hpp"
-#include "server/game/pickups.hpp"
+#include "server/arena/pickups.hpp"
 
 #include <unordered_set>
 

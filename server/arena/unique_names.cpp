@@ -1,4 +1,4 @@
-#include "server/game/unique_names.hpp"
+#include "server/arena/unique_names.hpp"
 
 #include "common/rules/rules.hpp"
 #include "common/text/characters.hpp"

@@ -6,9 +6,9 @@
 #include "common/sim/flag.hpp"
 #include "common/sim/tally.hpp"
 #include "common/world/climate.hpp"
-#include "server/game/enemy.hpp"
-#include "server/game/roster.hpp"
-#include "server/game/spatial_hash.hpp"
+#include "server/arena/enemy.hpp"
+#include "server/arena/roster.hpp"
+#include "server/arena/spatial_hash.hpp"
 
 namespace raywire {
 

@@ -1,8 +1,8 @@
 // The way to each hunted player: one flow field apiece, however many hunt them.
 #pragma once
 
-#include "server/game/arena.hpp"
-#include "server/game/pathfinder.hpp"
+#include "server/arena/arena.hpp"
+#include "server/arena/pathfinder.hpp"
 
 #include <map>
 

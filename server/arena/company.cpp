@@ -1,8 +1,8 @@
-#include "server/game/company.hpp"
+#include "server/arena/company.hpp"
 
 #include "common/endless/endless.hpp"
 #include "common/sim/ray.hpp"
-#include "server/game/chunk_loading.hpp"
+#include "server/arena/chunk_loading.hpp"
 
 namespace raywire {
 namespace {

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "common/world/random.hpp"
-#include "server/game/flow_fields.hpp"
+#include "server/enemies/flow_fields.hpp"
 
 namespace raywire {
 

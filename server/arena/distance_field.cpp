@@ -1,4 +1,4 @@
-#include "server/game/distance_field.hpp"
+#include "server/arena/distance_field.hpp"
 
 namespace raywire {
 

@@ -1,4 +1,4 @@
-#include "server/game/roster.hpp"
+#include "server/arena/roster.hpp"
 
 #include <algorithm>
 #include <tuple>

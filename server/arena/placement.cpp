@@ -1,4 +1,4 @@
-#include "server/game/placement.hpp"
+#include "server/arena/placement.hpp"
 
 #include "common/rules/pickup_cycle.hpp"
 

@@ -1,8 +1,8 @@
 // Keeps the players of an endless level within reach of each other: who spawns near whom.
 #pragma once
 
-#include "server/game/arena.hpp"
-#include "server/game/placement.hpp"
+#include "server/arena/arena.hpp"
+#include "server/arena/placement.hpp"
 
 namespace raywire {
 

@@ -1,4 +1,4 @@
-#include "server/game/combat.hpp"
+#include "server/arena/combat.hpp"
 
 #include "common/sim/ray.hpp"
 

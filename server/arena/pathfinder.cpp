@@ -1,4 +1,4 @@
-#include "server/game/pathfinder.hpp"
+#include "server/arena/pathfinder.hpp"
 
 #include <array>
 #include <cstdlib>

@@ -1,4 +1,4 @@
-#include "server/game/actor.hpp"
+#include "server/arena/actor.hpp"
 
 #include <algorithm>
 

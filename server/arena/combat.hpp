@@ -1,7 +1,7 @@
 // Shots, projectiles and the damage that they do.
 #pragma once
 
-#include "server/game/arena.hpp"
+#include "server/arena/arena.hpp"
 
 namespace raywire {
 

@@ -1,4 +1,4 @@
-#include "server/game/walking.hpp"
+#include "server/arena/walking.hpp"
 
 namespace raywire {
 namespace {

@@ -1,7 +1,7 @@
 // What pickups give, and when they come back.
 #pragma once
 
-#include "server/game/arena.hpp"
+#include "server/arena/arena.hpp"
 
 namespace raywire {
 

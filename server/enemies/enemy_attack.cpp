@@ -1,8 +1,8 @@
-#include "server/game/enemy_attack.hpp"
+#include "server/enemies/enemy_attack.hpp"
 
 #include "common/sim/ray.hpp"
-#include "server/game/combat.hpp"
-#include "server/game/enemy_mind.hpp"
+#include "server/arena/combat.hpp"
+#include "server/enemies/enemy_mind.hpp"
 
 namespace raywire {
 namespace {

@@ -1,4 +1,4 @@
-#include "server/game/flow_fields.hpp"
+#include "server/enemies/flow_fields.hpp"
 
 namespace raywire {
 namespace {

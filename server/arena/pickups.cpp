@@ -1,4 +1,4 @@
-#include "server/game/pickups.hpp"
+#include "server/arena/pickups.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // An actor with a name and a score. People and bots are alike here.
 #pragma once
 
-#include "server/game/actor.hpp"
+#include "server/arena/actor.hpp"
 
 #include <string>
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "common/world/random.hpp"
-#include "server/game/arena.hpp"
-#include "server/game/distance_field.hpp"
+#include "server/arena/arena.hpp"
+#include "server/arena/distance_field.hpp"
 
 namespace raywire {
 

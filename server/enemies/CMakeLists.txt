@@ -1,0 +1,1 @@
+raywire_library(enemies PUBLIC raywire_arena raywire_world PRIVATE raywire_sim)
