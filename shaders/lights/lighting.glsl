@@ -27,29 +27,36 @@ int cluster_around(vec3 point) {
 
 // 0 if either occluder of a shadow map texel hides a point, otherwise 1. `range` and `rise` are the
 // point's horizontal and vertical distances from the light.
-float shadow_test(vec4 occluders, float range, float rise) {
+float shadow_test(vec4 occluders, float range, float rise, bool on_ground) {
+    // On the ground, the shadow of a wall below the light starts inside the wall. With a lit strip
+    // at its foot, a short shadow could lie between two lit samples of a column, and be missed.
     const float bias = 0.02;
-    bool first = range > occluders.x + bias && rise < occluders.y * range;
-    bool second = range > occluders.z + bias && rise < occluders.w * range;
+    float low_bias = on_ground ? -0.1 : bias;
+    bool first =
+        range > occluders.x + (occluders.y < 0.0 ? low_bias : bias) && rise < occluders.y * range;
+    bool second =
+        range > occluders.z + (occluders.w < 0.0 ? low_bias : bias) && rise < occluders.w * range;
     return first || second ? 0.0 : 1.0;
 }
 
 // The visibility, in 0..1, of a light from a point at `offset` from it. Two shadow map texels are
 // tested and the results blended: percentage-closer filtering (PCF).
-float shadow_visibility(int slot, vec3 offset, vec2 normal) {
+float shadow_visibility(int slot, vec3 offset, vec2 normal, bool on_ground) {
     // Normal-offset bias, about one shadow map texel wide, prevents shadow acne.
     vec2 ground = offset.xy + normal * ((abs(offset.x) + abs(offset.y)) * (9.0 / SHADOW_ANGLES));
     float range = length(ground);
     float angle = diamond_angle(ground) * (SHADOW_ANGLES / 4);
     ivec2 pair = (int(angle) + ivec2(0, 1)) & (SHADOW_ANGLES - 1);
-    return mix(shadow_test(imageLoad(lights, ivec2(pair.x, slot)), range, offset.z),
-               shadow_test(imageLoad(lights, ivec2(pair.y, slot)), range, offset.z), fract(angle));
+    return mix(shadow_test(imageLoad(lights, ivec2(pair.x, slot)), range, offset.z, on_ground),
+               shadow_test(imageLoad(lights, ivec2(pair.y, slot)), range, offset.z, on_ground),
+               fract(angle));
 }
 
 vec4 point_lights(Receiver receiver, vec3 to_eye, bool indoors) {
     vec4 sum = vec4(0.0);
     int listed = imageLoad(clusters, ivec2(receiver.cluster, 0)).x;
     int entry = 0;
+    bool on_ground = receiver.normal.z > 0.0 && receiver.point.z < 0.008;
     while (entry < listed) {
         // A short loop skips the lights that are too far, behind, or above the roof. It must
         // increment before it loads: llvmpipe 22 miscompiles values derived from an earlier loop
@@ -67,8 +74,8 @@ vec4 point_lights(Receiver receiver, vec3 to_eye, bool indoors) {
         } while (entry < listed && !reaches);
 
         float squared = dot(offset, offset) + 1e-4;
-        float strength =
-            falloff(squared, light.w) * shadow_visibility(slot, offset, receiver.normal.xy);
+        float strength = falloff(squared, light.w) *
+                         shadow_visibility(slot, offset, receiver.normal.xy, on_ground);
         vec3 power = imageLoad(lights, ivec2(LIGHT_POWER, slot)).rgb * (reaches ? strength : 0.0);
         sum += blinn_phong(receiver.normal, receiver.wrap, to_eye, -offset * inversesqrt(squared),
                            power);

@@ -17,7 +17,8 @@ LightRig rig_for(vec3 middle, vec2 spread) {
         vec4 position = imageLoad(lights, ivec2(LIGHT_POSITION, slot));
         vec3 offset = clamp(position.xyz, middle - core, middle + core) - position.xyz;
         vec4 power = imageLoad(lights, ivec2(LIGHT_POWER, slot));
-        power *= indoors && position.z > 1.0 ? 0.0 : shadow_visibility(slot, offset, vec2(0.0));
+        power *=
+            indoors && position.z > 1.0 ? 0.0 : shadow_visibility(slot, offset, vec2(0.0), false);
         vec3 arrival = power.rgb * falloff(dot(offset, offset), position.w + 0.5);
 
         bool first = luminance(arrival) > luminance(arrivals[0]);

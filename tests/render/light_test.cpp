@@ -97,6 +97,22 @@ TEST_CASE("light passes over a low wall and through a door as far as it is open"
     CHECK(stage.seen_at({17.3F, 24, 0}).g > 30);
 }
 
+TEST_CASE("a low wall's short shadow is unbroken, seen from its dark side") {
+    Map map = dark_field();
+    fill(map, {14, 10}, {14, 22}, wall_of({white}, 0.25F));
+    map.lights = {{{13.5F, 16, 2}, white, 9}};
+    Stage stage(map);
+    stage.size = {1000, 1000};
+    // The shadow reaches from the wall's foot to 1.5 * 2 / 1.75 = 1.71 cells from the light.
+    stage.scene.camera = camera_at({GENERATE(17.0F, 17.5F, 18.0F), 16}, 180);
+    const Image image = stage.picture();
+    for (int step = -80; step <= 80; ++step) {
+        const glm::ivec2 pixel = stage.pixel_at({15.1F, 16 + static_cast<float>(step) / 100, 0});
+        CAPTURE(stage.scene.camera.position.x, step);
+        REQUIRE(difference(image.at(pixel.x, pixel.y), black) <= 2);
+    }
+}
+
 TEST_CASE("a moving light lights the floor and sprites but not a sprite that is bright already") {
     Map map = dark_field();
     map.sprites = {{{13, 17}, TextureId{8}}};
