@@ -525,5 +525,16 @@ lights:
   - {x: 9.5, y: 32.5, z: 0.6, colour: [1, 0.88, 0.68], radius: 6, intensity: 1.35}
 
 meshes:
+  # The hall: a tie beam and a rod for each chandelier
+  - {model: counter, texture: planks, x: 26.5, y: 27.5, z: 6.4, scale: [1, 13, 1]}
+  - {model: obelisk, texture: [0.45, 0.35, 0.15], x: 26.5, y: 27.5, z: 2.8, scale: [0.08, 0.08, 1.63]}
+  - {model: counter, texture: planks, x: 32.5, y: 27.5, z: 6.4, scale: [1, 13, 1]}
+  - {model: obelisk, texture: [0.45, 0.35, 0.15], x: 32.5, y: 27.5, z: 2.8, scale: [0.08, 0.08, 1.63]}
+  - {model: counter, texture: planks, x: 37.5, y: 27.5, z: 6.4, scale: [1, 13, 1]}
+  - {model: obelisk, texture: [0.45, 0.35, 0.15], x: 37.5, y: 27.5, z: 2.8, scale: [0.08, 0.08, 1.63]}
   # The chapel
+  - {model: counter, texture: planks, x: 10.5, y: 47.5, z: 4.4, scale: [1, 11, 1]}
+  - {model: obelisk, texture: [0.45, 0.35, 0.15], x: 10.5, y: 47.5, z: 2.6, scale: [0.08, 0.08, 0.88]}
+  - {model: counter, texture: planks, x: 17.5, y: 47.5, z: 4.4, scale: [1, 11, 1]}
+  - {model: obelisk, texture: [0.45, 0.35, 0.15], x: 17.5, y: 47.5, z: 2.6, scale: [0.08, 0.08, 0.88]}
   - {model: statue, x: 3.5, y: 47.5, z: 0.2, scale: 0.85}
