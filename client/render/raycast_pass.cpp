@@ -2,6 +2,8 @@
 
 #include "shaders/common/shared.h"
 
+#include <glm/common.hpp>
+
 #include <algorithm>
 
 namespace raywire {
