@@ -1,12 +1,10 @@
 #include "asset_loader/map_loader.hpp"
 
-#include "asset_loader/art_budget.hpp"
+#include "asset_loader/art_files.hpp"
+#include "asset_loader/map_folder.hpp"
 #include "common/endless/endless.hpp"
-#include "common/media/image.hpp"
-#include "common/media/model.hpp"
 #include "common/text/number.hpp"
 #include "common/text/printable.hpp"
-#include "common/world/map_files.hpp"
 #include "common/world/map_limits.hpp"
 #include "common/world/map_reader.hpp"
 #include "common/world/map_writer.hpp"
@@ -33,57 +31,6 @@ bool is_file(const fs::path& path) {
            error == std::errc::permission_denied;
 }
 
-/// Resolves symbolic links in `name`. The result must be inside `folder`, to stop path traversal.
-fs::path file_inside(const fs::path& folder, const std::string& name) {
-    const auto ordinary = [](bool is_ordinary) {
-        if (!is_ordinary) {
-            throw std::runtime_error("it is not an ordinary file");
-        }
-    };
-    ordinary(!is_device(folder / name));
-    fs::path path;
-    try {
-        path = real_path(folder / name);
-    } catch (const std::system_error& error) {
-        throw std::runtime_error(
-            fmt::format("cannot find it in the map's folder ({})", error.code().message()));
-    }
-    if (std::ranges::mismatch(folder, path).in1 != folder.end()) {
-        throw std::runtime_error(
-            "it is a link that leaves the map's folder; copy the file there instead");
-    }
-    std::error_code unknown;
-    ordinary(fs::is_regular_file(path, unknown));
-    return path;
-}
-
-void load_files(const MapReading& reading, LoadedMap& loaded) {
-    const fs::path folder = real_path(fs::absolute(loaded.paths.front()).parent_path());
-    std::size_t bytes_in_all = 0;
-    ArtBudget budget;
-    for (const auto& [name, place] : reading.file_places) {
-        try {
-            std::vector<std::uint8_t> bytes =
-                read_file(file_inside(folder, name), map_limits::bytes_each);
-            bytes_in_all += bytes.size();
-            if (bytes_in_all > map_limits::bytes_in_all) {
-                throw std::runtime_error(
-                    fmt::format("with it, the map's files pass the limit of {} MiB in all",
-                                map_limits::bytes_in_all >> 20));
-            }
-            if (is_model_file(name)) {
-                budget.spend(decode_model(bytes));
-            } else {
-                budget.spend(decode_image(bytes));
-            }
-            loaded.bundle.files[name] = std::move(bytes);
-            loaded.paths.push_back(folder / name);
-        } catch (const std::runtime_error& error) {
-            throw std::runtime_error(fmt::format("{}: {}: {}", place, name, error.what()));
-        }
-    }
-}
-
 std::string read_text(const fs::path& path) {
     const std::vector<std::uint8_t> bytes = read_file(path, map_limits::file_bytes);
     return {bytes.begin(), bytes.end()};
@@ -99,7 +46,7 @@ LoadedMap load_one(const fs::path& path, std::string_view text) {
     }
 
     LoadedMap loaded{.warnings = std::move(reading.warnings), .paths = {path}};
-    load_files(reading, loaded);
+    load_art_files(reading, loaded);
     loaded.bundle.name = printable_line(path.stem().string(), map_limits::title_bytes);
     loaded.bundle.map =
         reading.map.endless ? with_palette(std::move(reading.map)) : std::move(reading.map);

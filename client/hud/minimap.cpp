@@ -149,8 +149,8 @@ void Minimap::draw_landmarks(Canvas& canvas, const Icons& icons, const WorldView
             mark(*cell, icon_of(key), paint_of(key));
         }
     }
-    for (const Cell exit : map.exits) {
-        mark(exit, Icon::exit, palette::good);
+    for (const Exit& exit : map.exits) {
+        mark(exit.cell, Icon::exit, palette::good);
     }
 }
 

@@ -16,7 +16,7 @@ void show_what_is_at_hand(const Terrain& terrain, const Doors& doors, WorldView&
                                           Angle::from_radians(self.heading).direction()});
     const Lock lock =
         cell && !doors.keys.opens(terrain.lock_at(*cell)) ? terrain.lock_at(*cell) : Lock::none;
-    view.quest.at_exit = cell && std::ranges::count(view.map->map.exits, *cell) > 0;
+    view.quest.at_exit = cell && view.map->map.exit_at(*cell) != nullptr;
     if (std::exchange(view.quest.lacks_key, lock) != lock && lock != Lock::none) {
         view.events.push_back({.kind = Event::Kind::door_locked, .own = true});
     }

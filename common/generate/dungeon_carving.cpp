@@ -158,7 +158,7 @@ void carve(Level& level) {
         }
     }
     const Alcove way_out = make_goal(level, level.plan.exit, "exit");
-    builder.map().exits.push_back(way_out.cell - way_out.facing);
+    builder.map().exits.push_back({way_out.cell - way_out.facing});
 }
 
 } // namespace raywire::dungeon

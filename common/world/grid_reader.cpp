@@ -226,7 +226,7 @@ void place_doors(const yaml::Value& doors, DraftGrid& grid, ArtNames& art) {
 
 void place_exits(const yaml::Value& exits, DraftGrid& grid, ArtNames& art) {
     for (const yaml::Value& entry : exits.items(map_limits::exits)) {
-        const yaml::Fields fields = entry.fields({"x", "y", "texture"});
+        const yaml::Fields fields = entry.fields({"x", "y", "texture", "secret"});
         TileId& id = grid.cell_of(entry, fields, "exit");
         const Tile& wall = grid.tiles[static_cast<std::size_t>(id)];
         if (wall.kind != TileKind::wall) {

@@ -30,6 +30,11 @@ std::optional<DoorId> Grid::door_at(Cell cell) const {
     return static_cast<DoorId>(found - doors_.begin());
 }
 
+const Exit* Map::exit_at(Cell cell) const {
+    const auto found = std::ranges::find(exits, cell, &Exit::cell);
+    return found != exits.end() ? &*found : nullptr;
+}
+
 std::optional<std::size_t> Map::secret_at(Cell cell) const {
     const auto found = std::ranges::lower_bound(secrets, cell, comes_before);
     if (found == secrets.end() || *found != cell) {

@@ -183,6 +183,13 @@ struct EnemySpawn {
     bool operator==(const EnemySpawn&) const = default;
 };
 
+/// A wall that ends the level when it is pushed.
+struct Exit {
+    Cell cell{};
+    bool secret = false; ///< In a campaign, it leads to a secret level.
+    bool operator==(const Exit&) const = default;
+};
+
 enum class Music : std::uint8_t { castle, garden, night, battle, boss };
 constexpr std::array<std::string_view, 5> music_names = {"castle", "garden", "night", "battle",
                                                          "boss"};
@@ -200,6 +207,7 @@ struct Light {
 struct Mesh {
     Asset model;
     Surface surface = Colour{1, 1, 1};
+    bool materials = false; ///< Whether a file's own materials and colours replace `surface`.
     glm::vec3 position{};
     glm::vec3 rotation_degrees{}; ///< About x, then y, then z.
     glm::vec3 scale{1, 1, 1};
@@ -283,9 +291,9 @@ struct Map {
     /// Walls that open when they are pushed, ordered by x and then y. Each is opaque, and at least
     /// 1 high.
     std::vector<Cell> secrets;
-    std::vector<Cell> exits; ///< Walls that end the level when they are pushed.
-    std::string briefing;    ///< Shown as a level starts,
-    std::string debriefing;  ///< and when it is finished.
+    std::vector<Exit> exits;
+    std::string briefing;   ///< Shown as a level starts,
+    std::string debriefing; ///< and when it is finished.
     std::optional<Music> music;
 
     float eye_height = 0.5F;
@@ -300,6 +308,8 @@ struct Map {
     /// A map that is not lit is drawn at full brightness.
     bool lit() const { return ambient || day || !lights.empty(); }
     bool is_for_coop() const { return !exits.empty() || !enemies.empty(); }
+    /// Null where `cell` is no exit.
+    const Exit* exit_at(Cell cell) const;
     /// The number of the secret in `cell`.
     std::optional<std::size_t> secret_at(Cell cell) const;
     /// The way through the secret in `cell`.

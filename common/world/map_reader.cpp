@@ -146,7 +146,7 @@ Light read_light(const yaml::Value& value) {
 
 Mesh read_mesh(const yaml::Value& value, ArtNames& art) {
     const yaml::Fields fields =
-        value.fields({"model", "texture", "x", "y", "z", "rotation", "scale"});
+        value.fields({"model", "texture", "materials", "x", "y", "z", "rotation", "scale"});
     Mesh mesh{.model = art.model(fields.at("model")),
               .position = {read_xy(fields), fields.number_or("z", 0, -far, far)}};
     if (const auto texture = fields.find("texture")) {
@@ -154,6 +154,8 @@ Mesh read_mesh(const yaml::Value& value, ArtNames& art) {
     } else if (mesh.model.origin == Asset::Origin::built_in) {
         mesh.surface = art.built_in_texture(texture_of_model(mesh.model.name), value);
     }
+    mesh.materials = mesh.model.origin == Asset::Origin::file &&
+                     fields.boolean_or("materials", !fields.find("texture"));
     if (const auto rotation = fields.find("rotation")) {
         mesh.rotation_degrees = rotation->is_list()
                                     ? read_vec3(*rotation, -max_degrees, max_degrees)

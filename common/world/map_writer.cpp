@@ -231,9 +231,9 @@ private:
         }
         block("secrets", secrets);
         Lines exits;
-        for (const Cell cell : map_.exits) {
+        for (const auto& [cell, is_secret] : map_.exits) {
             const std::string sign = surface(map_.grid.tile(cell).storeys.front());
-            Entry exit = Entry().at(cell);
+            Entry exit = Entry().at(cell).unless("secret", is_secret, false);
             exits.push_back("- " + (sign == "exit" ? exit : exit.add("texture", sign)).text());
         }
         block("exits", exits);
@@ -332,6 +332,7 @@ private:
         return Entry()
             .add("model", spell(mesh.model))
             .add("texture", surface(mesh.surface))
+            .unless("materials", mesh.materials, false)
             .at(mesh.position)
             .unless("z", mesh.position.z, 0.0F)
             .unless("rotation", mesh.rotation_degrees, usual.rotation_degrees)

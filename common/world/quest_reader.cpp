@@ -51,7 +51,7 @@ Cell read_secret(const yaml::Value& value, const Map& map) {
     if (tile.see_through || tile.height < 1) {
         refuse("must be a wall that is at least 1 high, and not see-through");
     }
-    if (std::ranges::count(map.exits, cell) > 0) {
+    if (map.exit_at(cell) != nullptr) {
         refuse("is also an exit; choose one");
     }
     return cell;
@@ -78,8 +78,9 @@ void read_quest(const yaml::Fields& file, UnknownNames unknown, Map& map) {
         return read_enemy(entry, map.grid, unknown);
     });
     // `read_grid` has checked and painted them.
-    map.exits = read_list<Cell>(file, "exits", map_limits::exits, [](Entry entry) {
-        return Cell(glm::floor(read_xy(entry.fields({"x", "y", "texture"}))));
+    map.exits = read_list<Exit>(file, "exits", map_limits::exits, [](Entry entry) {
+        const yaml::Fields fields = entry.fields({"x", "y", "texture", "secret"});
+        return Exit{Cell(glm::floor(read_xy(fields))), fields.boolean_or("secret", false)};
     });
     map.secrets = read_list<Cell>(file, "secrets", map_limits::secrets,
                                   [&](Entry entry) { return read_secret(entry, map); });

@@ -73,7 +73,7 @@ void Coop::on_use(Arena& arena, const Player& player) {
     if (!cell) {
         return;
     }
-    arena.party.has_left |= std::ranges::count(arena.map().exits, *cell) > 0;
+    arena.party.has_left |= arena.map().exit_at(*cell) != nullptr;
     if (terrain.is_secret(*cell) && arena.doors.opening(terrain.door_at(*cell)) == 0) {
         arena.doors.push(terrain.door_at(*cell));
         ++arena.party.tally.secrets.done;

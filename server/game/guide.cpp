@@ -82,8 +82,8 @@ void Guide::choose_objective(const Arena& arena, Cell from) {
     Nearest carrier(field);
     Nearest secret(field);
     Nearest enemy(field);
-    for (const Cell cell : arena.map().exits) {
-        exit.offer_wall(cell);
+    for (const Exit& each : arena.map().exits) {
+        exit.offer_wall(each.cell);
     }
     for (const PlacedPickup& pickup : arena.pickups) {
         if (is_wanted(pickup.kind)) {

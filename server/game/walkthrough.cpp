@@ -68,9 +68,9 @@ std::vector<std::string> mistakes_in(const Map& map, const Reach& party, Difficu
     for (const EnemySpawn& enemy : map.enemies) {
         check_key(enemy.difficulty <= difficulty ? enemy.drops : std::nullopt, enemy.position);
     }
-    for (const Cell exit : map.exits) {
-        if (!party.touches(exit)) {
-            mistakes.push_back(out_of_reach("exit", exit, why));
+    for (const Exit& exit : map.exits) {
+        if (!party.touches(exit.cell)) {
+            mistakes.push_back(out_of_reach("exit", exit.cell, why));
         }
     }
     return mistakes;

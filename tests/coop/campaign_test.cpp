@@ -43,7 +43,7 @@ TEST_CASE("a campaign and its co-op keys, as first written, still read whole and
     CHECK(map.grid.tile({3, 1}).lock == Lock::gold);
     CHECK(map.grid.tile({5, 1}).lock == Lock::silver);
     CHECK(map.secrets == std::vector<Cell>{{1, 3}});
-    CHECK(map.exits == std::vector<Cell>{{7, 1}});
+    CHECK(map.exits == std::vector{Exit{.cell = {7, 1}}});
     CHECK(map.textures
               .at(static_cast<std::size_t>(std::get<TextureId>(map.grid.tile({7, 1}).storeys[0])))
               .image.name == "exit");

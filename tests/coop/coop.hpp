@@ -35,8 +35,10 @@ inline Map coop_map(const std::vector<std::string>& rows) {
                 map.pickups.push_back({glm::vec2(cell) + 0.5F, pickups.at(letter)});
             } else if (const auto kind = enemies.find(letter); kind != std::string_view::npos) {
                 map.enemies.push_back({glm::vec2(cell) + 0.5F, 180, static_cast<EnemyKind>(kind)});
-            } else if (letter == '?' || letter == 'X') {
-                (letter == '?' ? map.secrets : map.exits).push_back(cell);
+            } else if (letter == '?') {
+                map.secrets.push_back(cell);
+            } else if (letter == 'X') {
+                map.exits.push_back({cell});
             }
         }
     }

@@ -11,7 +11,7 @@ namespace {
 Map level_with_everything() {
     Map map = test::ascii_map({"S..#.", "...##", "#D###", "...##"});
     map.secrets = {{0, 3}};
-    map.exits = {{3, 3}};
+    map.exits = {Exit{.cell = {3, 3}}};
     map.pickups = {{{0.5F, 4.5F}, pickup_named("treasure")},
                    {{1.5F, 1.5F}, pickup_named("gold-key")}};
     for (const EnemyKind kind : all_enemy_kinds) {

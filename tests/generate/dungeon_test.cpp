@@ -50,7 +50,7 @@ public:
     bool is_solid(Cell cell) const { return steps_[index(cell)] == solid; }
     bool has_exit() const {
         return std::ranges::any_of(steps,
-                                   [this](Cell step) { return has(map_.exits.at(0) + step); });
+                                   [this](Cell step) { return has(map_.exits.at(0).cell + step); });
     }
     /// The keys that lie within reach.
     KeyRing keys() const {

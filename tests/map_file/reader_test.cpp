@@ -189,7 +189,7 @@ pickups: [{x: 1.5, y: 1.5, kind: launcher}])");
     CHECK(map.weather == Weather{0.5, {1, -2}, 0});
     CHECK(map.lights == std::vector<Light>{{{1, 2, 3}, {1, 0, 0}, 4, 2, true}});
     CHECK(map.meshes.at(0) ==
-          Mesh{{file, "my.obj"}, TextureId{11}, {1, 2, 0}, {0, 0, 90}, {2, 2, 2}});
+          Mesh{{file, "my.obj"}, TextureId{11}, false, {1, 2, 0}, {0, 0, 90}, {2, 2, 2}});
     CHECK(image_of(map, map.meshes.at(1).surface) == "model-paints");
     CHECK(map.pickups == std::vector<Pickup>{{{1.5, 1.5}, pickup_named("launcher")}});
 }

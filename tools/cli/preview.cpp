@@ -45,8 +45,8 @@ void draw_quest(Plan& plan, const Map& map) {
     for (const Cell secret : map.secrets) {
         plan.dot(glm::vec2(secret) + 0.5F, 0.35F, secret_colour);
     }
-    for (const Cell exit : map.exits) {
-        plan.dot(glm::vec2(exit) + 0.5F, 0.6F, spawn_colour);
+    for (const Exit& exit : map.exits) {
+        plan.dot(glm::vec2(exit.cell) + 0.5F, 0.6F, spawn_colour);
     }
 }
 
