@@ -1,6 +1,7 @@
 #include "asset_loader/map_art.hpp"
 
 #include "asset_loader/art_budget.hpp"
+#include "common/media/materials.hpp"
 #include "common/world/built_in_assets.hpp"
 #include "common/world/map_limits.hpp"
 #include "platform/files.hpp"
@@ -48,8 +49,7 @@ public:
             kept->second = decoded(asset, folder, [&](std::span<const std::uint8_t> bytes) {
                 Image whole = decode_image(bytes, black);
                 spend_once(asset, whole);
-                return resized(whole, std::min(whole.width, max_side),
-                               std::min(whole.height, max_side));
+                return no_larger_than(whole, max_side);
             });
         }
         return kept->second;
@@ -66,6 +66,15 @@ public:
             spend_once(asset, model);
             return model;
         });
+    }
+
+    Model painted_model(const Asset& asset) {
+        Model painted = model(asset);
+        load_materials(painted, asset.name, [this](const std::string& name) {
+            const auto file = bundle_.files.find(name);
+            return file != bundle_.files.end() ? &file->second : nullptr;
+        });
+        return painted;
     }
 
 private:
@@ -133,6 +142,39 @@ std::set<TextureId> cut_outs(const Map& map) {
     return ids;
 }
 
+/// A sprite is alpha-tested, and a faint one would vanish.
+void make_sprites_solid(const Map& map, MapArt& art) {
+    std::set<TextureId> seen;
+    for (const Sprite& sprite : map.sprites) {
+        const auto id = static_cast<std::size_t>(sprite.texture);
+        Image& image = art.textures[id].image;
+        if (seen.insert(sprite.texture).second &&
+            map.textures[id].image.origin == Asset::Origin::file && is_faint(image)) {
+            image = made_solid(std::move(image));
+        }
+    }
+}
+
+void decode_models(const Map& map, Decoder& decoder, MapArt& art) {
+    for (const Mesh& mesh : map.meshes) {
+        auto& decoded = mesh.materials ? art.painted_models : art.models;
+        if (!decoded.contains(mesh.model.name)) {
+            decoded[mesh.model.name] =
+                mesh.materials ? decoder.painted_model(mesh.model) : decoder.model(mesh.model);
+        }
+    }
+    for (const auto& [name, model] : art.painted_models) {
+        for (const ModelMaterial& material : model.materials) {
+            const auto id = static_cast<TextureId>(art.textures.size());
+            if (!material.texture.empty() &&
+                art.material_textures.emplace(material.texture, id).second) {
+                art.textures.push_back(
+                    decoder.texture({{Asset::Origin::file, material.texture}}, Black::opaque));
+            }
+        }
+    }
+}
+
 } // namespace
 
 MapArt decode_art(const MapBundle& bundle, std::stop_token stop) {
@@ -145,6 +187,7 @@ MapArt decode_art(const MapBundle& bundle, std::stop_token stop) {
         art.textures.push_back(
             decoder.texture(texture, clear.contains(id) ? Black::transparent : Black::opaque));
     }
+    make_sprites_solid(map, art);
     if (!map.grid.doors().empty()) {
         art.door_frame = decoder.texture({{Asset::Origin::built_in, "door-frame"}}, Black::opaque);
     }
@@ -155,11 +198,7 @@ MapArt decode_art(const MapBundle& bundle, std::stop_token stop) {
             art.sky.push_back(decoder.image(side, skies, max_sky_side));
         }
     }
-    for (const Mesh& mesh : map.meshes) {
-        if (!art.models.contains(mesh.model.name)) {
-            art.models[mesh.model.name] = decoder.model(mesh.model);
-        }
-    }
+    decode_models(map, decoder, art);
     return art;
 }
 

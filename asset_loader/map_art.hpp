@@ -25,14 +25,17 @@ struct TextureArt {
 };
 
 struct MapArt {
-    std::vector<TextureArt> textures;     ///< One for each of `Map::textures`.
+    std::vector<TextureArt> textures;     ///< Those of `Map::textures`, then of materials.
     std::optional<TextureArt> door_frame; ///< For the jambs, where the map has doors.
     std::vector<Image> sky;               ///< None for a gradient, one panorama, or four sides.
     std::map<std::string, Model, std::less<>> models; ///< By the name of `Mesh::model`.
+    /// The same with their materials, for the meshes that show those.
+    std::map<std::string, Model, std::less<>> painted_models;
+    std::map<std::string, TextureId, std::less<>> material_textures; ///< By the file's name.
 };
 
 /// Built-in art comes from the game's data folder, and all else from `bundle.files`: no name from a
-/// map becomes a path. Black is the colour key in the alpha-less images of sprites and see-through
+/// map becomes a path. Black is the colour key in the opaque images of sprites and see-through
 /// walls. Throws std::runtime_error where a file is missing or damaged, and before the next file
 /// once `stop` is requested.
 MapArt decode_art(const MapBundle& bundle, std::stop_token stop = {});

@@ -2,12 +2,18 @@
 #pragma once
 
 #include <filesystem>
+#include <stdexcept>
 #include <string>
 
 namespace raywire {
 
-/// The ordinary file `name` below `folder`, which is a `real_path`. Symbolic links are resolved,
-/// and must stay inside it. Throws std::runtime_error with the cause; the caller adds the name.
+class MissingFile : public std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+/// The ordinary file `name` below `folder`, which is a `real_path`. Where there is no such name,
+/// one that differs only in letter case or Unicode form will do. Symbolic links are resolved, and
+/// must stay inside it. Throws std::runtime_error with the cause; the caller adds the name.
 std::filesystem::path file_inside(const std::filesystem::path& folder, const std::string& name);
 
 } // namespace raywire

@@ -19,5 +19,7 @@ std::filesystem::path data_folder();
 std::filesystem::path config_folder();
 std::filesystem::path state_folder();
 std::filesystem::path cache_folder();
+/// Where the menu looks for maps besides the bundled ones.
+std::filesystem::path own_maps_folder();
 
 } // namespace raywire

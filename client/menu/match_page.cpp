@@ -47,16 +47,14 @@ int count_row(Form& form, const char* label, int value, int step, int most, std:
 
 } // namespace
 
-MatchPage::MatchPage() : maps_(bundled_maps()) {
-    map_ = std::ranges::find(maps_, default_map) - maps_.begin();
-}
-
 std::optional<MapChoice> MatchPage::chosen_map() const {
-    if (map_ >= maps_.size()) {
-        return is_coop() ? MapChoice(RandomDungeon{}) : RandomCity{};
+    auto map = picker_.choice();
+    if (map && picker_.is_campaign() && starts_anew_) {
+        const std::string& name = std::get<std::string>(*map);
+        return name == campaign_map ? new_campaign() : name + "#1";
     }
-    if (!is_endless()) {
-        return is_campaign() && starts_anew_ ? new_campaign() : maps_[map_];
+    if (!picker_.is_endless()) {
+        return map;
     }
     const auto seed = seeds.parse(seed_);
     return seed || seed_.empty() ? std::optional<MapChoice>(EndlessCity{seed}) : std::nullopt;
@@ -82,18 +80,18 @@ std::optional<GameRequest> MatchPage::draw_campaign(Form& form, bool replaces_sa
 }
 
 void MatchPage::draw_match_rows(Form& form) {
-    std::vector<std::string_view> names(maps_.begin(), maps_.end());
-    names.emplace_back("new random city");
-    names.emplace_back("new random dungeon");
-    map_ = form.choose("Map", map_, names);
-    if (is_campaign()) {
+    picker_.draw(form);
+    if (!picker_.choice()) {
+        return;
+    }
+    if (picker_.is_campaign()) {
         form.toggle("Start from level 1", starts_anew_);
     }
-    if (is_coop()) {
+    if (picker_.is_coop()) {
         draw_coop_rows(form);
         return;
     }
-    if (is_endless()) {
+    if (picker_.is_endless()) {
         form.field("Seed", seed_, {"A new one", 10});
     }
     if (!chosen_map()) {
@@ -103,13 +101,13 @@ void MatchPage::draw_match_rows(Form& form) {
     Rules& rules = match_.rules;
     rules.mode = versus_modes.at(form.choose(
         "Mode", std::ranges::find(versus_modes, rules.mode) - versus_modes.begin(), mode_captions));
-    if (is_endless() && rules.has_flags()) {
+    if (picker_.is_endless() && rules.has_flags()) {
         form.note("An endless city has no flags: it will be Teams.", palette::accent);
     }
     match_.bots = count_row(form, "Bots", match_.bots, 1, most_bots, "");
     if (rules.has_combat()) {
         form.choice("Bots' skill", match_.skill, skill_names);
-        if (rules.has_flags() && !is_endless()) {
+        if (rules.has_flags() && !picker_.is_endless()) {
             rules.capture_limit = count_row(form, "Capture limit", rules.capture_limit, 1, 10, "");
         } else {
             rules.frag_limit = count_row(form, "Frag limit", rules.frag_limit, 5, 100, "");

@@ -3,12 +3,14 @@
 
 #include "client/menu/form.hpp"
 #include "client/menu/game_request.hpp"
+#include "client/menu/map_picker.hpp"
 
 namespace raywire {
 
 class MatchPage {
 public:
-    MatchPage();
+    /// As a page opens.
+    void refresh() { picker_.refresh(); }
 
     /// A new game of the bundled one.
     std::optional<GameRequest> draw_campaign(Form& form, bool replaces_save);
@@ -18,16 +20,11 @@ public:
 private:
     void draw_match_rows(Form& form);
     void draw_coop_rows(Form& form);
-    bool is_campaign() const { return map_ < maps_.size() && maps_[map_] == campaign_map; }
-    /// Whether the map is one that is played only as co-op.
-    bool is_coop() const { return is_campaign() || map_ > maps_.size(); }
-    MatchOptions chosen_match() const { return is_coop() ? coop_ : match_; }
-    bool is_endless() const { return map_ < maps_.size() && maps_[map_] == endless_map; }
-    /// None where the seed is no number.
+    MatchOptions chosen_match() const { return picker_.is_coop() ? coop_ : match_; }
+    /// None where the map cannot be played, or the seed is no number.
     std::optional<MapChoice> chosen_map() const;
 
-    std::vector<std::string> maps_;
-    std::size_t map_ = 0; ///< Past `maps_` come a random city and a random dungeon.
+    MapPicker picker_;
     std::string seed_;
     MatchOptions match_{.rules = {}, .bots = default_bots};
     MatchOptions coop_;

@@ -34,6 +34,9 @@ Menu::Menu(Settings& settings)
 
 void Menu::turn_to(Page page) {
     join_page_.stop_asking();
+    if (page == Page::alone || page == Page::host) {
+        match_page_.refresh();
+    }
     page_ = page;
     rewind_ = true;
 }

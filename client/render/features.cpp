@@ -34,8 +34,10 @@ bool is_opaque_wall(const Tile& tile) {
 Features::Features(const Map& map, const Omissions& omissions)
     : tiles(tiles_in_use(map.grid)),
       flat_colours(std::ranges::any_of(map.meshes, is_colour, &Mesh::surface)),
-      meshes(!map.meshes.empty()), fog(map.fog.has_value()), haze(map.endless.has_value()),
-      lit(map.lit() && !omissions.lighting), sun(map.day && !omissions.lighting) {
+      meshes(!map.meshes.empty()),
+      model_materials(std::ranges::any_of(map.meshes, &Mesh::materials)), fog(map.fog.has_value()),
+      haze(map.endless.has_value()), lit(map.lit() && !omissions.lighting),
+      sun(map.day && !omissions.lighting) {
     const Tile& ground = map.grid.tiles().front();
     bool uneven = false;
     for (const TileId id : tiles) {
@@ -54,6 +56,7 @@ Features::Features(const Map& map, const Omissions& omissions)
             flat_colours |= is_colour(tile.floor) || (tile.ceiling && is_colour(*tile.ceiling));
         }
     }
+    flat_colours |= model_materials;
     secrets = !map.secrets.empty();
     doors |= secrets;
     open_sky &= !omissions.spans;
@@ -67,6 +70,7 @@ Defines Features::defines() const {
             {"SECRETS", secrets},
             {"FLAT_COLOURS", flat_colours},
             {"VARIED_FLOORS", varied_floors},
+            {"MODEL_MATERIALS", model_materials},
             {"OPEN_SKY", open_sky},
             {"FOG", fog},
             {"HAZE", haze},

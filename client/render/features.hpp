@@ -31,6 +31,7 @@ struct Features {
     bool open_sky = false;
     bool snow = false;
     bool meshes = false; ///< See-through walls count, since they are drawn as meshes.
+    bool model_materials = false;
     bool fog = false;
     /// The fog goes by distance and not by depth, and what is in the last of it dissolves into the
     /// sky.

@@ -1,6 +1,7 @@
 #include "client/render/mesh_layout.hpp"
 
 #include "client/render/surface_word.hpp"
+#include "shaders/common/shared.h"
 
 #include <glm/ext/matrix_transform.hpp>
 
@@ -11,14 +12,35 @@
 namespace raywire {
 namespace {
 
+std::vector<MeshVertex> plain_triangles(const Model& model) {
+    std::vector<MeshVertex> triangles;
+    triangles.reserve(model.vertices.size());
+    for (const auto& [position, normal, uv] : model.vertices) {
+        triangles.push_back({position, normal, uv, SURFACE_OF_INSTANCE});
+    }
+    return triangles;
+}
+
+std::vector<MeshVertex> painted_triangles(const Model& model, const MapArt& art) {
+    std::vector<MeshVertex> triangles = plain_triangles(model);
+    for (std::size_t vertex = 0; vertex < triangles.size(); ++vertex) {
+        if (const std::string& texture = model.material_of(vertex).texture; !texture.empty()) {
+            triangles[vertex].surface = surface_word(art.material_textures.at(texture));
+        } else if (const auto colour = model.colour_of(vertex)) {
+            triangles[vertex].surface = surface_word(*colour);
+        }
+    }
+    return triangles;
+}
+
 /// Welds identical vertices into an indexed mesh, so that each is transformed once.
-MeshModels::Model add_model(MeshModels& all, std::span<const ModelVertex> triangles) {
+MeshModels::Model add_model(MeshModels& all, std::span<const MeshVertex> triangles) {
     MeshModels::Model entry{all.batches.size(), {}};
     all.batches.push_back({static_cast<std::uint32_t>(all.indices.size()),
                            static_cast<std::uint32_t>(triangles.size())});
-    using VertexKey = std::array<float, sizeof(ModelVertex) / sizeof(float)>;
+    using VertexKey = std::array<std::uint32_t, sizeof(MeshVertex) / sizeof(std::uint32_t)>;
     std::map<VertexKey, std::size_t> known;
-    for (const ModelVertex& vertex : triangles) {
+    for (const MeshVertex& vertex : triangles) {
         const auto [found, fresh] =
             known.emplace(std::bit_cast<VertexKey>(vertex), all.vertices.size());
         if (fresh) {
@@ -53,10 +75,10 @@ glm::mat4 matrix_of(const Mesh& mesh) {
 }
 
 /// One storey of the +x side of a cell whose middle is the origin.
-std::vector<ModelVertex> panel_triangles() {
-    std::vector<ModelVertex> triangles;
+std::vector<MeshVertex> panel_triangles() {
+    std::vector<MeshVertex> triangles;
     for (const glm::vec2 uv : {glm::vec2{0, 0}, {1, 0}, {1, 1}, {0, 0}, {1, 1}, {0, 1}}) {
-        triangles.push_back({{0.5F, uv.x - 0.5F, uv.y}, {1, 0, 0}, uv});
+        triangles.push_back({{0.5F, uv.x - 0.5F, uv.y}, {1, 0, 0}, uv, SURFACE_OF_INSTANCE});
     }
     return triangles;
 }
@@ -108,7 +130,10 @@ Cylinder BoundingBox::cylinder() const {
 MeshModels gather_models(const MapArt& art) {
     MeshModels all;
     for (const auto& [name, model] : art.models) {
-        all.by_name.emplace(name, add_model(all, model.vertices));
+        all.by_name.emplace(std::pair(name, false), add_model(all, plain_triangles(model)));
+    }
+    for (const auto& [name, model] : art.painted_models) {
+        all.by_name.emplace(std::pair(name, true), add_model(all, painted_triangles(model, art)));
     }
     add_model(all, panel_triangles());
     return all;
@@ -117,7 +142,7 @@ MeshModels gather_models(const MapArt& art) {
 std::vector<MeshBatch> place_meshes(std::span<const Mesh> meshes, const MeshModels& models) {
     std::vector<MeshBatch> batches = models.batches;
     for (const Mesh& mesh : meshes) {
-        const MeshModels::Model& model = models.by_name.at(mesh.model.name);
+        const MeshModels::Model& model = models.by_name.at({mesh.model.name, mesh.materials});
         batches[model.batch].instances.push_back(
             instance_of(model.box, matrix_of(mesh), mesh.surface, 0));
     }

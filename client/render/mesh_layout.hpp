@@ -13,6 +13,13 @@
 
 namespace raywire {
 
+struct MeshVertex {
+    glm::vec3 position{};
+    glm::vec3 normal{};
+    glm::vec2 uv{};
+    std::uint32_t surface = 0; ///< As `surface_word` gives it, or SURFACE_OF_INSTANCE.
+};
+
 /// A vertical bounding cylinder.
 struct alignas(16) Cylinder {
     glm::vec3 top{}; ///< The centre of its upper cap.
@@ -59,10 +66,10 @@ struct MeshModels {
         BoundingBox box;
     };
 
-    std::vector<ModelVertex> vertices;
+    std::vector<MeshVertex> vertices;
     std::vector<std::uint32_t> indices;
     std::vector<MeshBatch> batches; ///< With no instances. The last is a see-through wall's panel.
-    std::map<std::string, Model, std::less<>> by_name;
+    std::map<std::pair<std::string, bool>, Model> by_name; ///< And by `Mesh::materials`.
 };
 
 struct MeshLayout {

@@ -13,15 +13,18 @@ static_assert(max_instances < MASK_BLOCKS * MASK_BLOCK_BITS);
 
 void read_model_attributes_from(const gl::Buffer& vertices) {
     constexpr GLuint binding = 1;
-    glBindVertexBuffer(binding, vertices.name(), 0, sizeof(ModelVertex));
+    glBindVertexBuffer(binding, vertices.name(), 0, sizeof(MeshVertex));
     GLuint location = instance_attributes;
     for (const auto& [values, offset] :
-         {std::pair{3, offsetof(ModelVertex, position)},
-          std::pair{3, offsetof(ModelVertex, normal)}, std::pair{2, offsetof(ModelVertex, uv)}}) {
+         {std::pair{3, offsetof(MeshVertex, position)}, std::pair{3, offsetof(MeshVertex, normal)},
+          std::pair{2, offsetof(MeshVertex, uv)}}) {
         glVertexAttribFormat(location, values, GL_FLOAT, GL_FALSE, static_cast<GLuint>(offset));
         glVertexAttribBinding(location, binding);
         glEnableVertexAttribArray(location++);
     }
+    glVertexAttribIFormat(location, 1, GL_UNSIGNED_INT, offsetof(MeshVertex, surface));
+    glVertexAttribBinding(location, binding);
+    glEnableVertexAttribArray(location);
 }
 
 } // namespace

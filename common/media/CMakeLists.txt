@@ -1,6 +1,6 @@
 find_package(tinyobjloader REQUIRED)
 raywire_library(media
     PUBLIC headers::glm
-    PRIVATE fmt::fmt headers::stb tinyobjloader::tinyobjloader)
+    PRIVATE raywire_text fmt::fmt headers::stb tinyobjloader::tinyobjloader)
 # A damaged JPEG overflows stb's arithmetic. With these, that gives wrong pixels and nothing worse.
 set_source_files_properties(image_file.cpp PROPERTIES COMPILE_OPTIONS "-fwrapv;-fno-sanitize=shift")

@@ -6,6 +6,8 @@
 namespace raywire {
 namespace {
 
+constexpr int least_sprite_alpha = 115; ///< As in shaders/sprites/sprite.frag.
+
 /// The source texels [first, last) under one texel of the result, along one axis.
 struct Footprint {
     int first;
@@ -48,6 +50,37 @@ Rgba average(const Image& image, Footprint columns, Footprint rows) {
 
 Image Image::filled(int width, int height, Rgba colour) {
     return {width, height, std::vector<Rgba>(width * height, colour)};
+}
+
+bool is_opaque(const Image& image) {
+    return std::ranges::all_of(image.pixels, [](Rgba pixel) { return pixel.a == 255; });
+}
+
+bool is_faint(const Image& image) {
+    std::int64_t lost_less_kept = 0;
+    for (const Rgba pixel : image.pixels) {
+        lost_less_kept += pixel.a < least_sprite_alpha ? pixel.a : -pixel.a;
+    }
+    return lost_less_kept > 0;
+}
+
+Image made_solid(Image image) {
+    // The mean alpha, weighted by itself, so that the clear background does not count.
+    std::uint64_t sum = 0;
+    std::uint64_t squares = 0;
+    for (const Rgba pixel : image.pixels) {
+        sum += pixel.a;
+        squares += pixel.a * pixel.a;
+    }
+    for (Rgba& pixel : image.pixels) {
+        const std::uint64_t alpha = pixel.a == 0 ? 0 : 255 * sum * pixel.a / squares;
+        pixel.a = static_cast<std::uint8_t>(std::min<std::uint64_t>(alpha, 255));
+    }
+    return image;
+}
+
+Image no_larger_than(const Image& image, int max_side) {
+    return resized(image, std::min(image.width, max_side), std::min(image.height, max_side));
 }
 
 Image resized(const Image& image, int width, int height) {

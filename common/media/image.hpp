@@ -1,4 +1,4 @@
-// RGBA images in memory: decoding PNG, JPEG and BMP, resizing, and encoding PNG.
+// RGBA images in memory: decoding PNG, JPEG, BMP and TGA, resizing, and encoding.
 #pragma once
 
 #include <cstdint>
@@ -30,16 +30,33 @@ struct Image {
     bool operator==(const Image&) const = default;
 };
 
-/// Whether pure black is a colour key, in a file that has no alpha channel.
+/// Whether pure black is a colour key, in an image that is otherwise opaque.
 enum class Black : std::uint8_t { opaque, transparent };
 
-/// Throws std::runtime_error with the cause, such as "the image is cut short", where the file is
-/// damaged, too large or of another format. The caller adds the file's name.
+/// The picture, upright. Throws std::runtime_error with the cause, such as "the image is cut
+/// short", where the file is damaged, too large or of another format. The caller adds the file's
+/// name.
 Image decode_image(std::span<const std::uint8_t> file, Black black = Black::opaque);
+
+bool is_jpeg(std::span<const std::uint8_t> file);
+/// Whether it is of the kinds that need nothing in front of stb_image. Throws as `decode_image`.
+bool is_upright_png_or_jpeg(std::span<const std::uint8_t> file);
+
+bool is_opaque(const Image& image);
+
+/// Whether a sprite's alpha test would cut away most of what it shows, as of smoke or glass.
+bool is_faint(const Image& image);
+/// With its alpha scaled up, so that its typical texel is opaque.
+Image made_solid(Image image);
 
 /// Shrinks with a box filter, weighted by alpha, and enlarges by nearest neighbour.
 Image resized(const Image& image, int width, int height);
 
+/// `resized`, where a side is longer than `max_side`.
+Image no_larger_than(const Image& image, int max_side);
+
+/// An opaque image gets no alpha channel.
 std::vector<std::uint8_t> encode_png(const Image& image);
+std::vector<std::uint8_t> encode_jpeg(const Image& image);
 
 } // namespace raywire

@@ -1,14 +1,19 @@
 // The one file that compiles stb_image and stb_image_write.
 #include "common/media/image.hpp"
 
+#include "common/media/bmp.hpp"
+#include "common/media/image_bytes.hpp"
 #include "common/media/jpeg_segments.hpp"
+#include "common/media/tga.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <cstring>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 
 namespace {
@@ -32,6 +37,7 @@ void* limited_reallocate(void* block, std::size_t size) {
 #define STBI_ONLY_PNG
 #define STBI_ONLY_JPEG
 #define STBI_ONLY_BMP
+#define STBI_ONLY_TGA
 #define STBI_NO_STDIO
 #define STBI_NO_LINEAR
 #define STBI_FAILURE_USERMSG
@@ -69,76 +75,75 @@ struct Source {
     static int at_end(void* self) { return int{static_cast<Source*>(self)->rest.empty()}; }
 };
 
-bool starts_with(std::span<const std::uint8_t> file, std::string_view magic) {
-    return file.size() >= magic.size() && std::memcmp(file.data(), magic.data(), magic.size()) == 0;
-}
-
 /// stb skips a PNG's checksums, and would show a damaged file as noise.
-void check_png_chunks(std::span<const std::uint8_t> file) {
-    const auto word = [file](std::size_t at) {
-        return std::uint32_t{file[at]} << 24 | file[at + 1] << 16 | file[at + 2] << 8 |
-               file[at + 3];
-    };
-    constexpr std::size_t framing = 12; // Length, type and checksum.
-    for (std::size_t at = 8;; at += framing + word(at)) {
-        if (at + framing > file.size() || word(at) > file.size() - at - framing) {
-            throw std::runtime_error("the image is cut short");
-        }
+Orientation check_png_chunks(std::span<const std::uint8_t> bytes) {
+    const ImageBytes file(bytes, ByteOrder::big);
+    Orientation orientation;
+    for (std::size_t at = 8;;) {
+        // Between its length and its checksum are its type and its data.
+        const auto chunk = file.part(at + 4, std::size_t{file.u32(at)} + 4);
+        at += chunk.size() + 8;
+        [[maybe_unused]] const std::uint32_t checksum = file.u32(at - 4);
 #ifndef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION // Checksums would only hinder the fuzzer.
-        if (stbiw__crc32(const_cast<std::uint8_t*>(&file[at + 4]),
-                         static_cast<int>(word(at) + 4)) != word(at + 8 + word(at))) {
+        if (stbiw__crc32(const_cast<std::uint8_t*>(chunk.data()), static_cast<int>(chunk.size())) !=
+            checksum) {
             throw std::runtime_error("the image is damaged (a checksum is wrong)");
         }
 #endif
-        if (starts_with(file.subspan(at + 4), "IEND")) {
-            return;
+        if (has_magic(chunk, "eXIf")) {
+            orientation = exif_orientation(chunk.subspan(4));
+        } else if (has_magic(chunk, "IEND")) {
+            return orientation;
         }
     }
 }
 
-/// Checks all that can be checked without decoding, and returns the number of pixels.
-std::size_t check_header(std::span<const std::uint8_t> file) {
-    if (starts_with(file, "\x89PNG")) {
-        check_png_chunks(file);
-    } else if (starts_with(file, "\xFF\xD8")) {
-        check_jpeg_segments(file);
-    } else if (!starts_with(file, "BM")) {
-        throw std::runtime_error("it is not a PNG, JPEG or BMP image");
+[[noreturn]] void refuse_foreign_format(std::span<const std::uint8_t> file) {
+    struct Signature {
+        std::string_view magic;
+        std::size_t at;
+        std::string_view name;
+    };
+    constexpr auto signatures = std::to_array<Signature>({{"GIF8", 0, "a GIF"},
+                                                          {"WEBP", 8, "a WebP"},
+                                                          {"ftypavif", 4, "an AVIF"},
+                                                          {"ftyp", 4, "a HEIC photo or a video"},
+                                                          {"II*", 0, "a TIFF"},
+                                                          {{"MM\0*", 4}, 0, "a TIFF"},
+                                                          {"8BPS", 0, "a Photoshop file"},
+                                                          {"gimp xcf", 0, "a GIMP file"},
+                                                          {"DDS ", 0, "a DDS"}});
+    for (const auto& [magic, at, name] : signatures) {
+        if (has_magic(file, magic, at)) {
+            throw std::runtime_error(fmt::format(
+                "it is {}, whatever its name says; save it as a PNG, JPEG, BMP or TGA", name));
+        }
     }
-    int width = 0;
-    int height = 0;
+    throw std::runtime_error("it is not a PNG, JPEG, BMP or TGA image");
+}
+
+/// Of a file that has been checked, or rewritten.
+Image decode_with_stb(std::span<const std::uint8_t> file) {
+    Image image;
     allocation_limit = 1 << 20;
-    if (stbi_info_from_memory(file.data(), static_cast<int>(file.size()), &width, &height,
-                              nullptr) == 0 ||
-        width <= 0 || height == 0) {
+    if (stbi_info_from_memory(file.data(), static_cast<int>(file.size()), &image.width,
+                              &image.height, nullptr) == 0) {
         throw std::runtime_error(
             "the image's header is damaged, unusual, or declares far too many pixels; save it "
             "again as a PNG of a few thousand pixels a side at most");
     }
-    const std::int64_t rows = std::abs(std::int64_t{height}); // Negative in a top-down BMP.
-    if (width > max_image_side || rows > max_image_side || width * rows > max_image_pixels) {
-        throw std::runtime_error(
-            fmt::format("the image is {}x{}, and the limit is {}x{}; scale it down", width, rows,
-                        max_image_side, max_image_pixels / max_image_side));
-    }
-    return width * rows;
-}
-
-} // namespace
-
-Image decode_image(std::span<const std::uint8_t> file, Black black) {
+    const std::int64_t rows = std::abs(std::int64_t{image.height}); // Negative in a top-down BMP.
+    check_image_size(image.width, rows);
     // Room for 16 bits a channel, in a buffer that grows by doubling.
-    allocation_limit = 16 * check_header(file) + 2 * file.size() + (1 << 20);
+    allocation_limit = 16 * rows * image.width + 2 * file.size() + (1 << 20);
 
-    Image image;
-    int channels = 0;
     Source source{file};
     const stbi_io_callbacks callbacks{Source::read, Source::skip, Source::at_end};
     const std::unique_ptr<stbi_uc, decltype(&stbi_image_free)> bytes(
-        stbi_load_from_callbacks(&callbacks, &source, &image.width, &image.height, &channels, 4),
+        stbi_load_from_callbacks(&callbacks, &source, &image.width, &image.height, nullptr, 4),
         stbi_image_free);
     if (source.overrun) {
-        throw std::runtime_error("the image is cut short");
+        refuse_cut_image();
     }
     if (!bytes) {
         throw std::runtime_error(
@@ -146,24 +151,84 @@ Image decode_image(std::span<const std::uint8_t> file, Black black) {
     }
     const auto* pixels = reinterpret_cast<const Rgba*>(bytes.get());
     image.pixels.assign(pixels, pixels + image.width * image.height);
+    return image;
+}
 
-    const bool has_alpha = channels == 2 || channels == 4;
-    if (black == Black::transparent && !has_alpha) {
+/// Many programs fill the fourth byte of a BMP or a TGA with zeros, and mean nothing by it.
+Image without_blank_alpha(Image image) {
+    if (std::ranges::all_of(image.pixels, [](Rgba pixel) { return pixel.a == 0; })) {
+        for (Rgba& pixel : image.pixels) {
+            pixel.a = 255;
+        }
+    }
+    return image;
+}
+
+std::optional<Orientation> check_png_or_jpeg(std::span<const std::uint8_t> file) {
+    if (has_magic(file, "\x89PNG")) {
+        return check_png_chunks(file);
+    }
+    return is_jpeg(file) ? std::optional(check_jpeg_segments(file)) : std::nullopt;
+}
+
+Image decode_any_format(std::span<const std::uint8_t> file) {
+    if (const auto orientation = check_png_or_jpeg(file)) {
+        return upright(decode_with_stb(file), *orientation);
+    }
+    if (is_bmp(file)) {
+        const std::vector<std::uint8_t> plain = plain_bmp(file);
+        check_png_or_jpeg(plain);
+        return without_blank_alpha(decode_with_stb(plain));
+    }
+    if (looks_like_tga(file)) {
+        return upright(without_blank_alpha(decode_with_stb(plain_tga(file))),
+                       tga_orientation(file));
+    }
+    refuse_foreign_format(file);
+}
+
+void append_bytes(void* file, void* data, int size) {
+    const auto* bytes = static_cast<const std::uint8_t*>(data);
+    auto& out = *static_cast<std::vector<std::uint8_t>*>(file);
+    out.insert(out.end(), bytes, bytes + size);
+}
+
+} // namespace
+
+Image decode_image(std::span<const std::uint8_t> file, Black black) {
+    Image image = decode_any_format(file);
+    if (black == Black::transparent && is_opaque(image)) {
         std::ranges::replace(image.pixels, Rgba{0, 0, 0, 255}, Rgba{0, 0, 0, 0});
     }
     return image;
 }
 
+bool is_jpeg(std::span<const std::uint8_t> file) {
+    return has_magic(file, "\xFF\xD8");
+}
+
+bool is_upright_png_or_jpeg(std::span<const std::uint8_t> file) {
+    return check_png_or_jpeg(file) == Orientation{};
+}
+
 std::vector<std::uint8_t> encode_png(const Image& image) {
+    const int channels = is_opaque(image) ? 3 : 4;
+    std::vector<std::uint8_t> rows(image.pixels.size() * channels);
+    for (std::size_t index = 0; index < image.pixels.size(); ++index) {
+        std::memcpy(&rows[index * channels], &image.pixels[index], channels);
+    }
     std::vector<std::uint8_t> file;
-    const auto keep = [](void* out, void* data, int size) {
-        const auto* bytes = static_cast<const std::uint8_t*>(data);
-        static_cast<std::vector<std::uint8_t>*>(out)->assign(bytes, bytes + size);
-    };
-    if (stbi_write_png_to_func(keep, &file, image.width, image.height, 4, image.pixels.data(), 0) ==
-        0) {
+    if (stbi_write_png_to_func(append_bytes, &file, image.width, image.height, channels,
+                               rows.data(), 0) == 0) {
         throw std::runtime_error("there is not enough memory to write a PNG");
     }
+    return file;
+}
+
+std::vector<std::uint8_t> encode_jpeg(const Image& image) {
+    std::vector<std::uint8_t> file;
+    stbi_write_jpg_to_func(append_bytes, &file, image.width, image.height, 4, image.pixels.data(),
+                           90);
     return file;
 }
 

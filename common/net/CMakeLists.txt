@@ -3,7 +3,7 @@ pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
 
 raywire_library(net
     PUBLIC raywire_rules raywire_sim raywire_text raywire_world headers::flatbuffers
-    PRIVATE raywire_schemas fmt::fmt PkgConfig::sodium PkgConfig::zstd)
+    PRIVATE raywire_media raywire_schemas fmt::fmt headers::glm PkgConfig::sodium PkgConfig::zstd)
 if(WIN32)
     target_compile_definitions(raywire_net PRIVATE SODIUM_STATIC)
     target_link_libraries(raywire_net PRIVATE ws2_32)

@@ -1,13 +1,14 @@
 #include "common/net/level_pack.hpp"
 
 #include "common/net/compression.hpp"
-#include "common/net/features.hpp"
+#include "common/net/first_dialect.hpp"
 #include "common/world/map_limits.hpp"
 #include "common/world/map_reader.hpp"
 #include "common/world/map_writer.hpp"
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <stdexcept>
 
 namespace raywire {
@@ -52,9 +53,17 @@ LevelPack::LevelPack(MapBundle bundle, MapDialect oldest)
     }
 
     if (oldest == MapDialect::first && !map.endless) {
-        if (const Map restricted = restricted_to(map, first_vocabulary); restricted != map) {
-            first_ = {packed_text(restricted), current_.entries};
-            first_->entries.front() = entry_for("", first_->compressed_text);
+        if (FirstDialect older = in_first_dialect(level_->bundle); older.map != map) {
+            Variant& first =
+                first_.emplace(Variant{packed_text(older.map), {}, std::move(older.stand_ins)});
+            first.entries.push_back(entry_for("", first.compressed_text));
+            for (const std::string& name : older.kept) {
+                first.entries.push_back(
+                    *std::ranges::find(current_.entries, name, &FileEntry::name));
+            }
+            for (const auto& [name, contents] : first.stand_ins) {
+                first.entries.push_back(entry_for(name, contents));
+            }
         }
     }
 }
@@ -65,8 +74,12 @@ LevelPack::LevelPack(std::string name, std::vector<FileEntry> entries,
       current_{std::move(files.at(0)), std::move(entries)} {}
 
 Bytes LevelPack::file(std::size_t index, MapDialect dialect) const {
-    return index == 0 ? variant(dialect).compressed_text
-                      : level_->bundle.files.at(current_.entries.at(index).name);
+    const Variant& files = variant(dialect);
+    if (index == 0) {
+        return files.compressed_text;
+    }
+    const std::string& name = files.entries.at(index).name;
+    return (files.stand_ins.contains(name) ? files.stand_ins : level_->bundle.files).at(name);
 }
 
 bool within_limits(const std::vector<FileEntry>& entries) {

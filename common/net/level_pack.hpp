@@ -10,7 +10,7 @@ namespace raywire {
 
 enum class MapDialect : std::uint8_t {
     current,
-    first, ///< Within `first_vocabulary`, since version 1.0.0 refuses a name that it does not know.
+    first, ///< For version 1.0.0: see first_dialect.hpp.
 };
 
 class LevelPack {
@@ -32,6 +32,7 @@ private:
     struct Variant {
         std::vector<std::uint8_t> compressed_text;
         std::vector<FileEntry> entries;
+        MapFiles stand_ins; ///< The files that are not in the bundle.
     };
 
     const Variant& variant(MapDialect dialect) const {

@@ -10,11 +10,14 @@
 
 namespace raywire {
 
+using MapFiles = std::map<std::string, std::vector<std::uint8_t>, std::less<>>;
+
 struct MapBundle {
     std::string name; ///< The file's name without its folder or ".yaml".
     Map map;
-    /// The contents of every `Asset` of the map whose origin is `file`, by `Asset::name`.
-    std::map<std::string, std::vector<std::uint8_t>, std::less<>> files;
+    /// The contents of every `Asset` of the map whose origin is `file`, by `Asset::name`, and of
+    /// its models' materials.
+    MapFiles files;
     std::optional<Chapter> chapter;
 };
 

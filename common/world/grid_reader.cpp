@@ -26,7 +26,8 @@ void read_floor_and_ceiling(const yaml::Fields& fields, ArtNames& art, Tile& til
         tile.floor = art.surface(*floor);
     }
     if (const auto ceiling = fields.find("ceil", "ceiling")) {
-        tile.ceiling = ceiling->is("sky") ? std::nullopt : std::optional(art.surface(*ceiling));
+        const bool is_sky = ceiling->means("sky") && !art.declared(*ceiling);
+        tile.ceiling = is_sky ? std::nullopt : std::optional(art.surface(*ceiling));
     }
 }
 

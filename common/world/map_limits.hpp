@@ -32,6 +32,5 @@ inline constexpr float coordinate = 4096;
 inline constexpr std::size_t files = 128;
 inline constexpr std::size_t bytes_each = 16 << 20;
 inline constexpr std::size_t bytes_in_all = 64 << 20;
-inline constexpr std::size_t file_name_bytes = 120;
 
 } // namespace raywire::map_limits

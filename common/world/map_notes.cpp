@@ -9,16 +9,14 @@
 namespace raywire {
 namespace {
 
-bool is_scalar(const yaml::Value& value) {
-    return !value.is_list() && !value.is_mapping();
-}
-
 bool is_note(const yaml::Value& value) {
     if (!value.is_list()) {
-        return is_scalar(value);
+        return value.is_scalar();
     }
     const std::vector<yaml::Value> items = value.items(map_limits::sprites);
-    return !items.empty() && std::ranges::all_of(items, is_scalar);
+    return !items.empty() && std::ranges::none_of(items, [](const yaml::Value& item) {
+        return item.is_list() || item.is_mapping();
+    });
 }
 
 } // namespace
@@ -34,7 +32,7 @@ void ignore_notes(yaml::Fields& file) {
         }
     }
     for (const std::string_view key : {"briefing", "debriefing"}) {
-        if (const auto value = file.find(key); value && !is_scalar(*value)) {
+        if (const auto value = file.find(key); value && !value->is_scalar()) {
             ignore(key, "a text");
         }
     }

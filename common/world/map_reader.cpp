@@ -170,8 +170,9 @@ Mesh read_mesh(const yaml::Value& value, ArtNames& art) {
 }
 
 Sky read_sky(const yaml::Value& value, ArtNames& art) {
-    if (value.is_list()) {
-        value.expected("a panorama's name, `sides`, or a `zenith` and a `horizon` colour");
+    if (is_colour(value)) {
+        const Colour colour = read_colour(value);
+        return GradientSky{colour, colour};
     }
     if (!value.is_mapping()) {
         return PanoramaSky{art.sky(value)};
@@ -233,7 +234,7 @@ Weather read_weather(const yaml::Value& value) {
 /// Version 1.0.0 passed over this key whatever it held, so here too it is no mistake.
 std::optional<Music> read_music(const yaml::Value& value) {
     const auto* const name =
-        std::ranges::find_if(music_names, [&](std::string_view each) { return value.is(each); });
+        std::ranges::find_if(music_names, [&](std::string_view each) { return value.means(each); });
     if (name == music_names.end()) {
         value.warn(fmt::format("`music` is ignored, since it is not one of {}",
                                fmt::join(music_names, ", ")));
@@ -251,7 +252,7 @@ void read_atmosphere(const yaml::Fields& file, ArtNames& art, Map& map) {
         map.fog = read_fog(*fog);
     }
     if (const auto ambient = file.find("ambient")) {
-        map.ambient = ambient->is_list() ? read_colour(*ambient) : Colour(ambient->number(0, 1));
+        map.ambient = is_colour(*ambient) ? read_colour(*ambient) : Colour(ambient->number(0, 1));
     }
     if (const auto day = file.find("day")) {
         map.day = read_day(*day);
@@ -358,7 +359,7 @@ MapReading read_map(std::string_view text, const std::string& file_name, Unknown
 
     Map map;
     if (const auto title = file.find("title")) {
-        map.title = printable_line(title->text(), map_limits::title_bytes);
+        map.title = printable_line(title->prose(), map_limits::title_bytes);
     }
     if (const auto music = file.find("music")) {
         map.music = read_music(*music);

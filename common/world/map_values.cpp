@@ -1,8 +1,8 @@
 #include "common/world/map_values.hpp"
 
+#include "common/text/file_names.hpp"
 #include "common/text/printable.hpp"
 #include "common/world/built_in_assets.hpp"
-#include "common/world/map_files.hpp"
 #include "common/world/map_limits.hpp"
 #include "common/world/standard_tiles.hpp"
 #include "common/yaml/nearest_word.hpp"
@@ -32,33 +32,64 @@ std::vector<yaml::Value> read_tuple(const yaml::Value& value, std::size_t count)
     return items;
 }
 
-/// A relative path with forward slashes and no "." in it, so that each file has one name.
+/// So that each file has one name.
 std::string checked_path(const yaml::Value& value) {
-    std::string path = value.text();
-    if (path.size() > map_limits::file_name_bytes || printable(path) != path) {
-        value.fail(fmt::format("the file name {} is longer than {} bytes or has control characters",
-                               value.spelling(), map_limits::file_name_bytes));
+    const std::string path = with_plain_spaces(value.word());
+    if (printable(path) != path) {
+        value.fail(fmt::format("the file name {} has a control character{}", value.spelling(),
+                               value.is_quoted()
+                                   ? ", since a backslash between double quotes starts "
+                                     "an escape; write / in its place"
+                                   : ""));
     }
-    std::ranges::replace(path, '\\', '/');
-    bool leaves = path.starts_with('/') || path.find(':') != std::string::npos;
-    std::string clean;
-    for (std::size_t start = 0; start < path.size();) {
-        const std::string part = path.substr(start, path.find('/', start) - start);
-        start += part.size() + 1;
-        leaves |= part == "..";
-        if (!part.empty() && part != ".") {
-            clean += (clean.empty() ? "" : "/") + part;
-        }
+    if (path.size() > max_file_name_bytes) {
+        value.fail(fmt::format("the file name {} is longer than {} bytes", value.spelling(),
+                               max_file_name_bytes));
     }
-    if (leaves) {
+    const auto name = name_within_folder(path);
+    if (!name) {
         value.fail(fmt::format(
             "{} leaves the map's folder; put the file beside the map or in a folder below it",
             value.spelling()));
     }
-    return clean;
+    return *name;
 }
 
-constexpr std::string_view image_endings = ".png, .jpg or .bmp";
+/// Of "rrggbb" or "rgb".
+std::optional<Colour> hex_colour(std::string_view digits) {
+    if ((digits.size() != 3 && digits.size() != 6) ||
+        digits.find_first_not_of("0123456789abcdefABCDEF") != std::string_view::npos) {
+        return std::nullopt;
+    }
+    const std::size_t length = digits.size() / 3;
+    Colour colour;
+    for (int channel = 0; channel < 3; ++channel) {
+        const int value =
+            std::stoi(std::string(digits.substr(channel * length, length)), nullptr, 16);
+        colour[channel] = static_cast<float>(value) / (length == 1 ? 15.0F : 255.0F);
+    }
+    return colour;
+}
+
+/// What is wrong with a word that names neither built-in art nor a file that can be read.
+std::string why_unknown(const std::string& word, std::span<const std::string_view> names,
+                        std::string_view endings) {
+    if (word.starts_with('#')) {
+        return "a colour cannot stand here";
+    }
+    if (word.size() == 6 && hex_colour(word)) {
+        return fmt::format("a colour is written \"#{}\"", word);
+    }
+    const std::size_t dot = word.rfind('.');
+    if (dot != std::string::npos && dot > 0 && word.size() - dot <= 6) {
+        return fmt::format("`{}` files cannot be read, so save it as {}",
+                           printable(word.substr(dot)), endings);
+    }
+    return fmt::format("the nearest built-in one is `{}`, and a file's name ends in {}",
+                       yaml::nearest_word(word, names), endings);
+}
+
+constexpr std::string_view image_endings = ".png, .jpg, .bmp or .tga";
 
 } // namespace
 
@@ -72,7 +103,31 @@ glm::vec3 read_vec3(const yaml::Value& value, float min, float max) {
     return {items[0].number(min, max), items[1].number(min, max), items[2].number(min, max)};
 }
 
+bool is_colour(const yaml::Value& value) {
+    return value.is_list() ||
+           (value.is_scalar() && value.word().starts_with('#') && !is_image_file(value.word()));
+}
+
 Colour read_colour(const yaml::Value& value) {
+    if (!value.is_list()) {
+        const auto colour = is_colour(value) ? hex_colour(value.word().substr(1)) : std::nullopt;
+        if (!colour) {
+            value.expected("a colour, such as \"#ff8800\" or [1, 0.5, 0]");
+        }
+        return *colour;
+    }
+    const auto items = read_tuple(value, 3);
+    if (std::ranges::all_of(items, &yaml::Value::is_number)) {
+        const glm::vec3 typed = read_vec3(value, -1e30F, 1e30F);
+        if (typed == glm::clamp(glm::round(typed), 0.0F, 255.0F) &&
+            std::max({typed.r, typed.g, typed.b}) > 2) {
+            const glm::ivec3 bytes(typed);
+            value.fail(
+                fmt::format("the numbers of {} go from 0 to 1, not to 255; for this colour, write "
+                            "\"#{:02x}{:02x}{:02x}\"",
+                            value.name(), bytes.r, bytes.g, bytes.b));
+        }
+    }
     return read_vec3(value, 0, 1);
 }
 
@@ -123,8 +178,17 @@ TextureId ArtNames::texture(const yaml::Value& value) {
     if (value.is_mapping()) {
         return id_of(described_texture(value), value);
     }
-    const auto known = names_.find(value.text());
-    return known != names_.end() ? known->second : id_of({image(value)}, value);
+    const auto known = declared(value);
+    return known ? *known : id_of({image(value)}, value);
+}
+
+std::optional<TextureId> ArtNames::declared(const yaml::Value& value) const {
+    if (!value.is_scalar()) {
+        return std::nullopt;
+    }
+    auto found = names_.find(value.text());
+    found = found != names_.end() ? found : names_.find(value.word());
+    return found != names_.end() ? std::optional(found->second) : std::nullopt;
 }
 
 TextureId ArtNames::built_in_texture(std::string_view name, const yaml::Value& where) {
@@ -132,28 +196,30 @@ TextureId ArtNames::built_in_texture(std::string_view name, const yaml::Value& w
 }
 
 Surface ArtNames::surface(const yaml::Value& value) {
-    return value.is_list() ? Surface(read_colour(value)) : Surface(texture(value));
+    return is_colour(value) && !declared(value) ? Surface(read_colour(value))
+                                                : Surface(texture(value));
 }
 
 Asset ArtNames::model(const yaml::Value& value) {
-    return is_model_file(value.text()) ? file(value)
+    return is_model_file(value.word()) ? file(value)
                                        : built_in(value, built_in_models, "model", ".obj");
 }
 
 Asset ArtNames::sky(const yaml::Value& value) {
-    return is_image_file(value.text()) ? file(value)
+    return is_image_file(value.word()) ? file(value)
                                        : built_in(value, built_in_skies, "sky", image_endings);
 }
 
 Asset ArtNames::built_in(const yaml::Value& value, std::span<const std::string_view> names,
                          std::string_view what, std::string_view endings) const {
-    std::string name = value.text();
-    if (unknown_ == UnknownNames::refuse && !is_listed(names, name)) {
-        value.fail(fmt::format(
-            "there is no {} {}; the nearest built-in one is `{}`, and a file's name ends in {}",
-            what, value.spelling(), yaml::nearest_word(name, names), endings));
+    const std::string word = value.word();
+    const auto found = std::ranges::find_if(
+        names, [&word](std::string_view name) { return equal_but_for_case(word, name); });
+    if (unknown_ == UnknownNames::refuse && found == names.end()) {
+        value.fail(fmt::format("there is no {} {}; {}", what, value.spelling(),
+                               why_unknown(word, names, endings)));
     }
-    return {Asset::Origin::built_in, std::move(name)};
+    return {Asset::Origin::built_in, found != names.end() ? std::string(*found) : word};
 }
 
 Asset ArtNames::file(const yaml::Value& value) {
@@ -175,7 +241,7 @@ Asset ArtNames::image(const yaml::Value& value) {
     if (value.is_number()) {
         return textures_[static_cast<std::size_t>(texture(value))].image;
     }
-    return is_image_file(value.text())
+    return is_image_file(value.word())
                ? file(value)
                : built_in(value, built_in_textures, "texture", image_endings);
 }

@@ -13,6 +13,8 @@ namespace raywire {
 
 glm::vec2 read_vec2(const yaml::Value& value, float min, float max);
 glm::vec3 read_vec3(const yaml::Value& value, float min, float max);
+/// Whether it is written like one, rightly or not: as a list, or with a #.
+bool is_colour(const yaml::Value& value);
 Colour read_colour(const yaml::Value& value);
 
 /// The place under an entry's `x` and `y`.
@@ -60,6 +62,8 @@ public:
 
     UnknownNames unknown() const { return unknown_; }
 
+    /// The texture that the `textures` key gave this name.
+    std::optional<TextureId> declared(const yaml::Value& value) const;
     TextureId texture(const yaml::Value& value);
     /// The id of a built-in texture that the file implies at `where` without naming it.
     TextureId built_in_texture(std::string_view name, const yaml::Value& where);

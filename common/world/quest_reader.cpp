@@ -62,7 +62,7 @@ std::string read_briefing(const yaml::Fields& file, std::string_view key) {
     if (!value) {
         return {};
     }
-    std::string text = value->text();
+    std::string text = value->prose();
     std::ranges::replace(text, '\n', ' ');
     if (text.size() > map_limits::briefing_bytes) {
         value->warn(fmt::format("`{}` is cut to {} bytes", key, map_limits::briefing_bytes));

@@ -1,8 +1,11 @@
 #include "common/yaml/document.hpp"
 
 #include "common/text/encoding.hpp"
+#include "common/text/file_names.hpp"
 #include "common/text/printable.hpp"
 #include "common/yaml/nearest_word.hpp"
+#include "common/yaml/typed_value.hpp"
+#include "common/yaml/typography.hpp"
 
 #include <fmt/format.h>
 #include <utf8.h>
@@ -29,7 +32,7 @@ std::optional<Number> parse_whole(std::string_view text, Base... base) {
 
 template <typename Real>
 std::optional<Real> parse_number(std::optional<std::string_view> scalar) {
-    std::string_view text = scalar.value_or("");
+    std::string_view text = bare_word(scalar.value_or(""));
     text.remove_prefix(text.starts_with('+') && !text.starts_with("+-") ? 1 : 0);
     // Most numbers are a map's cells, and this is the fastest way to read those.
     if (const auto whole = parse_whole<int>(text)) {
@@ -74,6 +77,17 @@ std::vector<std::string> Document::warnings() const {
     return lines;
 }
 
+std::string_view Document::from_line(std::uint32_t number) const {
+    const std::string_view source = tree_.source;
+    while (line_starts_.size() < number) {
+        line_starts_.push_back(
+            line_starts_.empty()
+                ? 0
+                : std::min(source.find('\n', line_starts_.back()), source.size() - 1) + 1);
+    }
+    return source.substr(line_starts_.at(number - 1));
+}
+
 const TreeNode& Value::node() const {
     return document_->tree_.nodes[id_];
 }
@@ -84,6 +98,11 @@ std::optional<std::string_view> Value::scalar() const {
         return std::nullopt;
     }
     return document_->tree_.scalar(own);
+}
+
+std::string_view Value::typed() const {
+    constexpr std::size_t enough = 1000; // A whole file can be one line.
+    return key_.empty() ? "" : typed_after(key_, document_->from_line(line()).substr(0, enough));
 }
 
 bool Value::is_confidential() const {
@@ -100,10 +119,45 @@ bool Value::is(std::string_view word) const {
     return scalar() == word;
 }
 
+bool Value::means(std::string_view word) const {
+    return is_scalar() && equal_but_for_case(bare_word(scalar().value_or("")), word);
+}
+
+std::string Value::word() const {
+    return std::string(bare_word(text()));
+}
+
+std::string Value::prose() const {
+    warn_if_cut();
+    return text();
+}
+
+void Value::warn_if_cut() const {
+    if (const std::string_view start = typed(); start.starts_with('&')) {
+        const std::string alias = '*' + std::string(start.substr(1, start.find(' ') - 1));
+        if (document_->tree_.source.find(alias) != std::string::npos) {
+            return;
+        }
+    }
+    if (const auto why =
+            is_scalar() && !is_quoted() ? why_cut(typed(), scalar().value_or("")) : std::nullopt) {
+        warn(fmt::format("{} {}", name(), *why));
+    }
+}
+
+std::string Value::why_null() const {
+    const std::string_view lost = is_null() ? typed() : "";
+    if (lost.size() > 1 && lost[0] == '#' && lost[1] != ' ') {
+        return ", since a # starts a comment; put the text in quotes, as in \"#ff8800\"";
+    }
+    return lost.starts_with('&') ? ", since YAML takes an & for an anchor; put the text in quotes"
+                                 : "";
+}
+
 std::string Value::text() const {
     const auto text = scalar();
     if (!text) {
-        expected("text");
+        expected(is_null() ? "text" : "text (put the text in quotes)");
     }
     if (document_->encoding_guessed_ &&
         std::ranges::any_of(*text, [](unsigned char byte) { return byte > 0x7F; })) {
@@ -117,12 +171,12 @@ std::string Value::text() const {
 
 bool Value::boolean() const {
     const auto is_any = [this](std::initializer_list<std::string_view> words) {
-        return std::ranges::any_of(words, [this](std::string_view word) { return is(word); });
+        return std::ranges::any_of(words, [this](std::string_view word) { return means(word); });
     };
-    if (is_any({"true", "True", "TRUE", "yes", "Yes", "YES", "on", "On", "ON", "1"})) {
+    if (is_any({"true", "yes", "on", "1"})) {
         return true;
     }
-    if (!is_any({"false", "False", "FALSE", "no", "No", "NO", "off", "Off", "OFF", "0"})) {
+    if (!is_any({"false", "no", "off", "0"})) {
         expected("true or false");
     }
     return false;
@@ -153,7 +207,7 @@ float Value::number(float min, float max) const {
 
 std::size_t Value::choice(std::span<const std::string_view> words) const {
     const auto found =
-        std::ranges::find_if(words, [this](std::string_view word) { return is(word); });
+        std::ranges::find_if(words, [this](std::string_view word) { return means(word); });
     if (found == words.end()) {
         expected(fmt::format("one of {}", fmt::join(words, ", ")));
     }
@@ -203,6 +257,9 @@ Fields Value::fields(std::span<const std::string_view> known) const {
             merged = value.is_list() ? value.items(16) : std::vector{value};
         } else if (std::ranges::find(known, value.key_) != known.end()) {
             result.fields_.push_back(value);
+            if (const std::string why = value.why_null(); !why.empty()) {
+                value.warn(fmt::format("{} has no value{}", value.name(), why));
+            }
         } else {
             result.unknown_.push_back(value.key_);
             key.warn(fmt::format("unknown key {} is ignored; the nearest known key is `{}`",
@@ -222,11 +279,12 @@ std::string Value::name() const {
 
 std::string Value::spelling() const {
     if (const auto text = scalar()) {
-        return fmt::format("`{}{}`",
-                           printable_line(text->substr(0, 4 * max_shown_bytes), max_shown_bytes),
-                           text->size() > max_shown_bytes ? "..." : "");
+        return fmt::format(
+            "`{}{}`{}", printable_line(text->substr(0, 4 * max_shown_bytes), max_shown_bytes),
+            text->size() > max_shown_bytes ? "..." : "",
+            has_odd_space(text->substr(0, max_shown_bytes)) ? " (with a no-break space)" : "");
     }
-    return is_null()   ? "empty"
+    return is_null()   ? "empty (a # starts a comment, unless it is in quotes)"
            : is_list() ? fmt::format("a list of {}", node().size)
                        : "`key: value` pairs";
 }
@@ -256,9 +314,8 @@ void Value::warn(std::string_view cause) const {
 
 void Fields::warn_of_blanks() const {
     for (const Value& field : fields_) {
-        if (field.is_null()) {
-            field.warn(fmt::format("{} has no value, and is ignored (a # starts a comment)",
-                                   field.name()));
+        if (field.is_null() && field.why_null().empty()) {
+            field.warn(fmt::format("{} has no value, and is ignored", field.name()));
         }
     }
 }
@@ -287,7 +344,7 @@ Value Fields::at(std::string_view key) const {
         return *value;
     }
     if (const auto empty = std::ranges::find(fields_, key, &Value::key_); empty != fields_.end()) {
-        empty->fail(fmt::format("`{}` has no value", key));
+        empty->fail(fmt::format("`{}` has no value{}", key, empty->why_null()));
     }
     // An error hides the warnings, one of which may be the explanation.
     whole_.fail(fmt::format(

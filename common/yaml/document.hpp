@@ -29,19 +29,26 @@ public:
     bool is_null() const { return node().kind == Kind::null; }
     bool is_list() const { return node().kind == Kind::list; }
     bool is_mapping() const { return node().kind == Kind::mapping; }
+    bool is_scalar() const { return node().kind == Kind::scalar; }
     bool is_quoted() const { return node().quoted; }
     /// Whether it is a finite number, with or without quotes.
     bool is_number() const;
     /// Whether it is exactly this word.
     bool is(std::string_view word) const;
+    /// The same in any letter case, and as `word` reads it.
+    bool means(std::string_view word) const;
 
     /// Valid UTF-8, though not yet `printable`.
     std::string text() const;
+    /// A name of something: its text, without no-break spaces or curly quotes around it.
+    std::string word() const;
+    /// A text for people to read, after `warn_if_cut`.
+    std::string prose() const;
     bool boolean() const;
     /// Numbers are decimal under any locale, with or without leading zeros; `0x1F` is hexadecimal.
     int integer(int min, int max) const;
     float number(float min, float max) const;
-    /// The position of this word among `words`.
+    /// The position of the one of `words` that it `means`.
     std::size_t choice(std::span<const std::string_view> words) const;
 
     /// The items of a list. A key with nothing after it is an empty list or mapping.
@@ -59,6 +66,10 @@ public:
     /// Fails with "`port` must be <wanted>, not <spelling>".
     [[noreturn]] void expected(std::string_view wanted) const;
     void warn(std::string_view cause) const;
+    /// Warns where a #, ! or & that was typed as part of a text has cost it some words.
+    void warn_if_cut() const;
+    /// For a null where something was typed: ", since ...", with the remedy. Otherwise empty.
+    std::string why_null() const;
     /// "file:line".
     std::string place() const;
     std::uint32_t line() const { return node().line; }
@@ -70,6 +81,7 @@ private:
         : document_(&document), id_(id), key_(key) {}
     const TreeNode& node() const;
     std::optional<std::string_view> scalar() const;
+    std::string_view typed() const;
     bool is_confidential() const;
 
     const Document* document_;
@@ -88,7 +100,7 @@ public:
     /// The number under an optional key.
     float number_or(std::string_view key, float fallback, float min, float max) const;
     bool boolean_or(std::string_view key, bool fallback) const;
-    /// Warns of each key with nothing after it, as in `colour: #ff0000`.
+    /// Warns of each key with nothing after it.
     void warn_of_blanks() const;
     /// From now on the key is absent.
     void ignore(std::string_view key);
@@ -114,6 +126,8 @@ public:
     Value root() const { return {*this, tree_.root, {}}; }
     /// Where a second document starts, which is ignored.
     std::optional<std::uint32_t> unread_line() const { return tree_.unread_line; }
+    /// The file in UTF-8, from the start of a line to its end.
+    std::string_view from_line(std::uint32_t number) const;
     /// What reading it has warned of so far, in the order of the lines.
     std::vector<std::string> warnings() const;
 
@@ -125,6 +139,7 @@ private:
     Tree tree_;
     bool encoding_guessed_ = false;
     mutable std::set<std::pair<std::uint32_t, std::string>> warnings_; ///< By line.
+    mutable std::vector<std::size_t> line_starts_; ///< As far as they have been needed.
     mutable std::size_t warnings_left_out_ = 0;
 };
 

@@ -1,6 +1,7 @@
 #include "common/yaml/syntax_error.hpp"
 
 #include "common/text/printable.hpp"
+#include "common/yaml/typography.hpp"
 
 #include <fmt/core.h>
 
@@ -19,6 +20,7 @@ struct Suspects {
     std::vector<std::size_t> open_brackets;
     std::optional<std::size_t> open_quote;
     std::optional<std::size_t> odd_space;
+    std::optional<std::size_t> bare_hash; ///< Where a value should start, within brackets.
 };
 
 std::size_t closing_quote(std::string_view text, std::size_t opening) {
@@ -37,7 +39,12 @@ Suspects find_suspects(std::string_view text, std::size_t end) {
     for (std::size_t at = 0; at < end; ++at) {
         const char letter = text[at];
         const bool starts_value = std::string_view("\n:-,[{").find(before) != nowhere;
-        if (letter == '#' && (at == 0 || text[at - 1] == ' ' || text[at - 1] == '\n')) {
+        if (letter == '#' && (starts_value || text[at - 1] == ' ')) {
+            const std::string_view comment = text.substr(at, text.find('\n', at) - at);
+            if (!found.bare_hash && !found.open_brackets.empty() && !comment.starts_with("# ") &&
+                comment.find_first_of(",]}") != nowhere) {
+                found.bare_hash = at;
+            }
             at = std::min(text.find('\n', at), end) - 1;
         } else if ((letter == '"' || letter == '\'') && starts_value) {
             const std::size_t closing = closing_quote(text, at);
@@ -63,12 +70,14 @@ Suspects find_suspects(std::string_view text, std::size_t end) {
 bool needs_quotes(std::string_view line) {
     const std::size_t colon = line.find(": ");
     const std::size_t start = line.find_first_not_of(' ', colon == nowhere ? colon : colon + 1);
-    if (start == nowhere || line.find_first_of("#[{") < colon) {
+    if (start == nowhere || line[start] == '#' || line.find_first_of("#[{") < colon) {
         return false;
     }
     const std::string_view value = line.substr(start, line.find(" #", start) - start);
-    if (value.find_first_of("\"'[{#") == 0) {
-        return false;
+    if (value.find_first_of("\"'[{") == 0) { // As in `[EU] Fun`.
+        const std::size_t end =
+            value[0] == '[' || value[0] == '{' ? value.find_last_of("]}") : closing_quote(value, 0);
+        return end != nowhere && value.find_first_not_of(" ,", end + 1) != nowhere;
     }
     return value.find_first_of("!%&*,>?@]`|}") == 0 || value.starts_with("- ") || value == "-" ||
            value.ends_with(':') || value.find(": ") != nowhere;
@@ -95,6 +104,10 @@ Mistake explain_syntax_error(std::string_view text, std::size_t offset,
     if (complaint.starts_with("unknown escape") || complaint.starts_with("bad character found")) {
         return at(offset, "a backslash between double quotes starts an escape; use single quotes");
     }
+    if (suspects.bare_hash) {
+        return at(*suspects.bare_hash,
+                  "a # starts a comment; put the text in quotes, as in \"#ff8800\"");
+    }
     if (suspects.open_quote) {
         return at(*suspects.open_quote, "the quote that opens here is never closed");
     }
@@ -111,8 +124,11 @@ Mistake explain_syntax_error(std::string_view text, std::size_t offset,
     if (line.starts_with("```")) {
         return at(offset, "this line is a Markdown code fence; remove it");
     }
-    if (needs_quotes(line.substr(0, line.find('\n')))) {
-        return at(offset, "YAML gives a meaning to a character of this value; put it in quotes");
+    if (const std::string_view own = line.substr(0, line.find('\n')); needs_quotes(own)) {
+        return at(offset,
+                  fmt::format(
+                      "YAML gives a meaning to a character of this value; put the text in quotes{}",
+                      has_curly_quote(own) ? " that are straight, not curly" : ""));
     }
     // After a colon, yaml-cpp quotes the text, which may be a secret.
     complaint = complaint.substr(0, complaint.find(':'));

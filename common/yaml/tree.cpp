@@ -3,6 +3,7 @@
 #include "common/text/printable.hpp"
 #include "common/yaml/look_ahead.hpp"
 #include "common/yaml/syntax_error.hpp"
+#include "common/yaml/typography.hpp"
 
 #include <fmt/core.h>
 #include <yaml-cpp/eventhandler.h>
@@ -230,6 +231,7 @@ Tree build(std::string& text, const Limits& limits, Contents contents) {
             parser.HandleNextDocument(builder);
         }
     } catch (const Builder::Finished&) {
+        tree.source = std::move(text);
         return tree;
     } catch (const YAML::Exception& error) {
         throw explain_syntax_error(text, std::max(error.mark.pos, 0), error.msg);
@@ -237,6 +239,7 @@ Tree build(std::string& text, const Limits& limits, Contents contents) {
     if (tree.nodes.empty()) {
         tree.nodes.emplace_back();
     }
+    tree.source = std::move(text);
     return tree;
 }
 
@@ -260,6 +263,9 @@ Tree parse(std::string utf8, std::string_view file_name, const Limits& limits, C
     try {
         if (const std::size_t offset = utf8.find('\0'); offset != std::string::npos) {
             throw Mistake{line_of(utf8, offset), "this is not a text file: it holds a NUL byte"};
+        }
+        if (contents == Contents::quotable) { // A secret is never changed.
+            utf8 = with_ordinary_spaces(std::move(utf8));
         }
         // yaml-cpp lets a quote stay open where the file ends in a line break.
         utf8 += "\n#";

@@ -42,6 +42,7 @@ struct TreeNode {
 struct Tree {
     std::deque<TreeNode> nodes; ///< A deque, since growing a vector would need twice the memory.
     std::string text;
+    std::string source; ///< What was parsed, for messages.
     NodeId root = 0;
     std::optional<std::uint32_t> unread_line; ///< Where a second document starts.
 

@@ -45,6 +45,10 @@ fs::path state_folder() {
     return xdg_folder("XDG_STATE_HOME", ".local/state");
 }
 
+fs::path own_maps_folder() {
+    return xdg_folder("XDG_DATA_HOME", ".local/share") / "maps";
+}
+
 fs::path cache_folder() {
     return xdg_folder("XDG_CACHE_HOME", ".cache");
 }

@@ -41,6 +41,10 @@ fs::path state_folder() {
     return known_folder(FOLDERID_LocalAppData);
 }
 
+fs::path own_maps_folder() {
+    return config_folder() / "maps";
+}
+
 fs::path cache_folder() {
     return state_folder() / "cache";
 }

@@ -59,7 +59,7 @@ struct Party {
     /// Where one of them last stood unhunted. The fallen and newcomers start there.
     std::optional<SpawnPoint> haven;
     std::optional<SavedGame::Kit> saved_kit; ///< Until the first person takes it.
-    bool has_left = false;                   ///< By an exit.
+    std::optional<Exit> left_by;
 };
 
 struct Arena {

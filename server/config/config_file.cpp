@@ -1,11 +1,10 @@
 #include "server/config/config_file.hpp"
 
-#include "common/text/encoding.hpp"
 #include "common/text/printable.hpp"
 #include "common/yaml/document.hpp"
 #include "common/yaml/nearest_word.hpp"
+#include "common/yaml/typed_value.hpp"
 #include "platform/files.hpp"
-#include "server/config/typed_value.hpp"
 
 #include <fmt/core.h>
 
@@ -42,7 +41,7 @@ std::string misplaced(const SecretSpec& secret) {
 class ConfigFile {
 public:
     ConfigFile(ConfigDraft& draft, const std::filesystem::path& file, std::string_view bytes)
-        : draft_(draft), file_(file), source_(decode_text(bytes).utf8),
+        : draft_(draft), file_(file),
           document_(bytes, file.string(), {}, yaml::Contents::confidential) {}
 
     void apply() {
@@ -66,7 +65,8 @@ private:
             return;
         }
         if (value.is_null()) {
-            key.warn(fmt::format("{} has no value, so it is not set", key.spelling()));
+            key.warn(fmt::format("{} has no value, so it is not set{}", key.spelling(),
+                                 value.why_null()));
             return;
         }
         if (!subjects_.insert(subject_of(option)).second) {
@@ -76,6 +76,7 @@ private:
         for (const yaml::Value& item : is_list ? value.items(most_items) : std::vector{value}) {
             if (secret == nullptr) {
                 check_holds_no_secret(item);
+                item.warn_if_cut();
             }
             set(option, item, secret != nullptr ? std::string(secret->caption) : item.name());
         }
@@ -100,20 +101,21 @@ private:
         if (value.is_list() || value.is_mapping()) {
             key.fail(fmt::format("{} must be text: put it in quotes", key.spelling()));
         }
-        const std::string_view typed = typed_after(key.text(), from_line(key.line()));
+        const std::string_view typed =
+            yaml::typed_after(key.text(), document_.from_line(key.line()));
         const std::string read = value.is_null() ? "" : value.text();
         if (read.empty() && !value.is_null() && typed.empty()) { // A tag on the next line.
             lose(secret, key.line(),
                  fmt::format("{} must stand on the line of its key, in quotes", secret.caption));
             return false;
         }
-        if (const auto why = why_lost(typed, read)) {
+        if (const auto why = yaml::why_lost(typed, read)) {
             lose(secret, key.line(),
                  fmt::format("{} {}: put the text in quotes, or remove the line", key.spelling(),
                              *why));
             return false;
         }
-        if (const auto why = why_changed(typed, read)) {
+        if (const auto why = yaml::why_changed(typed, read)) {
             key.warn(fmt::format("{} {}", key.spelling(), *why));
         }
         if (read.empty()) {
@@ -124,7 +126,7 @@ private:
 
     /// An indented line joins the value above it, which may be shown to all, as the name is.
     void check_holds_no_secret(const yaml::Value& item) const {
-        const std::string_view line = from_line(item.line());
+        const std::string_view line = document_.from_line(item.line());
         const bool is_meant = item.is_quoted() && secret_set_in(line.substr(0, line.find('\n')));
         if (const SecretSpec* secret = secret_set_in(item.text()); secret && !is_meant) {
             item.fail(fmt::format("{} seems to have become part of {}: start its line with `{}: `, "
@@ -168,7 +170,7 @@ private:
         if (!first) {
             return;
         }
-        std::istringstream lines{std::string(from_line(*first))};
+        std::istringstream lines{std::string(document_.from_line(*first))};
         std::uint32_t number = *first;
         for (std::string line; std::getline(lines, line); ++number) {
             if (const SecretSpec* secret = secret_set_in(line.substr(0, line.find('#')))) {
@@ -186,17 +188,8 @@ private:
             {&secret, fmt::format("{}:{}: {}", printable(file_.string()), line, cause)});
     }
 
-    std::string_view from_line(std::uint32_t number) const {
-        std::string_view rest = source_;
-        while (number-- > 1) {
-            rest.remove_prefix(rest.find('\n') + 1);
-        }
-        return rest;
-    }
-
     ConfigDraft& draft_;
     std::filesystem::path file_;
-    std::string source_;
     yaml::Document document_;
     std::set<std::string_view> subjects_;
 };

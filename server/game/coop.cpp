@@ -2,6 +2,7 @@
 
 #include "common/sim/ray.hpp"
 #include "server/game/deathmatch.hpp"
+#include "server/game/saving.hpp"
 
 namespace raywire {
 namespace {
@@ -44,8 +45,13 @@ Coop::Coop(Arena& arena, SpawnPoint start, std::uint64_t seed) : garrison_(arena
     tally.treasure.all = treasure_in(arena);
     arena.party.haven = start;
     if (const std::optional<Chapter>& chapter = arena.level->bundle.chapter) {
-        tally.levels = {static_cast<int>(chapter->index),
-                        static_cast<int>(chapter->campaign.levels.size())};
+        // A secret level counts only while it is played.
+        const Campaign& campaign = chapter->campaign;
+        const std::size_t extra = campaign.is_secret(chapter->index) ? 1 : 0;
+        tally.levels = {
+            static_cast<int>(
+                campaign.usual_levels_before(campaign.branching_level(chapter->index)) + extra),
+            static_cast<int>(campaign.usual_levels_before(campaign.levels.size()) + extra)};
     }
 }
 
@@ -73,7 +79,12 @@ void Coop::on_use(Arena& arena, const Player& player) {
     if (!cell) {
         return;
     }
-    arena.party.has_left |= arena.map().exit_at(*cell) != nullptr;
+    if (const Exit* exit = arena.map().exit_at(*cell); exit != nullptr && !arena.party.left_by) {
+        arena.party.left_by = *exit;
+        const std::optional<Chapter>& chapter = arena.level->bundle.chapter;
+        arena.party.tally.levels.all +=
+            chapter && chapter->campaign.is_secret(next_level(arena)) ? 1 : 0;
+    }
     if (terrain.is_secret(*cell) && arena.doors.opening(terrain.door_at(*cell)) == 0) {
         arena.doors.push(terrain.door_at(*cell));
         ++arena.party.tally.secrets.done;
@@ -104,8 +115,8 @@ void Coop::tick(Arena& arena) {
 /// A level without an exit ends with its last enemy.
 bool Coop::is_won(const Arena& arena) const {
     const Tally::Share kills = arena.party.tally.kills;
-    return arena.party.has_left || (arena.map().exits.empty() && arena.map().is_for_coop() &&
-                                    kills.done == kills.all && party_size(arena) > 0);
+    return arena.party.left_by || (arena.map().exits.empty() && arena.map().is_for_coop() &&
+                                   kills.done == kills.all && party_size(arena) > 0);
 }
 
 } // namespace raywire

@@ -96,9 +96,14 @@ void restore_progress(Arena& arena, const SavedGame::Progress& progress) {
 
 } // namespace
 
+std::size_t next_level(const Arena& arena) {
+    const Chapter& chapter = arena.level->bundle.chapter.value();
+    return chapter.campaign.level_after(chapter.index, arena.party.left_by.value_or(Exit{}).secret);
+}
+
 SavedGame save_of(const Arena& arena, const Player* lone_player) {
     const Chapter& chapter = arena.level->bundle.chapter.value();
-    const std::size_t level = chapter.index + (arena.over ? 1 : 0);
+    const std::size_t level = arena.over ? next_level(arena) : chapter.index;
     SavedGame save{
         .campaign = chapter.campaign.id,
         .level = level,

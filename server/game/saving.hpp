@@ -5,6 +5,9 @@
 
 namespace raywire {
 
+/// Of the campaign that is being played, by the exit that the party took.
+std::size_t next_level(const Arena& arena);
+
 /// Of a level that has a `Chapter`. Once it is over, this is the start of the next, which after the
 /// last is past the campaign's end. `lone_player` may be null; their own kit and place are kept.
 SavedGame save_of(const Arena& arena, const Player* lone_player);

@@ -1,13 +1,14 @@
 #include "server/host/rotation.hpp"
 
 #include "common/net/server_info.hpp"
+#include "common/text/file_names.hpp"
 
 namespace raywire {
 
 std::string map_name_of(std::string_view name_or_path) {
     std::string_view name = name_or_path.substr(name_or_path.find_last_of('/') + 1);
-    for (const std::string_view ending : {".yaml", ".yml"}) {
-        name.remove_suffix(name.ends_with(ending) ? ending.size() : 0);
+    for (const std::string_view ending : {".yaml", ".yml", ".tmx", ".tmj"}) {
+        name.remove_suffix(has_extension(name, ending) ? ending.size() : 0);
     }
     return printable_line(name, max_title_bytes);
 }

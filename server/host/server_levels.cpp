@@ -86,8 +86,7 @@ void Server::save_game() const {
         const auto players = arena.roster.all();
         const auto person = std::ranges::find(players, false, &Player::bot);
         const bool is_alone = settings_.is_single_player && person != players.end();
-        hooks_.save_game(save_of(arena, is_alone ? *person : nullptr),
-                         chapter->campaign.levels.size());
+        hooks_.save_game(save_of(arena, is_alone ? *person : nullptr), chapter->campaign);
     }
 }
 
@@ -130,9 +129,10 @@ void Server::start_next_match() {
         });
     } else if (const std::optional<Chapter>& chapter = pack_->level().bundle.chapter) {
         // After the last level, a lone player is left with its tally, and a server plays on.
-        if (!chapter->is_last() || !settings_.is_single_player) {
-            go_on(chapter->campaign,
-                  chapter->is_last() && rotation_.size() == 0 ? 0 : chapter->index + 1);
+        const std::size_t next = next_level(match_.arena());
+        const bool is_over = next == chapter->campaign.levels.size();
+        if (!is_over || !settings_.is_single_player) {
+            go_on(chapter->campaign, is_over && rotation_.size() == 0 ? 0 : next);
         }
     } else {
         rotate();
@@ -150,7 +150,7 @@ void Server::go_on(const Campaign& campaign, std::size_t index) {
             if (!result.ok) {
                 broadcaster_.notify_all(
                     fmt::format("Level {} could not be loaded: the log says why", index + 1));
-                go_on(campaign, index + 1);
+                go_on(campaign, campaign.level_after(index));
             }
         });
 }

@@ -48,7 +48,7 @@ struct ServerHooks {
     std::function<void(std::function<void()> work, std::function<void()> then)> in_background =
         [](const auto& work, const auto& then) { work(), then(); };
     /// Starts storing the place in a campaign, which is finished if its level is `level_count`.
-    std::function<void(SavedGame, std::size_t level_count)> save_game;
+    std::function<void(SavedGame, const Campaign&)> save_game;
     /// Starts storing `Server::bans`. A failed result has a sentence.
     std::function<void(CommandDone)> save_bans;
     /// Starts reading the configuration again, for `Server::apply`.

@@ -70,15 +70,17 @@ SaveFolder::Finding SaveFolder::latest() const {
     return files.empty() ? Finding{} : read_or_set_aside(std::ranges::max(files).second);
 }
 
-void SaveFolder::store(const SavedGame& save) const {
+void SaveFolder::store(const SavedGame& save, const Campaign& campaign) const {
+    const auto progress = [&campaign](const SavedGame& game) {
+        return std::pair(campaign.order_of(game.level), game.progress.has_value());
+    };
     const fs::path file = file_of(save.campaign);
     const Finding old = read_or_set_aside(file);
     if (std::error_code absent; !old.problem.empty() && fs::exists(file, absent)) {
         spdlog::warn("keeping the old save as {}", printable(set_aside(file).string()));
     } else if (!old.problem.empty()) {
         spdlog::warn("{}", old.problem);
-    } else if (old.save && std::pair(old.save->level, old.save->progress.has_value()) >
-                               std::pair(save.level, save.progress.has_value())) {
+    } else if (old.save && progress(*old.save) > progress(save)) {
         write_file(fs::path(file).concat(".before"), write_save(*old.save));
     }
     write_file(file, write_save(save));
@@ -116,11 +118,11 @@ SaveWriter::~SaveWriter() {
     }
 }
 
-void SaveWriter::write(SavedGame save, std::size_t level_count) {
-    worker_.post([shared = shared_, save = std::move(save), level_count] {
+void SaveWriter::write(SavedGame save, const Campaign& campaign) {
+    worker_.post([shared = shared_, save = std::move(save), campaign] {
         try {
-            if (save.level < level_count) {
-                shared->folder.store(save);
+            if (save.level < campaign.levels.size()) {
+                shared->folder.store(save, campaign);
             } else {
                 shared->folder.forget(save.campaign);
             }

@@ -27,7 +27,7 @@ public:
 
     /// An atomic write. It keeps a save that is further on, or of a later version, under another
     /// name. Throws std::runtime_error.
-    void store(const SavedGame& save) const;
+    void store(const SavedGame& save, const Campaign& campaign = {}) const;
     void forget(const std::string& campaign_id) const;
 
 private:
@@ -55,7 +55,7 @@ public:
     ~SaveWriter();
 
     const SaveFolder& folder() const { return shared_->folder; }
-    void write(SavedGame save, std::size_t level_count);
+    void write(SavedGame save, const Campaign& campaign);
     /// Whether the last write failed, which has been logged.
     bool has_failed() const { return shared_->has_failed; }
 

@@ -56,6 +56,7 @@
 // A surface: a layer of the materials or a colour in the low 24 bits, then flags.
 #define SURFACE_COLOUR 0x1000000u
 #define SURFACE_OUTDOORS 0x2000000u
+#define SURFACE_OF_INSTANCE 0x4000000u // A vertex of a model that has no surface of its own.
 
 #define MAX_SPANS 128
 #define BAND_ROWS 32

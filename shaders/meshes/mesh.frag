@@ -10,6 +10,9 @@ in vec4 light_in_shade;
 in vec4 light_in_sun;
 in vec3 snow;
 flat in uint surface;
+#if MODEL_MATERIALS
+in vec3 vertex_colour;
+#endif
 
 layout(location = 0) out vec4 pixel;
 
@@ -28,6 +31,9 @@ void main() {
         dissolves(depth)) {
         discard;
     }
+#if MODEL_MATERIALS
+    material.colour = (surface & SURFACE_COLOUR) != 0u ? vertex_colour : material.colour;
+#endif
 #if OPEN_SKY
     settle_snow(material, snow.xy, snow.z);
 #endif

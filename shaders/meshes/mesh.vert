@@ -1,4 +1,5 @@
 // Transforms and lights each vertex of the instances that cull_meshes.comp kept (Gouraud shading).
+#include "common/shared.h"
 #include "common/frame.glsl"
 #include "meshes/light_rig.glsl"
 
@@ -19,6 +20,11 @@ out vec4 light_in_shade;
 out vec4 light_in_sun;
 out vec3 snow;      // Its position on the ground, and its exposure to falling snow.
 flat out uint surface;
+
+#if MODEL_MATERIALS
+layout(location = 12) in uint model_surface;
+out vec3 vertex_colour;
+#endif
 
 // The cofactor matrix transforms normals correctly under non-uniform scale. A model may be a single
 // two-sided sheet, so a normal that faces away from the eye is flipped.
@@ -41,7 +47,12 @@ void main() {
     uv = model_uv * vec2(1.0, panel_height > 0.0 ? panel_height : 1.0);
     clearance = vec2(point.z - shadow.x, shadow.y < 1.0 ? shadow.y - point.z : 1.0);
     snow = vec3(point.xy, ambient.a * clamp(normal.z * 4.0 - 1.6, 0.0, 1.0));
+#if MODEL_MATERIALS
+    surface = model_surface == SURFACE_OF_INSTANCE ? look.x : model_surface;
+    vertex_colour = unpackUnorm4x8(surface).rgb;
+#else
     surface = look.x;
+#endif
 
 #if LIT
     vec4 sum = light_from(LightRig(ambient, positions, powers), point, normal, to_eye);

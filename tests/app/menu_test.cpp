@@ -1,8 +1,13 @@
 // These tests keep to the first rows of the main page: the LAN page would broadcast.
+#include "asset_loader/map_loader.hpp"
 #include "client/menu/menu.hpp"
 #include "client/overlay/overlay.hpp"
+#include "platform/files.hpp"
 #include "tests/app/on_screen.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/environment.hpp"
+#include "tests/support/eventually.hpp"
+#include "tests/support/scratch_folder.hpp"
 
 namespace raywire::test {
 namespace {
@@ -73,6 +78,32 @@ TEST_CASE_METHOD(InTheMenu,
         const auto alone = std::get<AloneRequest>(std::get<GameRequest>(request).way);
         CHECK(std::get<EndlessCity>(alone.map).seed == seed);
     }
+}
+
+TEST_CASE_METHOD(InTheMenu, "a co-op map in the user's folder is offered, and starts as co-op") {
+    const ScratchFolder data;
+    set_environment("XDG_DATA_HOME", data.path());
+    const std::filesystem::path file = data / "raywire/maps/mine.yaml";
+    write_file(file, "map: {width: 2, height: 1, content: [[0], [1]]}\n"
+                     "spawns: [{x: 0.5, y: 0.5}]\nexits: [{x: 1, y: 0}]");
+    menu.open();
+    tap(Button::pad_down);
+    tap(Button::pad_a);
+    // It is the last, so round past the first.
+    const std::vector<std::string> bundled = bundled_maps();
+    for (auto map = std::ranges::find(bundled, default_map) + 1; map != bundled.begin(); --map) {
+        tap(Button::pad_left);
+    }
+    tap(Button::pad_up);
+    tap(Button::pad_up);
+    MenuRequest request;
+    REQUIRE(eventually([&] {
+        request = tap(Button::pad_a);
+        return request.index() != 0;
+    }));
+    const auto alone = std::get<AloneRequest>(std::get<GameRequest>(request).way);
+    CHECK(std::get<std::string>(alone.map) == file.string());
+    CHECK(alone.match.rules.mode_is_default);
 }
 
 TEST_CASE_METHOD(InTheMenu, "Continue comes first once there is a save, and takes its difficulty") {

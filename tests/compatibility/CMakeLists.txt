@@ -15,6 +15,7 @@ foreach(schema handshake messages packet)
                 "${PROJECT_SOURCE_DIR}/schemas/${schema}.fbs")
 endforeach()
 
-raywire_test(compatibility raywire_asset_loader raywire_net raywire_virtual_network raywire_world)
+raywire_test(compatibility
+    raywire_asset_loader raywire_media raywire_net raywire_virtual_network raywire_world)
 target_sources(test_compatibility PRIVATE ${readers})
 target_include_directories(test_compatibility SYSTEM PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")

@@ -17,7 +17,7 @@ sky: aurora
 tiles:
   1: {wall: obsidian}
   2: {wall: {image: force-field, glow: sparks}, see_through: true}
-  3: {wall: basalt.tga}
+  3: {wall: basalt.webp}
 map: {width: 2, height: 4, content: [[0, 0, 0, 0], [1, 2, 3, 0]]}
 initial: {pos: [0.5, 0.5], dir: [0, 1]}
 pickups: [{x: 0.5, y: 1.5, kind: jetpack}, {x: 0.5, y: 2.5, kind: health}]

@@ -112,6 +112,16 @@ TEST_CASE(
     CHECK(error_for("[a, a.yaml]", "#2") == "no error");
     CHECK_THAT(error_for("[a]", "#2"),
                ContainsSubstring("there is no level 2, since its levels are 1 to 1"));
+    const std::string branching = "[a, a.yaml, ./a]\nsecret_levels: ";
+    CHECK(error_for(branching + "[{level: ./a, from: a}, {level: ./a, from: a.yaml}]") ==
+          "no error");
+    CHECK(load_map(file).bundle.chapter.value().campaign.level_after(1, true) == 2);
+    CHECK_THAT(error_for(branching + "[{level: b, from: a}]"),
+               ContainsSubstring("one of `levels`"));
+    CHECK_THAT(error_for(branching + "[{level: a, from: ./a}]"),
+               ContainsSubstring("the first one"));
+    CHECK_THAT(error_for(branching + "[{level: ./a, from: a.yaml}, {level: a.yaml, from: ./a}]"),
+               ContainsSubstring("a secret level itself"));
     CHECK_THAT(error_for("[]"), ContainsSubstring("at least one map file"));
     CHECK_THAT(error_for("[a, b]"), ContainsSubstring("level 2, `b`, is no map file"));
     CHECK_THAT(error_for("[../outside.yaml]"),

@@ -149,6 +149,41 @@ TEST_CASE("nobody is sent what a secret or a locked door hides, even while stand
     CHECK(seat.view().pickups.empty());
 }
 
+TEST_CASE("a secret exit leads to a secret level, and that back to the usual order") {
+    const bool is_secret = GENERATE(false, true);
+    const auto level = [is_secret](std::size_t index) {
+        MapBundle bundle = chapter_of(corridor(index == 0 ? "SsX" : "S.X"), index, 4);
+        bundle.chapter.value().campaign.secret_levels = {{.level = 3, .from = 0}};
+        bundle.map.exits.at(0).secret = is_secret;
+        return std::make_shared<LevelPack>(std::move(bundle));
+    };
+    Network network(level(0));
+    for (std::size_t index = 0; index < 4; ++index) {
+        network.maps["/quest.yaml#" + std::to_string(index + 1)] = level(index);
+    }
+    Seat& seat = network.join();
+    seat.hold({.forward = 1, .use = true});
+    std::string played;
+    REQUIRE(network.run_until(
+        [&] {
+            const Tally& tally = seat.view().quest.tally;
+            if (seat.is_playing() && seat.view().match.over) {
+                const std::string step = seat.view().map->name + " is " +
+                                         std::to_string(tally.levels.done + 1) + " of " +
+                                         std::to_string(tally.levels.all) + ". ";
+                played += played.ends_with(step) ? "" : step;
+            }
+            return seat.view().match.over && tally.is_last_level();
+        },
+        120s));
+    CHECK(played == (is_secret ? "level-1 is 1 of 4. level-4 is 2 of 4. " : "level-1 is 1 of 3. ") +
+                        std::string("level-2 is 2 of 3. level-3 is 3 of 3. "));
+    CHECK(seat.view().self.arsenal.has(weapon_named("shotgun")));
+    CHECK(std::ranges::any_of(network.saves,
+                              [](const SavedGame& save) { return save.level == 3; }) == is_secret);
+    CHECK(network.saves.back().level == 4);
+}
+
 TEST_CASE("a campaign goes from level to level with its weapons, saves each, and starts again") {
     Network network(chapter_pack("SskX", 0, 3));
     network.maps = {{"/quest.yaml#1", chapter_pack("SskX", 0, 3)},

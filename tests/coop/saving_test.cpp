@@ -151,6 +151,17 @@ TEST_CASE("resuming reads only the saved level, and gives its warnings and the c
     CHECK_THAT(map.warnings[1], ContainsSubstring("b.yaml:4: unknown key `musik`"));
 }
 
+TEST_CASE("coming back from a secret level is not taken for a new game") {
+    const ScratchFolder folder;
+    const SaveFolder saves(folder.path());
+    const Campaign campaign{.levels = {"a", "b", "c"}, .secret_levels = {{.level = 2, .from = 0}}};
+    for (const std::size_t level : {0, 2, 1, 0}) {
+        CHECK_FALSE(std::filesystem::exists(folder / "quest.yaml.before"));
+        saves.store({.campaign = "quest", .level = level}, campaign);
+    }
+    CHECK(std::filesystem::exists(folder / "quest.yaml.before"));
+}
+
 TEST_CASE_METHOD(SavesOnDisk, "a damaged save is kept aside with a warning") {
     const std::filesystem::path path = file();
     write_file(path, "version: 1\nlev\xff");

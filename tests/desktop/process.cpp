@@ -32,7 +32,7 @@ Process::Process(const std::vector<std::string>& command,
                  const std::vector<std::string>& environment) {
     std::vector<std::string> words{
         "env", "-u", "DISPLAY", "-u", "WAYLAND_DISPLAY", "ALSOFT_DRIVERS=null"};
-    for (const char* kind : {"CONFIG", "STATE", "CACHE"}) {
+    for (const char* kind : {"CONFIG", "STATE", "CACHE", "DATA"}) {
         words.push_back(std::string("XDG_") + kind + "_HOME=" + (folder_ / kind).string());
     }
     // Compiling shaders is most of a short run, so all runs share what they have compiled.

@@ -1,1 +1,1 @@
-raywire_test(map_file raywire_asset_loader raywire_platform raywire_world)
+raywire_test(map_file raywire_asset_loader raywire_media raywire_platform raywire_world raywire_yaml)

@@ -4,31 +4,13 @@
 #include "common/world/map_reader.hpp"
 #include "common/world/map_writer.hpp"
 #include "platform/files.hpp"
+#include "tests/map_file/map_folder.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/error_of.hpp"
-#include "tests/support/scratch_folder.hpp"
 
 namespace raywire {
 namespace fs = std::filesystem;
-namespace {
-
-const std::string room = "map: {width: 1, height: 1, content: [[0]]}\nspawns: [{x: 0.5, y: 0.5}]\n";
-
-struct MapFolder {
-    test::ScratchFolder scratch;
-    fs::path folder = scratch / "level";
-    std::vector<std::uint8_t> png = encode_png(Image::filled(3, 5, {1, 2, 3}));
-
-    LoadedMap load(const std::string& third_line) const {
-        write_file(folder / "my map.yaml", room + third_line);
-        return load_map((folder / "my map").string());
-    }
-    std::string error(const std::string& third_line) const {
-        return test::error_of([&] { load(third_line); });
-    }
-};
-
-} // namespace
+using test::MapFolder;
 
 TEST_CASE("every bundled map and every example loads without a warning, and has its art") {
     std::vector<std::string> maps = bundled_maps();

@@ -121,7 +121,7 @@ TEST_CASE("a mistake in an optional key gets its line and cause") {
         {"textures: {a: /etc/a.png}", "leaves the map's folder"},
         {R"(textures: {a: 'C:\a.png'})", "leaves the map's folder"},
         {R"(textures: {a: '..\a.png'})", "leaves the map's folder"},
-        {R"(textures: {a: "a\0.png"})", "control characters"},
+        {R"(textures: {a: "a\0.png"})", "a control character, since a backslash"},
     }));
     CHECK_THAT(error(plain + line), StartsWith("m.yaml:16: ") && ContainsSubstring(cause));
 }

@@ -93,3 +93,30 @@ TEST_CASE("a mesh is lit by Lambert's law and not through a wall") {
     CHECK(lit_from({-1.5F, -2.598F}) == 0);
     CHECK(lit_from({3, 0}) == 0);
 }
+
+TEST_CASE("a mesh shows its materials' textures and colours, and blends its vertices' colours") {
+    MapArt art = art_with_sheet();
+    Model& sheet = art.painted_models["sheet"] = art.models["sheet"];
+    sheet.materials = {{}, {.colour = blue, .texture = "leaf.png"}};
+    sheet.triangle_materials = {0, 1}; // The lower triangle, and the upper.
+    art.material_textures["leaf.png"] = TextureId{8};
+    Map map = open_field();
+    map.meshes = {sheet_at({12, 16, 0}), sheet_at({12, 17, 0})};
+    map.meshes[0].materials = true;
+    const auto seen_at = [&](glm::vec3 point) {
+        Stage stage(map, art);
+        stage.scene.camera = camera_at({10, 16}, 0);
+        return stage.seen_at(point);
+    };
+    const Rgba upper = seen_at({12, 16, 0.9F});
+    CHECK((upper.g > 100 && upper.r == 0 && upper.b == 0));
+    CHECK(is_red(seen_at({12, 16, 0.1F})));
+    CHECK(is_red(seen_at({12, 17, 0.9F})));
+
+    sheet.materials[0].colour = green;
+    CHECK(seen_at({12, 16, 0.1F}) == upper);
+    sheet.vertex_colours = {red, red, blue, {}, {}, {}};
+    const Rgba blend = seen_at({12, 16, 0.25F});
+    CHECK(blend.g == 0);
+    CHECK(blend.r == Approx(3 * blend.b).margin(12));
+}

@@ -105,14 +105,15 @@ ServerHooks Network::hooks() {
         }
         forward_uplink();
     };
-    return {.send = send,
-            .log = [this](Severity, const std::string& line) { log.push_back(line); },
-            .load_map = [this](const std::string& name) { loading_ = name; },
-            .in_background =
-                [this](auto work, auto then) {
-                    jobs_.insert(jobs_.end(), {std::move(work), std::move(then)});
-                },
-            .save_game = [this](SavedGame save, std::size_t) { saves.push_back(std::move(save)); }};
+    return {
+        .send = send,
+        .log = [this](Severity, const std::string& line) { log.push_back(line); },
+        .load_map = [this](const std::string& name) { loading_ = name; },
+        .in_background =
+            [this](auto work, auto then) {
+                jobs_.insert(jobs_.end(), {std::move(work), std::move(then)});
+            },
+        .save_game = [this](SavedGame save, const Campaign&) { saves.push_back(std::move(save)); }};
 }
 
 /// Goes to the next moment at which the server or a client does something.

@@ -127,7 +127,6 @@ TEST_CASE("a syntax error is blamed on the line with the slip") {
         {"a: it's # [\nb: {c: 1\nd: 2\n", "f:2: the `{` here is not closed"},
         {"a: 1\nb: \"open\nc: 2\n", "f:2: the quote that opens here"},
         {"a:\n\tb: 1\n", "f:2: this line is indented with a tab"},
-        {"a:\n  b:\u00A01\n  c: 2\n", "f:2: this line has a no-break space"},
         {"```yaml\na: 1\n```\n", "f:1: this line is a Markdown code fence"},
         {"a: 1\nb: {x: 1,5, y: 2,5}", "f:2: there is a stray `5`"},
         {"a: 1\n[b]: 2", "f:2: a key must be a word"},

@@ -49,6 +49,15 @@ void print_map_json(const MapBundle& bundle) {
     fmt::print("{{\n{}\n}}\n", fmt::join(lines, ",\n"));
 }
 
+void print_campaign_json(const Campaign& campaign) {
+    nlohmann::ordered_json json = {{"title", campaign.title}, {"levels", campaign.levels}};
+    for (const auto& [level, from] : campaign.secret_levels) {
+        json["secret_levels"].push_back(
+            {{"level", campaign.levels[level]}, {"from", campaign.levels[from]}});
+    }
+    fmt::print("{}\n", json.dump(2));
+}
+
 LoadedMap with_warnings_printed(LoadedMap loaded) {
     for (const std::string& warning : loaded.warnings) {
         fmt::print(stderr, "warning: {}\n", warning);
@@ -56,7 +65,7 @@ LoadedMap with_warnings_printed(LoadedMap loaded) {
     return loaded;
 }
 
-/// Says what cannot be reached in co-op. False where that is a key or an exit.
+/// Says what cannot be reached in co-op. False where the level cannot be finished.
 bool can_be_finished(const LoadedMap& loaded) {
     const Map& map = loaded.bundle.map;
     const bool has_keys = std::ranges::any_of(
@@ -129,9 +138,7 @@ int check(const CheckOptions& options) {
     }
     if (const auto& chapter = first.bundle.chapter;
         options.json && chapter && !chapter->was_named) {
-        const nlohmann::ordered_json json = {{"title", chapter->campaign.title},
-                                             {"levels", chapter->campaign.levels}};
-        fmt::print("{}\n", json.dump(2));
+        print_campaign_json(chapter->campaign);
     } else if (options.json) {
         print_map_json(first.bundle);
     }

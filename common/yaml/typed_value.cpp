@@ -1,8 +1,8 @@
-#include "server/config/typed_value.hpp"
+#include "common/yaml/typed_value.hpp"
 
 #include <algorithm>
 
-namespace raywire {
+namespace raywire::yaml {
 namespace {
 
 constexpr std::size_t absent = std::string_view::npos;
@@ -92,4 +92,16 @@ std::optional<std::string> why_changed(std::string_view typed, std::string_view 
     return std::nullopt;
 }
 
-} // namespace raywire
+std::optional<std::string> why_cut(std::string_view typed, std::string_view read) {
+    if (typed.starts_with('!')) {
+        return "lacks its first word, which YAML takes for a tag; to keep it, put the text in "
+               "quotes";
+    }
+    const std::string_view rest = typed.starts_with(read) ? typed.substr(read.size()) : "";
+    const bool is_set_off = rest.starts_with("  ") && after_any(rest, " ").starts_with("# ");
+    return typed.starts_with('&') || (after_any(rest, " \t").starts_with('#') && !is_set_off)
+               ? why_changed(typed, read)
+               : std::nullopt;
+}
+
+} // namespace raywire::yaml
