@@ -13,6 +13,7 @@ endfunction()
 raywire_fuzzer(map raywire_world)
 raywire_fuzzer(image raywire_media)
 raywire_fuzzer(model raywire_media raywire_text headers::glm)
+raywire_fuzzer(wolf3d raywire_wolf3d raywire_world)
 
 if(NOT RAYWIRE_BUILD_TESTS)
     # Of tests/support, the fuzzers need only headers, and no Catch2.

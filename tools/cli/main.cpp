@@ -11,6 +11,7 @@
 #include "tools/cli/benchmark.hpp"
 #include "tools/cli/check.hpp"
 #include "tools/cli/generate.hpp"
+#include "tools/cli/import.hpp"
 #include "tools/cli/playtest.hpp"
 #include "tools/cli/preview.hpp"
 #include "tools/cli/query.hpp"
@@ -105,6 +106,19 @@ void generate_flags(CLI::App& command, GenerateOptions& options) {
         .add_option("-o,--output", options.output,
                     "The map file to write (standard output unless set)")
         ->type_name("FILE");
+}
+
+void import_flags(CLI::App& command, ImportOptions& options) {
+    command.add_option("FOLDER", options.folder, "It holds MAPHEAD, and GAMEMAPS or MAPTEMP")
+        ->required();
+    command.add_option("-o,--output", options.output, "The folder to write the campaign in")
+        ->type_name("OUT")
+        ->required();
+    command.add_option("--game", options.game,
+                       "The files' ending, such as wl6 or sod, where FOLDER holds several");
+    command.add_flag("--built-in-art", options.built_in_art,
+                     "Use Raywire's art although there is a VSWAP");
+    command.add_flag("--force", options.force, "Replace the files of an earlier import");
 }
 
 /// A flag whose value is one of an enum's `names`.
@@ -214,6 +228,8 @@ void declare(CLI::App& app, Commands& commands) {
     commands.add(app, "preview", "Draw a map from above", preview_flags, preview);
     commands.add(app, "generate", "Make an arena, a maze, a city or a dungeon", generate_flags,
                  generate);
+    commands.add(app, "import", "Turn Wolfenstein 3D's maps into a campaign", import_flags,
+                 import_levels);
     commands.add(app, "playtest", "Let bots play a map, and report on the match", playtest_flags,
                  playtest);
     commands.add(app, "query", "Ask a server what it is playing", query_flags, query);

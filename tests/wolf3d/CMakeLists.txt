@@ -1,0 +1,1 @@
+raywire_test(wolf3d raywire_wolf3d raywire_world)
