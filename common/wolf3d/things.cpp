@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 namespace raywire::wolf3d {
 namespace {
@@ -37,6 +38,7 @@ constexpr ThingRow solid(Word code, std::string_view name, std::string_view stan
     return {code, Object{name, {stand_in, Picture::Kind::sprite, code - sprite_offset}, true}};
 }
 
+/// One that Raywire has too goes by its name here, and so is not listed as approximated.
 consteval ThingRow item(Word code, std::string_view name, std::string_view kind) {
     return {code, Item{name, pickup_named(kind)}};
 }
