@@ -91,7 +91,11 @@ Command Bot::think(const Arena& arena, const GameMode& mode, Skill skill, Pathfi
 }
 
 void Bot::notice(const Senses& senses, const Player& self, Tick now, const Reflexes& reflexes) {
+    sighting_.reset();
     if (senses.enemy) {
+        if (senses.enemy->in_line_of_fire && !is_player(senses.enemy->id)) {
+            sighting_ = Angle::toward(senses.enemy->position - self.position);
+        }
         // The next of a pack is no surprise.
         const bool is_new = std::exchange(target_, senses.enemy->id) != senses.enemy->id &&
                             is_player(senses.enemy->id);
@@ -166,8 +170,11 @@ std::optional<Command> Bot::stay(const Arena& arena, const Player& self, const G
     return Command{.heading = turned_toward(self.heading, look, reflexes.turn_rate), .use = pushes};
 }
 
-/// `usual`, unless it has been hit from somewhere else.
+/// `usual`, unless it has seen an enemy or been hit from somewhere else.
 Angle Bot::gaze(Angle usual, const Player& self, Tick now) {
+    if (sighting_) {
+        return *sighting_;
+    }
     if (alarm_ && std::abs(self.heading.turn_to(*alarm_)) < degrees(10)) {
         alarm_.reset();
     }

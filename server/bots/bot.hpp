@@ -47,6 +47,9 @@ private:
     /// Where to look, and from when: toward a hit or a cry from behind.
     std::optional<Angle> alarm_;
     Tick alarmed_at_{};
+    /// Toward the co-op enemy in its sight. If it turned back to its route while it reacts, it
+    /// would lose one that is behind it before the first shot, again and again.
+    std::optional<Angle> sighting_;
 
     int aim_offset_ = 0;
     int strafe_side_ = 1;

@@ -19,6 +19,11 @@ public:
             goal = Goal{.place = place, .pushes = pushes};
         }
     }
+    /// A body can squeeze into the cell of a solid sprite, where no route leads.
+    void offer_body(Point place) {
+        const auto cell = field_->beside(place.cell());
+        offer(cell && !field_->reaches(place.cell()) ? Point::centre_of(*cell) : place);
+    }
     void offer_wall(Cell wall) {
         if (const auto cell = field_->beside(wall)) {
             offer(Point::centre_of(*cell), wall);
@@ -70,7 +75,8 @@ void Guide::update(const Arena& arena) {
     }
 }
 
-/// An exit; else a key; else a secret, which may hide one; else an enemy.
+/// An ordinary exit; else a key; else a secret, which may hide one; else a secret exit; else an
+/// enemy.
 void Guide::choose_objective(const Arena& arena, Cell from) {
     const Terrain& terrain = arena.terrain();
     const DistanceField field(terrain, from, DistanceField::unreachable, &arena.doors);
@@ -81,9 +87,10 @@ void Guide::choose_objective(const Arena& arena, Cell from) {
     Nearest key(field);
     Nearest carrier(field);
     Nearest secret(field);
+    Nearest secret_exit(field);
     Nearest enemy(field);
     for (const Exit& each : arena.map().exits) {
-        exit.offer_wall(each.cell);
+        (each.secret ? secret_exit : exit).offer_wall(each.cell);
     }
     for (const PlacedPickup& pickup : arena.pickups) {
         if (is_wanted(pickup.kind)) {
@@ -97,11 +104,11 @@ void Guide::choose_objective(const Arena& arena, Cell from) {
     }
     for (const Enemy& each : arena.enemies) {
         if (each.alive()) {
-            (is_wanted(each.origin->drops) ? carrier : enemy).offer(each.position);
+            (is_wanted(each.origin->drops) ? carrier : enemy).offer_body(each.position);
         }
     }
 
-    const std::array by_priority = {&exit, &key, &carrier, &secret, &enemy};
+    const std::array by_priority = {&exit, &key, &carrier, &secret, &secret_exit, &enemy};
     const auto* const chosen = std::ranges::find_if(
         by_priority, [](const Nearest* nearest) { return nearest->goal.has_value(); });
     objective_ = chosen != by_priority.end() ? (*chosen)->goal : std::nullopt;

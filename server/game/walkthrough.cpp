@@ -53,13 +53,14 @@ std::string reason_for(const Map& map, const Reach& party) {
     return {};
 }
 
-std::vector<std::string> mistakes_in(const Map& map, const Reach& party, Difficulty difficulty) {
-    std::vector<std::string> mistakes;
+std::vector<std::string> missed_keys_and_exits(const Map& map, const Reach& party,
+                                               Difficulty difficulty) {
+    std::vector<std::string> missed;
     const std::string why = reason_for(map, party);
     const auto check_key = [&](std::optional<PickupKind> kind, glm::vec2 place) {
         if (const Lock key = kind ? spec_of(*kind).key : Lock::none;
             key != Lock::none && !party.has(place)) {
-            mistakes.push_back(out_of_reach(fmt::format("{} key", name_of(key)), place, why));
+            missed.push_back(out_of_reach(fmt::format("{} key", name_of(key)), place, why));
         }
     };
     for (const Pickup& pickup : map.pickups) {
@@ -70,14 +71,21 @@ std::vector<std::string> mistakes_in(const Map& map, const Reach& party, Difficu
     }
     for (const Exit& exit : map.exits) {
         if (!party.touches(exit.cell)) {
-            mistakes.push_back(out_of_reach("exit", exit.cell, why));
+            missed.push_back(out_of_reach("exit", exit.cell, why));
         }
     }
-    return mistakes;
+    return missed;
+}
+
+/// One exit is enough, and a key that it does not need is no mistake.
+std::vector<std::string> mistakes_in(const Map& map, const Reach& party, Difficulty difficulty) {
+    const bool can_leave =
+        std::ranges::any_of(map.exits, [&](const Exit& exit) { return party.touches(exit.cell); });
+    return can_leave ? std::vector<std::string>{} : missed_keys_and_exits(map, party, difficulty);
 }
 
 std::vector<std::string> warnings_in(const Map& map, const Reach& party) {
-    std::vector<std::string> warnings;
+    std::vector<std::string> warnings = missed_keys_and_exits(map, party, Difficulty::hard);
     for (const Cell secret : map.secrets) {
         if (!party.touches(secret)) {
             warnings.push_back(out_of_reach("secret", secret));

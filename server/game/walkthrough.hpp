@@ -7,8 +7,8 @@ namespace raywire {
 
 /// Each is a phrase such as "the exit at [3, 4] cannot be reached".
 struct Walkthrough {
-    std::vector<std::string> mistakes; ///< Keys and exits that are out of reach.
-    std::vector<std::string> warnings; ///< What keeps a tally from being full.
+    std::vector<std::string> mistakes; ///< Keys and exits out of reach, where no exit is within it.
+    std::vector<std::string> warnings; ///< What else is out of reach.
 };
 
 /// For a finite level, at every difficulty.

@@ -1,6 +1,7 @@
 // Keys, secrets, exits and supplies, alone and in a party.
 #include "common/sim/ray.hpp"
 #include "server/bots/bot_pool.hpp"
+#include "server/game/guide.hpp"
 #include "server/game/walkthrough.hpp"
 #include "tests/coop/coop.hpp"
 
@@ -13,6 +14,15 @@ constexpr Weapon shotgun = weapon_named("shotgun");
 
 std::vector<std::string> mistakes_of(const Map& map) {
     return walk_through(*level_of(map)).mistakes;
+}
+
+/// Until the level is over, or `end`.
+void let_bots_play(Match& match, BotPool& bots, Tick end) {
+    while (match.arena().tick < end && !match.arena().over) {
+        match.begin_tick();
+        bots.play(match, Skill::normal);
+        match.end_tick();
+    }
 }
 
 TEST_CASE("a locked door opens to everyone once anyone has its key") {
@@ -134,13 +144,7 @@ TEST_CASE("bots follow a person and leave the exit to them, but finish the level
     Raid raid(coop_map({"S#k#", ".#?#", "....", "G###", ".###", "X###"}));
     BotPool bots(1);
     bots.resize(raid.match, 2);
-    const auto play = [&](Ticks time) {
-        for (const Tick end = raid.arena.tick + time; raid.arena.tick < end && !raid.arena.over;) {
-            raid.match.begin_tick();
-            bots.play(raid.match, Skill::normal);
-            raid.match.end_tick();
-        }
-    };
+    const auto play = [&](Ticks time) { let_bots_play(raid.match, bots, raid.arena.tick + time); };
     raid.hero.position = at(2.5F, 3.5F);
     play(30s);
     CHECK_FALSE(raid.arena.over);
@@ -157,22 +161,69 @@ TEST_CASE("companions wait at the start for a person who is about to join") {
     Match match(level_of(corridor("S....s....X")), {.mode = Mode::coop}, 1);
     BotPool bots(1);
     bots.resize(match, 1);
-    while (match.arena().tick < 10s) {
-        if (match.arena().tick == 1s) {
-            match.add_player("still loading", false);
-        }
-        match.begin_tick();
-        bots.play(match, Skill::normal);
-        match.end_tick();
-    }
+    let_bots_play(match, bots, 1s);
+    match.add_player("still loading", false);
+    let_bots_play(match, bots, 10s);
     CHECK(match.arena().roster.all()[0]->position == at(0.5F, 0.5F));
+}
+
+TEST_CASE("bots pass a secret exit for the ordinary one, unless it is the only way out") {
+    const bool is_walled_off = GENERATE(false, true);
+    Map map = corridor(is_walled_off ? "X.S.#..X" : "X.S.?..X");
+    map.exits[0].secret = true;
+    Match match(level_of(map), {.mode = Mode::coop}, 1);
+    BotPool bots(1);
+    bots.resize(match, 1);
+    let_bots_play(match, bots, 30s);
+    CHECK(match.arena().over);
+    CHECK(match.arena().roster.all()[0]->position.cell().x == (is_walled_off ? 1 : 6));
+}
+
+TEST_CASE("bots go after a key's carrier who stands in the cell of a solid sprite") {
+    Map map = corridor("XGS..g");
+    map.sprites.push_back({.position = {5.9F, 0.5F}, .solid = true});
+    map.enemies[0].position.x = 5.3F;
+    map.enemies[0].drops = pickup_named("gold-key");
+    Match match(level_of(map), {.mode = Mode::coop}, 1);
+    match.enter(match.add_player("bot", true), false);
+    Guide guide;
+    for (Ticks waited{}; waited < 3s; ++waited) {
+        guide.update(match.arena());
+    }
+    const auto goal = guide.goal_for(match.arena(), *match.arena().roster.all()[0]);
+    CHECK(goal.value().place == at(4.5F, 0.5F));
+}
+
+TEST_CASE("a bot that sees an enemy fights it, although its route leads the other way") {
+    struct Retreat : GameMode {
+        std::optional<Goal> goal_for(const Arena& /*arena*/, const Player& /*bot*/) const override {
+            return Goal{.place = at(0.5F, 0.5F)};
+        }
+    };
+    Map map = corridor("..........S..........m");
+    map.enemies[0].degrees = 0; // It looks away, and so gives no cry to turn to.
+    Raid raid(map);
+    Bot bot(raid.hero.id, 1);
+    Pathfinder pathfinder;
+    for (Ticks played{}; played < 3s; ++played) {
+        raid.run(Ticks{1}, bot.think(raid.arena, Retreat(), Skill::normal, pathfinder));
+    }
+    CHECK(raid.enemy().has_woken);
+}
+
+TEST_CASE("where one exit can be reached, keys and other exits that cannot are only warnings") {
+    const Walkthrough walkthrough = walk_through(*level_of(corridor("XS=kX")));
+    CHECK(walkthrough.mistakes.empty());
+    CHECK(walkthrough.warnings ==
+          std::vector<std::string>{"the gold key at [3.5, 0.5] cannot be reached",
+                                   "the exit at [4, 0] cannot be reached"});
 }
 
 TEST_CASE("the walkthrough names a key or an exit that cannot be reached, and why") {
     using Lines = std::vector<std::string>;
     CHECK(mistakes_of(corridor("S?kG.X")).empty());
     CHECK(mistakes_of(corridor("S.#.X")) == Lines{"the exit at [4, 0] cannot be reached"});
-    CHECK(mistakes_of(corridor("XS=k")) == Lines{"the gold key at [3.5, 0.5] cannot be reached"});
+    CHECK(mistakes_of(corridor("gS=k")) == Lines{"the gold key at [3.5, 0.5] cannot be reached"});
     CHECK(mistakes_of(corridor("SGkX")) ==
           Lines{"the gold key at [2.5, 0.5] cannot be reached, and no gold key is found before the "
                 "door at [1, 0]",
