@@ -49,11 +49,22 @@ Square square_of(Codes codes, Edition edition, Notes& notes) {
     return square;
 }
 
+/// Whoever takes the spear is carried to the last level with the gold key. In Raywire no key
+/// outlasts its level.
+bool starts_with_gold_key(const SourceLevel& level, Edition edition) {
+    return edition == Edition::spear_of_destiny && level.number == 21;
+}
+
 } // namespace
 
 FloorPlan::FloorPlan(const SourceLevel& level, Edition edition, Notes& notes) : size_(level.size) {
     squares_.reserve(level.cells.size());
-    for (const Codes codes : level.cells) {
+    for (Codes codes : level.cells) {
+        if (const auto door = door_of(codes.structure);
+            door && door->lock == Lock::gold && starts_with_gold_key(level, edition)) {
+            ++notes.approximated["gold door whose key one starts with, as a plain door"];
+            codes.structure = plain_door(door->passage);
+        }
         squares_.push_back(square_of(codes, edition, notes));
     }
     whole().for_each([&](Cell cell) {

@@ -106,6 +106,10 @@ std::optional<DoorSpec> door_of(Word code) {
     return door;
 }
 
+Word plain_door(Axis passage) {
+    return passage == Axis::y ? first_door : first_door + 1;
+}
+
 std::optional<Picture> wall_picture(Word code) {
     if (code < 1 || code > wall_stand_ins.size()) {
         return std::nullopt;

@@ -29,6 +29,8 @@ struct DoorSpec {
 };
 
 std::optional<DoorSpec> door_of(Word code);
+/// The code of a door without a lock.
+Word plain_door(Axis passage);
 
 /// Nothing for a code that is no wall in either game.
 std::optional<Picture> wall_picture(Word code);

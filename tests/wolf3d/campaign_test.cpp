@@ -103,6 +103,14 @@ TEST_CASE("in Spear of Destiny the secret exits of levels 4 and 12 lead to 19 an
     CHECK(result.secret_routes == Routes{{19, 4}, {20, 12}});
 }
 
+TEST_CASE("the last level of Spear of Destiny, which starts with the gold key, needs none") {
+    const DrawnLevel locked_in{{"gSG.E"}};
+    const Converted result({{18, locked_in}, {21, locked_in}}, Edition::spear_of_destiny);
+    CHECK(result.levels.at(18).exits.empty());
+    CHECK(result.levels.at(21).exits.size() == 1);
+    CHECK(result.levels.at(21).grid.tile({0, 2}).lock == Lock::none);
+}
+
 TEST_CASE("a level that cannot be played is left out with a remark, and adds to no count") {
     const DrawnLevel empty{{"S.x"}, {{'x', {room, 224}}}};
     const Converted result({{1, {{"g.E"}}}, {2, empty}, {3, {.rows = {"S.E"}, .name = ""}}});
