@@ -58,7 +58,10 @@ const Player* leader_of(const Arena& arena, const Player& bot) {
 
 void Guide::update(const Arena& arena) {
     const auto players = arena.roster.all();
-    const auto first = std::ranges::find_if(players, &Player::alive);
+    // From the cell of a solid sprite, a search would also reach what the sprite shuts off.
+    const auto first = std::ranges::find_if(players, [&arena](const Player* player) {
+        return player->alive() && arena.terrain().is_walkable(player->position.cell());
+    });
     without_people_ = has_people(arena) ? Ticks{0} : without_people_ + Ticks{1};
     if (first == players.end() || without_people_ < wait_for_people) {
         situation_.reset();

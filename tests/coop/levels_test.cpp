@@ -25,6 +25,21 @@ void let_bots_play(Match& match, BotPool& bots, Tick end) {
     }
 }
 
+/// Where a lone bot is sent, once it has stood for a while at each of `places`.
+Point goal_of_bot(const Map& map, const std::vector<Point>& places) {
+    Match match(level_of(map), {.mode = Mode::coop}, 1);
+    Player& bot = match.add_player("bot", true);
+    match.enter(bot, false);
+    Guide guide;
+    for (const Point place : places) {
+        bot.position = place;
+        for (Ticks waited{}; waited < 3s; ++waited) {
+            guide.update(match.arena());
+        }
+    }
+    return guide.goal_for(match.arena(), bot).value().place;
+}
+
 TEST_CASE("a locked door opens to everyone once anyone has its key") {
     Raid raid(coop_map({"S.k", ".##", "G##", ".##", ".##"}));
     raid.run(2s, onward);
@@ -184,14 +199,13 @@ TEST_CASE("bots go after a key's carrier who stands in the cell of a solid sprit
     map.sprites.push_back({.position = {5.9F, 0.5F}, .solid = true});
     map.enemies[0].position.x = 5.3F;
     map.enemies[0].drops = pickup_named("gold-key");
-    Match match(level_of(map), {.mode = Mode::coop}, 1);
-    match.enter(match.add_player("bot", true), false);
-    Guide guide;
-    for (Ticks waited{}; waited < 3s; ++waited) {
-        guide.update(match.arena());
-    }
-    const auto goal = guide.goal_for(match.arena(), *match.arena().roster.all()[0]);
-    CHECK(goal.value().place == at(4.5F, 0.5F));
+    CHECK(goal_of_bot(map, {at(2.5F, 0.5F)}) == at(4.5F, 0.5F));
+}
+
+TEST_CASE("a bot that brushes a solid sprite is not sent to an exit behind it") {
+    Map map = corridor("X..S.....X");
+    map.sprites.push_back({.position = {2.1F, 0.5F}, .solid = true});
+    CHECK(goal_of_bot(map, {at(2.7F, 0.5F), at(3.5F, 0.5F)}) == at(8.5F, 0.5F));
 }
 
 TEST_CASE("a bot that sees an enemy fights it, although its route leads the other way") {
@@ -203,6 +217,7 @@ TEST_CASE("a bot that sees an enemy fights it, although its route leads the othe
     Map map = corridor("..........S..........m");
     map.enemies[0].degrees = 0; // It looks away, and so gives no cry to turn to.
     Raid raid(map);
+    raid.run(1s); // At the very start, a bot needs no time to react.
     Bot bot(raid.hero.id, 1);
     Pathfinder pathfinder;
     for (Ticks played{}; played < 3s; ++played) {
