@@ -4,7 +4,7 @@
 #include "tests/desktop/programs.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/scratch_folder.hpp"
-#include "tests/wolf3d/data_writer.hpp"
+#include "tests/support/wolf3d_files.hpp"
 
 #include <nlohmann/json.hpp>
 

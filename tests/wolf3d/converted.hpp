@@ -5,7 +5,7 @@
 #include "common/world/map_reader.hpp"
 #include "common/world/map_writer.hpp"
 #include "tests/support/catch.hpp"
-#include "tests/wolf3d/data_writer.hpp"
+#include "tests/support/wolf3d_files.hpp"
 
 namespace raywire::test {
 

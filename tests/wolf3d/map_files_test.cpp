@@ -3,7 +3,7 @@
 #include "common/wolf3d/game_maps.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/error_of.hpp"
-#include "tests/wolf3d/data_writer.hpp"
+#include "tests/support/wolf3d_files.hpp"
 
 #include <random>
 
