@@ -1,6 +1,7 @@
 #include "common/world/map_values.hpp"
 
 #include "common/text/file_names.hpp"
+#include "common/text/normal_forms.hpp"
 #include "common/text/printable.hpp"
 #include "common/world/built_in_assets.hpp"
 #include "common/world/map_limits.hpp"
@@ -81,12 +82,12 @@ std::string why_unknown(const std::string& word, std::span<const std::string_vie
         return fmt::format("a colour is written \"#{}\"", word);
     }
     const std::size_t dot = word.rfind('.');
-    if (dot != std::string::npos && dot > 0 && word.size() - dot <= 6) {
+    if (dot != std::string::npos && dot > 0 && word.size() - dot > 2 && word.size() - dot <= 6) {
         return fmt::format("`{}` files cannot be read, so save it as {}",
                            printable(word.substr(dot)), endings);
     }
     return fmt::format("the nearest built-in one is `{}`, and a file's name ends in {}",
-                       yaml::nearest_word(word, names), endings);
+                       yaml::nearest_word(unstyled(word), names), endings);
 }
 
 constexpr std::string_view image_endings = ".png, .jpg, .bmp or .tga";

@@ -34,7 +34,7 @@ TEST_CASE("what can mean only one thing is read as that, without a warning") {
     }));
     CAPTURE(sloppy);
     CHECK(typed(sloppy).map == typed(tidy).map);
-    CHECK(typed(sloppy).warnings == std::vector<std::string>());
+    CHECK(typed(sloppy).warnings.empty());
 }
 
 TEST_CASE("no-break spaces and curly quotes within a text stay") {
@@ -74,6 +74,8 @@ TEST_CASE("a mistake of typing gets its real cause") {
         {"tiles: {2: {wall: ff8800}}", "a colour is written \"#ff8800\""},
         {"tiles: {2: {wall: '#ff88'}}", "must be a colour, such as"},
         {"sprites: [{x: 0, y: 0, texture: '#ff8800'}]", "a colour cannot stand here"},
+        {"sky: sunset.", "the nearest built-in one is `sunset`"},
+        {"sky: ｓｕｎｓｅｔ", "the nearest built-in one is `sunset`"},
         {"sky: clouds.webp", "`.webp` files cannot be read, so save it as .png"},
         {"meshes: [{model: car.glb, x: 0, y: 0}]",
          "`.glb` files cannot be read, so save it as .obj"},
