@@ -16,6 +16,7 @@ namespace raywire {
 namespace {
 
 constexpr std::size_t max_library_bytes = 1 << 20;
+constexpr std::size_t max_path_bytes = 1024;
 constexpr std::size_t max_libraries_read = 16;
 constexpr std::size_t max_material_warnings = 8;
 
@@ -73,6 +74,7 @@ std::optional<TextureMap> read_texture_map(std::string_view rest) {
     // A # may be part of the name, unless a whole name stands before it.
     const std::string_view before = wavefront::without_comment(rest);
     map.file = is_image_file(before) ? before : wavefront::trimmed(rest);
+    map.file.resize(std::min(map.file.size(), max_path_bytes)); // Each material may copy it.
     return map.file.empty() ? std::nullopt : std::optional(map);
 }
 

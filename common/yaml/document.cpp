@@ -102,7 +102,8 @@ std::optional<std::string_view> Value::scalar() const {
 
 std::string_view Value::typed() const {
     constexpr std::size_t enough = 1000; // A whole file can be one line.
-    return key_.empty() ? "" : typed_after(key_, document_->from_line(line()).substr(0, enough));
+    const std::string_view start = document_->from_line(line()).substr(0, enough);
+    return key_.empty() ? "" : typed_after(key_, start.substr(0, start.find('\n')));
 }
 
 bool Value::is_confidential() const {

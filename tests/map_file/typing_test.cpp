@@ -29,6 +29,7 @@ TEST_CASE("what can mean only one thing is read as that, without a warning") {
         {"day:\n\u00A0\u00A0hour:\u00A03\u00A0\n\u00A0 seconds:\u202F9",
          "day: {hour: 3, seconds: 9}"},
         {"lights:\n-\u00A0{x:\u00A01,\u00A0y: 2\u00A0}\u00A0# lamp", "lights: [{x: 1, y: 2}]"},
+        {"lights:\n  #- {x: 1, y: 2}", ""},
         {"title: Hall   # of the keep", "title: Hall"},
         {"title: C# for l'été, [too]", R"(title: "C# for l'été, [too]")"},
     }));
