@@ -2,9 +2,11 @@
 
 #include "asset_loader/art_files.hpp"
 #include "asset_loader/map_folder.hpp"
+#include "asset_loader/tiled_loader.hpp"
 #include "common/endless/endless.hpp"
 #include "common/text/number.hpp"
 #include "common/text/printable.hpp"
+#include "common/tiled/tiled_reader.hpp"
 #include "common/world/map_limits.hpp"
 #include "common/world/map_reader.hpp"
 #include "common/world/map_writer.hpp"
@@ -32,12 +34,17 @@ bool is_file(const fs::path& path) {
 }
 
 std::string read_text(const fs::path& path) {
-    const std::vector<std::uint8_t> bytes = read_file(path, map_limits::file_bytes);
+    // Tiled takes more bytes to say the same.
+    const std::vector<std::uint8_t> bytes =
+        read_file(path, tiled::is_tiled_file(path.string(), "") ? tiled::limits::file_bytes
+                                                                : map_limits::file_bytes);
     return {bytes.begin(), bytes.end()};
 }
 
 LoadedMap load_one(const fs::path& path, std::string_view text) {
-    MapReading reading = read_map(text, path.string());
+    LoadedMap loaded{.paths = {path}};
+    MapReading reading = tiled::is_tiled_file(path.string(), text) ? load_tiled_map(text, loaded)
+                                                                   : read_map(text, path.string());
     try {
         // A map that a server could not send is refused now, and not when the first player joins.
         write_map(reading.map);
@@ -45,7 +52,7 @@ LoadedMap load_one(const fs::path& path, std::string_view text) {
         throw std::runtime_error(fmt::format("{}: {}", printable(path.string()), error.what()));
     }
 
-    LoadedMap loaded{.warnings = std::move(reading.warnings), .paths = {path}};
+    loaded.warnings = std::move(reading.warnings);
     load_art_files(reading, loaded);
     loaded.bundle.name = printable_line(path.stem().string(), map_limits::title_bytes);
     loaded.bundle.map =

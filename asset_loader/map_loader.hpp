@@ -20,7 +20,8 @@ struct LoadedMap {
 /// Throws std::runtime_error where there is none.
 std::filesystem::path find_map(const std::string& path_or_name);
 
-/// Reads the map that `find_map` finds. Each of its files is inside its folder and decodes.
+/// Reads the map that `find_map` finds, which may be one of the Tiled editor. Each of its images
+/// and models is inside its folder and decodes.
 /// An endless one gets its palette. Of a campaign it is the first level, or of "campaign#3" the
 /// third. Where no level is named, `choose_level` may move to another before any is read.
 /// Throws std::runtime_error with the file, the line and the cause.

@@ -26,6 +26,7 @@ LIBRARIES = {
     "nlohmann/": "headers::json", "sodium": "PkgConfig::sodium", "spdlog/": "spdlog::spdlog",
     "stb/": "headers::stb", "tiny_obj": "tinyobjloader::tinyobjloader", "utf8.h": "headers::utf8",
     "yaml-cpp/": "yaml-cpp", "zstd.h": "PkgConfig::zstd", "prometheus/": "PkgConfig::prometheus",
+    "pugixml": "pugixml::pugixml", "zlib.h": "ZLIB::ZLIB",
 }
 
 

@@ -11,6 +11,7 @@ function(raywire_fuzzer name)
 endfunction()
 
 raywire_fuzzer(map raywire_world)
+raywire_fuzzer(tiled raywire_tiled raywire_world)
 raywire_fuzzer(image raywire_media)
 raywire_fuzzer(model raywire_media raywire_text headers::glm)
 raywire_fuzzer(wolf3d raywire_wolf3d raywire_world)

@@ -10,6 +10,7 @@
 #include "tools/cli/admin.hpp"
 #include "tools/cli/benchmark.hpp"
 #include "tools/cli/check.hpp"
+#include "tools/cli/export.hpp"
 #include "tools/cli/generate.hpp"
 #include "tools/cli/import.hpp"
 #include "tools/cli/playtest.hpp"
@@ -81,6 +82,13 @@ void preview_flags(CLI::App& command, PreviewOptions& options) {
     command.add_option("MAP", options.map, map_help)->required();
     command.add_option("-o,--output", options.output, "The picture to write")
         ->type_name("FILE.png")
+        ->required();
+}
+
+void export_flags(CLI::App& command, ExportOptions& options) {
+    command.add_option("MAP", options.map, map_help)->required();
+    command.add_option("-o,--output", options.output, "The map to write; its tilesets go beside it")
+        ->type_name("FILE.tmx|.tmj")
         ->required();
 }
 
@@ -226,6 +234,7 @@ void declare(CLI::App& app, Commands& commands) {
     app.require_subcommand(0, 1);
     commands.add(app, "check", "Check a map or a campaign for mistakes", check_flags, check);
     commands.add(app, "preview", "Draw a map from above", preview_flags, preview);
+    commands.add(app, "export", "Write a map for the Tiled editor", export_flags, export_map);
     commands.add(app, "generate", "Make an arena, a maze, a city or a dungeon", generate_flags,
                  generate);
     commands.add(app, "import", "Turn Wolfenstein 3D's maps into a campaign", import_flags,

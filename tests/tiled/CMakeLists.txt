@@ -1,0 +1,1 @@
+raywire_test(tiled raywire_tiled)
