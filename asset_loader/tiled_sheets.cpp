@@ -1,5 +1,6 @@
 #include "asset_loader/tiled_sheets.hpp"
 
+#include "asset_loader/model_thumbnail.hpp"
 #include "asset_loader/tiled_pictures.hpp"
 #include "common/media/model.hpp"
 #include "common/world/built_in_assets.hpp"
@@ -12,7 +13,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 namespace raywire {
 namespace {
@@ -98,54 +98,6 @@ Colour colour_of(Team team) {
                                 : Colour(0.3F, 0.9F, 0.4F);
 }
 
-/// A model from above with its front toward the bottom, by a depth buffer.
-Image top_view(const Model& model, const Image& texture) {
-    float reach = 1e-6F;
-    for (const ModelVertex& vertex : model.vertices) {
-        reach = std::max({reach, std::abs(vertex.position.x), std::abs(vertex.position.z)});
-    }
-    const auto cross = [](glm::vec2 a, glm::vec2 b) { return a.x * b.y - a.y * b.x; };
-    Image tile = blank_tile();
-    std::vector<float> heights(tile.pixels.size(), std::numeric_limits<float>::lowest());
-    for (std::size_t first = 0; first < model.vertices.size(); first += 3) {
-        const ModelVertex* corners = &model.vertices[first];
-        const auto seen = [&](int corner) {
-            const glm::vec3 position = corners[corner].position / reach;
-            return (glm::vec2(-position.z, position.x) + 1.0F) * (tile_side / 2.0F);
-        };
-        const glm::vec2 a = seen(0);
-        const glm::vec2 b = seen(1);
-        const glm::vec2 c = seen(2);
-        const float area = cross(b - a, c - a);
-        const glm::ivec2 low = glm::min(glm::min(a, b), c);
-        const glm::ivec2 high = glm::min(glm::max(glm::max(a, b), c), tile_side - 1.0F);
-        for (int row = low.y; row <= high.y && area != 0; ++row) {
-            for (int column = low.x; column <= high.x; ++column) {
-                const glm::vec2 at = glm::vec2(column, row) + 0.5F;
-                const glm::vec3 weights =
-                    glm::vec3(cross(b - at, c - at), cross(c - at, a - at), cross(a - at, b - at)) /
-                    area;
-                const float height = glm::dot(
-                    weights, {corners[0].position.y, corners[1].position.y, corners[2].position.y});
-                if (float& highest = heights[row * tile_side + column];
-                    std::min({weights.x, weights.y, weights.z}) >= 0 && height > highest) {
-                    highest = height;
-                    const glm::vec2 uv = glm::fract(
-                        (corners[0].uv / 3.0F + corners[1].uv / 3.0F + corners[2].uv / 3.0F) *
-                        glm::vec2(1, -1));
-                    const glm::ivec2 texel =
-                        glm::clamp(glm::ivec2(uv * float{tile_side}), 0, tile_side - 1);
-                    const float lit =
-                        glm::dot(corners[0].normal, glm::normalize(glm::vec3(-1, 2, 1)));
-                    tile.at(column, row) =
-                        tinted(texture.at(texel.x, texel.y), Colour(0.65F + 0.34F * lit));
-                }
-            }
-        }
-    }
-    return tile;
-}
-
 class TilePainter {
 public:
     explicit TilePainter(const MapBundle& bundle) : bundle_(bundle) {}
@@ -192,7 +144,8 @@ public:
             model.origin == Asset::Origin::file
                 ? Look{.subject = Colour(0.9F)}
                 : Look{.subject = Asset{.name = std::string(texture_of_model(model.name))}};
-        return top_view(decode_model(bytes_of(model, "models", ".obj")), surface(paint));
+        return thumbnail_of(decode_model(bytes_of(model, "models", ".obj")), surface(paint),
+                            tile_side);
     }
 
 private:

@@ -80,11 +80,12 @@ public:
                                          "out, give it the property `ignore`");
         }
         std::unordered_map<Gid, Stroke> strokes;
+        bool spills_over = false;
         frame_.for_each_tile(layer, [&](glm::dvec2 cell, Gid gid) {
             const glm::dvec2 within = cell - glm::dvec2(frame_.corner);
             if (within.x < 0 || within.y < 0 || within.x >= frame_.size.x ||
                 within.y >= frame_.size.y) {
-                draft_.warn(place_of(layer), "the tiles that lie outside the map are ignored");
+                spills_over = true;
                 return;
             }
             const auto [stroke, is_new] = strokes.try_emplace(gid);
@@ -96,6 +97,9 @@ public:
                 add_object(stroke->second.tile, cell, layer);
             }
         });
+        if (spills_over) {
+            draft_.warn(place_of(layer), "the tiles that lie outside the map are ignored");
+        }
     }
 
     DraftedCells write(const Keys& ground) {
@@ -163,6 +167,10 @@ private:
             draft_.warn(place, "the animation of its tile is ignored");
         }
         Properties properties = inheriting(layer.properties, art_.properties(stroke.tile));
+        draft_.count(properties);
+        if (take_ignore(properties)) {
+            return stroke;
+        }
         const std::string type = ascii_lower(entry.type);
         const ObjectType* object = type_named(type);
         stroke.is_object = object != nullptr || role == Role::sprite;
@@ -180,7 +188,7 @@ private:
             take(properties, "number").value_or(""));
         stroke.number = static_cast<TileId>(number.value_or(0));
         add_surface(stroke, properties, place);
-        stroke.part = index_of({draft_.keys_of(properties, place), place});
+        stroke.part = index_of({keys_of(properties, place), place});
         return stroke;
     }
 

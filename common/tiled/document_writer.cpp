@@ -126,6 +126,10 @@ std::string write_tileset(const Tileset& tileset, Format format) {
         json["tiles"].push_back(
             with_properties({{"id", id}, {"type", tile.type}}, tile.properties));
     }
+    for (int blank = tileset.count; blank < size.x * size.y; ++blank) {
+        json["tiles"].push_back(
+            with_properties({{"id", blank}}, {{"ignore", {"true", Property::Type::boolean}}}));
+    }
     return text_of(json, format);
 }
 

@@ -47,6 +47,18 @@ std::string in_tileds_terms(std::string cause) {
 
 } // namespace
 
+Keys keys_of(const Properties& properties, const std::string& place) {
+    Keys keys;
+    for (const auto& each : properties) {
+        const auto& [name, property] = each;
+        if (!property.value.empty()) {
+            keys[name] =
+                at_place(place, [&each] { return yaml_of(each.first, each.second.value); });
+        }
+    }
+    return keys;
+}
+
 std::string joined(const Keys& keys) {
     std::string text;
     for (const auto& [key, value] : keys) {
@@ -63,21 +75,13 @@ void Draft::add_line(std::string_view text, std::string place) {
     }
 }
 
-Keys Draft::keys_of(const Properties& properties, const std::string& place) {
-    Keys keys;
-    for (const auto& each : properties) {
-        const auto& [name, property] = each;
-        // One property of a tile is worked through again for each of its objects.
+void Draft::count(const Properties& properties) {
+    for (const auto& [name, property] : properties) {
         property_bytes_ += 1 + name.size() + property.value.size();
-        if (property_bytes_ > 2 * map_limits::file_bytes) {
-            refuse_size();
-        }
-        if (!property.value.empty()) {
-            keys[name] =
-                at_place(place, [&each] { return yaml_of(each.first, each.second.value); });
-        }
     }
-    return keys;
+    if (property_bytes_ > 2 * map_limits::file_bytes) {
+        refuse_size();
+    }
 }
 
 void Draft::warn(const std::string& place, std::string_view cause) {

@@ -15,14 +15,17 @@ namespace raywire::tiled {
 /// The keys of one YAML mapping, each with its value as YAML.
 using Keys = std::map<std::string, std::string, std::less<>>;
 
+/// Leaves out those that are empty, since that is how Tiled shows a property that is not set.
+Keys keys_of(const Properties& properties, const std::string& place);
+
 /// Such as "x: 1, y: 2".
 std::string joined(const Keys& keys);
 
 class Draft {
 public:
     void add_line(std::string_view text, std::string place);
-    /// Leaves out those that are empty, since that is how Tiled shows a property that is not set.
-    Keys keys_of(const Properties& properties, const std::string& place);
+    /// Bounds the work on properties, which many objects or cells may inherit from one tile.
+    void count(const Properties& properties);
     void warn(const std::string& place, std::string_view cause);
 
     /// Its warnings, and the std::runtime_error that it throws, are "place: cause".

@@ -32,6 +32,18 @@ std::string_view type_of_kind(std::string_view word) {
                                                            : word;
 }
 
+/// "spawn" for a layer that is named "Spawns".
+std::string type_of_layer(const Layer& layer) {
+    const std::string name = ascii_lower(layer.name);
+    const auto* const type = std::ranges::find(object_types, name, &ObjectType::list);
+    return type != object_types.end() ? std::string(type->name) : name;
+}
+
+std::string_view value_of(const Properties& properties, std::string_view name) {
+    const auto found = properties.find(name);
+    return found != properties.end() ? std::string_view(found->second.value) : "";
+}
+
 float take_degrees(Properties& properties, std::string_view name, const std::string& place) {
     const std::vector<float> number = numbers_in(take(properties, name).value_or("0"), 1);
     if (number.empty()) {
@@ -65,22 +77,23 @@ public:
         : document_(document), frame_(frame), art_(art), draft_(draft), patrols_(frame) {}
 
     void read(const Object& object, const Layer& layer) {
-        if (object.shape == Object::Shape::text) {
+        Properties properties = all_properties(object, layer);
+        if (take_ignore(properties) || object.shape == Object::Shape::text) {
             return; // A note to the map's maker.
         }
         const std::string tile_type = object.tile ? art_.entry(*object.tile).type : "";
-        const std::array<std::string, 3> words = {ascii_lower(object.type), ascii_lower(tile_type),
-                                                  ascii_lower(object.name)};
+        const std::array<std::string, 4> words = {ascii_lower(object.type), ascii_lower(tile_type),
+                                                  ascii_lower(object.name), type_of_layer(layer)};
         const auto* const word = std::ranges::find_if(words, type_named);
         if (object.shape == Object::Shape::line && word != words.begin()) {
             patrols_.add(object, layer); // Even if it is named after its guard.
         } else if (word != words.end()) {
-            add(*type_named(*word), object, layer, words);
+            add(*type_named(*word), object, layer, words, std::move(properties));
         } else if (object.tile) {
             if (!object.type.empty()) {
                 warn_of_type(object, layer, "is taken for a sprite");
             }
-            add(*find_type("sprite"), object, layer, words);
+            add(*find_type("sprite"), object, layer, words, std::move(properties));
         } else {
             warn_of_type(object, layer, "is ignored");
         }
@@ -116,31 +129,33 @@ private:
                                 fmt::join(names, ", ")));
     }
 
-    Properties all_properties(const ObjectType& type, const Object& object, const Layer& layer) {
-        Properties own = inheriting(object.properties, layer.properties);
-        if (!object.tile) {
-            return own;
+    Properties all_properties(const Object& object, const Layer& layer) {
+        Properties properties = inheriting(object.properties, layer.properties);
+        if (object.tile) {
+            properties = inheriting(std::move(properties), art_.properties(*object.tile));
         }
-        Properties inherited = art_.properties(*object.tile);
-        const auto texture = inherited.find("texture");
-        if (texture == inherited.end()) {
-            return inheriting(std::move(own), inherited);
+        draft_.count(properties);
+        return properties;
+    }
+
+    /// For an object whose `texture`, if it has any, is still that of its tile.
+    void choose_texture(const ObjectType& type, TileRef tile, const std::string& place,
+                        Properties& properties) {
+        const Properties of_tile = art_.properties(tile);
+        if (value_of(properties, "texture") != value_of(of_tile, "texture")) {
+            return;
         }
-        if (!type.wears_tile && type.name != "mesh") {
-            // It is only how the tile looks. Tiled's own export can copy it to the object.
-            if (own["texture"].value == texture->second.value) {
-                own.erase("texture");
-            }
-            inherited.erase(texture);
-        } else if (own.contains("lock") && texture->second.value == "door") {
-            texture->second.value = ""; // So that it shows which key it needs.
+        const bool is_newly_locked = value_of(properties, "texture") == "door" &&
+                                     value_of(properties, "lock") != value_of(of_tile, "lock");
+        if (is_newly_locked || (!type.wears_tile && type.name != "mesh")) {
+            properties.erase("texture"); // A locked door then shows which key it needs.
+        } else if (type.wears_tile && value_of(properties, "texture").empty()) {
+            properties["texture"] = {art_.file_of(tile, Stance::upright, place)};
         }
-        return inheriting(std::move(own), inherited);
     }
 
     void add(const ObjectType& type, const Object& object, const Layer& layer,
-             std::span<const std::string> words) {
-        Properties properties = all_properties(type, object, layer);
+             std::span<const std::string> words, Properties properties) {
         Thing thing{.placement = placement_of(object, layer, document_, frame_, art_,
                                               take(properties, "exact").value_or("")),
                     .view = take(properties, "view")};
@@ -148,8 +163,8 @@ private:
         if (type.turns) {
             thing.placement.degrees += take_degrees(properties, "angle", thing.place);
         }
-        if (type.wears_tile && object.tile && !properties.contains("texture")) {
-            properties["texture"] = {art_.file_of(*object.tile, Stance::upright, thing.place)};
+        if (object.tile) {
+            choose_texture(type, *object.tile, thing.place, properties);
         }
         for (const std::string& word : words) {
             if (word != type.name && type_of_kind(word) == type.name) {
@@ -161,7 +176,7 @@ private:
             thing.patrol = chosen == "0" ? std::nullopt : chosen; // Tiled's id for no object.
         }
         const Keys measured = measured_keys(type, thing, properties);
-        thing.keys = draft_.keys_of(properties, thing.place);
+        thing.keys = keys_of(properties, thing.place);
         for (const auto& [key, value] : measured) {
             if (!thing.keys.insert_or_assign(key, value).second) {
                 draft_.warn(thing.place, fmt::format("its property `{}` is ignored; move or rotate "

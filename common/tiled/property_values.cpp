@@ -136,4 +136,9 @@ std::optional<std::string> take(Properties& properties, std::string_view name) {
     return value.empty() ? std::nullopt : std::optional(std::move(value));
 }
 
+bool take_ignore(Properties& properties) {
+    const auto ignore = properties.extract("ignore");
+    return !ignore.empty() && ignore.mapped().value != "false";
+}
+
 } // namespace raywire::tiled

@@ -27,4 +27,7 @@ Property property_of(glm::vec3 colour);
 /// Takes the property out. An empty text counts as none.
 std::optional<std::string> take(Properties& properties, std::string_view name);
 
+/// Takes `ignore` out, and says whether it was set.
+bool take_ignore(Properties& properties);
+
 } // namespace raywire::tiled

@@ -46,7 +46,7 @@ Keys nested(const Keys& flat) {
 
 Settings settings_of(const Document& document, Draft& draft) {
     Settings settings;
-    for (auto& [name, value] : nested(draft.keys_of(document.properties, "the map"))) {
+    for (auto& [name, value] : nested(keys_of(document.properties, "the map"))) {
         if (name == "floor" || name == "ceil" || name == "ceiling") {
             settings.ground[name] = std::move(value);
         } else if (name == "tiles") {
@@ -90,8 +90,7 @@ std::vector<Tile> palette_of(const Settings& settings, const Map& map) {
 void drop_unused_layers(Document& document, Draft& draft) {
     std::vector<Layer> kept;
     for (Layer& layer : document.layers) {
-        const auto ignore = layer.properties.extract("ignore");
-        if (!ignore.empty() && ignore.mapped().value != "false") {
+        if (take_ignore(layer.properties)) {
             continue;
         }
         if (layer.kind == Layer::Kind::image) {

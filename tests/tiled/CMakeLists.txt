@@ -1,1 +1,1 @@
-raywire_test(tiled raywire_tiled)
+raywire_test(tiled raywire_asset_loader raywire_media raywire_platform raywire_tiled raywire_world)
