@@ -106,7 +106,7 @@ void Brushes::add_walls() {
     for (const std::string_view name : built_in_textures) {
         if (!is_listed(floor_textures, name) && !is_listed(sprite_textures, name) &&
             !is_listed(door_textures, name) && name != "exit") {
-            Brush wall = wearing("", Look::Kind::wall, name);
+            Brush wall = wearing("wall", Look::Kind::wall, name);
             if (name == "fence" || name == "railings") {
                 wall.properties["see_through"] = {"true", Property::Type::boolean};
             }

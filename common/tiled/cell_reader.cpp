@@ -1,6 +1,7 @@
 #include "common/tiled/cell_reader.hpp"
 
 #include "common/text/number.hpp"
+#include "common/tiled/layer_roles.hpp"
 #include "common/tiled/object_reader.hpp"
 #include "common/tiled/property_values.hpp"
 #include "common/world/built_in_assets.hpp"
@@ -15,36 +16,6 @@
 
 namespace raywire::tiled {
 namespace {
-
-/// What the tiles of a layer are. The first three are the parts of a cell.
-enum class Role : std::uint8_t { wall, floor, ceiling, sprite };
-
-std::optional<Role> role_named(std::string_view name) {
-    constexpr auto words =
-        std::to_array<std::pair<std::string_view, Role>>({{"wall", Role::wall},
-                                                          {"ceil", Role::ceiling},
-                                                          {"roof", Role::ceiling},
-                                                          {"sprite", Role::sprite},
-                                                          {"decor", Role::sprite},
-                                                          {"foreground", Role::wall},
-                                                          {"floor", Role::floor},
-                                                          {"ground", Role::floor}});
-    const std::string lower = ascii_lower(name);
-    for (const auto& [word, role] : words) {
-        if (lower.find(word) != std::string::npos) {
-            return role;
-        }
-    }
-    return std::nullopt;
-}
-
-Role role_of(const Layer& layer) {
-    std::optional<Role> role = role_named(layer.name);
-    for (auto group = layer.groups.rbegin(); !role && group != layer.groups.rend(); ++group) {
-        role = role_named(*group);
-    }
-    return role.value_or(Role::wall);
-}
 
 /// What one tile gives to the definition of a cell.
 struct Part {
@@ -62,6 +33,7 @@ struct Stroke {
     PartIndex part = 0;
     TileId number{};
     bool is_object = false;
+    bool covers_wall = false;
 };
 
 class CellReader {
@@ -138,6 +110,9 @@ private:
             return;
         }
         stacks_[at].at(static_cast<std::size_t>(stroke.role)) = stroke.part;
+        if (stroke.covers_wall) {
+            stacks_[at].front() = 0;
+        }
         if (stroke.number != TileId{}) {
             numbers_[at] = stroke.number;
         }
@@ -181,8 +156,9 @@ private:
             // Painted where there is no wall, they bring their own.
             std::erase_if(properties, [](const auto& each) { return each.first != "texture"; });
             stroke.role = Role::wall;
-        } else if (type == "ceiling" || (type == "floor" && role == Role::wall)) {
-            stroke.role = type == "floor" ? Role::floor : Role::ceiling;
+        } else {
+            stroke.role = role_of_tile(type, role);
+            stroke.covers_wall = role == Role::wall && stroke.role == Role::floor;
         }
         const auto number = NumberRange<int>{0, map_limits::tiles - 1}.parse(
             take(properties, "number").value_or(""));

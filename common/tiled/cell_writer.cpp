@@ -90,7 +90,7 @@ private:
     Brush wall_brush(const Tile& tile) const {
         const bool is_door = tile.kind == TileKind::door;
         Brush brush =
-            names_.brush("", is_door ? Look::Kind::door : Look::Kind::wall, tile.storeys[0]);
+            names_.brush("wall", is_door ? Look::Kind::door : Look::Kind::wall, tile.storeys[0]);
         Properties& properties = brush.properties;
         if (is_door) {
             properties["door"] = properties["texture"];

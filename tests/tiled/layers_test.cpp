@@ -82,6 +82,14 @@ TEST_CASE("a layer's name, or its group's, says whether it has floors, ceilings 
     CHECK(map.sprites == std::vector{Sprite{{1.5F, 2.5F}, TextureId{6}}});
 }
 
+TEST_CASE("a tile with a type is what it looks like, on whichever layer") {
+    const std::string typed = "<tileset firstgid='9'><tile id='0' type='wall'>" +
+                              properties({{"texture", "mossy"}}) + "</tile></tileset>";
+    CHECK(walls_of(map_in(tmx(typed + layer("floor", "9,9,1,0,0,0,0,0,0") +
+                              layer("walls", "0,3,0,0,0,0,0,0,0") +
+                              layer("roof", "0,0,0,9,0,0,0,0,0")))) == "m.. ... ...");
+}
+
 TEST_CASE("a hidden layer counts and warns, and one with `ignore` does neither") {
     const std::string hidden = "<group visible='0'>" + layer("w", "1,0,0,0,0,0,0,0,0") + "</group>";
     CHECK(walls_of(map_in(tmx(hidden))) == "r.. ... ...");
