@@ -111,8 +111,9 @@ public:
         case Look::Kind::sprite:
             return surface(look);
         case Look::Kind::floor: // Darker than the walls, and lying as it does in the game.
-            return painted(cut_out(surface(look), {.flips = {.diagonal = true}}),
-                           [](Rgba& texel, glm::vec2) { texel = tinted(texel, Colour(0.6F)); });
+            return painted(
+                cut_out(surface(look), {.flips = {.diagonal = true, .horizontal = true}}),
+                [](Rgba& texel, glm::vec2) { texel = tinted(texel, Colour(0.6F)); });
         case Look::Kind::sky:
             return Image::filled(tile_side, tile_side, texel_of(GradientSky{}.zenith, 0.7F));
         case Look::Kind::secret:

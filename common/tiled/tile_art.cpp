@@ -9,10 +9,10 @@
 namespace raywire::tiled {
 namespace {
 
-/// On a floor, a texture's columns run along the map's x, which is down the page.
-Flips transposed(Flips flips) {
+/// The game lays a texture with its top toward +y, so it is first turned anticlockwise.
+Flips laid_flat(Flips flips) {
     return {
-        .diagonal = !flips.diagonal, .horizontal = flips.vertical, .vertical = flips.horizontal};
+        .diagonal = !flips.diagonal, .horizontal = flips.vertical, .vertical = !flips.horizontal};
 }
 
 /// The same for the same picture, whatever else is on the map.
@@ -77,7 +77,7 @@ std::string TileArt::file_of(TileRef tile, Stance stance, const std::string& pla
                                 "to players; move it there, and update the tileset",
                                 shown(file)));
     }
-    picture.flips = stance == Stance::flat ? transposed(tile.flips) : tile.flips;
+    picture.flips = stance == Stance::flat ? laid_flat(tile.flips) : tile.flips;
     if (picture == Picture{file} && is_image_file(file) &&
         file.size() <= max_file_name_bytes) {
         return file;

@@ -59,9 +59,9 @@ TEST_CASE_METHOD(MapFolder, "a tile is cut from its sheet, keyed and flipped as 
           std::vector{top_left, top_right, bottom_left, clear});
     CHECK(texels_of(bundle, flipped.storeys.at(0)) ==
           std::vector{bottom_left, top_left, clear, top_right}); // Turned clockwise.
-    // A floor's columns run down the page.
-    CHECK(texels_of(bundle, plain.floor) == std::vector{top_left, bottom_left, top_right, clear});
-    CHECK(texels_of(bundle, flipped.floor) == std::vector{top_right, clear, top_left, bottom_left});
+    // The top of a floor's texture lies to the right, and its left up the page.
+    CHECK(texels_of(bundle, plain.floor) == std::vector{top_right, clear, top_left, bottom_left});
+    CHECK(texels_of(bundle, flipped.floor) == std::vector{top_left, bottom_left, top_right, clear});
     CHECK(bundle.files.size() == 4);
     CHECK(loaded.paths.back().filename() == "sheet.png");
 }
