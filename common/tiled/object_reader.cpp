@@ -163,6 +163,10 @@ private:
         if (type.turns) {
             thing.placement.degrees += take_degrees(properties, "angle", thing.place);
         }
+        if (const glm::dvec2 cells = object.size / frame_.tile_size;
+            type.fills_cell && !object.tile && std::max(cells.x, cells.y) > 1.5) {
+            draft_.warn(thing.place, "only the cell at its middle counts; make one for each cell");
+        }
         if (object.tile) {
             choose_texture(type, *object.tile, thing.place, properties);
         }

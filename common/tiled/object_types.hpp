@@ -12,14 +12,15 @@ struct ObjectType {
     std::string_view list;   ///< The key in a map file.
     bool turns = false;      ///< Its rotation is the way that it faces.
     bool wears_tile = false; ///< Without a `texture`, it has the picture of its tile.
+    bool fills_cell = false;
 };
 
 inline constexpr std::array object_types = {
     ObjectType{.name = "start", .list = "initial", .turns = true},
     ObjectType{.name = "spawn", .list = "spawns", .turns = true},
-    ObjectType{.name = "door", .list = "doors", .wears_tile = true},
-    ObjectType{.name = "exit", .list = "exits", .wears_tile = true},
-    ObjectType{.name = "secret", .list = "secrets"},
+    ObjectType{.name = "door", .list = "doors", .wears_tile = true, .fills_cell = true},
+    ObjectType{.name = "exit", .list = "exits", .wears_tile = true, .fills_cell = true},
+    ObjectType{.name = "secret", .list = "secrets", .fills_cell = true},
     ObjectType{.name = "pickup", .list = "pickups"},
     ObjectType{.name = "flag", .list = "flags"},
     ObjectType{.name = "enemy", .list = "enemies", .turns = true},

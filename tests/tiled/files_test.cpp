@@ -104,7 +104,8 @@ TEST_CASE_METHOD(MapFolder, "an exported map comes back the same, and sends no b
     const LoadedMap back = load_map((folder / "m.tmx").string());
     CHECK(write_map(back.bundle.map) == write_map(original.map));
     CHECK(back.bundle.files == original.files);
-    CHECK(back.warnings == std::vector<std::string>{});
+    CAPTURE(back.warnings);
+    CHECK(back.warnings.empty());
 }
 
 TEST_CASE_METHOD(MapFolder, "a new wall finds a number in an exported map whose palette is full") {

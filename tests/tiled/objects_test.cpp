@@ -104,6 +104,8 @@ TEST_CASE("an object or a property that means nothing is reported, but a note is
     CHECK_THAT(warnings_of(tmx(
                    objects("<object type='light'>" + properties({{"radios", "3"}}) + "</object>"))),
                ContainsSubstring("unknown property `radios`") && ContainsSubstring("`radius`"));
+    CHECK_THAT(warnings_of(tmx(a_spawn + objects("<object type='door' width='30' height='20'/>"))),
+               ContainsSubstring("only the cell at its middle"));
     CHECK(warnings_of(tmx(a_spawn + objects("<object><text>To do</text></object>"))).empty());
     CHECK_THAT(refusal_of(tmx(objects("<object id='1' type='enemy'/>"))),
                EndsWith("`kind` is missing from its properties"));
