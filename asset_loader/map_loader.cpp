@@ -73,14 +73,18 @@ std::pair<std::string, std::optional<int>> split_level_number(const std::string&
 fs::path level_file(const Campaign& campaign, std::size_t index) {
     const fs::path folder = fs::path(campaign.path).parent_path();
     const std::string& name = campaign.levels.at(index);
-    try {
-        return file_inside(
-            folder, name.empty() || is_file(folder / name) ? name : name + std::string(extension));
-    } catch (const std::runtime_error&) {
-        throw std::runtime_error(
-            fmt::format("{}: level {}, `{}`, is no map file in the campaign's folder or below it",
-                        printable(campaign.path), index + 1, printable(name)));
+    std::string spelled = name;
+    std::ranges::replace(spelled, '\\', '/');
+    for (const std::string& file : {spelled, spelled + std::string(extension)}) {
+        try {
+            return file_inside(folder, file);
+        } catch (const std::runtime_error&) {
+            continue;
+        }
     }
+    throw std::runtime_error(
+        fmt::format("{}: level {}, `{}`, is no map file in the campaign's folder or below it",
+                    printable(campaign.path), index + 1, printable(name)));
 }
 
 Campaign placed_at(const fs::path& path, Campaign campaign) {

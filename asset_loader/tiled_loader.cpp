@@ -8,8 +8,6 @@
 #include "common/world/map_limits.hpp"
 #include "platform/files.hpp"
 
-#include <algorithm>
-
 namespace raywire {
 namespace fs = std::filesystem;
 namespace {
@@ -40,9 +38,7 @@ void cut_tiles(const tiled::TiledReading& read, const fs::path& folder, LoadedMa
                 }
                 const Image tile = cut_out(sheet, read.cuts.at(name));
                 budget.spend(tile);
-                loaded.bundle.files[name] =
-                    encode_png(resized(tile, std::min(tile.width, max_texture_side),
-                                       std::min(tile.height, max_texture_side)));
+                loaded.bundle.files[name] = encode_png(no_larger_than(tile, max_texture_side));
             });
         }
         loaded.paths.push_back(folder / file);

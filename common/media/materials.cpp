@@ -2,6 +2,7 @@
 
 #include "common/media/wavefront.hpp"
 #include "common/text/file_names.hpp"
+#include "common/text/letter_case.hpp"
 #include "common/text/printable.hpp"
 
 #include <fmt/core.h>

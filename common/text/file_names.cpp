@@ -1,6 +1,7 @@
 #include "common/text/file_names.hpp"
 
 #include "common/text/characters.hpp"
+#include "common/text/letter_case.hpp"
 #include "common/text/printable.hpp"
 
 #include <algorithm>
@@ -14,13 +15,6 @@ std::string with_plain_spaces(std::string_view text) {
         append_character(plain, character > 0x7F && is_space(character) ? ' ' : character);
     }
     return plain;
-}
-
-bool equal_but_for_case(std::string_view a, std::string_view b) {
-    const auto lower = [](char letter) {
-        return letter >= 'A' && letter <= 'Z' ? letter + 32 : letter;
-    };
-    return std::ranges::equal(a, b, {}, lower, lower);
 }
 
 bool has_extension(std::string_view name, std::string_view extension) {

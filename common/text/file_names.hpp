@@ -13,9 +13,6 @@ inline constexpr std::size_t max_file_name_bytes = 120;
 /// macOS puts a no-break space in the name of every screenshot.
 std::string with_plain_spaces(std::string_view text);
 
-/// Only the case of ASCII letters is ignored.
-bool equal_but_for_case(std::string_view a, std::string_view b);
-
 /// In any case, and with something before it.
 bool has_extension(std::string_view name, std::string_view extension);
 bool is_model_file(std::string_view name);

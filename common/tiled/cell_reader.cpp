@@ -1,5 +1,6 @@
 #include "common/tiled/cell_reader.hpp"
 
+#include "common/text/letter_case.hpp"
 #include "common/text/number.hpp"
 #include "common/tiled/layer_roles.hpp"
 #include "common/tiled/object_reader.hpp"

@@ -49,12 +49,4 @@ std::string place_of(const Layer& layer) {
     return "layer " + shown(layer.name);
 }
 
-std::string ascii_lower(std::string_view text) {
-    std::string lower(text);
-    std::ranges::transform(lower, lower.begin(), [](char letter) {
-        return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-    });
-    return lower;
-}
-
 } // namespace raywire::tiled

@@ -158,6 +158,4 @@ auto at_place(const std::string& place, Read read) {
     }
 }
 
-std::string ascii_lower(std::string_view text);
-
 } // namespace raywire::tiled

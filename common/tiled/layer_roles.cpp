@@ -1,5 +1,7 @@
 #include "common/tiled/layer_roles.hpp"
 
+#include "common/text/letter_case.hpp"
+
 #include <array>
 #include <optional>
 #include <utility>

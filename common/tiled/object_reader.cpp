@@ -2,6 +2,7 @@
 
 #include "common/rules/enemies.hpp"
 #include "common/rules/items.hpp"
+#include "common/text/letter_case.hpp"
 #include "common/tiled/patrols.hpp"
 #include "common/tiled/placement.hpp"
 #include "common/tiled/precision.hpp"

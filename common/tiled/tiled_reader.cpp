@@ -1,5 +1,6 @@
 #include "common/tiled/tiled_reader.hpp"
 
+#include "common/text/letter_case.hpp"
 #include "common/text/printable.hpp"
 #include "common/tiled/cell_reader.hpp"
 #include "common/tiled/object_reader.hpp"

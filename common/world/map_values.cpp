@@ -1,6 +1,7 @@
 #include "common/world/map_values.hpp"
 
 #include "common/text/file_names.hpp"
+#include "common/text/letter_case.hpp"
 #include "common/text/normal_forms.hpp"
 #include "common/text/printable.hpp"
 #include "common/world/built_in_assets.hpp"

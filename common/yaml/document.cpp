@@ -1,7 +1,7 @@
 #include "common/yaml/document.hpp"
 
 #include "common/text/encoding.hpp"
-#include "common/text/file_names.hpp"
+#include "common/text/letter_case.hpp"
 #include "common/text/printable.hpp"
 #include "common/yaml/nearest_word.hpp"
 #include "common/yaml/typed_value.hpp"

@@ -1,16 +1,11 @@
 #include "common/yaml/nearest_word.hpp"
 
+#include "common/text/letter_case.hpp"
+
 #include <algorithm>
 #include <vector>
 
 namespace raywire::yaml {
-namespace {
-
-char lower(char letter) {
-    return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-}
-
-} // namespace
 
 // A wrong letter counts twice, so that a word is nearer to its own abbreviation than to another
 // short word.
@@ -20,7 +15,7 @@ double word_difference(std::string_view a, std::string_view b) {
         std::size_t diagonal = 0;
         for (std::size_t index = 1; index <= b.size(); ++index) {
             const std::size_t above = common[index];
-            common[index] = lower(letter) == lower(b[index - 1])
+            common[index] = lower_letter(letter) == lower_letter(b[index - 1])
                                 ? diagonal + 1
                                 : std::max(above, common[index - 1]);
             diagonal = above;

@@ -110,6 +110,7 @@ TEST_CASE(
         return error_of([&] { load_map(file + number); });
     };
     CHECK(error_for("[a, a.yaml]", "#2") == "no error");
+    CHECK(error_for(R"([A, A.YAML, .\a.yaml])", "#2") == "no error");
     CHECK_THAT(error_for("[a]", "#2"),
                ContainsSubstring("there is no level 2, since its levels are 1 to 1"));
     const std::string branching = "[a, a.yaml, ./a]\nsecret_levels: ";

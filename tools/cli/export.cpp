@@ -1,6 +1,7 @@
 #include "tools/cli/export.hpp"
 
 #include "asset_loader/tiled_export.hpp"
+#include "common/text/letter_case.hpp"
 #include "common/text/printable.hpp"
 #include "common/tiled/document.hpp"
 #include "platform/program.hpp"
@@ -15,7 +16,7 @@ namespace raywire::tool {
 
 int export_map(const ExportOptions& options) {
     const std::filesystem::path output = options.output;
-    const std::string ending = tiled::ascii_lower(output.extension().string());
+    const std::string ending = ascii_lower(output.extension().string());
     if (ending != ".tmx" && ending != ".tmj") {
         throw UsageError("the name after -o must end in .tmx, or in .tmj for JSON");
     }

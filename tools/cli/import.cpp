@@ -1,6 +1,7 @@
 #include "tools/cli/import.hpp"
 
 #include "common/media/image.hpp"
+#include "common/text/letter_case.hpp"
 #include "common/text/printable.hpp"
 #include "common/wolf3d/campaign_converter.hpp"
 #include "common/world/map_writer.hpp"
@@ -23,13 +24,6 @@ namespace fs = std::filesystem;
 
 /// The full game's largest has 1.5 MiB.
 constexpr std::size_t max_data_file_bytes = 64 << 20;
-
-std::string ascii_lower(std::string text) {
-    std::ranges::transform(text, text.begin(), [](char letter) {
-        return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-    });
-    return text;
-}
 
 /// A folder's files by their names in lower case, since DOS knew no difference.
 class DosFolder {
