@@ -244,6 +244,11 @@ private:
 } // namespace
 
 MaterialReport load_materials(Model& model, const std::string& model_name, const FileFinder& find) {
+    // Blender names a library even for a model that has no material.
+    if (std::ranges::all_of(model.materials,
+                            [](const ModelMaterial& each) { return each.name.empty(); })) {
+        return {};
+    }
     MaterialLoader loader(model_name, find);
     for (const std::string& library : model.libraries) {
         loader.read_libraries(library);

@@ -42,6 +42,9 @@ std::string in_tileds_terms(std::string cause) {
     replace_stretch(cause, "known key", "key", "known one");
     replace_stretch(cause, "is missing from `", "s`", "is missing from its properties");
     replace_stretch(cause, "`flags` must list", "list", "a map with flags needs");
+    replace_stretch(cause, "names more than", " files",
+                    fmt::format("shows more than {} pictures of its own; use fewer different tiles",
+                                map_limits::files));
     return cause;
 }
 

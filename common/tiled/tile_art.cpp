@@ -53,9 +53,14 @@ Picture TileArt::picture_of(TileRef tile, const std::string& place) const {
     }
     const Tileset& set = document_.tilesets[tile.tileset];
     const auto id = static_cast<int>(tile.id);
+    if (set.sheet && set.columns <= 0) {
+        fail(place, fmt::format("the tileset {} does not say how wide its image is; open it in "
+                                "Tiled, and save it again",
+                                shown(set.name)));
+    }
     constexpr int max_rows = 1 << 14;
-    if (!set.sheet || set.columns <= 0 || id / set.columns >= max_rows ||
-        id % set.columns >= max_rows || (set.count > 0 && id >= set.count)) {
+    if (!set.sheet || id / set.columns >= max_rows || id % set.columns >= max_rows ||
+        (set.count > 0 && id >= set.count)) {
         fail(place,
              fmt::format("the tileset {} has no tile {}; choose another", shown(set.name), id));
     }
@@ -78,8 +83,7 @@ std::string TileArt::file_of(TileRef tile, Stance stance, const std::string& pla
                                 shown(file)));
     }
     picture.flips = stance == Stance::flat ? laid_flat(tile.flips) : tile.flips;
-    if (picture == Picture{file} && is_image_file(file) &&
-        file.size() <= max_file_name_bytes) {
+    if (picture == Picture{file} && is_image_file(file) && file.size() <= max_file_name_bytes) {
         return file;
     }
     return cuts_.emplace(name_of_cut(picture, tile.id), picture).first->first;

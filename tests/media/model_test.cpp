@@ -188,6 +188,10 @@ TEST_CASE("a model asks only for libraries and images within the map's folder, t
     }
 }
 
+TEST_CASE("a model that uses no material does not miss its library") {
+    CHECK(Painted("mtllib m.mtl\n" + three_corners + "f 1 2 3", {}).report.warnings.empty());
+}
+
 TEST_CASE("a material that cannot be shown is a warning that says why") {
     const auto [obj, library, cause] = GENERATE(table<std::string, std::string, std::string>({
         {"mtllib b.mtl\n" + textured_face, "newmtl a\nmap_Kd a.png",

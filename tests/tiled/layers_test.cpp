@@ -160,6 +160,17 @@ TEST_CASE("a mistake in a Tiled map names its layer, cell, tileset or property")
     CHECK_THAT(refusal_of(tmx("<tileset firstgid='9' source='//host/a.tsx'/>")),
                ContainsSubstring("absolute"));
     CHECK_THAT(refusal_of(tmx(layer("w", "1,1,1,1,1,1,1,1,1"))), ContainsSubstring("`floor`"));
+    const auto with_sheet = [](const std::string& size) {
+        std::string cells = "0";
+        for (int id = 1; id < 144; ++id) {
+            cells += ',' + std::to_string(id);
+        }
+        return "<map width='12' height='12' tilewidth='8' tileheight='8'><tileset firstgid='1' "
+               "tilewidth='8' tileheight='8'><image source='a.png' " +
+               size + "/></tileset>" + layer("w", cells) + "</map>";
+    };
+    CHECK_THAT(refusal_of(with_sheet("")), ContainsSubstring("does not say how wide its image is"));
+    CHECK_THAT(refusal_of(with_sheet("width='96'")), ContainsSubstring("more than 128 pictures"));
     CHECK_THAT(refusal_of("<tileset/>"), ContainsSubstring("a tileset, not a Tiled map"));
     CHECK_THAT(refusal_of("<map>\n<layer"), ContainsSubstring("cut short at line 2"));
     CHECK_THAT(refusal_of(R"({"layers": [7]})"), ContainsSubstring("not as Tiled writes it"));
