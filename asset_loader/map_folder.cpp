@@ -76,8 +76,9 @@ fs::path file_inside(const fs::path& folder, const std::string& name) {
     try {
         path = real_path(path);
     } catch (const std::system_error& error) {
+        std::error_code unknown;
         throw MissingFile(
-            error.code() == std::errc::no_such_file_or_directory
+            fs::status(path, unknown).type() == fs::file_type::not_found
                 ? "cannot find it in the map's folder" + what_is_there(path)
                 : fmt::format("cannot find it in the map's folder ({})", error.code().message()));
     }
