@@ -87,7 +87,8 @@ void preview_flags(CLI::App& command, PreviewOptions& options) {
 
 void export_flags(CLI::App& command, ExportOptions& options) {
     command.add_option("MAP", options.map, map_help)->required();
-    command.add_option("-o,--output", options.output, "The map to write; its tilesets go beside it")
+    command
+        .add_option("-o,--output", options.output, "The map to write; its tilesets go beside it")
         ->type_name("FILE.tmx|.tmj")
         ->required();
 }
