@@ -83,8 +83,10 @@ fs::path file_inside(const fs::path& folder, const std::string& name) {
                 : fmt::format("cannot find it in the map's folder ({})", error.code().message()));
     }
     if (std::ranges::mismatch(folder, path).in1 != folder.end()) {
+        const bool climbs = fs::path(name).lexically_normal().generic_string().starts_with("../");
         throw std::runtime_error(
-            "it is a link that leaves the map's folder; copy the file there instead");
+            fmt::format("it {}leaves the map's folder; copy the file there instead",
+                        climbs ? "" : "is a link that "));
     }
     std::error_code unknown;
     ordinary(fs::is_regular_file(path, unknown));

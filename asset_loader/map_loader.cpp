@@ -75,16 +75,19 @@ fs::path level_file(const Campaign& campaign, std::size_t index) {
     const std::string& name = campaign.levels.at(index);
     std::string spelled = name;
     std::ranges::replace(spelled, '\\', '/');
+    std::string cause;
     for (const std::string& file : {spelled, spelled + std::string(extension)}) {
         try {
             return file_inside(folder, file);
-        } catch (const std::runtime_error&) {
+        } catch (const MissingFile&) {
             continue;
+        } catch (const std::runtime_error& error) {
+            cause = fmt::format(": {}", error.what());
         }
     }
     throw std::runtime_error(
-        fmt::format("{}: level {}, `{}`, is no map file in the campaign's folder or below it",
-                    printable(campaign.path), index + 1, printable(name)));
+        fmt::format("{}: level {}, `{}`, is no map file in the campaign's folder or below it{}",
+                    printable(campaign.path), index + 1, printable(name), cause));
 }
 
 Campaign placed_at(const fs::path& path, Campaign campaign) {

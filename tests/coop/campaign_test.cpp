@@ -126,7 +126,7 @@ TEST_CASE(
     CHECK_THAT(error_for("[]"), ContainsSubstring("at least one map file"));
     CHECK_THAT(error_for("[a, b]"), ContainsSubstring("level 2, `b`, is no map file"));
     CHECK_THAT(error_for("[../outside.yaml]"),
-               ContainsSubstring("in the campaign's folder or below"));
+               ContainsSubstring("in the campaign's folder or below it: it leaves"));
     CHECK_THAT(error_for("[arena]"), ContainsSubstring("needs `exits` or `enemies`"));
     CHECK_THAT(error_of([] { load_map("duel#2"); }), ContainsSubstring("it is not a campaign"));
 }

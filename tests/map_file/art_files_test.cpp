@@ -39,6 +39,15 @@ TEST_CASE_METHOD(MapFolder,
     CHECK(load("sky: wall.png").bundle.files.at("wall.png") == png);
     CHECK_THAT(error("sky: Wall.png"), ContainsSubstring("could mean WALL.png or wall.png"));
 }
+
+TEST_CASE_METHOD(MapFolder, "a campaign says which files a level's name could mean") {
+    write_file(folder / "keep.yaml", room);
+    write_file(folder / "KEEP.yaml", room);
+    write_file(folder / "campaign.yaml", "levels: [Keep]");
+    CHECK_THAT(error_of([&] { load_map((folder / "campaign").string()); }),
+               ContainsSubstring("level 1, `Keep`") &&
+                   ContainsSubstring("could mean KEEP.yaml or keep.yaml"));
+}
 #endif
 
 TEST_CASE_METHOD(MapFolder, "a missing file's message names one with another ending") {
