@@ -2,6 +2,7 @@
 
 #include "asset_loader/art_files.hpp"
 #include "asset_loader/map_folder.hpp"
+#include "asset_loader/own_maps.hpp"
 #include "asset_loader/tiled_loader.hpp"
 #include "common/endless/endless.hpp"
 #include "common/text/number.hpp"
@@ -118,6 +119,9 @@ fs::path find_map(const std::string& path_or_name) {
                 return path;
             }
         }
+    }
+    if (auto own = map_named(path_or_name, maps_in(own_maps_folder()))) {
+        return *own;
     }
     std::error_code ignored;
     throw std::runtime_error(

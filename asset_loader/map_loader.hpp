@@ -16,7 +16,8 @@ struct LoadedMap {
     std::vector<std::filesystem::path> paths; ///< Every file read, the map's own first.
 };
 
-/// The file meant by a path or by a bundled map's name, either with or without ".yaml".
+/// The file meant by a path or by a bundled map's name, either with or without ".yaml", or else by
+/// the name under which the menu lists one of the user's own.
 /// Throws std::runtime_error where there is none.
 std::filesystem::path find_map(const std::string& path_or_name);
 

@@ -96,4 +96,13 @@ std::vector<OwnMap> maps_in(const fs::path& folder) {
     return maps;
 }
 
+std::optional<fs::path> map_named(const std::string& name, const std::vector<OwnMap>& maps) {
+    auto found = std::ranges::find(maps, name, &OwnMap::name);
+    if (found == maps.end()) {
+        found = std::ranges::find(maps, caseless(name),
+                                  [](const OwnMap& map) { return caseless(map.name); });
+    }
+    return found != maps.end() ? std::optional(found->path) : std::nullopt;
+}
+
 } // namespace raywire

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -15,5 +16,9 @@ struct OwnMap {
 
 /// Those in `folder` and up to two folders below it, by name. A campaign's levels are not listed.
 std::vector<OwnMap> maps_in(const std::filesystem::path& folder);
+
+/// In any letter case, since the menu capitalises names. The exact spelling comes first.
+std::optional<std::filesystem::path> map_named(const std::string& name,
+                                               const std::vector<OwnMap>& maps);
 
 } // namespace raywire

@@ -102,7 +102,7 @@ private:
 using Text = const std::string&;
 
 void declare_single_player(Group group, Flags& flags) {
-    group.value("--map", "FILE", "A map or campaign: its path, or a bundled one's name",
+    group.value("--map", "FILE", "A map or campaign: its path, or its name in the menu",
                 [&](Text text) { flags.map = not_empty(text); });
     group.value("--bots", "N", "3 unless set, or none with --map",
                 [&](Text text) { flags.bots = between(text, 0, most_bots_alone); });

@@ -20,6 +20,15 @@ TEST_CASE("a map that goes out, through the real Tiled, and back is the same map
     CHECK(test::run_tool({"check", folder / tileds, "--json"}).output == original);
 }
 
+TEST_CASE("a map in the user's own folder goes by the name that the menu shows") {
+    const test::ScratchFolder data;
+    const std::string file = data / "raywire/maps/keep/keep.tmx";
+    REQUIRE(test::run_tool({"export", "duel", "-o", file}).exit_code == 0);
+    CHECK(test::run_tool({"check", "keep"}).exit_code == 1);
+    CHECK_THAT(test::run_tool({"check", "Keep"}, {"XDG_DATA_HOME=" + data.path().string()}).output,
+               ContainsSubstring("keep.tmx: ok"));
+}
+
 TEST_CASE("export says what to do about an endless map, a campaign and a wrong ending") {
     const test::ScratchFolder folder;
     const test::Outcome endless = test::run_tool({"export", "endless", "-o", folder / "a.tmx"});
