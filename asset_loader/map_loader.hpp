@@ -2,6 +2,7 @@
 #pragma once
 
 #include "common/world/bundle.hpp"
+#include "common/world/place_names.hpp"
 
 #include <filesystem>
 #include <functional>
@@ -14,6 +15,7 @@ struct LoadedMap {
     MapBundle bundle;
     std::vector<std::string> warnings;        ///< Each is "file:line: cause".
     std::vector<std::filesystem::path> paths; ///< Every file read, the map's own first.
+    NamePlace name_place = as_coordinates;
 };
 
 /// The file meant by a path or by a bundled map's name, either with or without ".yaml", or else by

@@ -57,6 +57,7 @@ MapReading load_tiled_map(std::string_view text, LoadedMap& loaded) {
         return std::string(bytes.begin(), bytes.end());
     });
     cut_tiles(read, folder, loaded);
+    loaded.name_place = [frame = read.frame](glm::vec2 place) { return frame.place_of(place); };
     return std::move(read.reading);
 }
 

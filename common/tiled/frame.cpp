@@ -15,6 +15,11 @@ std::string Frame::place_at(glm::dvec2 pixel) const {
     return fmt::format("column {}, row {}", cell.x, cell.y);
 }
 
+std::string Frame::place_of(glm::dvec2 on_map) const {
+    const glm::dvec2 middle = glm::floor(glm::dvec2(on_map.y, on_map.x)) + 0.5;
+    return place_at((middle + glm::dvec2(corner)) * tile_size);
+}
+
 glm::dvec2 Frame::shift_of(const Layer& layer) const {
     return glm::round(layer.offset / tile_size);
 }

@@ -21,6 +21,8 @@ struct Frame {
     }
     /// Such as "column 3, row 4", as Tiled's status bar counts them.
     std::string place_at(glm::dvec2 pixel) const;
+    /// The same for the map's x and y.
+    std::string place_of(glm::dvec2 on_map) const;
     /// The whole cells by which a tile layer is offset.
     glm::dvec2 shift_of(const Layer& layer) const;
     /// Calls `visit` with the column and row, and the id, of each tile that is painted on `layer`.

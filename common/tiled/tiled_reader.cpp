@@ -114,7 +114,7 @@ TiledReading interpret(Document document) {
     const DraftedCells cells = draft_cells(document, frame, settings.ground, art, draft);
     draft_objects(document, frame, cells.open_cell, art, draft);
 
-    TiledReading result{draft.read(), art.cuts()};
+    TiledReading result{draft.read(), art.cuts(), frame};
     Map& map = result.reading.map;
     map.grid = renumbered(map.grid, palette_of(settings, map), cells.wished_numbers);
     std::erase_if(result.cuts, [&result](const auto& cut) { // It was painted over.

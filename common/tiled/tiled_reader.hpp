@@ -4,6 +4,7 @@
 #pragma once
 
 #include "common/tiled/document_reader.hpp"
+#include "common/tiled/frame.hpp"
 #include "common/tiled/tile_art.hpp"
 #include "common/world/map_reader.hpp"
 
@@ -15,6 +16,7 @@ namespace raywire::tiled {
 struct TiledReading {
     MapReading reading; ///< Its places are "file: layer and object", in place of "file:line".
     Cuts cuts;
+    Frame frame;
 };
 
 /// Whether a file's name ends as only Tiled's do, or else its contents look like Tiled's.

@@ -9,7 +9,8 @@ namespace {
 
 /// All that a party can get to, with every secret pushed and each key that it finds on the way.
 struct Reach {
-    Reach(const Level& level, Difficulty difficulty) {
+    Reach(const Level& level, Difficulty difficulty, NamePlace namer)
+        : name_place(std::move(namer)) {
         const Map& map = level.bundle.map;
         const Terrain& terrain = level.terrain_for({.mode = Mode::coop});
         const Cell start = Placement(level).first_spawn().position.cell();
@@ -32,22 +33,23 @@ struct Reach {
 
     bool has(glm::vec2 place) const { return field.value().reaches(Cell(place)); }
     bool touches(Cell wall) const { return field.value().beside(wall).has_value(); }
+    std::string out_of_reach(std::string_view what, glm::vec2 place,
+                             std::string_view why = {}) const {
+        return fmt::format("the {} at {} cannot be reached{}", what, name_place(place), why);
+    }
 
+    NamePlace name_place;
     Doors doors;
     std::optional<DistanceField> field;
 };
-
-std::string out_of_reach(std::string_view what, glm::vec2 place, std::string_view why = {}) {
-    return fmt::format("the {} at [{}, {}] cannot be reached{}", what, place.x, place.y, why);
-}
 
 /// The locked door at which the party is stopped, if there is one.
 std::string reason_for(const Map& map, const Reach& party) {
     for (const Door& door : map.grid.doors()) {
         if (const Lock lock = map.grid.tile(door.cell).lock;
             !party.doors.keys.opens(lock) && party.touches(door.cell)) {
-            return fmt::format(", and no {} key is found before the door at [{}, {}]",
-                               name_of(lock), door.cell.x, door.cell.y);
+            return fmt::format(", and no {} key is found before the door at {}", name_of(lock),
+                               party.name_place(door.cell));
         }
     }
     return {};
@@ -60,7 +62,7 @@ std::vector<std::string> missed_keys_and_exits(const Map& map, const Reach& part
     const auto check_key = [&](std::optional<PickupKind> kind, glm::vec2 place) {
         if (const Lock key = kind ? spec_of(*kind).key : Lock::none;
             key != Lock::none && !party.has(place)) {
-            missed.push_back(out_of_reach(fmt::format("{} key", name_of(key)), place, why));
+            missed.push_back(party.out_of_reach(fmt::format("{} key", name_of(key)), place, why));
         }
     };
     for (const Pickup& pickup : map.pickups) {
@@ -71,7 +73,7 @@ std::vector<std::string> missed_keys_and_exits(const Map& map, const Reach& part
     }
     for (const Exit& exit : map.exits) {
         if (!party.touches(exit.cell)) {
-            missed.push_back(out_of_reach("exit", exit.cell, why));
+            missed.push_back(party.out_of_reach("exit", exit.cell, why));
         }
     }
     return missed;
@@ -88,12 +90,12 @@ std::vector<std::string> warnings_in(const Map& map, const Reach& party) {
     std::vector<std::string> warnings = missed_keys_and_exits(map, party, Difficulty::hard);
     for (const Cell secret : map.secrets) {
         if (!party.touches(secret)) {
-            warnings.push_back(out_of_reach("secret", secret));
+            warnings.push_back(party.out_of_reach("secret", secret));
         }
     }
     for (const Pickup& pickup : map.pickups) {
         if (spec_of(pickup.kind).treasure && !party.has(pickup.position)) {
-            warnings.push_back(out_of_reach("treasure", pickup.position));
+            warnings.push_back(party.out_of_reach("treasure", pickup.position));
         }
     }
     if (const std::string why = reason_for(map, party); !why.empty()) {
@@ -107,14 +109,14 @@ std::vector<std::string> warnings_in(const Map& map, const Reach& party) {
 
 } // namespace
 
-Walkthrough walk_through(const Level& level) {
+Walkthrough walk_through(const Level& level, const NamePlace& name_place) {
     const Map& map = level.bundle.map;
-    const Reach on_hard(level, Difficulty::hard);
+    const Reach on_hard(level, Difficulty::hard, name_place);
     Walkthrough result{mistakes_in(map, on_hard, Difficulty::hard)};
     // An enemy who carries a key may be missing at a lower difficulty.
     for (const Difficulty lower : {Difficulty::normal, Difficulty::easy}) {
         if (result.mistakes.empty()) {
-            result.mistakes = mistakes_in(map, Reach(level, lower), lower);
+            result.mistakes = mistakes_in(map, Reach(level, lower, name_place), lower);
             for (std::string& mistake : result.mistakes) {
                 mistake = fmt::format("on {}, {}", name_of(lower), mistake);
             }

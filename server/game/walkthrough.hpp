@@ -2,6 +2,7 @@
 #pragma once
 
 #include "common/sim/terrain.hpp"
+#include "common/world/place_names.hpp"
 
 namespace raywire {
 
@@ -12,6 +13,6 @@ struct Walkthrough {
 };
 
 /// For a finite level, at every difficulty.
-Walkthrough walk_through(const Level& level);
+Walkthrough walk_through(const Level& level, const NamePlace& name_place = as_coordinates);
 
 } // namespace raywire

@@ -111,9 +111,11 @@ TEST_CASE("the offsets of groups add up, and what they push off the map is repor
 
 TEST_CASE("an infinite map is the box around its tiles, and messages keep Tiled's columns") {
     const std::string chunks = chunk_at("x='-4' y='-1'", "0,1") + chunk_at("x='-2' y='0'", "2,0");
-    const Map map = map_in(infinite(chunks, objects("<object type='spawn' x='-25' y='10'/>")));
+    const std::string text = infinite(chunks, objects("<object type='spawn' x='-25' y='10'/>"));
+    const Map map = map_in(text);
     CHECK(walls_of(map) == "r. .w");
     CHECK(map.spawns.at(0).position == glm::vec2(1.5, 0.5));
+    CHECK(read_tiled(text).frame.place_of({1.5, 0.5}) == "column -3, row 0");
     CHECK(refusal_of(infinite(chunks, objects("<object id='7' type='spawn' x='-25' y='-1'/>"))) ==
           "m.tmx: layer `things`, object 7 at column -3, row -1: the spawn is inside a wall; move "
           "it to an open cell");

@@ -1,3 +1,4 @@
+#include "platform/files.hpp"
 #include "tests/desktop/programs.hpp"
 #include "tests/support/catch.hpp"
 
@@ -18,6 +19,17 @@ TEST_CASE("a map that goes out, through the real Tiled, and back is the same map
     const std::string original = test::run_tool({"check", map, "--json"}).output;
     REQUIRE_THAT(original, ContainsSubstring("\"content\""));
     CHECK(test::run_tool({"check", folder / tileds, "--json"}).output == original);
+}
+
+TEST_CASE("check names what is out of reach by Tiled's column and row") {
+    const test::ScratchFolder folder;
+    write_file(folder / "a.yaml", "map: {width: 1, height: 4, content: [[0, 1, 0, 1]]}\n"
+                                  "spawns: [{x: 0.5, y: 0.5}]\nexits: [{x: 0, y: 3}]\n");
+    REQUIRE(test::run_tool({"export", folder / "a.yaml", "-o", folder / "a.tmx"}).exit_code == 0);
+    CHECK_THAT(test::run_tool({"check", folder / "a.yaml"}).errors,
+               ContainsSubstring("the exit at [0, 3] cannot be reached"));
+    CHECK_THAT(test::run_tool({"check", folder / "a.tmx"}).errors,
+               ContainsSubstring("the exit at column 3, row 0 cannot be reached"));
 }
 
 TEST_CASE("a map in the user's own folder goes by the name that the menu shows") {

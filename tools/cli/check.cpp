@@ -74,7 +74,7 @@ bool can_be_finished(const LoadedMap& loaded) {
         return true;
     }
     const std::string file = printable(loaded.paths.front().string());
-    const Walkthrough walkthrough = walk_through(Level({.map = map}));
+    const Walkthrough walkthrough = walk_through(Level({.map = map}), loaded.name_place);
     for (const std::string& warning : walkthrough.warnings) {
         fmt::print(stderr, "warning: {}: {}\n", file, warning);
     }
