@@ -22,7 +22,7 @@ Box value_part(const Box& row) {
 } // namespace
 
 void FormState::rewind() {
-    panel.scroll_to_top();
+    panel.rewind();
     focus.clear();
     field.reset();
 }

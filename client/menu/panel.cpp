@@ -12,7 +12,13 @@ void Panel::begin(Canvas& canvas, const UiInput& input, float width, bool aside,
     // In its first frame the rows have not been measured, and nothing shows.
     const float height =
         rows_height_ > 0 ? std::min(rows_height_ + 2 * padding, screen.y - padding) : 0;
-    box_ = Box::around({aside ? padding + width / 2 : screen.x / 2, screen.y / 2}, {width, height});
+    const float top = std::max(
+        std::min(screen.y / 2 + pinned_top_.value_or(-height / 2), screen.y - padding / 2 - height),
+        padding / 2);
+    box_ = {{aside ? padding : (screen.x - width) / 2, top}, {width, height}};
+    if (height > 0 && input.devices().pressed(Button::mouse_left)) {
+        pinned_top_ = top - screen.y / 2;
+    }
     canvas.fill(box_, faded(palette::night, 0.93F));
 
     scroll_ -= input.devices().wheel * units_per_notch;
@@ -32,6 +38,11 @@ void Panel::begin(Canvas& canvas, const UiInput& input, float width, bool aside,
 void Panel::end(Canvas& canvas, float rows_height) {
     canvas.end_clip();
     rows_height_ = rows_height;
+}
+
+void Panel::rewind() {
+    scroll_ = 0;
+    pinned_top_.reset();
 }
 
 void Panel::run_scroll_bar(Canvas& canvas, const Devices& devices) {

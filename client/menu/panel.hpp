@@ -15,7 +15,8 @@ public:
     void begin(Canvas& canvas, const UiInput& input, float width, bool aside,
                const std::optional<Box>& to_show);
     void end(Canvas& canvas, float rows_height);
-    void scroll_to_top() { scroll_ = 0; }
+    /// For another page: it scrolls to the top, and is in the middle of the screen again.
+    void rewind();
 
     /// Where the first row starts, which may be scrolled out of sight.
     glm::vec2 origin() const { return box_.corner + glm::vec2(padding, padding - scroll_); }
@@ -29,6 +30,9 @@ private:
     void run_scroll_bar(Canvas& canvas, const Devices& devices);
 
     Box box_;
+    /// From the screen's middle. A click pins it, so that a row stays under the pointer while rows
+    /// below it come and go.
+    std::optional<float> pinned_top_;
     float rows_height_ = 0;
     float scroll_ = 0;
     bool dragging_ = false;

@@ -106,6 +106,28 @@ TEST_CASE_METHOD(InTheMenu, "a co-op map in the user's folder is offered, and st
     CHECK(alone.match.rules.mode_is_default);
 }
 
+TEST_CASE_METHOD(InTheMenu, "a clicked row stays under the pointer while rows come and go") {
+    Panel panel;
+    const auto top_with = [&](float rows_height, bool clicks = false) {
+        for (const bool down : {false, clicks}) {
+            devices.begin_frame();
+            devices.set(Button::mouse_left, down);
+            input.update(devices, Seconds(0.016F));
+            Canvas canvas = overlay.begin(window.size());
+            panel.begin(canvas, input, 300, false, std::nullopt);
+            panel.end(canvas, rows_height);
+            overlay.finish();
+        }
+        return panel.origin().y;
+    };
+    const float top = top_with(200, true);
+    CHECK(top_with(100) == top);
+    CHECK(top_with(240) == top);
+    CHECK(top_with(5000) < top);
+    panel.rewind();
+    CHECK(top_with(100) == Approx(top + 50));
+}
+
 TEST_CASE_METHOD(InTheMenu, "Continue comes first once there is a save, and takes its difficulty") {
     menu.offer_save({SavedGame{.campaign = "/quests/mine.yaml", .level = 2}});
     menu.open();
