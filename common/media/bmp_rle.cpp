@@ -25,9 +25,9 @@ std::vector<std::uint8_t> expand_bmp_runs(std::span<const std::uint8_t> runs, Bm
         const std::size_t first = (row * shape.width + column) * pixel_bytes;
         const std::size_t shown = std::min(count, shape.width - std::min(column, shape.width));
         for (std::size_t index = 0; index < shown * pixel_bytes; ++index) {
-            pixels[first + index] =
+            pixels[first + index] = static_cast<std::uint8_t>(
                 shape.bits == 4 ? source[index / 2 % source.size()] >> (index % 2 == 0 ? 4 : 0) & 15
-                                : source[index % source.size()];
+                                : source[index % source.size()]);
         }
         column += count;
     };
