@@ -21,15 +21,17 @@ add_subdirectory(common)
 add_subdirectory(platform)
 add_subdirectory(asset_loader)
 add_subdirectory(server)
-# These two parts of the client need no graphics, and the tool uses them.
+# These parts of the client need no graphics, and the tool uses them.
 add_subdirectory(client/session)
+add_subdirectory(client/browser)
 add_subdirectory(client/net)
 add_subdirectory(tools/cli)
 if(RAYWIRE_BUILD_CLIENT)
     add_subdirectory(client)
 endif()
 raywire_cold(raywire raywire-server raywire-tool raywire_app raywire_client_game raywire_client_net
-    raywire_menu raywire_platform raywire_server_config raywire_settings raywire_window)
+    raywire_fleet raywire_menu raywire_platform raywire_router raywire_server_config
+    raywire_settings raywire_window)
 
 include(cmake/Install.cmake)
 if(NOT RAYWIRE_LIBRARIES)

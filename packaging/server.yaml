@@ -8,6 +8,13 @@ name: Raywire server
 port: 27650
 # One address of this machine, or all of them, IPv4 and IPv6.
 bind: all
+# Ask the router to forward the port, by UPnP or NAT-PMP, for so many seconds at a time.
+open_port: false
+port_lease: 600
+# What the printed link names, where players know the server by a name or another address.
+#public_address: game.example.org
+# Master servers to be listed by, as HOST or HOST:PORT. None is contacted unless named here.
+#masters: [master.example.org]
 
 # Up to 4096. Spectators count, and bots make way.
 max_players: 16
@@ -53,3 +60,5 @@ skill: normal
 
 # Prometheus metrics over HTTP: PORT for loopback, ADDRESS:PORT, or off.
 metrics: off
+# Report to the sidecar of an Agones fleet.
+agones: false

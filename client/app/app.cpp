@@ -218,7 +218,8 @@ void App::draw_overlay(const Devices& devices, const Controls& controls) {
     if (menu_.is_open() && !menu_just_opened_) {
         request = menu_.draw(canvas, ui_input_,
                              {playing() ? &game_->view() : nullptr, playing() && game_->alone(),
-                              playing() && game_->has_new_key() ? &game_->request() : nullptr});
+                              playing() && game_->has_new_key() ? &game_->request() : nullptr,
+                              playing() ? game_->invitation() : nullptr});
         if (menu_.clicked()) {
             audio_.play(Sound::menu_click);
         }

@@ -47,7 +47,13 @@ void App::finish_starting() {
 }
 
 void App::note_joining() {
-    if (!std::exchange(joined_, true) && !game_->address().empty()) {
+    if (std::exchange(joined_, true)) {
+        return;
+    }
+    if (const Invitation* invitation = game_->invitation(); invitation && invitation->port) {
+        menu_.invite();
+    }
+    if (!game_->address().empty()) {
         spdlog::info("joined {} at {}", game_->view().server_name, printable(game_->address()));
         if (!options_.unattended) {
             settings_.remember_server(std::string(game_->address()));

@@ -1,7 +1,8 @@
 #include "client/app/fatal_error.hpp"
 
 #include "client/app/loops.hpp"
-#include "client/menu/menu.hpp"
+#include "client/menu/form.hpp"
+#include "client/menu/sentence.hpp"
 #include "client/overlay/overlay.hpp"
 #include "common/text/printable.hpp"
 #include "platform/console.hpp"

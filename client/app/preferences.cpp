@@ -23,6 +23,7 @@ Preferences::Preferences(std::filesystem::path file, const SettingFlags& flags)
     settings_.name = flags.name.value_or(settings_.name);
     settings_.controls.scheme = flags.scheme.value_or(settings_.controls.scheme);
     settings_.fullscreen |= flags.fullscreen;
+    settings_.masters = flags.masters.empty() ? settings_.masters : flags.masters;
     saved_ = tried_ = settings_;
 }
 

@@ -12,6 +12,7 @@ struct SettingFlags {
     std::optional<std::string> name;
     std::optional<Scheme> scheme;
     bool fullscreen = false;
+    std::vector<std::string> masters{};
 };
 
 class Preferences {

@@ -1,7 +1,7 @@
 #include "client/app/running_game.hpp"
 
 #include "client/app/map_source.hpp"
-#include "client/menu/menu.hpp"
+#include "client/menu/sentence.hpp"
 
 #include <algorithm>
 

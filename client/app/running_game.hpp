@@ -24,6 +24,7 @@ public:
     /// The address that was joined; empty for the other kinds.
     std::string_view address() const;
     bool has_new_key() const { return game_->has_new_key(); }
+    const Invitation* invitation() const { return game_->invitation(); }
     std::string_view map_mistake() const;
     /// Why a saved game could not be used; empty if there was none, or it could.
     std::string_view save_problem() const { return save_problem_; }

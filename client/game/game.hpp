@@ -5,6 +5,7 @@
 // see `WorldView::ending`. Destroying a game leaves it politely.
 #pragma once
 
+#include "client/game/invitation.hpp"
 #include "client/session/world_view.hpp"
 #include "common/net/level_pack.hpp"
 #include "common/net/server_info.hpp"
@@ -31,6 +32,8 @@ public:
     /// Whether the server showed another key than last time, and was joined since it needs no
     /// password.
     virtual bool has_new_key() const { return false; }
+    /// Null for a game that nobody can join.
+    virtual const Invitation* invitation() const { return nullptr; }
 };
 
 struct PlayerOptions {
@@ -65,13 +68,18 @@ std::unique_ptr<LocalGame> play_alone(MapBundle map, const MatchOptions& match,
                                       const PlayerOptions& player,
                                       std::optional<SaveFolder> saves = std::nullopt);
 
-/// `address` is `host`, `host:port`, `1.2.3.4`, `::1` or `[::1]:27650`.
+/// `address` is `host`, `host:port`, `1.2.3.4`, `::1`, `[::1]:27650` or a raywire:// link.
 std::unique_ptr<Game> join_server(const std::string& address, const PlayerOptions& player);
+
+/// Who may join a hosted game. For the internet, the router is asked to open the port.
+enum class Audience : std::uint8_t { this_network, internet };
 
 struct HostOptions {
     std::string server_name;
     std::uint16_t port = default_port;
     int max_players = 16;
+    Audience audience = Audience::this_network;
+    std::vector<std::string> masters{}; ///< To be listed by.
 };
 
 /// Where `host_game` keeps its place in a campaign.

@@ -5,9 +5,9 @@
 
 namespace raywire {
 
-RemoteGame::RemoteGame(const HostAndPort& server, const PlayerOptions& player, const Key& secret,
+RemoteGame::RemoteGame(const ServerAddress& server, const PlayerOptions& player, const Key& secret,
                        std::shared_ptr<LevelCache> cache, Trust trusts)
-    : label_(server.text()), lookup_(server), options_(session_options(player, std::move(cache))),
+    : server_(server), lookup_(server.where), options_(session_options(player, std::move(cache))),
       trusts_(std::move(trusts)), socket_(loop_, player.simulated_lag, player.simulated_loss) {
     options_.secret = secret;
     options_.cache->in_background = [worker =
@@ -58,9 +58,11 @@ void RemoteGame::say(std::string_view text) {
 void RemoteGame::finish_lookup() {
     try {
         if (auto addresses = lookup_.result()) {
-            Destination destination = socket_.to(label_, std::move(*addresses));
+            Destination destination = socket_.to(server_, std::move(*addresses));
             destination.trusts = [this](const Key& key) {
                 verdict_ = trusts_(key);
+                const ServerAddress link{server_.where, Fingerprint::of(key)};
+                invitation_ = Invitation{{{.text = link.text()}}};
                 return verdict_ != KeyVerdict::refused;
             };
             session_.emplace(std::move(destination), std::move(options_));

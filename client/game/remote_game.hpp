@@ -12,7 +12,7 @@ class RemoteGame final : public Game {
 public:
     using Trust = std::function<KeyVerdict(const Key&)>;
 
-    RemoteGame(const HostAndPort& server, const PlayerOptions& player, const Key& secret,
+    RemoteGame(const ServerAddress& server, const PlayerOptions& player, const Key& secret,
                std::shared_ptr<LevelCache> cache, Trust trusts);
     ~RemoteGame() override { leave(); }
 
@@ -24,16 +24,18 @@ public:
     void ready_to_play() override;
     void say(std::string_view text) override;
     bool has_new_key() const override { return verdict_ == KeyVerdict::changed; }
+    const Invitation* invitation() const override { return invitation_ ? &*invitation_ : nullptr; }
 
 private:
     void finish_lookup();
     void exchange_packets(const Intent& intent);
 
-    std::string label_;
+    ServerAddress server_;
     DnsLookup lookup_;
     SessionOptions options_;
     Trust trusts_;
     KeyVerdict verdict_ = KeyVerdict::known;
+    std::optional<Invitation> invitation_;
     WorldView before_session_;
     EventLoop loop_;
     ClientSocket socket_;

@@ -14,6 +14,10 @@ constexpr float text_inset = 14;
 /// The share of a row that its caption takes.
 constexpr float caption_share = 0.42F;
 
+Focus::Id id_of(std::string_view label) {
+    return std::hash<std::string_view>{}(label);
+}
+
 Box value_part(const Box& row) {
     const float left = row.size.x * caption_share;
     return {row.corner + glm::vec2(left, 0), row.size - glm::vec2(left + text_inset, 0)};
@@ -25,6 +29,7 @@ void FormState::rewind() {
     panel.rewind();
     focus.clear();
     field.reset();
+    kept_steps = {};
 }
 
 Form::Form(const Canvas& screen, const UiInput& input, FormState& state, const FormStyle& style)
@@ -33,8 +38,12 @@ Form::Form(const Canvas& screen, const UiInput& input, FormState& state, const F
     if (!input.devices().held(Button::mouse_left)) {
         state_.dragged.reset();
     }
-    state_.panel.begin(canvas_, input, style.width, style.aside,
-                       state_.focus.begin_frame(input.step()));
+    glm::ivec2 step = input.step();
+    if (const KeptSteps kept = std::exchange(state_.kept_steps, {});
+        (step.y < 0 ? kept.up : kept.down) && !input.pressed_or_repeated(Button::tab)) {
+        kept_step_ = std::exchange(step.y, 0);
+    }
+    state_.panel.begin(canvas_, input, style.width, style.aside, state_.focus.begin_frame(step));
     width_ = state_.panel.row_width();
 }
 
@@ -52,7 +61,7 @@ Box Form::next_row(float height) {
 }
 
 Form::Item Form::add_widget(std::string_view label, const Box& box) {
-    Item result{std::hash<std::string_view>{}(label), box};
+    Item result{id_of(label), box};
     result.hovered = box.contains(pointer()) && state_.panel.contains(pointer());
     result.pressed = result.hovered && by_mouse();
     if (result.pressed) {
@@ -71,10 +80,7 @@ Form::Item Form::item(std::string_view label, const Box& box) {
         !devices.held(Button::mouse_left)) {
         state_.focus.set(result.id);
     }
-    for (const Button button :
-         {Button::enter, Button::keypad_enter, Button::space, Button::pad_a}) {
-        result.pressed |= result.focused && devices.pressed(button);
-    }
+    result.pressed |= result.focused && confirms();
     const bool highlighted = result.focused || (state_.field && result.hovered);
     canvas_.fill(box, highlighted ? faded(palette::accent, 0.2F) : faded(palette::slate, 0.5F));
     if (result.focused) {
@@ -82,6 +88,16 @@ Form::Item Form::item(std::string_view label, const Box& box) {
     }
     state_.clicked |= result.pressed;
     return result;
+}
+
+void Form::focus(std::string_view label) {
+    state_.focus.set(id_of(label));
+}
+
+bool Form::confirms() const {
+    return std::ranges::any_of(
+        std::array{Button::enter, Button::keypad_enter, Button::space, Button::pad_a},
+        [this](Button button) { return input_.devices().pressed(button); });
 }
 
 void Form::write_caption(const Box& row, std::string_view text, bool focused) {
@@ -119,6 +135,11 @@ void Form::note(std::string_view text, Paint paint) {
     canvas_.write(row.corner + glm::vec2(0, 4), text, style);
 }
 
+void Form::line(std::string_view text, Paint paint) {
+    canvas_.write(next_row(height_of(Font::small) + 2).corner,
+                  canvas_.fitting(text, Font::small, width_), {Font::small, paint});
+}
+
 void Form::gap() {
     next_row(8);
 }
@@ -127,6 +148,20 @@ bool Form::button(const char* label) {
     const Item row = item(label, next_row(row_height));
     write_centred(row.box, label, {Font::body, row.focused ? palette::accent : palette::text});
     return row.pressed;
+}
+
+std::optional<std::size_t> Form::buttons(std::span<const char* const> labels) {
+    const Box row = next_row(row_height);
+    const float pitch = (width_ + row_gap) / static_cast<float>(labels.size());
+    std::optional<std::size_t> pressed;
+    for (std::size_t i = 0; i < labels.size(); ++i) {
+        const Item one = item(labels[i], {row.corner + glm::vec2(static_cast<float>(i) * pitch, 0),
+                                          {pitch - row_gap, row_height}});
+        write_centred(one.box, labels[i],
+                      {Font::body, one.focused ? palette::accent : palette::text});
+        pressed = one.pressed ? i : pressed;
+    }
+    return pressed;
 }
 
 bool Form::entry(const char* id, std::string_view heading, std::string_view detail,

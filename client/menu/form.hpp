@@ -18,6 +18,12 @@ struct FormStyle {
     bool aside = false; ///< At the left edge, so that the world stays in view.
 };
 
+/// Which of Up and Down the focused widget takes for itself, so that they do not move the focus.
+struct KeptSteps {
+    bool up = false;
+    bool down = false;
+};
+
 /// What a page keeps from one frame to the next.
 struct FormState {
     Panel panel;
@@ -25,6 +31,7 @@ struct FormState {
     std::optional<TextField> field; ///< The focused row's, if that is a text field.
     Focus::Id field_id = 0;
     std::optional<Focus::Id> dragged;
+    KeptSteps kept_steps;
     bool clicked = false; ///< The player pressed or changed something in the last frame.
 
     /// Resets the page to how it opens: scrolled to the top, with its first row focused.
@@ -42,9 +49,13 @@ public:
     void title(std::string_view text);
     void picture(const Picture& picture);
     void note(std::string_view text, Paint paint = palette::quiet);
+    /// A note that is cut to one line, so that the page keeps its height.
+    void line(std::string_view text, Paint paint = palette::quiet);
     void gap();
 
     bool button(const char* label);
+    /// Side by side. Returns which was pressed.
+    std::optional<std::size_t> buttons(std::span<const char* const> labels);
     /// A button with a second line, and a remark at its right end.
     bool entry(const char* id, std::string_view heading, std::string_view detail,
                std::string_view remark);
@@ -57,6 +68,10 @@ public:
     bool slider(const char* label, float& value, Range range, float step, std::string_view shown);
     /// A text field, which takes typing while it has the focus. Returns whether Enter was pressed.
     bool field(const char* label, std::string& text, const FieldStyle& style);
+    /// Gives the focus to a widget that is yet to come.
+    void focus(std::string_view label);
+    /// Call after changing the text of a field, which may have the focus.
+    void reset_field() { state_.field.reset(); }
 
     /// A stepper through the values of an enum, whose names are shown capitalised.
     template <typename Enum>
@@ -66,7 +81,8 @@ public:
     std::size_t choose(const char* label, std::size_t index,
                        std::span<const std::string_view> names);
 
-private:
+    // For a widget in a file of its own, such as `Table`.
+
     struct Item {
         Focus::Id id = 0;
         Box box;
@@ -81,10 +97,19 @@ private:
     Item add_widget(std::string_view label, const Box& box);
     /// The same, and draws its background.
     Item item(std::string_view label, const Box& box);
+    Canvas& canvas() { return canvas_; }
+    const UiInput& input() const { return input_; }
+    glm::vec2 pointer() const { return input_.devices().pointer / canvas_.scale(); }
+    /// Whether Enter, Space or A was pressed.
+    bool confirms() const;
+    /// For the next frame, in which `kept_step` is then -1, 0 or 1.
+    void keep_steps(KeptSteps steps) { state_.kept_steps = steps; }
+    int kept_step() const { return kept_step_; }
+
+private:
     Item labelled_row(const char* label);
     void write_caption(const Box& row, std::string_view text, bool focused);
     void write_centred(const Box& box, std::string_view text, const TextStyle& style);
-    glm::vec2 pointer() const { return input_.devices().pointer / canvas_.scale(); }
     bool by_mouse() const { return input_.devices().pressed(Button::mouse_left); }
 
     Canvas canvas_;
@@ -92,6 +117,7 @@ private:
     FormState& state_;
     float width_ = 0;
     float height_ = 0; ///< Of the rows so far.
+    int kept_step_ = 0;
     bool field_has_focus_ = false;
 };
 

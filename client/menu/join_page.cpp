@@ -1,73 +1,52 @@
 #include "client/menu/join_page.hpp"
 
-#include "client/overlay/phrase.hpp"
+#include "client/menu/sentence.hpp"
+#include "common/discovery/master_protocol.hpp"
 #include "common/text/printable.hpp"
 
 namespace raywire {
-namespace {
 
-constexpr std::size_t max_address_bytes = 260;
-
-bool draw_listing(Form& form, const ServerListing& server) {
-    const char* id = server.address.c_str();
-    if (!server.info) {
-        return form.entry(id, server.address, server.problem.empty() ? "Asking…" : server.problem,
-                          "");
-    }
-    const ServerInfo& info = *server.info;
-    return form.entry(
-        id, info.name,
-        Phrase("{} · {} · {}{}", server.address, info.map, info.mode,
-               info.needs_password ? " · password" : ""),
-        Phrase("{}/{} players · {:.0f} ms", info.players, info.max_players, server.ping_ms));
+std::optional<GameRequest> JoinPage::draw(Form& form) {
+    form.title("Join a friend");
+    form.note("Paste their link with Ctrl+V, or type the server's address.");
+    bool join = form.field("Link or address", address_, {"raywire://…", max_address_bytes});
+    form.toggle("Spectate", spectate_);
+    form.gap();
+    join |= form.button("Join");
+    const std::string address = printable_line(address_, max_address_bytes);
+    return join && !address.empty()
+               ? std::optional(GameRequest{JoinRequest{address}, {.spectate = spectate_}})
+               : std::nullopt;
 }
 
-} // namespace
-
-GameRequest JoinPage::request_for(const std::string& address) const {
-    return {JoinRequest{address}, {.spectate = spectate_}};
-}
-
-std::optional<GameRequest> JoinPage::draw_listings(Form& form, ServerBrowser& browser) const {
-    browser.update();
-    std::optional<GameRequest> request;
-    for (const ServerListing& server : browser.listings()) {
-        if (draw_listing(form, server)) {
-            request = request_for(server.address);
+void MastersPage::draw(Form& form, std::vector<std::string>& masters) {
+    form.title("Masters");
+    form.note("A master keeps a list of servers. Raywire runs none, and asks only those that you "
+              "add here. A master, and each server on its list, learns your address.");
+    bool adds = form.field("Address", address_, {"host or host:port", max_address_bytes});
+    adds |= form.button("Add");
+    if (adds && !address_.empty()) {
+        try {
+            const std::string address = master::parse_address(address_).text();
+            if (masters.size() >= master::most_named) {
+                throw std::runtime_error("that is too many masters: remove one first");
+            }
+            std::erase(masters, address);
+            masters.push_back(address);
+            address_.clear();
+            problem_.clear();
+            form.reset_field();
+        } catch (const std::runtime_error& error) {
+            problem_ = as_sentence(error.what());
         }
     }
-    return request;
-}
-
-std::optional<GameRequest> JoinPage::draw_by_address(Form& form,
-                                                     const std::vector<std::string>& recent) {
-    form.title("Join a server");
-    bool join = form.field("Address", address_,
-                           {.hint = "host or host:port", .max_bytes = max_address_bytes});
-    form.toggle("Spectate", spectate_);
-    join |= form.button("Join");
-
-    std::optional<GameRequest> request;
-    if (!recent.empty()) {
-        form.note("Recent servers");
-        request = draw_listings(form, browser_ ? *browser_ : browser_.emplace(recent));
+    if (!problem_.empty()) {
+        form.note(problem_, palette::danger);
     }
     form.gap();
-    const std::string address = printable_line(address_, max_address_bytes);
-    return join && !address.empty() ? request_for(address) : request;
-}
-
-std::optional<GameRequest> JoinPage::draw_lan(Form& form) {
-    ServerBrowser& browser = browser_ ? *browser_ : browser_.emplace(ServerBrowser::on_lan());
-    form.title("Servers on the LAN");
-    form.toggle("Spectate", spectate_);
-    form.note(
-        browser.listings().empty()
-            ? Phrase("Looking for servers on UDP port {}… None has answered yet.", default_port)
-            : Phrase("These have answered"));
-    auto request = draw_listings(form, browser);
-    form.gap();
-    return request;
+    std::erase_if(masters, [&form](const std::string& address) {
+        return form.button(Phrase("Remove {}", address).c_str());
+    });
 }
 
 } // namespace raywire

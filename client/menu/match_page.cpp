@@ -13,6 +13,8 @@ constexpr int most_bots = 31;
 /// Room for friends beside the most bots, or in their place.
 constexpr int hosted_players = 32;
 
+constexpr std::array<std::string_view, 2> audience_captions = {"This network", "The internet"};
+
 constexpr NumberRange<std::uint16_t> ports{1, 65535};
 constexpr NumberRange<int> seeds{0, Endless::last_seed};
 
@@ -130,9 +132,14 @@ std::optional<GameRequest> MatchPage::draw_alone(Form& form) {
     return GameRequest{AloneRequest{*map, chosen_match()}, {.spectate = spectate_}};
 }
 
-std::optional<GameRequest> MatchPage::draw_host(Form& form, const std::string& player_name) {
-    const std::string usual_name = player_name + "'s game";
+std::optional<GameRequest> MatchPage::draw_host(Form& form, const Settings& settings) {
+    const std::string usual_name = settings.name + "'s game";
     form.title("Host a game");
+    form.choice("Who may join", audience_, audience_captions);
+    const bool may_list = audience_ == Audience::internet && !settings.masters.empty();
+    if (may_list) {
+        form.toggle("Tell the masters", is_listed_);
+    }
     draw_match_rows(form);
     form.field("Server name", server_name_, {usual_name.c_str(), max_title_bytes});
     form.field("UDP port", port_, {.max_bytes = 5});
@@ -150,7 +157,9 @@ std::optional<GameRequest> MatchPage::draw_host(Form& form, const std::string& p
     if (!port) {
         return std::nullopt;
     }
-    const HostOptions host{server_name_.empty() ? usual_name : server_name_, *port, hosted_players};
+    const HostOptions host{server_name_.empty() ? usual_name : server_name_, *port, hosted_players,
+                           audience_,
+                           may_list && is_listed_ ? settings.masters : std::vector<std::string>()};
     return GameRequest{HostRequest{*map, chosen_match(), host}, {.password = password_}};
 }
 

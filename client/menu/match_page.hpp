@@ -15,7 +15,7 @@ public:
     /// A new game of the bundled one.
     std::optional<GameRequest> draw_campaign(Form& form, bool replaces_save);
     std::optional<GameRequest> draw_alone(Form& form);
-    std::optional<GameRequest> draw_host(Form& form, const std::string& player_name);
+    std::optional<GameRequest> draw_host(Form& form, const Settings& settings);
 
 private:
     void draw_match_rows(Form& form);
@@ -30,6 +30,8 @@ private:
     MatchOptions coop_;
     bool starts_anew_ = false;
     bool spectate_ = false;
+    Audience audience_ = Audience::this_network;
+    bool is_listed_ = false;
     std::string server_name_;
     std::string port_ = std::to_string(default_port);
     std::string password_;

@@ -1,10 +1,10 @@
 #include "client/menu/menu.hpp"
 
 #include "asset_loader/map_loader.hpp"
+#include "client/menu/sentence.hpp"
 #include "client/overlay/phrase.hpp"
 #include "client/view/sheets.hpp"
 
-#include <cctype>
 #include <utility>
 
 namespace raywire {
@@ -21,19 +21,13 @@ bool is_in_campaign(const MenuContext& context) {
 
 } // namespace
 
-std::string as_sentence(std::string text) {
-    const std::string_view first_word = std::string_view(text).substr(0, text.find(' '));
-    if (!text.empty() && first_word.find_first_of("./:") == std::string_view::npos) {
-        text.front() = static_cast<char>(std::toupper(static_cast<unsigned char>(text.front())));
-    }
-    return text.ends_with('.') ? text : text + '.';
-}
-
 Menu::Menu(Settings& settings)
     : settings_(settings), logo_(load_asset("logo"), Picture::Filter::linear) {}
 
 void Menu::turn_to(Page page) {
-    join_page_.stop_asking();
+    browser_page_.stop_asking();
+    invite_page_ = {};
+    settings_page_ = {};
     if (page == Page::alone || page == Page::host) {
         match_page_.refresh();
     }
@@ -82,6 +76,8 @@ void Menu::go_back(const MenuContext& context) {
         turn_to(context.game != nullptr ? Page::closed : Page::main);
     } else if (page_ == Page::bindings) {
         turn_to(Page::settings);
+    } else if (page_ == Page::masters) {
+        turn_to(Page::browser);
     } else {
         turn_to(page_ == Page::message ? started_from_ : Page::main);
     }
@@ -99,7 +95,8 @@ MenuRequest Menu::draw(const Canvas& canvas, const UiInput& input, const MenuCon
     const bool needs_game = page_ == Page::climate || page_ == Page::vote || page_ == Page::team ||
                             page_ == Page::players;
     if (devices.pressed(Button::escape) || devices.pressed(Button::pad_b) ||
-        devices.pressed(Button::pad_start) || (needs_game && context.game == nullptr)) {
+        devices.pressed(Button::pad_start) || (needs_game && context.game == nullptr) ||
+        (page_ == Page::invite && context.invitation == nullptr)) {
         go_back(context);
     }
     if (!is_open()) {
@@ -113,6 +110,8 @@ MenuRequest Menu::draw(const Canvas& canvas, const UiInput& input, const MenuCon
     }
     Form form(canvas, input, *shown_,
               {.width = page == Page::main      ? 420.0F
+                        : page == Page::browser ? BrowserPage::width
+                        : page == Page::invite  ? 760.0F
                         : page == Page::climate ? 500.0F
                                                 : 640.0F,
                .aside = page == Page::climate});
@@ -120,8 +119,9 @@ MenuRequest Menu::draw(const Canvas& canvas, const UiInput& input, const MenuCon
     if (page != Page::main && page != Page::new_key && form.button("Back")) {
         go_back(context);
     }
-    if (std::holds_alternative<GameRequest>(request) && page != Page::message) {
-        started_from_ = page == Page::password || page == Page::new_key ? Page::join : page;
+    if (std::holds_alternative<GameRequest>(request) && page != Page::message &&
+        page != Page::password && page != Page::new_key) {
+        started_from_ = page;
     }
     return request;
 }
@@ -136,11 +136,18 @@ MenuRequest Menu::draw_page(Form& form, const MenuContext& context) {
     case Page::alone:
         return or_nothing(match_page_.draw_alone(form));
     case Page::host:
-        return or_nothing(match_page_.draw_host(form, settings_.name));
+        return or_nothing(match_page_.draw_host(form, settings_));
     case Page::join:
-        return or_nothing(join_page_.draw_by_address(form, settings_.recent_servers));
-    case Page::lan:
-        return or_nothing(join_page_.draw_lan(form));
+        return or_nothing(join_page_.draw(form));
+    case Page::browser:
+        return draw_browser(form);
+    case Page::masters:
+        masters_page_.draw(form, settings_.masters);
+        break;
+    case Page::invite:
+        invite_page_.draw(form, *context.invitation);
+        link(form, "Play", Page::closed);
+        break;
     case Page::vote:
         return draw_vote(form, *context.game);
     case Page::team:
@@ -154,7 +161,7 @@ MenuRequest Menu::draw_page(Form& form, const MenuContext& context) {
     case Page::climate:
         return draw_climate_page(form, context.game->map->map, climate_) ? climate_ : MenuRequest();
     case Page::settings:
-        draw_settings_page(form, settings_);
+        settings_page_.draw(form, settings_);
         link(form, "Keys", Page::bindings);
         break;
     case Page::bindings:
@@ -178,8 +185,8 @@ MenuRequest Menu::draw_main(Form& form, const MenuContext& context) {
     }
     link(form, "Campaign", Page::campaign);
     link(form, "Single player", Page::alone);
-    link(form, "Join a server", Page::join);
-    link(form, "Servers on the LAN", Page::lan);
+    link(form, "Join a friend", Page::join);
+    link(form, "Find a server", Page::browser);
     link(form, "Host a game", Page::host);
     link(form, "Settings", Page::settings);
     form.gap();
@@ -206,6 +213,9 @@ MenuRequest Menu::draw_game_rows(Form& form, const MenuContext& context) {
     const WorldView& game = *context.game;
     MenuRequest request;
     link(form, "Resume", Page::closed);
+    if (context.invitation != nullptr) {
+        link(form, "Invite friends", Page::invite);
+    }
     if (context.alone && !game.match.rules.is_coop() &&
         (game.map->map.day || game.map->map.grid.is_outdoors())) {
         climate_ = game.climate;
@@ -228,6 +238,14 @@ MenuRequest Menu::draw_game_rows(Form& form, const MenuContext& context) {
     }
     form.gap();
     return request;
+}
+
+MenuRequest Menu::draw_browser(Form& form) {
+    BrowserPage::Outcome outcome = browser_page_.draw(form, settings_);
+    if (outcome.edits_masters) {
+        turn_to(Page::masters);
+    }
+    return or_nothing(std::move(outcome.game));
 }
 
 MenuRequest Menu::draw_vote(Form& form, const WorldView& game) {
@@ -255,7 +273,7 @@ MenuRequest Menu::draw_password(Form& form) {
 MenuRequest Menu::draw_new_key(Form& form) {
     form.title("The server's key is new");
     form.note(message_, palette::text);
-    form.note("If in doubt, ask its owner: a server prints its key when it starts.");
+    form.note("If in doubt, ask its owner for its link, which names its key.");
     if (form.button("Do not trust it")) {
         open();
     }

@@ -1,6 +1,8 @@
 // The menu: which page is open, and what the player has asked for on it.
 #pragma once
 
+#include "client/menu/browser_page.hpp"
+#include "client/menu/invite_page.hpp"
 #include "client/menu/join_page.hpp"
 #include "client/menu/match_page.hpp"
 #include "client/menu/people_pages.hpp"
@@ -22,14 +24,12 @@ struct MenuContext {
     bool alone = false;
     /// What started the game, if its server has shown a changed key.
     const GameRequest* with_new_key = nullptr;
+    const Invitation* invitation = nullptr;
 };
 
 inline constexpr const char* new_key_warning =
     "This server has another key than last time: it was reinstalled, or someone is posing as it. "
     "No password is sent to it until you trust the new key in the menu.";
-
-/// Makes an error message, which is written to follow "raywire: ", into a sentence for a page.
-std::string as_sentence(std::string text);
 
 class Menu {
 public:
@@ -41,15 +41,16 @@ public:
     bool is_open() const { return page_ != Page::closed; }
     /// Whether settings may be in the middle of being changed.
     bool is_on_settings() const { return page_ == Page::settings || page_ == Page::bindings; }
-    /// Whether it lists servers, whose pings are only as exact as its frames are frequent.
-    bool is_on_servers() const { return page_ == Page::join || page_ == Page::lan; }
+    /// Whether it lists servers, which come and go while the player does nothing.
+    bool is_on_servers() const { return page_ == Page::browser; }
     /// Whether the player pressed or changed anything in the last `draw`.
     bool clicked() const { return shown_->clicked; }
     /// Whether the keyboard is going to a text field.
-    bool typing() const { return is_open() && shown_->field; }
+    bool typing() const { return is_on_servers() || (is_open() && shown_->field); }
 
     void open() { turn_to(Page::main); }
     void close() { turn_to(Page::closed); }
+    void invite() { turn_to(Page::invite); }
     /// Opens a message box. Dismissing it returns to the page that started the last game.
     void tell(std::string title, std::string message);
     /// The same, with a button that makes `request` again.
@@ -71,8 +72,10 @@ private:
         campaign,
         alone,
         join,
-        lan,
+        browser,
+        masters,
         host,
+        invite,
         settings,
         bindings,
         climate,
@@ -91,6 +94,7 @@ private:
     MenuRequest draw_main(Form& form, const MenuContext& context);
     MenuRequest draw_continue(Form& form, const MenuContext& context);
     MenuRequest draw_game_rows(Form& form, const MenuContext& context);
+    MenuRequest draw_browser(Form& form);
     MenuRequest draw_vote(Form& form, const WorldView& game);
     MenuRequest draw_password(Form& form);
     MenuRequest draw_new_key(Form& form);
@@ -107,6 +111,10 @@ private:
 
     MatchPage match_page_;
     JoinPage join_page_;
+    BrowserPage browser_page_;
+    MastersPage masters_page_;
+    InvitePage invite_page_;
+    SettingsPage settings_page_;
     BindingsPage bindings_page_;
     std::optional<SavedGame> save_;
     std::string save_problem_;

@@ -28,7 +28,8 @@ void Panel::begin(Canvas& canvas, const UiInput& input, float width, bool aside,
         scroll_ = std::min(std::max(scroll_, to_show->end().y + 2 * padding - height), upmost);
     }
     if (height > 0 && overflow() > 1) {
-        run_scroll_bar(canvas, input.devices());
+        const Box track{{box_.end().x - padding, box_.corner.y}, {padding, box_.size.y}};
+        scroll_bar_.run(canvas, input.devices(), track, box_.size.y, overflow(), scroll_);
     } else {
         scroll_ = 0;
     }
@@ -43,21 +44,6 @@ void Panel::end(Canvas& canvas, float rows_height) {
 void Panel::rewind() {
     scroll_ = 0;
     pinned_top_.reset();
-}
-
-void Panel::run_scroll_bar(Canvas& canvas, const Devices& devices) {
-    const Box track{{box_.end().x - padding, box_.corner.y}, {padding, box_.size.y}};
-    const float length = box_.size.y * box_.size.y / (box_.size.y + overflow());
-    const float travel = box_.size.y - length;
-    const glm::vec2 pointer = devices.pointer / canvas.scale();
-    dragging_ = devices.pressed(Button::mouse_left) ? track.contains(pointer)
-                                                    : dragging_ && devices.held(Button::mouse_left);
-    if (dragging_) {
-        scroll_ = (pointer.y - track.corner.y - length / 2) / travel * overflow();
-    }
-    scroll_ = std::clamp(scroll_, 0.0F, overflow());
-    canvas.fill({track.corner + glm::vec2(8, travel * scroll_ / overflow()), {8, length}},
-                faded(palette::accent, 0.6F));
 }
 
 } // namespace raywire

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "client/input/ui_input.hpp"
-#include "client/overlay/canvas.hpp"
+#include "client/menu/scroll_bar.hpp"
 
 #include <optional>
 
@@ -27,7 +27,6 @@ private:
     static constexpr float padding = 22;
 
     float overflow() const { return rows_height_ + 2 * padding - box_.size.y; }
-    void run_scroll_bar(Canvas& canvas, const Devices& devices);
 
     Box box_;
     /// From the screen's middle. A click pins it, so that a row stays under the pointer while rows
@@ -35,7 +34,7 @@ private:
     std::optional<float> pinned_top_;
     float rows_height_ = 0;
     float scroll_ = 0;
-    bool dragging_ = false;
+    ScrollBar scroll_bar_;
 };
 
 } // namespace raywire

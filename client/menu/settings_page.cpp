@@ -1,8 +1,11 @@
 #include "client/menu/settings_page.hpp"
 
+#include "client/menu/sentence.hpp"
 #include "client/overlay/phrase.hpp"
 #include "client/settings/setting_table.hpp"
 #include "client/window/window.hpp"
+#include "platform/folders.hpp"
+#include "platform/link_handler.hpp"
 
 #include <algorithm>
 
@@ -36,7 +39,7 @@ void draw_setting(Form& form, const char* caption, const ChoiceSetting& setting)
 
 } // namespace
 
-void draw_settings_page(Form& form, Settings& settings) {
+void SettingsPage::draw(Form& form, Settings& settings) {
     form.title("Settings");
     for (const SettingRow& row : setting_table(settings)) {
         if (row.caption != nullptr) {
@@ -47,6 +50,17 @@ void draw_settings_page(Form& form, Settings& settings) {
     form.note(settings.controls.scheme == Scheme::classic
                   ? "Classic: the step keys turn, the mouse also walks, and Esc quits."
                   : "A new name applies from the next game.");
+    if (form.button("Open raywire:// links with this game")) {
+        try {
+            register_link_handler(program_path("raywire"));
+            link_outcome_ = "A clicked link now starts this game.";
+        } catch (const std::runtime_error& error) {
+            link_outcome_ = as_sentence(error.what());
+        }
+    }
+    if (!link_outcome_.empty()) {
+        form.note(link_outcome_, palette::accent);
+    }
 }
 
 bool draw_climate_page(Form& form, const Map& map, Climate& climate) {

@@ -6,7 +6,13 @@
 
 namespace raywire {
 
-void draw_settings_page(Form& form, Settings& settings);
+class SettingsPage {
+public:
+    void draw(Form& form, Settings& settings);
+
+private:
+    std::string link_outcome_; ///< Of making the game open links.
+};
 
 /// Offers what `map` has of a day and of weather. Returns whether `climate` was changed.
 bool draw_climate_page(Form& form, const Map& map, Climate& climate);

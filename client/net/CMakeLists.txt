@@ -1,3 +1,3 @@
 raywire_library(client_net
-    PUBLIC raywire_net raywire_session raywire_sockets
-    PRIVATE raywire_platform raywire_text spdlog::spdlog)
+    PUBLIC raywire_browser raywire_net raywire_session raywire_sockets
+    PRIVATE raywire_discovery raywire_platform raywire_text fmt::fmt spdlog::spdlog)

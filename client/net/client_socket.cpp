@@ -10,15 +10,19 @@ ClientSocket::ClientSocket(EventLoop& loop, Duration lag, float loss) : socket_(
     }
 }
 
-Destination ClientSocket::to(std::string label, std::vector<Address> addresses) {
-    return {std::move(label), std::move(addresses), [this](const Address& to, Bytes datagram) {
-                if (faults_ != nullptr) {
-                    faults_->out.send(to, datagram, now_);
-                    send_due(now_);
-                } else {
-                    socket_.send(to, datagram);
-                }
-            }};
+Destination ClientSocket::to(const ServerAddress& server, std::vector<Address> addresses) {
+    const auto send = [this](const Address& to, Bytes datagram) {
+        if (faults_ != nullptr) {
+            faults_->out.send(to, datagram, now_);
+            send_due(now_);
+        } else {
+            socket_.send(to, datagram);
+        }
+    };
+    return {.label = server.where.text(),
+            .addresses = std::move(addresses),
+            .send = send,
+            .fingerprint = server.key};
 }
 
 void ClientSocket::receive(Time now, const std::function<void(Bytes)>& handle) {

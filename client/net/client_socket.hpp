@@ -16,7 +16,7 @@ public:
     ClientSocket& operator=(const ClientSocket&) = delete;
 
     /// The result must not outlive the socket.
-    Destination to(std::string label, std::vector<Address> addresses);
+    Destination to(const ServerAddress& server, std::vector<Address> addresses);
 
     /// Calls `handle` for each datagram that has arrived.
     void receive(Time now, const std::function<void(Bytes)>& handle);

@@ -25,12 +25,15 @@ std::optional<std::string> key_in(const std::string& line, const std::string& se
 
 KnownServers::KnownServers() : file_(state_folder() / "known_servers") {}
 
-KeyVerdict KnownServers::verify(const std::string& server, const Key& key, bool has_secret) const {
+KeyVerdict KnownServers::verify(const ServerAddress& address, const Key& key,
+                                bool has_secret) const {
+    const std::string server = address.where.text();
+    const bool is_linked = address.key == Fingerprint::of(key);
     try {
         std::istringstream lines(read());
         for (std::string line; std::getline(lines, line);) {
             if (const auto known = key_in(line, server)) {
-                const bool same = key_from_hex(*known) == key;
+                const bool same = is_linked || key_from_hex(*known) == key;
                 if (!same && !has_secret) {
                     spdlog::warn("the key of {} has changed; no password will be sent to it "
                                  "until you agree",
@@ -43,7 +46,7 @@ KeyVerdict KnownServers::verify(const std::string& server, const Key& key, bool 
         }
     } catch (const std::runtime_error& error) {
         spdlog::warn("{}", error.what());
-        return has_secret ? KeyVerdict::refused : KeyVerdict::known;
+        return has_secret && !is_linked ? KeyVerdict::refused : KeyVerdict::known;
     }
     remember(server, key);
     return KeyVerdict::known;

@@ -1,7 +1,7 @@
 // Trust on first use (TOFU): pins each server's identity key, like SSH's known_hosts.
 #pragma once
 
-#include "common/net/crypto.hpp"
+#include "common/net/server_address.hpp"
 
 #include <filesystem>
 
@@ -22,7 +22,10 @@ public:
     /// Whether to go on talking to `server`, which has shown `key`. A first key is remembered. With
     /// a changed key, a client that `has_secret` must stop; one without goes on, but the old key is
     /// kept, so that a later password is still safe.
-    KeyVerdict verify(const std::string& server, const Key& key, bool has_secret) const;
+    ///
+    /// A key that a link names is known. It does not replace a remembered one, since anyone can
+    /// write a link.
+    KeyVerdict verify(const ServerAddress& address, const Key& key, bool has_secret) const;
     void remember(const std::string& server, const Key& key) const;
 
 private:

@@ -1,157 +1,224 @@
 #include "client/net/server_browser.hpp"
 
-#include "common/net/plain.hpp"
+#include "client/browser/master_query.hpp"
+#include "common/discovery/master_protocol.hpp"
+#include "platform/net/local_networks.hpp"
 #include "platform/net/resolver.hpp"
 #include "platform/net/udp_socket.hpp"
+
+#include <fmt/core.h>
+
+#include <list>
+#include <mutex>
+#include <thread>
 
 namespace raywire {
 namespace {
 
 using namespace std::chrono_literals;
 
-constexpr auto round_interval = 500ms;
-constexpr auto reply_timeout = 3s;
-constexpr std::size_t most_listings = 256;
+constexpr auto browser_step = 8ms;
+constexpr auto broadcast_interval = 1s;
+/// A long table that is sorted anew more often than this cannot be read.
+constexpr auto longest_between_views = 250ms;
+constexpr auto between_views_per_server = 2ms;
+
+struct PendingLookup {
+    DnsLookup lookup;
+    std::function<void(std::vector<Address>)> found;
+    std::function<void(const std::string&)> failed;
+};
 
 } // namespace
 
-struct ServerBrowser::State {
-    /// The query state of the listing with the same index.
-    struct Target {
-        std::optional<DnsLookup> lookup;
-        std::vector<Address> addresses;
-        Time last_heard = clock_now();
-    };
+class ServerBrowser::State {
+public:
+    explicit State(const BrowserSources& sources)
+        : poller_(send_, sources.wants_scores), lan_port_(sources.lan_port) {
+        socket_.accept_long_datagrams();
+        if (lan_port_) {
+            // Broadcasts are IPv4's, and only Linux is known to send them from an IPv6 socket.
+            lan_socket_.emplace(loop_, Address::parse("0.0.0.0")).allow_broadcast();
+        }
+        thread_ = std::jthread([this, sources](const std::stop_token& stop) {
+            begin(sources);
+            while (!stop.stop_requested()) {
+                step();
+            }
+        });
+    }
 
-    EventLoop loop;
-    UdpSocket socket{loop};
-    std::optional<std::uint16_t> lan_port;
-    std::vector<ServerListing> listings;
-    std::vector<Target> targets;
+    std::shared_ptr<const BrowserView> view() const {
+        const std::scoped_lock lock(mutex_);
+        return view_;
+    }
 
-    /// A nonce is `secret` + round * `most_listings` + the index of a listing, so a reply
-    /// identifies its listing and when its query was sent.
-    std::uint32_t secret = random_number();
-    std::uint32_t rounds = 0;
-    std::array<Time, 8> round_times{};
+private:
+    void begin(const BrowserSources& sources) {
+        for (const std::string& address : sources.saved) {
+            add_named(address, Source::saved);
+        }
+        for (const std::string& address : sources.recent) {
+            add_named(address, Source::recent);
+        }
+        for (const std::string& address : sources.masters) {
+            add_master(address);
+        }
+    }
 
-    void finish_lookups();
-    void send_queries(Time now);
-    void handle_reply(const Address& from, plain::Info info, Time now);
-    void expire_listings(Time now);
+    void add_named(const std::string& address, Source source) {
+        const ServerPoller::Id id = poller_.add_named(address, source);
+        const auto failed = std::bind_front(&ServerPoller::failed, &poller_, id);
+        try {
+            const ServerAddress name = ServerAddress::parse(address);
+            const auto found = [this, id, name](std::vector<Address> addresses) {
+                poller_.resolved(id, name, std::move(addresses), clock_now());
+            };
+            lookups_.push_back({DnsLookup(name.where), found, failed});
+        } catch (const std::runtime_error& error) {
+            poller_.failed(id, error.what());
+        }
+    }
+
+    void add_master(const std::string& address) {
+        const auto failed = [this](const std::string& sentence) {
+            master_problems_.push_back(sentence);
+            --masters_left_;
+        };
+        ++masters_left_;
+        try {
+            const HostAndPort name = master::parse_address(address);
+            const auto found = [this, name](std::vector<Address> addresses) {
+                masters_.emplace_back(name, MasterQuery(std::move(addresses)));
+            };
+            lookups_.push_back({DnsLookup(name), found, failed});
+        } catch (const std::runtime_error& error) {
+            failed(error.what());
+        }
+    }
+
+    void step() {
+        finish_lookups();
+        update_masters();
+        broadcast();
+        poller_.update(clock_now());
+        publish();
+
+        socket_.wake_when_readable();
+        if (lan_socket_) {
+            lan_socket_->wake_when_readable();
+        }
+        loop_.wait(clock_now() + browser_step);
+        socket_.receive(std::bind_front(&State::receive, this));
+        if (lan_socket_) {
+            lan_socket_->receive(std::bind_front(&State::receive_from_lan, this));
+        }
+    }
+
+    void finish_lookups() {
+        lookups_.remove_if([](const PendingLookup& pending) {
+            try {
+                auto addresses = pending.lookup.result();
+                if (addresses) {
+                    pending.found(std::move(*addresses));
+                    return true;
+                }
+                return false;
+            } catch (const std::runtime_error& error) {
+                pending.failed(error.what());
+                return true;
+            }
+        });
+    }
+
+    void update_masters() {
+        for (auto& [name, query] : masters_) {
+            if (query.is_done()) {
+                continue;
+            }
+            query.update(clock_now(), send_);
+            masters_left_ -= query.is_done() ? 1 : 0;
+            if (query.is_done() && !query.has_answered()) {
+                master_problems_.push_back(
+                    fmt::format("the master {} does not answer: check its address", name.text()));
+            }
+        }
+    }
+
+    void broadcast() {
+        if (const Time now = clock_now(); lan_port_ && lan_socket_ && now >= next_broadcast_) {
+            next_broadcast_ = now + broadcast_interval;
+            own_networks_ = local_networks();
+            const std::vector<Address> everyone = broadcast_addresses(*lan_port_);
+            const auto query = poller_.lan_query(clock_now());
+            for (const Address& address : everyone) {
+                lan_socket_->send(address, query);
+            }
+        }
+    }
+
+    void receive(const Address& from, Bytes datagram) {
+        const Time now = clock_now();
+        poller_.receive(from, datagram, now);
+        for (auto& [name, query] : masters_) {
+            for (const Address& server : query.receive(from, datagram, now)) {
+                poller_.add_listed(server);
+            }
+        }
+    }
+
+    void receive_from_lan(const Address& from, Bytes datagram) {
+        // A server on this machine has answered on loopback too.
+        if (std::ranges::none_of(own_networks_, [&from](const LocalNetwork& network) {
+                return network.subnet.address.ip == from.ip;
+            })) {
+            poller_.receive(from, datagram, clock_now());
+        }
+    }
+
+    void publish() {
+        const std::pair state(poller_.revision(), masters_left_);
+        if (state == published_ || clock_now() < next_view_) {
+            return;
+        }
+        published_ = state;
+        auto view = std::make_shared<BrowserView>(
+            BrowserView{poller_.listings(), poller_.progress(), master_problems_});
+        view->lists.is_over &= masters_left_ == 0;
+        next_view_ =
+            clock_now() + std::min<Duration>(between_views_per_server * view->servers.size(),
+                                             longest_between_views);
+        const std::scoped_lock lock(mutex_);
+        view_ = std::move(view);
+    }
+
+    EventLoop loop_;
+    UdpSocket socket_{loop_};
+    std::optional<UdpSocket> lan_socket_;
+    SendDatagram send_ = std::bind_front(&UdpSocket::send, &socket_);
+    ServerPoller poller_;
+    std::list<PendingLookup> lookups_;
+    std::vector<std::pair<HostAndPort, MasterQuery>> masters_;
+    int masters_left_ = 0;
+    std::vector<std::string> master_problems_;
+    std::optional<std::uint16_t> lan_port_;
+    std::vector<LocalNetwork> own_networks_;
+    Time next_broadcast_;
+    Time next_view_;
+    std::optional<std::pair<std::uint64_t, int>> published_;
+
+    mutable std::mutex mutex_;
+    std::shared_ptr<const BrowserView> view_ = std::make_shared<BrowserView>();
+    std::jthread thread_; ///< Last, since it uses all the rest.
 };
 
-void ServerBrowser::State::finish_lookups() {
-    for (std::size_t i = 0; i < targets.size(); ++i) {
-        Target& target = targets[i];
-        try {
-            if (auto addresses = target.lookup ? target.lookup->result() : std::nullopt) {
-                target = {.addresses = std::move(*addresses)};
-            }
-        } catch (const std::runtime_error& error) {
-            listings[i].problem = error.what();
-            target.lookup.reset();
-        }
-    }
-}
+ServerBrowser::ServerBrowser(const BrowserSources& sources)
+    : state_(std::make_unique<State>(sources)) {}
 
-void ServerBrowser::State::send_queries(Time now) {
-    round_times[rounds % round_times.size()] = now;
-    const auto query = [this](const std::vector<Address>& addresses, std::size_t index) {
-        const auto nonce = static_cast<std::uint32_t>(secret + rounds * most_listings + index);
-        for (const Address& address : addresses) {
-            socket.send(address, write_plain(plain::Query{nonce}));
-        }
-    };
-    if (lan_port) {
-        query(broadcast_addresses(*lan_port), 0);
-    }
-    for (std::size_t i = 0; i < targets.size(); ++i) {
-        query(targets[i].addresses, i);
-    }
-    ++rounds;
-}
-
-void ServerBrowser::State::handle_reply(const Address& from, plain::Info info, Time now) {
-    const std::size_t round = (info.nonce - secret) / most_listings;
-    std::size_t index = (info.nonce - secret) % most_listings;
-    if (round >= rounds || rounds - round > round_times.size()) {
-        return;
-    }
-    if (lan_port) {
-        index =
-            std::ranges::find(listings, from.text(), &ServerListing::address) - listings.begin();
-        if (index == listings.size() && index < most_listings) {
-            listings.push_back({from.text()});
-            targets.emplace_back();
-        }
-    }
-    if (index < listings.size()) {
-        const Seconds ping = now - round_times[round % round_times.size()];
-        listings[index] = {listings[index].address, std::move(info.server), 1000 * ping.count()};
-        targets[index].last_heard = now;
-    }
-}
-
-void ServerBrowser::State::expire_listings(Time now) {
-    for (std::size_t i = listings.size(); i-- > 0;) {
-        if (now < targets[i].last_heard + reply_timeout) {
-            continue;
-        }
-        if (lan_port) {
-            listings.erase(listings.begin() + static_cast<std::ptrdiff_t>(i));
-            targets.erase(targets.begin() + static_cast<std::ptrdiff_t>(i));
-        } else if (!targets[i].addresses.empty()) {
-            listings[i].info.reset();
-            listings[i].problem = "no answer: check the address, and that the server is running";
-        }
-    }
-}
-
-ServerBrowser::ServerBrowser(const std::vector<std::string>& addresses)
-    : state_(std::make_unique<State>()) {
-    for (std::size_t i = 0; i < std::min(addresses.size(), most_listings); ++i) {
-        ServerListing& listing = state_->listings.emplace_back(ServerListing{addresses[i]});
-        try {
-            state_->targets.emplace_back().lookup.emplace(HostAndPort::parse(listing.address));
-        } catch (const std::runtime_error& error) {
-            listing.problem = error.what();
-        }
-    }
-}
-
-ServerBrowser ServerBrowser::on_lan(std::uint16_t port) {
-    ServerBrowser browser(std::vector<std::string>{});
-    browser.state_->lan_port = port;
-    // Broadcasts are IPv4's, and only Linux is known to send them from an IPv6 socket.
-    browser.state_->socket = UdpSocket(browser.state_->loop, Address::parse("0.0.0.0"));
-    browser.state_->socket.allow_broadcast();
-    return browser;
-}
-
-ServerBrowser::ServerBrowser(ServerBrowser&&) noexcept = default;
-ServerBrowser& ServerBrowser::operator=(ServerBrowser&&) noexcept = default;
 ServerBrowser::~ServerBrowser() = default;
 
-void ServerBrowser::update() {
-    State& state = *state_;
-    const Time now = clock_now();
-    state.finish_lookups();
-    if (state.rounds == 0 ||
-        now >= state.round_times[(state.rounds - 1) % state.round_times.size()] + round_interval) {
-        state.send_queries(now);
-    }
-    state.socket.receive([&state](const Address& from, Bytes datagram) {
-        auto answer = read_plain(datagram);
-        if (auto* info = answer ? std::get_if<plain::Info>(&*answer) : nullptr) {
-            state.handle_reply(from, std::move(*info), clock_now());
-        }
-    });
-    state.expire_listings(now);
-}
-
-const std::vector<ServerListing>& ServerBrowser::listings() const {
-    return state_->listings;
+std::shared_ptr<const BrowserView> ServerBrowser::view() const {
+    return state_->view();
 }
 
 } // namespace raywire

@@ -1,38 +1,39 @@
-// The server browser: queries a list of servers, or discovers those on the LAN, without blocking.
+// The server browser's sockets, lookups and thread. Pings are exact whatever the frame rate.
 #pragma once
 
-#include "common/net/server_info.hpp"
+#include "client/browser/server_poller.hpp"
 
 #include <memory>
-#include <optional>
-#include <string>
-#include <vector>
 
 namespace raywire {
 
-struct ServerListing {
-    std::string address;            ///< To pass to `join_server`.
-    std::optional<ServerInfo> info; ///< None until it answers.
-    float ping_ms = 0;
-    std::string problem; ///< Why there is no answer, once that is clear.
+/// Nothing is contacted but these, and what the masters list.
+struct BrowserSources {
+    std::vector<std::string> saved; ///< Addresses or links, as are `recent`.
+    std::vector<std::string> recent;
+    std::vector<std::string> masters;
+    std::optional<std::uint16_t> lan_port; ///< To broadcast to.
+    bool wants_scores = false;
 };
 
-/// Queries are sent only from `update`, twice a second.
+struct BrowserView {
+    std::vector<ServerListing> servers;
+    ListProgress lists{.is_over = false};
+    std::vector<std::string> master_problems; ///< A sentence for each master that gave no list.
+};
+
+/// It asks for as long as it exists.
 class ServerBrowser {
 public:
-    /// Lists `addresses`, in their order.
-    explicit ServerBrowser(const std::vector<std::string>& addresses);
-    /// Lists the servers that answer a broadcast to `port` on the local networks.
-    static ServerBrowser on_lan(std::uint16_t port = default_port);
-    ServerBrowser(ServerBrowser&&) noexcept;
-    ServerBrowser& operator=(ServerBrowser&&) noexcept;
+    /// Throws std::runtime_error where it can open no socket.
+    explicit ServerBrowser(const BrowserSources& sources);
     ~ServerBrowser();
 
-    void update();
-    const std::vector<ServerListing>& listings() const;
+    /// Never null. It is the same object until something has changed.
+    std::shared_ptr<const BrowserView> view() const;
 
 private:
-    struct State;
+    class State;
     std::unique_ptr<State> state_;
 };
 

@@ -1,5 +1,6 @@
 #include "client/program/flags.hpp"
 
+#include "common/discovery/master_protocol.hpp"
 #include "common/text/number.hpp"
 #include "common/text/printable.hpp"
 #include "platform/program.hpp"
@@ -61,6 +62,12 @@ Spawn viewpoint_from(std::string_view text) {
     return {{*x, *y}, *degrees};
 }
 
+std::string master_from(const std::string& text) try {
+    return master::parse_address(text).text();
+} catch (const std::runtime_error&) {
+    throw Unfit{"HOST or HOST:PORT"};
+}
+
 std::string not_empty(const std::string& text) {
     if (text.empty()) {
         throw Unfit{"something"};
@@ -73,19 +80,21 @@ class Group {
 public:
     Group(CLI::App& app, std::string heading) : app_(app), heading_(std::move(heading)) {}
 
+    using Store = std::function<void(const std::string&)>;
+
     CLI::Option* value(const std::string& names, const std::string& placeholder,
-                       const std::string& help, std::function<void(const std::string&)> store) {
-        const auto checked = [names, store = std::move(store)](const std::string& text) {
-            try {
-                store(text);
-            } catch (const Unfit& unfit) {
-                throw UsageError(fmt::format("{} must be {}, not '{}'",
-                                             names.substr(0, names.find(',')), unfit.wanted, text));
-            }
-        };
-        return app_.add_option_function<std::string>(names, checked, help)
+                       const std::string& help, Store store) {
+        return app_.add_option_function<std::string>(names, checked(names, std::move(store)), help)
             ->type_name(placeholder)
             ->group(heading_);
+    }
+    /// A flag that may be repeated, or have commas between its values.
+    void list(const std::string& name, const std::string& placeholder, const std::string& help,
+              Store store) {
+        value(name, placeholder, help, [](const std::string&) {})
+            ->delimiter(',')
+            ->take_last()
+            ->each(checked(name, std::move(store)));
     }
     CLI::Option* toggle(const std::string& name, const std::string& help, bool& value) {
         return app_
@@ -95,6 +104,17 @@ public:
     }
 
 private:
+    static Store checked(const std::string& names, Store store) {
+        return [names, store = std::move(store)](const std::string& text) {
+            try {
+                store(text);
+            } catch (const Unfit& unfit) {
+                throw UsageError(fmt::format("{} must be {}, not '{}'",
+                                             names.substr(0, names.find(',')), unfit.wanted, text));
+            }
+        };
+    }
+
     CLI::App& app_;
     std::string heading_;
 };
@@ -116,8 +136,11 @@ void declare_single_player(Group group, Flags& flags) {
 }
 
 void declare_playing(Group group, Flags& flags) {
-    group.value("--connect,ADDRESS", "ADDRESS", "Join host, host:port, 1.2.3.4, ::1 or [::1]:27650",
+    group.value("--connect,ADDRESS", "ADDRESS",
+                "Join a raywire:// link, host, host:port or [::1]:27650",
                 [&](Text text) { flags.address = not_empty(text); });
+    group.list("--master", "ADDRESS", "A master whose list the menu shows; may be repeated",
+               [&](Text text) { flags.settings.masters.push_back(master_from(text)); });
     group.value("--name", "NAME", "Your name, for this run",
                 [&](Text text) { flags.settings.name = printable_line(text, max_name_bytes); });
     group.value("--password", "TEXT", "The server's", [&](Text text) {
@@ -145,6 +168,8 @@ void declare_window(Group group, Flags& flags) {
     group.toggle("--no-hud", "Hide the HUD, the weapon and the crosshair", flags.no_hud);
     group.value("--controls", "SCHEME", "modern or classic",
                 [&](Text text) { flags.settings.scheme = one_of<Scheme>(text, scheme_names); });
+    group.toggle("--register-links", "Make clicked raywire:// links start this game, and exit",
+                 flags.registers_links);
 }
 
 void declare_scripting(Group group, Flags& flags) {

@@ -25,6 +25,7 @@ struct Flags {
     SettingFlags settings;
     WindowOptions window;
     bool no_hud = false;
+    bool registers_links = false;
 
     std::optional<std::filesystem::path> screenshot;
     Seconds after{};

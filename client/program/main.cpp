@@ -5,6 +5,7 @@
 #include "client/app/map_source.hpp"
 #include "client/program/flags.hpp"
 #include "platform/folders.hpp"
+#include "platform/link_handler.hpp"
 #include "platform/program.hpp"
 
 #include <fmt/core.h>
@@ -79,6 +80,11 @@ int main(int argc, char** argv) {
         argc, argv, "raywire", "Plays Raywire: alone against bots, or on the server at ADDRESS.",
         [&flags](CLI::App& app) { declare_flags(app, flags); },
         [&flags] {
+            if (flags.registers_links) {
+                register_link_handler(program_path("raywire"));
+                fmt::print("raywire:// links now start this game\n");
+                return 0;
+            }
             if (!flags.scripted()) {
                 start_log();
             }

@@ -155,6 +155,10 @@ void ServerConnection::accept(const Dialer::Accepted& accepted) {
     const Key& identity = accepted.server_identity;
     if (accepted.terms.version < oldest_protocol || accepted.terms.version > newest_protocol) {
         end({.sentence = "the server chose a protocol that this game lacks: update your game"});
+    } else if (destination_.fingerprint && *destination_.fingerprint != Fingerprint::of(identity)) {
+        end({.sentence = fmt::format("the server at {} has another key than the link names, so it "
+                                     "was not joined: ask its host for a new link",
+                                     destination_.label)});
     } else if (!destination_.trusts(identity)) {
         end({Ending::Cause::new_key,
              fmt::format("the key of {} has changed (it now starts {}), so the password was not "

@@ -9,6 +9,7 @@
 #include "common/net/compatibility.hpp"
 #include "common/net/connection.hpp"
 #include "common/net/messages.hpp"
+#include "common/net/server_address.hpp"
 
 namespace raywire {
 
@@ -18,6 +19,8 @@ struct Destination {
     SendDatagram send;
     /// Judges the server's identity key before anything is said to it.
     std::function<bool(const Key&)> trusts = [](const Key&) { return true; };
+    /// From a link. A server with another key is refused, and `trusts` is not asked.
+    std::optional<Fingerprint> fingerprint{};
 };
 
 class ServerConnection {

@@ -10,4 +10,11 @@ void Settings::remember_server(const std::string& address) {
     }
 }
 
+void Settings::toggle_favourite(const std::string& address) {
+    if (std::erase(favourite_servers, address) == 0 &&
+        favourite_servers.size() < max_favourite_servers) {
+        favourite_servers.push_back(address);
+    }
+}
+
 } // namespace raywire

@@ -22,6 +22,8 @@ struct Settings {
     /// Degrees across a 4:3 window. At this value a map is seen through its own lens.
     static constexpr float standard_field_of_view = 67;
     static constexpr std::size_t max_recent_servers = 8;
+    static constexpr std::size_t max_favourite_servers = 128;
+    static constexpr std::size_t max_masters = 16;
 
     std::string name = "Player";
     ControlSettings controls;
@@ -36,9 +38,13 @@ struct Settings {
     std::optional<glm::ivec2> window_size;
     bool maximised = false;
     std::vector<std::string> recent_servers; ///< The latest first.
+    std::vector<std::string> favourite_servers;
+    std::vector<std::string> masters;
 
     /// Puts `address` at the head of `recent_servers`.
     void remember_server(const std::string& address);
+    /// Adds it to `favourite_servers` if there is room, or takes it out.
+    void toggle_favourite(const std::string& address);
     bool operator==(const Settings&) const = default;
 };
 

@@ -127,6 +127,23 @@ void merge_servers(const Settings& before, const Settings& after, const Settings
           joins > 0);
 }
 
+/// What this game has added to the list, and taken from it, is done to the file's.
+void merge_set(std::string_view key, const std::vector<std::string>& before,
+               const std::vector<std::string>& after, std::vector<std::string> theirs,
+               StoredEntries& entries) {
+    const auto has = [](const std::vector<std::string>& list, const std::string& item) {
+        return std::ranges::find(list, item) != list.end();
+    };
+    std::erase_if(theirs,
+                  [&](const std::string& item) { return has(before, item) && !has(after, item); });
+    for (const std::string& item : after) {
+        if (!has(before, item) && !has(theirs, item)) {
+            theirs.push_back(item);
+        }
+    }
+    store(entries, key, list_of(theirs, std::identity()), before != after);
+}
+
 void merge_bindings(const Bindings& before, const Bindings& after, const Bindings& theirs,
                     StoredEntries& entries) {
     Bindings merged = theirs;
@@ -163,6 +180,9 @@ void save_settings(const Settings& before, const Settings& after,
     store(stored.entries, "version", std::to_string(settings_version), false);
     merge_rows(before, after, theirs, stored.entries);
     merge_servers(before, after, theirs, stored.entries);
+    merge_set("favourite_servers", before.favourite_servers, after.favourite_servers,
+              theirs.favourite_servers, stored.entries);
+    merge_set("masters", before.masters, after.masters, theirs.masters, stored.entries);
     merge_bindings(before.controls.bindings, after.controls.bindings, theirs.controls.bindings,
                    stored.entries);
     write_file(file, std::string(heading) + stored_text(stored.entries));

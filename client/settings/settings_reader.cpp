@@ -63,12 +63,15 @@ void read_bindings(const yaml::Value& mapping, Bindings& bindings, Mistakes& mis
     }
 }
 
-void read_servers(const yaml::Value& list, std::vector<std::string>& servers, Mistakes& mistakes) {
+void read_addresses(const yaml::Value& list, std::size_t most, std::vector<std::string>& addresses,
+                    Mistakes& mistakes) {
     for (const yaml::Value& address : list.items(yaml::Limits{}.items)) {
-        if (servers.size() < Settings::max_recent_servers) {
-            read_one(mistakes,
-                     [&] { servers.push_back(printable_line(address.text(), max_text_bytes)); });
+        if (addresses.size() == most) {
+            address.warn(fmt::format("only the first {} addresses are used", most));
+            return;
         }
+        read_one(mistakes,
+                 [&] { addresses.push_back(printable_line(address.text(), max_text_bytes)); });
     }
 }
 
@@ -103,7 +106,8 @@ LoadedSettings read_settings(std::string_view text, std::string_view file_name) 
     LoadedSettings loaded;
     Settings& settings = loaded.settings;
     const std::vector<SettingRow> table = setting_table(settings);
-    std::vector<std::string_view> keys{"version", "recent_servers", "bindings"};
+    std::vector<std::string_view> keys{"version", "recent_servers", "favourite_servers", "masters",
+                                       "bindings"};
     std::ranges::transform(table, std::back_inserter(keys), &SettingRow::key);
     const yaml::Fields fields = document.root().fields(keys);
     const auto read_key = [&](std::string_view key, const auto& read) {
@@ -122,9 +126,13 @@ LoadedSettings read_settings(std::string_view text, std::string_view file_name) 
             std::visit([&](const auto& field) { read_setting(value, field); }, row.field);
         });
     }
-    read_key("recent_servers", [&](const yaml::Value& list) {
-        read_servers(list, settings.recent_servers, loaded.mistakes);
-    });
+    const auto read_list = [&](const char* key, std::size_t most, std::vector<std::string>& to) {
+        read_key(key,
+                 [&](const yaml::Value& list) { read_addresses(list, most, to, loaded.mistakes); });
+    };
+    read_list("recent_servers", Settings::max_recent_servers, settings.recent_servers);
+    read_list("favourite_servers", Settings::max_favourite_servers, settings.favourite_servers);
+    read_list("masters", Settings::max_masters, settings.masters);
     read_key("bindings", [&](const yaml::Value& mapping) {
         read_bindings(mapping, settings.controls.bindings, loaded.mistakes);
     });

@@ -8,6 +8,8 @@ namespace {
 
 constexpr std::string_view plain_mark = "RWIR";
 constexpr std::size_t hello_bytes = 256;
+/// Room for an `Info` with the longest texts, and for fields that later versions may add.
+constexpr std::size_t brief_query_bytes = 320;
 constexpr std::size_t max_cookie_bytes = 64;
 constexpr std::size_t max_scores = 64;
 
@@ -20,6 +22,7 @@ plain::Info read(const wire::Info& info) {
                       .map = flat::text(info.map(), max_title_bytes),
                       .mode = flat::text(info.mode(), max_name_bytes),
                       .players = info.players(),
+                      .bots = std::min(info.bots(), info.players()),
                       .max_players = info.max_players(),
                       .needs_password = info.needs_password()};
     flat::for_each(info.scores(), max_scores, [&server](const wire::InfoScore* row) {
@@ -55,10 +58,10 @@ auto write(flat::Builder& builder, const plain::Info& info) {
         scores.push_back(
             wire::CreateInfoScoreDirect(builder, row.name.c_str(), row.frags, row.deaths));
     }
-    return wire::CreateInfoDirect(builder, info.nonce, server.name.c_str(), server.map.c_str(),
-                                  server.mode.c_str(), static_cast<std::uint16_t>(server.players),
-                                  static_cast<std::uint16_t>(server.max_players),
-                                  server.needs_password, &scores);
+    return wire::CreateInfoDirect(
+        builder, info.nonce, server.name.c_str(), server.map.c_str(), server.mode.c_str(),
+        static_cast<std::uint16_t>(server.players), static_cast<std::uint16_t>(server.max_players),
+        server.needs_password, &scores, static_cast<std::uint16_t>(server.bots));
 }
 
 auto write(flat::Builder& builder, const plain::Hello& hello) {
@@ -133,8 +136,8 @@ std::vector<std::uint8_t> write_plain(const Plain& message) {
 
     std::vector<std::uint8_t> datagram(plain_mark.size() + flat.size());
     std::ranges::copy(flat, std::ranges::copy(bytes_of(plain_mark), datagram.begin()).out);
-    if (std::holds_alternative<plain::Query>(message)) {
-        datagram.resize(max_datagram_bytes);
+    if (const auto* query = std::get_if<plain::Query>(&message)) {
+        datagram.resize(query->wants_scores ? max_datagram_bytes : brief_query_bytes);
     } else if (std::holds_alternative<plain::Hello>(message)) {
         datagram.resize(std::max(datagram.size(), hello_bytes));
     }

@@ -15,6 +15,7 @@ namespace plain {
 
 struct Query {
     std::uint32_t nonce = 0;
+    bool wants_scores = true; ///< Not a field: the padding leaves room for all of them, or not.
 };
 struct Info {
     std::uint32_t nonce = 0;

@@ -25,6 +25,7 @@ struct ServerInfo {
     std::string map;
     std::string mode;
     int players = 0; ///< Bots included.
+    int bots = 0;    ///< 0 from version 1.0.0, which does not say.
     int max_players = 0;
     bool needs_password = false;
     std::vector<Score> scores; ///< The top rows.

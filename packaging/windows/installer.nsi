@@ -6,6 +6,9 @@ SetCompressor /SOLID lzma
 
 !include MUI2.nsh
 !define REGISTRY_KEY "Software\Microsoft\Windows\CurrentVersion\Uninstall\Raywire"
+!define LINK_KEY "Software\Classes\raywire"
+; After --, nothing in a link can pass for a flag.
+!define LINK_COMMAND '"$INSTDIR\raywire.exe" -- "%1"'
 
 Name "Raywire"
 BrandingText "Raywire ${VERSION}"
@@ -45,6 +48,10 @@ Section
     WriteRegStr HKCU "${REGISTRY_KEY}" UninstallString '"$INSTDIR\uninstall.exe"'
     WriteRegDWORD HKCU "${REGISTRY_KEY}" NoModify 1
     WriteRegDWORD HKCU "${REGISTRY_KEY}" NoRepair 1
+
+    WriteRegStr HKCU "${LINK_KEY}" "" "URL:Raywire"
+    WriteRegStr HKCU "${LINK_KEY}" "URL Protocol" ""
+    WriteRegStr HKCU "${LINK_KEY}\shell\open\command" "" '${LINK_COMMAND}'
 SectionEnd
 
 ; Settings, keys and bans are elsewhere, and stay.
@@ -55,4 +62,8 @@ Section Uninstall
     Delete "$SMPROGRAMS\Raywire.lnk"
     Delete "$SMPROGRAMS\Raywire server.lnk"
     DeleteRegKey HKCU "${REGISTRY_KEY}"
+    ; Another copy of the game may have taken the links over.
+    ReadRegStr $0 HKCU "${LINK_KEY}\shell\open\command" ""
+    StrCmp $0 '${LINK_COMMAND}' 0 +2
+    DeleteRegKey HKCU "${LINK_KEY}"
 SectionEnd

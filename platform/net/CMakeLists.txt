@@ -1,6 +1,6 @@
 raywire_library(sockets
     PUBLIC raywire_net raywire_platform raywire_rules headers::asio Threads::Threads
-    PRIVATE raywire_text fmt::fmt)
+    PRIVATE fmt::fmt)
 if(WIN32)
-    target_link_libraries(raywire_sockets PUBLIC mswsock ws2_32)
+    target_link_libraries(raywire_sockets PUBLIC iphlpapi mswsock ws2_32)
 endif()

@@ -15,6 +15,7 @@ public:
 
     /// From now on `receive` fills in `Address::via`.
     void track_own_addresses();
+    void accept_long_datagrams() { longest_ = UdpSocket::longest_datagram; }
 
     void send_later(const asio::ip::udp::endpoint& to, std::uint8_t via, Bytes datagram);
     void flush();
@@ -27,6 +28,7 @@ private:
     struct State;
     std::unique_ptr<State> state_;
     std::uint64_t failed_sends_ = 0;
+    std::size_t longest_ = max_datagram_bytes;
 };
 
 /// EADDRNOTAVAIL, for which asio has no name: the address is not one of this machine's.
@@ -35,8 +37,5 @@ extern const int address_not_available;
 /// Whether a TCP port that was just in use needs SO_REUSEADDR. On Windows it does not, and the
 /// option would let two programs share the port.
 extern const bool rebinding_needs_reuse_address;
-
-/// One for each IPv4 network that this machine is on.
-std::vector<asio::ip::address_v4> network_broadcast_addresses();
 
 } // namespace raywire

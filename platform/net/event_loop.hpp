@@ -5,6 +5,7 @@
 #include "platform/console.hpp"
 
 #include <functional>
+#include <future>
 #include <memory>
 #include <optional>
 #include <string>
@@ -34,6 +35,17 @@ public:
     /// A `post` that may outlive the loop, and then drops the work.
     using Poster = std::function<void(std::function<void()>)>;
     Poster poster() const;
+    /// From another thread: what `work` returns inside the loop, or none if that takes longer than
+    /// `limit`. It may then still run later.
+    template <typename Work>
+    std::optional<std::invoke_result_t<Work>> ask(Work work, Duration limit) {
+        const auto task =
+            std::make_shared<std::packaged_task<std::invoke_result_t<Work>()>>(std::move(work));
+        auto answer = task->get_future();
+        post([task] { (*task)(); });
+        return answer.wait_for(limit) == std::future_status::ready ? std::optional(answer.get())
+                                                                   : std::nullopt;
+    }
     /// Only one loop at a time can have the signals.
     void on_signal(std::function<void(Signal)> handle);
     /// For each line of standard input, until it ends. It may be closed from the start.

@@ -1,7 +1,5 @@
 #include "platform/net/resolver.hpp"
 
-#include "common/text/number.hpp"
-#include "common/text/printable.hpp"
 #include "platform/detached_thread.hpp"
 #include "platform/net/dns_timeout.hpp"
 #include "platform/net/endpoint.hpp"
@@ -24,19 +22,6 @@ constexpr std::array<std::chrono::milliseconds, 5> attempt_times = {0ms, 400ms, 
 /// This attempt asks for IPv4 alone, since some routers never answer a query for IPv6.
 constexpr int ipv4_attempt = 3;
 constexpr std::size_t most_addresses = 16;
-
-[[noreturn]] void malformed(std::string_view text, std::string_view why) {
-    if (text.find('@') != std::string_view::npos) { // As in a URL, a password may precede it.
-        throw std::runtime_error("a server's address has no @: give HOST or HOST:PORT");
-    }
-    throw std::runtime_error(fmt::format("`{}` is not a server's address: {}",
-                                         printable_line(text, max_title_bytes), why));
-}
-
-bool is_host_character(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') ||
-           std::string_view(".-_:%").find(c) != std::string_view::npos;
-}
 
 /// The first answer to any of a lookup's attempts.
 class DnsRace {
@@ -79,48 +64,6 @@ DnsAnswer ask_repeatedly(const HostAndPort& where, const DnsLookup::Ask& ask) {
 }
 
 } // namespace
-
-HostAndPort HostAndPort::parse(std::string_view text) {
-    const std::string whole = printable_line(text, 300);
-    std::string_view host = whole;
-    std::optional<std::string_view> port;
-    if (host.starts_with('[')) {
-        const std::size_t close = host.find(']');
-        if (close == std::string_view::npos ||
-            (close + 1 < host.size() && host[close + 1] != ':')) {
-            malformed(text, "write IPv6 with a port as [::1]:27650");
-        }
-        port = close + 1 < host.size() ? std::optional(host.substr(close + 2)) : std::nullopt;
-        host = host.substr(1, close - 1);
-    } else if (std::ranges::count(host, ':') == 1) { // More colons mean an IPv6 address.
-        port = host.substr(host.find(':') + 1);
-        host = host.substr(0, host.find(':'));
-    }
-
-    HostAndPort result{std::string(host)};
-    for (char& c : result.host) {
-        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-    }
-    const std::string without_zone = result.host.substr(0, result.host.find('%'));
-    if (host.empty() || !std::ranges::all_of(result.host, is_host_character) ||
-        (host.find(':') != std::string_view::npos && !Address::parse(without_zone))) {
-        malformed(text, "give HOST or HOST:PORT");
-    }
-    if (port) {
-        constexpr NumberRange<std::uint16_t> ports{1, 65535};
-        const auto number = ports.parse(*port);
-        if (!number) {
-            malformed(text, "the port must be " + ports.description());
-        }
-        result.port = *number;
-    }
-    return result;
-}
-
-std::string HostAndPort::text() const {
-    return host.find(':') != std::string::npos ? fmt::format("[{}]:{}", host, port)
-                                               : fmt::format("{}:{}", host, port);
-}
 
 DnsAnswer ask_system_resolver(const HostAndPort& where, int attempt) {
     using asio::ip::udp;

@@ -1,8 +1,7 @@
-// Parses `host:port`, and resolves host names (DNS) in the background.
+// Resolves host names (DNS) in the background.
 #pragma once
 
-#include "common/net/datagram.hpp"
-#include "common/net/server_info.hpp"
+#include "common/net/server_address.hpp"
 #include "common/rules/units.hpp"
 
 #include <functional>
@@ -10,16 +9,6 @@
 #include <vector>
 
 namespace raywire {
-
-struct HostAndPort {
-    std::string host;
-    std::uint16_t port = default_port;
-
-    /// `host`, `host:port`, `1.2.3.4`, `::1` or `[::1]:27650`. Throws std::runtime_error.
-    static HostAndPort parse(std::string_view text);
-    /// The canonical form, which `parse` accepts.
-    std::string text() const;
-};
 
 /// None where no name server answered, and empty where one said that there is no such host.
 using DnsAnswer = std::optional<std::vector<Address>>;

@@ -1,6 +1,7 @@
 #include "platform/net/udp_socket.hpp"
 
 #include "platform/net/datagram_io.hpp"
+#include "platform/net/local_networks.hpp"
 
 #include <asio/io_context.hpp>
 #include <fmt/core.h>
@@ -73,6 +74,10 @@ void UdpSocket::allow_broadcast() {
     state_->socket.set_option(udp::socket::broadcast(true));
 }
 
+void UdpSocket::accept_long_datagrams() {
+    state_->io->accept_long_datagrams();
+}
+
 void UdpSocket::prepare_to_serve() {
     if (state_->socket.local_endpoint().address().is_unspecified()) {
         state_->io->track_own_addresses();
@@ -118,8 +123,10 @@ void UdpSocket::wake_when_readable() {
 
 std::vector<Address> broadcast_addresses(std::uint16_t port) {
     std::vector<Address> addresses{*Address::parse("127.0.0.1", port)};
-    for (const asio::ip::address_v4& everyone : network_broadcast_addresses()) {
-        addresses.push_back(address_of({everyone, port}));
+    for (const LocalNetwork& network : local_networks()) {
+        if (network.has_broadcast) {
+            addresses.push_back({network.subnet.last().ip, port});
+        }
     }
     return addresses;
 }

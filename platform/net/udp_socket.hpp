@@ -11,6 +11,7 @@ namespace raywire {
 class UdpSocket {
 public:
     using Receive = std::function<void(const Address&, Bytes)>;
+    static constexpr std::size_t longest_datagram = 1500;
 
     /// Binds to `local`, or without it to the wildcard address. Port 0 picks a free one. `loop`
     /// must outlive the socket. Throws std::runtime_error with a sentence for the user.
@@ -22,6 +23,8 @@ public:
 
     Address local_address() const;
     void allow_broadcast();
+    /// For another protocol than the game's: `receive` then takes up to `longest_datagram`.
+    void accept_long_datagrams();
     /// Enlarges the socket's buffers for thousands of clients, as far as the system allows. From
     /// now on, `send_later` replies to each client from the local address that it sent to.
     void prepare_to_serve();

@@ -33,6 +33,7 @@ struct Player : Actor, Score {
     Tick joined_team{};
     Tick may_change_team{};
 
+    Tick arrived{};
     std::chrono::milliseconds ping{};
     std::string name;
 };

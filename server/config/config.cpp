@@ -70,17 +70,17 @@ void check_holds_no_flag(const ServerOption& option, const std::string& text) {
     });
     const std::string first_word = text.substr(0, text.find('='));
     const bool is_flag = first_word == "--check" || first_word == "--config" ||
-                         (text.starts_with("--") && option_named(first_word.substr(2)) != nullptr);
+                         std::ranges::count(server_options(), first_word, &ServerOption::flag) > 0;
     if (holds_secret || is_flag) {
         throw UsageError(fmt::format(
-            "--{} has taken the next flag for its value: look for a missing value or quote",
-            option.name));
+            "{} has taken the next flag for its value: look for a missing value or quote",
+            option.flag()));
     }
 }
 
 void set_from_flag(ConfigDraft& draft, const ServerOption& option, const std::string& text) {
     check_holds_no_flag(option, text);
-    const std::string flag = fmt::format("--{}", option.name);
+    const std::string flag = option.flag();
     try {
         if (option.clear == nullptr) {
             set_from_text(draft, option, flag, text);

@@ -1,7 +1,10 @@
 #include "server/config/options.hpp"
 
+#include "common/discovery/master_protocol.hpp"
+#include "common/text/letter_case.hpp"
 #include "common/text/number.hpp"
 #include "platform/secret.hpp"
+#include "server/fleet/sidecar.hpp"
 
 #include <fmt/format.h>
 
@@ -20,6 +23,17 @@ Number number(std::string_view text, Number min, Number max) {
 std::chrono::seconds minutes(const OptionValue& value) {
     return std::chrono::seconds{
         static_cast<int>(std::ceil(60 * number(value.text, 0.0, 100'000.0) - 1e-6))};
+}
+
+bool is_on(const OptionValue& value) {
+    const std::string word = ascii_lower(value.text);
+    const auto is_any = [&word](std::initializer_list<std::string_view> words) {
+        return std::ranges::find(words, word) != words.end();
+    };
+    if (!is_any({"true", "yes", "on", "1", "false", "no", "off", "0"})) {
+        throw BadValue("true or false");
+    }
+    return is_any({"true", "yes", "on", "1"});
 }
 
 template <typename Enum, std::size_t N>
@@ -90,6 +104,19 @@ std::optional<Address> metrics_address(const std::string& text) {
     }
 }
 
+HostAndPort host_and_port(const OptionValue& value, std::uint16_t usual_port) try {
+    return HostAndPort::parse(value.text, usual_port);
+} catch (const std::runtime_error&) {
+    throw BadValue("HOST or HOST:PORT");
+}
+
+void add_master(std::vector<HostAndPort>& masters, const OptionValue& value) {
+    if (masters.size() == master::most_named) {
+        throw std::runtime_error(fmt::format("name at most {} masters", master::most_named));
+    }
+    masters.push_back(host_and_port(value, master::usual_port));
+}
+
 using Config = ServerConfig;
 using Value = OptionValue;
 
@@ -109,6 +136,20 @@ const auto options = std::to_array<ServerOption>({
      [](Config& c, const Value& v) { c.listen.port = number<std::uint16_t>(v.text, 0, 65535); }},
     {"bind", "ADDRESS", "The address to listen on (all, IPv4 and IPv6)",
      [](Config& c, const Value& v) { c.listen.address = bind_address(v.text); }},
+    {"open-port", "", "Ask the router to forward the port, by UPnP or NAT-PMP (off)",
+     [](Config& c, const Value& v) { c.opens_port = is_on(v); }},
+    {"port-lease", "SECONDS", "For how long at a time; it is renewed at half of that (600)",
+     [](Config& c, const Value& v) {
+         c.port_lease = std::chrono::seconds{number(v.text, 2, 86'400)};
+     }},
+    {"public-address", "HOST[:PORT]", "What the printed link names, in place of its own address",
+     [](Config& c, const Value& v) {
+         host_and_port(v, default_port);
+         c.public_address = v.text;
+     }},
+    {"masters", "ADDRESS", "A master server to be listed by; may be repeated (none)",
+     [](Config& c, const Value& v) { add_master(c.settings.masters, v); },
+     [](Config& c) { c.settings.masters.clear(); }, "master"},
     {"name", "TEXT", "What players see the server as",
      [](Config& c, const Value& v) { c.settings.name = v.text; }},
     {"max-players", "N", "Up to 4096; spectators count, and bots make way (16)",
@@ -150,6 +191,10 @@ const auto options = std::to_array<ServerOption>({
      [](Config& c, const Value& v) { c.state_folder = path(v); }},
     {"metrics", "[ADDRESS:]PORT", "Serves Prometheus metrics, on loopback unless set (off)",
      [](Config& c, const Value& v) { c.metrics = metrics_address(v.text); }},
+    {"agones", "", "Report to the Agones sidecar on AGONES_SDK_HTTP_PORT (off)",
+     [](Config& c, const Value& v) {
+         c.sidecar_port = is_on(v) ? std::optional(sidecar_port()) : std::nullopt;
+     }},
 });
 
 } // namespace

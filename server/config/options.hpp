@@ -2,6 +2,7 @@
 // the two cannot drift apart.
 #pragma once
 
+#include "platform/router/port_mapper.hpp"
 #include "server/run/runner.hpp"
 
 #include <filesystem>
@@ -14,6 +15,10 @@ struct ServerConfig {
     Listen listen;
     std::filesystem::path state_folder;
     std::optional<Address> metrics;
+    std::string public_address; ///< For the link, as `HostAndPort` reads it. Empty: its own.
+    bool opens_port = false;
+    std::chrono::seconds port_lease = usual_port_lease;
+    std::optional<std::uint16_t> sidecar_port; ///< Of Agones. None: it is in no fleet.
 };
 
 /// A value that an option cannot take. It says what would do, such as "a number from 1 to 9".
@@ -30,13 +35,17 @@ struct OptionValue {
 };
 
 struct ServerOption {
-    std::string_view name; ///< The flag without its dashes. As a key, it has `_` for `-`.
-    std::string_view value_name;
+    std::string_view name;       ///< The flag without its dashes. As a key, it has `_` for `-`.
+    std::string_view value_name; ///< Empty for a switch, whose flag alone means `true`.
     std::string_view help;
     /// Throws BadValue, or std::runtime_error about a file.
     void (*set)(ServerConfig&, const OptionValue&);
     /// For a list: empties it, before `set` is called with each item.
     void (*clear)(ServerConfig&) = nullptr;
+    /// For a list whose flag may be repeated: that flag, which is then not `name`.
+    std::string_view item_flag{};
+
+    std::string flag() const { return "--" + std::string(item_flag.empty() ? name : item_flag); }
 };
 
 std::span<const ServerOption> server_options();

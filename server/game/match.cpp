@@ -29,7 +29,9 @@ Match::Match(SharedLevel level, const Rules& rules, std::uint64_t seed) : random
 }
 
 Player& Match::add_player(std::string_view name, bool bot) {
-    return arena_.roster.add(name, bot);
+    Player& player = arena_.roster.add(name, bot);
+    player.arrived = arena_.tick;
+    return player;
 }
 
 void Match::enter(Player& player, bool as_spectator) {

@@ -61,6 +61,14 @@ HandshakeHandler::Answer HandshakeHandler::answer_hello(const plain::Hello& hell
     return answer.size() <= request_size ? answer : Answer();
 }
 
+HandshakeHandler::Answer HandshakeHandler::refuse_outsider(const plain::Hello& hello,
+                                                           std::size_t request_size) {
+    const Answer answer =
+        refuse(hello, Refusal::outsider,
+               "this game is only for its host's network: ask them to host it for the internet");
+    return answer.size() <= request_size ? answer : Answer();
+}
+
 std::vector<std::uint8_t> HandshakeHandler::cookie(const plain::Hello& hello, const Address& from,
                                                    Time when) const {
     std::array<std::uint8_t, 10> port_and_period{};

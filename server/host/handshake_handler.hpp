@@ -24,6 +24,7 @@ public:
     static Answer answer_query(plain::Info info, std::size_t request_size);
     Answer answer_hello(const plain::Hello& hello, std::size_t request_size, const Address& from,
                         int connections_per_address, Time now);
+    Answer refuse_outsider(const plain::Hello& hello, std::size_t request_size);
 
 private:
     std::vector<std::uint8_t> cookie(const plain::Hello& hello, const Address& from,

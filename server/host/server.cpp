@@ -17,7 +17,6 @@ constexpr auto longest_view_delay = 280ms;
 /// A client that named the same snapshot for ever would walk through everyone.
 constexpr Ticks oldest_basis = 1s;
 constexpr Rate guess_rate{10s, 5};
-constexpr std::size_t scores_in_info = 16;
 
 /// Whether someone is at the controls. The turn that a client makes by itself at a spawn is no
 /// sign.
@@ -34,7 +33,8 @@ Server::Server(ServerSettings settings, SharedPack level, const KeyPair& identit
     : hooks_(std::move(hooks)), pack_(std::move(level)),
       match_(pack_->shared_level(), settings.rules, seed), bots_(seed + 1),
       handshakes_(identity, clients_, counters_), broadcaster_(match_, clients_),
-      transport_(hooks_.send, counters_), guesses_(guess_rate) {
+      transport_(hooks_.send, counters_),
+      announcer_(hooks_, std::bind_front(&Transport::send, &transport_)), guesses_(guess_rate) {
     apply(std::move(settings));
     transport_.begin_level(match_.arena(), *pack_, settings_.max_players);
     arrive();
@@ -61,6 +61,12 @@ void Server::prefetch_client(Bytes datagram) const {
 
 int Server::update(Time now) {
     now_ = now;
+    const int ticks = run_due_ticks(now);
+    announcer_.update(occupancy(), now);
+    return ticks;
+}
+
+int Server::run_due_ticks(Time now) {
     if (!next_tick()) {
         epoch_.reset();
         return 0;
@@ -100,6 +106,7 @@ void Server::apply(ServerSettings settings) {
     settings_ = std::move(settings);
     settings_.name = printable_line(settings_.name, max_title_bytes);
     rotation_.set_maps(settings_.rotation, settings_.extra_votable);
+    announcer_.set_masters(settings_.masters);
     fill_with_bots();
 }
 
@@ -145,38 +152,38 @@ void Server::set_bans(BanList bans) {
         [this](const Absence& absence) { return bans_.find(absence.subscriber) != nullptr; });
 }
 
-ServerInfo Server::info() const {
-    const Arena& arena = match_.arena();
-    ServerInfo info{.name = settings_.name,
-                    .map = printable_line(arena.level->bundle.name, max_title_bytes),
-                    .mode = std::string(name_of(arena.rules.mode)),
-                    .players = static_cast<int>(arena.roster.size()),
-                    .max_players = settings_.max_players,
-                    .needs_password = !settings_.password.empty()};
-    std::vector<const Player*> best;
-    arena.roster.rank(best, scores_in_info);
-    for (const Player* player : best) {
-        info.scores.push_back({player->name, player->frags, player->deaths});
-    }
-    return info;
-}
-
 void Server::receive_plain(const Address& from, Bytes datagram) {
     const auto request = read_plain(datagram);
-    const auto* query = request ? std::get_if<plain::Query>(&*request) : nullptr;
-    const auto* hello = request ? std::get_if<plain::Hello>(&*request) : nullptr;
-    if (query == nullptr && hello == nullptr) {
-        ++counters_.refused(Refusal::malformed);
-    } else if (!shut_down_at_ && handshakes_.allows(from, now_)) {
-        if (!next_tick()) {
-            release_old_slots(); // Asleep, it has had no tick to do so.
+    if (const auto* query = request ? std::get_if<plain::Query>(&*request) : nullptr) {
+        if (is_within_reach(from) && takes_request(from)) {
+            transport_.send(
+                from, HandshakeHandler::answer_query({query->nonce, info()}, datagram.size()));
         }
-        transport_.send(
-            from, query != nullptr
-                      ? HandshakeHandler::answer_query({query->nonce, info()}, datagram.size())
-                      : handshakes_.answer_hello(*hello, datagram.size(), from,
-                                                 settings_.connections_per_address, now_));
+    } else if (const auto* hello = request ? std::get_if<plain::Hello>(&*request) : nullptr) {
+        if (takes_request(from)) {
+            transport_.send(from,
+                            is_within_reach(from)
+                                ? handshakes_.answer_hello(*hello, datagram.size(), from,
+                                                           settings_.connections_per_address, now_)
+                                : handshakes_.refuse_outsider(*hello, datagram.size()));
+        }
+    } else {
+        receive_out_of_band(from, datagram);
     }
+}
+
+bool Server::is_within_reach(const Address& from) const {
+    return settings_.allowed_networks.empty() || is_in_any(settings_.allowed_networks, from);
+}
+
+bool Server::takes_request(const Address& from) {
+    if (shut_down_at_ || !handshakes_.allows(from, now_)) {
+        return false;
+    }
+    if (!next_tick()) {
+        release_old_slots(); // Asleep, it has had no tick to do so.
+    }
+    return true;
 }
 
 void Server::receive_sealed(Client& client, const Address& from, Bytes datagram) {

@@ -1,10 +1,12 @@
 // The whole server as logic: datagrams and the time go in, datagrams come out through a hook.
 #pragma once
 
+#include "common/discovery/a2s.hpp"
 #include "server/bots/bot_pool.hpp"
 #include "server/host/absences.hpp"
 #include "server/host/ban_list.hpp"
 #include "server/host/handshake_handler.hpp"
+#include "server/host/master_announcer.hpp"
 #include "server/host/rotation.hpp"
 #include "server/host/sanction_list.hpp"
 #include "server/host/settings.hpp"
@@ -26,9 +28,10 @@ public:
     void prefetch_client(Bytes datagram) const;
     /// Runs the ticks that are due, and returns how many.
     int update(Time now);
-    /// When `update` next has work. None while the server is empty: then only a datagram, a command
-    /// or a loaded map can give it any.
+    /// None while the server is empty: then only a datagram, a command or a loaded map wakes it.
     std::optional<Time> next_tick() const;
+    /// When `update` has a master to write to, even while the server is empty.
+    std::optional<Time> next_heartbeat() const { return announcer_.next_heartbeat(); }
 
     /// Tells every client, drops them, and takes no more.
     void shut_down(const std::string& reason);
@@ -70,17 +73,27 @@ public:
     const Counters& counters() const { return counters_; }
     /// Those whose slots are held for them count too.
     int human_count() const { return human_count_; }
+    int slots_held() const { return absences_.slots_held(); }
     ServerInfo info() const;
 
 private:
     // server.cpp: datagrams and ticks.
     void receive_plain(const Address& from, Bytes datagram);
+    bool is_within_reach(const Address& from) const;
+    /// Whether to answer one more request from a stranger there.
+    bool takes_request(const Address& from);
     void receive_sealed(Client& client, const Address& from, Bytes datagram);
+    int run_due_ticks(Time now);
     void tick();
     void run_commands();
     void run_next_command(Client& client);
     void fill_with_bots();
     void log(const std::string& line) const { hooks_.log(Severity::info, line); }
+
+    // server_status.cpp: masters and status tools.
+    void receive_out_of_band(const Address& from, Bytes datagram);
+    std::vector<std::uint8_t> answer_a2s(const a2s::Request& request, const Address& from) const;
+    Occupancy occupancy() const;
 
     // server_requests.cpp: what clients ask for.
     void handle(Client& client, const ClientMessage& message);
@@ -133,6 +146,8 @@ private:
     HandshakeHandler handshakes_;
     EventBroadcaster broadcaster_;
     Transport transport_;
+    MasterAnnouncer announcer_;
+    Key challenge_key_ = random_key();
     BanList bans_;
     SanctionList muted_;
     SanctionList voted_out_;

@@ -38,6 +38,7 @@ void Server::seat(Client& client, const message::Join& request) {
             match_.set_team(*player, absence->team);
         }
     }
+    ++counters_.joins;
     player->item_count = client.compatibility.item_count();
     spread_news(fmt::format("{} {}", player->name,
                             absence            ? "is back"

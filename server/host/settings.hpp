@@ -2,6 +2,8 @@
 #pragma once
 
 #include "common/net/messages.hpp"
+#include "common/net/server_address.hpp"
+#include "common/net/subnet.hpp"
 #include "common/rules/rules.hpp"
 
 #include <vector>
@@ -21,6 +23,9 @@ struct ServerSettings {
     /// Maps that are played only when voted for.
     std::vector<std::string> extra_votable;
     int connections_per_address = 16;
+    /// Where players may come from. Empty: anywhere.
+    std::vector<Subnet> allowed_networks;
+    std::vector<HostAndPort> masters;
     /// Without input for this long, a player becomes a spectator. 0: never.
     std::chrono::seconds idle_time{120};
     /// Of the player whose game runs this server. To vote them out would end it for everyone.
@@ -47,6 +52,10 @@ struct ServerHooks {
     /// Runs `work` on another thread, and `then` on the server's own.
     std::function<void(std::function<void()> work, std::function<void()> then)> in_background =
         [](const auto& work, const auto& then) { work(), then(); };
+    /// Starts looking up a master. `found` must follow on the server's thread, but not from within,
+    /// and with no address where it fails.
+    std::function<void(const HostAndPort&, std::function<void(std::vector<Address>)> found)>
+        look_up;
     /// Starts storing the place in a campaign, which is finished if its level is `level_count`.
     std::function<void(SavedGame, const Campaign&)> save_game;
     /// Starts storing `Server::bans`. A failed result has a sentence.

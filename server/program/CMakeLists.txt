@@ -1,6 +1,6 @@
 raywire_program(raywire-server
-    raywire_host raywire_platform raywire_server_config raywire_server_run raywire_sockets
-    headers::cli11 spdlog::spdlog)
+    raywire_fleet raywire_host raywire_platform raywire_router raywire_server_config
+    raywire_server_run raywire_sockets headers::cli11 spdlog::spdlog)
 
 if(RAYWIRE_LIBRARIES)
     find_package(prometheus-cpp REQUIRED)

@@ -8,6 +8,28 @@
 #include <CLI/Formatter.hpp>
 #include <spdlog/spdlog.h>
 
+namespace raywire {
+namespace {
+
+void declare_option(CLI::App& app, const ServerOption& option, ConfigSources& sources) {
+    const std::string help(option.help);
+    const auto store = [&sources, name = std::string(option.name)](const std::string& text) {
+        sources.flags[name] = text;
+    };
+    if (option.value_name.empty()) {
+        app.add_flag(option.flag(), help)->each(store);
+        return;
+    }
+    CLI::Option* flag = app.add_option_function<std::string>(option.flag(), store, help);
+    flag->type_name(std::string(option.value_name));
+    if (!option.item_flag.empty()) {
+        flag->delimiter(',')->join();
+    }
+}
+
+} // namespace
+} // namespace raywire
+
 int main(int argc, char** argv) {
     using namespace raywire;
     defer_hang_up(); // It asks for a reload, which must wait until the server runs.
@@ -30,12 +52,7 @@ int main(int argc, char** argv) {
             ->type_name("FILE");
         app.add_flag("--check", only_check, "Check the settings and their maps, and exit");
         for (const ServerOption& option : server_options()) {
-            const std::string name(option.name);
-            app.add_option_function<std::string>(
-                   "--" + name,
-                   [&sources, name](const std::string& text) { sources.flags[name] = text; },
-                   std::string(option.help))
-                ->type_name(std::string(option.value_name));
+            declare_option(app, option, sources);
         }
         app.get_formatter()->column_width(28);
         app.footer("While it runs, type `help` for its commands.");

@@ -6,8 +6,6 @@
 #include <prometheus/text_serializer.h>
 #include <spdlog/spdlog.h>
 
-#include <future>
-
 namespace raywire {
 namespace {
 
@@ -82,19 +80,16 @@ Metrics::Metrics(const Address& address, ServerRunner& runner) : runner_(&runner
 
 // On the HTTP thread, which asks the server's own.
 std::optional<std::string> Metrics::render() const {
-    const auto task = std::make_shared<std::packaged_task<Families()>>(
-        [runner = runner_] { return read(*runner); });
-    auto answer = task->get_future();
-    runner_->loop().post([task] { (*task)(); });
-    if (answer.wait_for(std::chrono::seconds{2}) != std::future_status::ready) {
+    auto families =
+        runner_->loop().ask([runner = runner_] { return read(*runner); }, std::chrono::seconds{2});
+    if (!families) {
         return std::nullopt;
     }
-    Families families = answer.get();
-    families.push_back({"raywire_tick_seconds",
-                        "Time to run a tick and send its packets",
-                        MetricType::Histogram,
-                        {ticks_.Collect()}});
-    return prometheus::TextSerializer().Serialize(families);
+    families->push_back({"raywire_tick_seconds",
+                         "Time to run a tick and send its packets",
+                         MetricType::Histogram,
+                         {ticks_.Collect()}});
+    return prometheus::TextSerializer().Serialize(*families);
 }
 
 } // namespace raywire

@@ -3,6 +3,7 @@
 #include "platform/output.hpp"
 #include "server/host/commands.hpp"
 #include "server/program/metrics.hpp"
+#include "server/program/outreach.hpp"
 #include "server/program/server_files.hpp"
 #include "server/run/ban_file.hpp"
 #include "server/run/identity_file.hpp"
@@ -85,6 +86,7 @@ int serve(const ConfigSources& sources) {
                  who_can_join(config.settings), to_hex(Bytes(identity.public_key).first(8)));
     wait_for_output(std::chrono::seconds{2}); // A script that sees the next line may read the log.
     print_line("listening on " + runner.local_address().text());
+    const Outreach outreach(config, identity.public_key, runner);
     runner.run([&metrics](Duration tick) {
         if (metrics) {
             metrics->observe_tick(tick);

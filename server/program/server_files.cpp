@@ -61,6 +61,13 @@ CommandResult ServerFiles::apply(const ConfigReading& reading) {
         config.state_folder != started_with_.state_folder) {
         result.lines.emplace_back("port, bind, metrics and state_dir change only at a restart");
     }
+    if (config.public_address != started_with_.public_address ||
+        config.opens_port != started_with_.opens_port ||
+        config.port_lease != started_with_.port_lease ||
+        config.sidecar_port != started_with_.sidecar_port) {
+        result.lines.emplace_back(
+            "public_address, open_port, port_lease and agones change only at a restart");
+    }
     server.apply(config.settings);
     result.lines.emplace_back("reloaded; the mode and the limits apply from the next match");
     return result;

@@ -1,5 +1,7 @@
 #include "server/run/runner.hpp"
 
+#include "platform/detached_thread.hpp"
+#include "platform/net/resolver.hpp"
 #include "platform/output.hpp"
 #include "platform/process.hpp"
 #include "server/run/redaction.hpp"
@@ -79,6 +81,17 @@ ServerHooks ServerRunner::with_io(ServerHooks hooks) {
             post(then);
         });
     };
+    hooks.look_up = [post = loop_.poster()](const HostAndPort& name, const auto& found) {
+        run_detached([=] {
+            std::vector<Address> addresses;
+            try {
+                addresses = DnsLookup(name).get();
+            } catch (const std::runtime_error&) {
+                addresses.clear(); // The announcer warns if that lasts.
+            }
+            post([found, addresses] { found(addresses); });
+        });
+    };
     if (saves_) {
         hooks.save_game = std::bind_front(&SaveWriter::write, &*saves_);
     }
@@ -101,7 +114,7 @@ void ServerRunner::wait_for_work() {
     const std::size_t clients = server_.clients().all().size();
     if (clients <= few_clients) {
         socket_.wake_when_readable();
-        loop_.wait(tick);
+        loop_.wait(tick ? tick : server_.next_heartbeat());
         return;
     }
     const Duration pause =

@@ -20,8 +20,8 @@ struct Listen {
 
 class ServerRunner {
 public:
-    /// It sets the hooks that send, log, load maps and save games, and stops the process waiting
-    /// for its output. Throws std::runtime_error where it cannot listen.
+    /// It sets the hooks that send, log, load maps, look up masters and save games, and stops the
+    /// process waiting for its output. Throws std::runtime_error where it cannot listen.
     ServerRunner(const Listen& listen, ServerSettings settings, SharedPack level,
                  const KeyPair& identity, ServerHooks hooks = {},
                  std::optional<SaveFolder> saves = std::nullopt);

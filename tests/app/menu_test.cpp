@@ -1,9 +1,7 @@
-// These tests keep to the first rows of the main page: the LAN page would broadcast.
+// These tests keep off the server browser, which would broadcast: see online_test.cpp.
 #include "asset_loader/map_loader.hpp"
-#include "client/menu/menu.hpp"
-#include "client/overlay/overlay.hpp"
 #include "platform/files.hpp"
-#include "tests/app/on_screen.hpp"
+#include "tests/app/in_the_menu.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/environment.hpp"
 #include "tests/support/eventually.hpp"
@@ -11,31 +9,6 @@
 
 namespace raywire::test {
 namespace {
-
-struct InTheMenu : OnScreen {
-    /// Returns what the menu asked for while `text` was typed, and `button` went down and up.
-    MenuRequest tap(Button button, std::u32string text = {}) {
-        MenuRequest asked;
-        for (const bool down : {false, false, true, false}) {
-            devices.begin_frame();
-            devices.typed = std::exchange(text, {});
-            devices.set(button, down);
-            input.update(devices, Seconds(0.016F));
-            const Canvas canvas = overlay.begin(window.size());
-            if (MenuRequest request = menu.draw(canvas, input, {}); request.index() != 0) {
-                asked = std::move(request);
-            }
-            overlay.finish();
-        }
-        return asked;
-    }
-
-    Settings settings;
-    Devices devices;
-    UiInput input;
-    Overlay overlay;
-    Menu menu{settings};
-};
 
 TEST_CASE_METHOD(InTheMenu, "a gamepad alone sets up a team match and starts it") {
     menu.open();

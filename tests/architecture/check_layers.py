@@ -16,7 +16,7 @@ ROOT = Path(__file__).resolve().parents[2]
 TOP_FOLDERS = ["schemas", "common", "platform", "asset_loader", "server", "client", "tools",
                "tests"]
 LOGIC = ("common/", "server/arena", "server/enemies", "server/game", "server/bots",
-         "server/interest", "server/host", "client/session")
+         "server/interest", "server/host", "client/session", "client/browser")
 
 # Others' libraries, by how their headers' names start.
 LIBRARIES = {
@@ -26,7 +26,8 @@ LIBRARIES = {
     "nlohmann/": "headers::json", "sodium": "PkgConfig::sodium", "spdlog/": "spdlog::spdlog",
     "stb/": "headers::stb", "tiny_obj": "tinyobjloader::tinyobjloader", "utf8.h": "headers::utf8",
     "yaml-cpp/": "yaml-cpp", "zstd.h": "PkgConfig::zstd", "prometheus/": "PkgConfig::prometheus",
-    "pugixml": "pugixml::pugixml", "zlib.h": "ZLIB::ZLIB",
+    "pugixml": "pugixml::pugixml", "zlib.h": "ZLIB::ZLIB", "httplib.h": "httplib::httplib",
+    "miniupnpc/": "PkgConfig::miniupnpc", "natpmp.h": "headers::natpmp",
 }
 
 

@@ -34,6 +34,23 @@ TEST_CASE("the example config has every key, and reads without a warning") {
     CHECK(read_config({example}).warnings.empty());
 }
 
+TEST_CASE_METHOD(ConfigFile, "nobody is contacted unless the config or a flag says so") {
+    const ServerConfig example = read_config({RAYWIRE_SOURCE_DIR "/packaging/server.yaml"}).config;
+    CHECK((example.settings.masters.empty() && !example.opens_port && !example.sidecar_port));
+
+    const std::string text = "masters: [Lists.test, '[::1]:9']\nopen_port: Yes\nagones: true\n";
+    const ServerConfig config = read(text).config;
+    CHECK(config.settings.masters == std::vector<HostAndPort>{{"lists.test", 27950}, {"::1", 9}});
+    CHECK(config.opens_port);
+    CHECK(config.sidecar_port == 9358);
+    const ServerConfig overruled = read(text, {{"masters", ""}, {"open-port", "false"}}).config;
+    CHECK((overruled.settings.masters.empty() && !overruled.opens_port));
+
+    CHECK_THROWS_WITH(read("open_port: 27650"), ContainsSubstring("true or false"));
+    CHECK_THROWS_WITH(read("", {{"masters", "a b"}}), StartsWith("--master must be HOST or"));
+    CHECK_THROWS_WITH(read("", {{"name", "--master"}}), ContainsSubstring("the next flag"));
+}
+
 TEST_CASE_METHOD(ConfigFile, "a flag wins over the environment, and that over the file") {
     const std::string text = "port: 010\nbots: 3\nrotation: [a, b]\npassword: from file\n";
     const ServerConfig plain = read(text).config;

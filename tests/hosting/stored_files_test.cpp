@@ -69,16 +69,26 @@ TEST_CASE_METHOD(Stored, "a damaged identity is kept aside, and its successor la
 TEST_CASE_METHOD(Stored, "a changed key gets no secret until agreed to, even after a visit") {
     const KnownServers known(from_fixture("known-servers-1.txt", "known_servers"));
     const Key other = random_key();
-    CHECK(known.verify("[::1]:27650", alice, true) == KeyVerdict::known);
-    CHECK(known.verify("[::1]:27650", other, false) == KeyVerdict::changed);
-    CHECK(known.verify("[::1]:27650", other, true) == KeyVerdict::refused);
+    CHECK(known.verify({{"::1", 27650}}, alice, true) == KeyVerdict::known);
+    CHECK(known.verify({{"::1", 27650}}, other, false) == KeyVerdict::changed);
+    CHECK(known.verify({{"::1", 27650}}, other, true) == KeyVerdict::refused);
 
-    CHECK(known.verify("[::1]:1", other, true) == KeyVerdict::known);
-    CHECK(known.verify("[::1]:1", alice, true) == KeyVerdict::refused);
+    CHECK(known.verify({{"::1", 1}}, other, true) == KeyVerdict::known);
+    CHECK(known.verify({{"::1", 1}}, alice, true) == KeyVerdict::refused);
 
     known.remember("[::1]:27650", other);
-    CHECK(known.verify("[::1]:27650", other, true) == KeyVerdict::known);
-    CHECK(known.verify("[::1]:27650", alice, true) == KeyVerdict::refused);
+    CHECK(known.verify({{"::1", 27650}}, other, true) == KeyVerdict::known);
+    CHECK(known.verify({{"::1", 27650}}, alice, true) == KeyVerdict::refused);
+}
+
+TEST_CASE_METHOD(Stored, "a link vouches for its key, but does not replace a remembered one") {
+    const KnownServers known(from_fixture("known-servers-1.txt", "known_servers"));
+    const Key other = random_key();
+    CHECK(known.verify({{"::1"}, Fingerprint::of(other)}, other, true) == KeyVerdict::known);
+    CHECK(known.verify({{"::1"}}, other, true) == KeyVerdict::refused);
+
+    CHECK(known.verify({{"new"}, Fingerprint::of(other)}, other, true) == KeyVerdict::known);
+    CHECK(known.verify({{"new"}}, alice, true) == KeyVerdict::refused);
 }
 
 TEST_CASE_METHOD(Stored, "downloads are kept by digest, and the least recently used make way") {

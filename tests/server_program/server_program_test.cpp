@@ -65,6 +65,13 @@ TEST_CASE("query and swarm report a real server") {
     CHECK(swarm["bytes_down_per_second"] > 0);
 }
 
+TEST_CASE("a switch takes true or false after =, and nothing else") {
+    CHECK(run_server({"--open-port=false", "--agones", "--check"}).exit_code == 0);
+    const Outcome wrong = run_server({"--open-port=27650", "--check"});
+    CHECK(wrong.exit_code == 2);
+    CHECK_THAT(wrong.errors, ContainsSubstring("--open-port must be true or false"));
+}
+
 TEST_CASE("a port in use is exit code 1, and a bad flag exit code 2") {
     const TestServer first({});
     const Outcome second = run_server({"--port", port_of(first)});

@@ -49,6 +49,26 @@ TEST_CASE_METHOD(SettingsFile, "a settings file of version 1 is still read") {
     CHECK(loaded.settings == expected);
 }
 
+TEST_CASE_METHOD(SettingsFile, "two games keep each other's favourites, and no flag's master") {
+    using Addresses = std::vector<std::string>;
+    const Settings loaded = load("favourite_servers: [a, b]\nmasters: [stored]\n").settings;
+    Settings first = loaded;
+    first.toggle_favourite("a");
+    first.toggle_favourite("raywire://[::1]:1#key");
+    save_settings(loaded, first, file);
+
+    Settings with_flag = loaded;
+    with_flag.masters = {"from a flag"};
+    Settings second = with_flag;
+    second.toggle_favourite("c");
+    second.masters.emplace_back("typed");
+    save_settings(with_flag, second, file);
+
+    const Settings merged = load_settings(file).settings;
+    CHECK(merged.favourite_servers == Addresses{"b", "raywire://[::1]:1#key", "c"});
+    CHECK(merged.masters == Addresses{"stored", "typed"});
+}
+
 TEST_CASE_METHOD(SettingsFile, "a settings file with a window's size is still read") {
     fs::copy_file(RAYWIRE_SOURCE_DIR "/tests/fixtures/settings-1-window.yaml", file);
     const LoadedSettings loaded = load_settings(file);

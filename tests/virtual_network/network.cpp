@@ -45,7 +45,8 @@ Seat& Network::connect(LinkFaults faults, SessionOptions options) {
     seat.session.emplace(Destination{"the server",
                                      {*Address::parse("2001:db8::1", default_port)},
                                      send,
-                                     [&seat](const Key& key) { return seat.trusts(key); }},
+                                     [&seat](const Key& key) { return seat.trusts(key); },
+                                     link_key},
                          std::move(options));
     return seat;
 }
@@ -113,12 +114,22 @@ ServerHooks Network::hooks() {
             [this](auto work, auto then) {
                 jobs_.insert(jobs_.end(), {std::move(work), std::move(then)});
             },
+        .look_up =
+            [this](const HostAndPort& name, auto found) {
+                const auto address = Address::parse(name.host, name.port);
+                jobs_.emplace_back([found = std::move(found), address] {
+                    found(address ? std::vector{*address} : std::vector<Address>());
+                });
+            },
         .save_game = [this](SavedGame save, const Campaign&) { saves.push_back(std::move(save)); }};
 }
 
 /// Goes to the next moment at which the server or a client does something.
 void Network::step(Time limit) {
-    Time next = server_is_up ? std::min(limit, server.next_tick().value_or(limit)) : limit;
+    Time next =
+        server_is_up
+            ? std::min(limit, server.next_tick().value_or(server.next_heartbeat().value_or(limit)))
+            : limit;
     for (const Seat& seat : seats) {
         next = std::min(next, seat.next_frame);
     }

@@ -59,6 +59,7 @@ public:
 
     Time now{24h};
     KeyPair identity = KeyPair::generate();
+    std::optional<Fingerprint> link_key;    ///< Of the link that new clients come by.
     std::map<std::string, SharedPack> maps; ///< What the server can load.
     std::vector<std::string> log;
     std::vector<SavedGame> saves;

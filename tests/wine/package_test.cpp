@@ -7,6 +7,16 @@
 
 namespace raywire::test {
 namespace fs = std::filesystem;
+namespace {
+
+/// What Windows runs for a raywire:// link; empty if nothing.
+std::string link_command() {
+    Process query =
+        on_screen({"wine", "reg", "query", R"(HKCU\Software\Classes\raywire\shell\open\command)"});
+    return query.exit_code() == 0 ? query.output() : "";
+}
+
+} // namespace
 
 TEST_CASE(
     "the game opens no console, asks for the fast GPU and needs only Windows' own libraries") {
@@ -50,6 +60,8 @@ TEST_CASE("the installer installs for one user, and its uninstaller leaves the p
     CHECK_THAT(output_of(on_screen({"wine", folder / "raywire-tool.exe", "check", "city"})),
                ContainsSubstring(": ok"));
 
+    CHECK_THAT(link_command(), ContainsSubstring(R"(Raywire\raywire.exe" -- "%1")"));
+
     write_file(folder / "data/maps/mine.yaml", "mine");
     output_of(on_screen({"wine", folder / "uninstall.exe", "/S"}));
     REQUIRE(eventually([&] { return !fs::exists(shortcut); }));
@@ -58,6 +70,23 @@ TEST_CASE("the installer installs for one user, and its uninstaller leaves the p
         left.push_back(entry.path().filename());
     }
     CHECK(left == std::vector<std::string>{"data", "maps", "mine.yaml"});
+    CHECK(eventually([] { return link_command().empty(); }));
+}
+
+TEST_CASE("a clicked link joins its server, and one with flags in it does nothing") {
+    output_of(windows("raywire", {"--register-links"}));
+    TestServer server({});
+    const std::string link = "raywire://" + server.process.line_after("raywire://");
+    {
+        // The quote ends the argument that Windows puts the link in.
+        const Process click = on_screen({"wine", "start", link + R"(" --name "Mallory)"});
+        output_of(on_screen({"xdotool", "search", "--sync", "--onlyvisible", "--name",
+                             "Raywire has stopped", "windowfocus", "--sync", "key", "Return"}));
+    }
+    const Process click = on_screen({"wine", "start", link});
+    CHECK(server.logs("Player joined"));
+    CHECK_THAT(server.process.errors(), !ContainsSubstring("Mallory"));
+    output_of(on_screen({"wine", "taskkill", "/f", "/im", "raywire.exe"}));
 }
 
 } // namespace raywire::test

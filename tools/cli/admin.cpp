@@ -82,19 +82,19 @@ message::AdminReply await_reply(ServerConnection& connection, ClientSocket& sock
 } // namespace
 
 int admin(const AdminOptions& options) {
-    const HostAndPort server = HostAndPort::parse(options.address);
+    const ServerAddress server = ServerAddress::parse(options.address);
     const std::string secret = warn_of_doubts("the admin secret", secret_of(options));
     const message::Admin request{secret.substr(0, max_secret_bytes + 1),
                                  command_line_of(options.command)};
     EventLoop loop;
     ClientSocket socket(loop);
-    Destination destination = socket.to(server.text(), DnsLookup(server).get());
+    Destination destination = socket.to(server, DnsLookup(server.where).get());
     destination.trusts = [&](const Key& key) {
         if (options.trust_new_key) {
-            KnownServers().remember(server.text(), key);
+            KnownServers().remember(server.where.text(), key);
         }
         return options.trust_new_key ||
-               KnownServers().verify(server.text(), key, true) == KeyVerdict::known;
+               KnownServers().verify(server, key, true) == KeyVerdict::known;
     };
     ServerConnection connection(std::move(destination), request);
 

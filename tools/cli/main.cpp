@@ -1,9 +1,9 @@
 // raywire-tool's flags. Each command has a file of its own, which knows nothing of CLI11.
+#include "common/discovery/master_protocol.hpp"
 #include "common/generate/generate.hpp"
 #include "common/rules/units.hpp"
 #include "common/text/number.hpp"
 #include "common/world/map_limits.hpp"
-#include "platform/net/resolver.hpp"
 #include "platform/process.hpp"
 #include "platform/program.hpp"
 #include "platform/secret.hpp"
@@ -162,16 +162,32 @@ void playtest_flags(CLI::App& command, PlaytestOptions& options) {
         ->type_name("FILE.png");
 }
 
-void address_flag(CLI::App& command, std::string& address) {
-    const auto check = [](const std::string& text) -> std::string {
+template <typename Parse>
+CLI::Validator accepted_by(Parse parse) {
+    const auto check = [parse](const std::string& text) -> std::string {
         try {
-            HostAndPort::parse(text);
+            parse(text);
             return {};
         } catch (const std::runtime_error& error) {
             return error.what();
         }
     };
-    command.add_option("ADDRESS", address, "HOST or HOST:PORT")->required()->check(check);
+    return {check, ""};
+}
+
+void address_flag(CLI::App& command, std::string& address) {
+    command.add_option("ADDRESS", address, "HOST, HOST:PORT or a raywire:// link")
+        ->required()
+        ->check(accepted_by(ServerAddress::parse));
+}
+
+void list_flags(CLI::App& command, ListOptions& options) {
+    command.add_option("--master", options.masters, "HOST or HOST:PORT; may be repeated")
+        ->type_name("ADDRESS")
+        ->required()
+        ->delimiter(',')
+        ->check(accepted_by(master::parse_address));
+    command.add_flag("--json", options.json, "Print JSON");
 }
 
 void query_flags(CLI::App& command, QueryOptions& options) {
@@ -243,6 +259,7 @@ void declare(CLI::App& app, Commands& commands) {
     commands.add(app, "playtest", "Let bots play a map, and report on the match", playtest_flags,
                  playtest);
     commands.add(app, "query", "Ask a server what it is playing", query_flags, query);
+    commands.add(app, "list", "Ask the servers that a master lists", list_flags, list);
     commands.add(app, "admin", "Run a command on a server", admin_flags, admin);
     commands.add(app, "swarm", "Load a server with moving players", swarm_flags, swarm);
     commands.add(app, "benchmark", "Measure the server against its baseline", benchmark_flags,

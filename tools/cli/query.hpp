@@ -1,7 +1,8 @@
-// `raywire-tool query`: asks a server what it is playing.
+// `raywire-tool query` and `list`: ask a server, or all that masters list, what they are playing.
 #pragma once
 
 #include <string>
+#include <vector>
 
 namespace raywire::tool {
 
@@ -10,6 +11,12 @@ struct QueryOptions {
     bool json = false;
 };
 
+struct ListOptions {
+    std::vector<std::string> masters;
+    bool json = false;
+};
+
 int query(const QueryOptions& options);
+int list(const ListOptions& options);
 
 } // namespace raywire::tool

@@ -22,8 +22,8 @@ constexpr auto time_to_join = 60s;
 
 class Swarm {
 public:
-    Swarm(const SwarmOptions& options, const HostAndPort& server)
-        : commons_{options, server.text(), DnsLookup(server).get()},
+    Swarm(const SwarmOptions& options, const ServerAddress& server)
+        : commons_{options, server, DnsLookup(server.where).get()},
           shows_progress_(stderr_is_terminal()) {
         commons_.loop.on_signal([this](Signal) { interrupted_ = true; });
     }
@@ -122,7 +122,7 @@ void report(const SwarmTally& tally, bool as_json) {
 int swarm(const SwarmOptions& options) {
     constexpr std::size_t other_files = 32;
     allow_open_files(options.clients + other_files);
-    const SwarmTally tally = Swarm(options, HostAndPort::parse(options.address)).run();
+    const SwarmTally tally = Swarm(options, ServerAddress::parse(options.address)).run();
     report(tally, options.json);
     if (tally.joined == 0) {
         throw std::runtime_error(tally.last_problem.empty() ? "no one joined" : tally.last_problem);

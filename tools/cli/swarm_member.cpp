@@ -15,7 +15,7 @@ SwarmMember::Visit::Visit(SwarmCommons& commons, int number, const Key& secret)
     : socket(commons.loop, std::chrono::milliseconds{commons.options.lag_ms},
              commons.options.loss_percent / 100),
       session(
-          socket.to(commons.label, commons.addresses),
+          socket.to(commons.server, commons.addresses),
           {.join = {fmt::format("swarm-{}", number), commons.options.password},
            // With churn, each downloads and shows the world for itself, as a real newcomer does.
            .cache = commons.options.churn ? std::make_shared<LevelCache>() : commons.cache,

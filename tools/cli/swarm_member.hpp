@@ -22,7 +22,7 @@ struct SwarmTally {
 
 struct SwarmCommons {
     const SwarmOptions& options;
-    std::string label;
+    ServerAddress server;
     std::vector<Address> addresses;
     EventLoop loop;
     std::shared_ptr<LevelCache> cache = std::make_shared<LevelCache>();

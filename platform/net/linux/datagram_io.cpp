@@ -2,8 +2,6 @@
 
 #include "platform/net/linux/own_addresses.hpp"
 
-#include <ifaddrs.h>
-#include <net/if.h>
 #include <sys/socket.h>
 
 namespace raywire {
@@ -16,7 +14,7 @@ struct Batch {
     static constexpr unsigned capacity = 32;
 
     /// One byte more than the limit, so that truncation can be detected.
-    std::array<std::array<std::uint8_t, max_datagram_bytes + 1>, capacity> bytes;
+    std::array<std::array<std::uint8_t, UdpSocket::longest_datagram + 1>, capacity> bytes;
     std::array<udp::endpoint, capacity> peers;
     std::array<iovec, capacity> buffers;
     std::array<OwnAddresses::Control, capacity> controls;
@@ -112,7 +110,7 @@ void DatagramIo::receive(const UdpSocket::Receive& handle,
             Address from = address_of(batch->peers[i]);
             from.via = state_->own_addresses.number_of(batch->headers[i].msg_hdr);
             batch->prepare_to_receive(i);
-            if (size <= max_datagram_bytes) {
+            if (size <= longest_) {
                 handle(from, {batch->bytes[i].data(), size});
             }
             ++total;
@@ -121,26 +119,6 @@ void DatagramIo::receive(const UdpSocket::Receive& handle,
             break;
         }
     }
-}
-
-std::vector<asio::ip::address_v4> network_broadcast_addresses() {
-    std::vector<asio::ip::address_v4> addresses;
-    ifaddrs* interfaces = nullptr;
-    if (::getifaddrs(&interfaces) != 0) {
-        return addresses;
-    }
-    for (const ifaddrs* at = interfaces; at != nullptr; at = at->ifa_next) {
-        constexpr unsigned wanted = IFF_UP | IFF_BROADCAST;
-        if (at->ifa_addr != nullptr && at->ifa_addr->sa_family == AF_INET &&
-            at->ifa_netmask != nullptr && (at->ifa_flags & wanted) == wanted) {
-            const auto bits = [](const sockaddr* address) {
-                return ntohl(reinterpret_cast<const sockaddr_in*>(address)->sin_addr.s_addr);
-            };
-            addresses.emplace_back(bits(at->ifa_addr) | ~bits(at->ifa_netmask));
-        }
-    }
-    ::freeifaddrs(interfaces);
-    return addresses;
 }
 
 } // namespace raywire

@@ -1,6 +1,5 @@
 #include "platform/net/datagram_io.hpp"
 
-#include <asio/io_context.hpp>
 #include <mswsock.h>
 
 #include <algorithm>
@@ -142,11 +141,11 @@ void DatagramIo::send_later(const udp::endpoint& to, std::uint8_t via, Bytes dat
 void DatagramIo::flush() {} // Windows has no call that sends to many peers at once.
 
 void DatagramIo::receive(const UdpSocket::Receive& handle, const std::function<void(Bytes)>&) {
-    std::array<std::uint8_t, max_datagram_bytes> bytes{};
+    std::array<std::uint8_t, UdpSocket::longest_datagram> bytes{};
     for (int count = 0; count < most_at_once; ++count) {
         udp::endpoint peer;
         Control control;
-        WSABUF buffer{max_datagram_bytes, reinterpret_cast<char*>(bytes.data())};
+        WSABUF buffer{static_cast<ULONG>(longest_), reinterpret_cast<char*>(bytes.data())};
         WSAMSG message{peer.data(),
                        static_cast<INT>(peer.capacity()),
                        &buffer,
@@ -167,26 +166,6 @@ void DatagramIo::receive(const UdpSocket::Receive& handle, const std::function<v
         from.via = source ? state_->number_of(*source) : 0;
         handle(from, {bytes.data(), size});
     }
-}
-
-std::vector<asio::ip::address_v4> network_broadcast_addresses() {
-    asio::io_context context;
-    udp::socket socket(context);
-    std::error_code no_ipv4;
-    socket.open(udp::v4(), no_ipv4);
-    std::array<INTERFACE_INFO, 64> interfaces{};
-    const DWORD size =
-        control_socket(socket.native_handle(), SIO_GET_INTERFACE_LIST, 0, interfaces);
-
-    std::vector<asio::ip::address_v4> addresses;
-    for (const INTERFACE_INFO& at : std::span(interfaces).first(size / sizeof(INTERFACE_INFO))) {
-        constexpr ULONG wanted = IFF_UP | IFF_BROADCAST;
-        if ((at.iiFlags & (wanted | IFF_LOOPBACK)) == wanted) {
-            addresses.emplace_back(ntohl(at.iiAddress.AddressIn.sin_addr.s_addr |
-                                         ~at.iiNetmask.AddressIn.sin_addr.s_addr));
-        }
-    }
-    return addresses;
 }
 
 } // namespace raywire
