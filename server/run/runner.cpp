@@ -15,7 +15,7 @@ using namespace std::chrono_literals;
 
 /// With more clients than this, waking for each datagram would cost more than handling it. The
 /// socket is then polled, often enough that its buffer does not overflow.
-constexpr std::size_t few_clients = 16;
+constexpr std::size_t few_clients = 4;
 constexpr int datagrams_between_drains = 128;
 constexpr auto longest_between_drains = 4ms;
 /// How long a stopping server waits for clients that have not answered its goodbye.
