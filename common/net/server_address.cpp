@@ -10,6 +10,7 @@ namespace raywire {
 namespace {
 
 constexpr std::string_view link_scheme = "raywire://";
+constexpr std::size_t longest_host = 253; ///< DNS's limit. With it, any link has room.
 constexpr std::string_view base32_letters = "abcdefghijklmnopqrstuvwxyz234567";
 
 [[noreturn]] void malformed(std::string_view text, std::string_view why) {
@@ -20,6 +21,15 @@ constexpr std::string_view base32_letters = "abcdefghijklmnopqrstuvwxyz234567";
                                          printable_line(text, max_title_bytes), why));
 }
 
+/// One that was cut short could name another server.
+std::string whole_address(std::string_view text) {
+    std::string whole = printable_line(text, std::string::npos);
+    if (whole.size() > max_address_bytes) {
+        malformed(text, "it is too long");
+    }
+    return whole;
+}
+
 bool is_host_character(char c) {
     return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') ||
            std::string_view(".-_:%").find(c) != std::string_view::npos;
@@ -28,7 +38,7 @@ bool is_host_character(char c) {
 } // namespace
 
 HostAndPort HostAndPort::parse(std::string_view text, std::uint16_t usual_port) {
-    const std::string whole = printable_line(text, max_address_bytes);
+    const std::string whole = whole_address(text);
     std::string_view host = whole;
     std::optional<std::string_view> port;
     if (host.starts_with('[')) {
@@ -46,7 +56,8 @@ HostAndPort HostAndPort::parse(std::string_view text, std::uint16_t usual_port) 
 
     HostAndPort result{ascii_lower(host), usual_port};
     const std::string without_zone = result.host.substr(0, result.host.find('%'));
-    if (host.empty() || !std::ranges::all_of(result.host, is_host_character) ||
+    if (host.empty() || host.size() > longest_host ||
+        !std::ranges::all_of(result.host, is_host_character) ||
         (host.find(':') != std::string_view::npos && !Address::parse(without_zone))) {
         malformed(text, "give HOST or HOST:PORT");
     }
@@ -89,7 +100,7 @@ std::optional<Fingerprint> Fingerprint::parse(std::string_view text) {
 }
 
 ServerAddress ServerAddress::parse(std::string_view text) {
-    const std::string whole = printable_line(text, max_address_bytes);
+    const std::string whole = whole_address(text);
     if (!ascii_lower(whole).starts_with(link_scheme)) {
         return {HostAndPort::parse(text)};
     }

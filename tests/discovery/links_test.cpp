@@ -42,6 +42,14 @@ TEST_CASE("a link that holds more than a server and a key, or half a key, is ref
     CHECK_THROWS_AS(ServerAddress::parse(typed), std::runtime_error);
 }
 
+TEST_CASE("the longest name fits a link, and a longer address is refused and not cut") {
+    const std::string longest =
+        "raywire://" + std::string(253, 'h') + ":65535#" + known_fingerprint;
+    CHECK(ServerAddress::parse(longest).text() == longest);
+    CHECK_THROWS(ServerAddress::parse(std::string(254, 'h')));
+    CHECK_THROWS(HostAndPort::parse("h:" + std::string(297, '0') + "12"));
+}
+
 TEST_CASE("a client with a link says nothing to a server with another key") {
     Network network(room(), {.password = "sesame"});
     const bool is_right = GENERATE(true, false);
