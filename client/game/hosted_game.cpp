@@ -24,11 +24,11 @@ public:
           game_({{"127.0.0.1", listening_.port}, key_}, player, secret,
                 std::make_shared<LevelCache>(LevelCache{level}),
                 [](const Key&) { return KeyVerdict::known; }),
-          invitation_(host_invitation(listening_, key_, std::nullopt)),
-          thread_([this] { runner_.run(); }) {
+          invitation_(host_invitation(listening_, key_, std::nullopt)) {
         if (host.audience == Audience::internet) {
             open_port();
         }
+        thread_ = std::jthread([this] { runner_.run(); });
     }
     ~HostedGame() override {
         game_.leave();

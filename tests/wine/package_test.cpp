@@ -75,6 +75,9 @@ TEST_CASE("the installer installs for one user, and its uninstaller leaves the p
 
 TEST_CASE("a clicked link joins its server, and one with flags in it does nothing") {
     output_of(windows("raywire", {"--register-links"}));
+    // Windows shows a user's classes under HKCR too. Wine does not.
+    output_of(on_screen({"wine", "reg", "copy", R"(HKCU\Software\Classes\raywire)",
+                         R"(HKCR\raywire)", "/s", "/f"}));
     TestServer server({});
     const std::string link = "raywire://" + server.process.line_after("raywire://");
     {
