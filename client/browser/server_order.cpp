@@ -5,6 +5,7 @@
 #include <iterator>
 #include <set>
 #include <sstream>
+#include <tuple>
 
 namespace raywire {
 namespace {
