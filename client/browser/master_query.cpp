@@ -37,10 +37,8 @@ void MasterQuery::update(Time now, const SendDatagram& send) {
 }
 
 std::vector<Address> MasterQuery::receive(const Address& from, Bytes datagram, Time now) {
-    const bool is_from_it = std::ranges::any_of(addresses_, [&from](const Address& its) {
-        return its.ip == from.ip && its.port == from.port;
-    });
-    auto part = is_from_it && !is_done_ ? master::read_list_part(datagram) : std::nullopt;
+    auto part = master::is_sender(addresses_, from) && !is_done_ ? master::read_list_part(datagram)
+                                                                 : std::nullopt;
     if (!part) {
         return {};
     }

@@ -13,8 +13,6 @@ struct ServerOrder {
     ServerColumn column = ServerColumn::favourite;
     /// Otherwise what a player looks for comes first: favourites, many people, a low ping.
     bool is_reversed = false;
-
-    bool operator==(const ServerOrder&) const = default;
 };
 
 struct ServerRow {

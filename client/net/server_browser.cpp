@@ -149,10 +149,12 @@ private:
         if (const Time now = clock_now(); lan_port_ && lan_socket_ && now >= next_broadcast_) {
             next_broadcast_ = now + broadcast_interval;
             own_networks_ = local_networks();
-            const std::vector<Address> everyone = broadcast_addresses(*lan_port_);
             const auto query = poller_.lan_query(clock_now());
-            for (const Address& address : everyone) {
-                lan_socket_->send(address, query);
+            lan_socket_->send(Address::parse("127.0.0.1", *lan_port_).value(), query);
+            for (const LocalNetwork& network : own_networks_) {
+                if (network.has_broadcast) {
+                    lan_socket_->send({network.subnet.last().ip, *lan_port_}, query);
+                }
             }
         }
     }

@@ -25,6 +25,12 @@ std::string as_value(std::string text) {
 
 } // namespace
 
+bool is_sender(std::span<const Address> addresses, const Address& from) {
+    return std::ranges::any_of(addresses, [&from](const Address& its) {
+        return its.ip == from.ip && its.port == from.port;
+    });
+}
+
 std::vector<std::uint8_t> write_heartbeat() {
     return out_of_band("heartbeat DarkPlaces\n");
 }

@@ -13,6 +13,9 @@ inline HostAndPort parse_address(std::string_view text) {
     return HostAndPort::parse(text, usual_port);
 }
 
+/// Whether a datagram's source is one of a master's `addresses`, at whichever of ours it arrived.
+bool is_sender(std::span<const Address> addresses, const Address& from);
+
 // A server sends a heartbeat, the master a `getinfo`, and the server echoes its challenge.
 
 std::vector<std::uint8_t> write_heartbeat();

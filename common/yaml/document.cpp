@@ -1,5 +1,6 @@
 #include "common/yaml/document.hpp"
 
+#include "common/text/boolean.hpp"
 #include "common/text/encoding.hpp"
 #include "common/text/letter_case.hpp"
 #include "common/text/printable.hpp"
@@ -171,16 +172,11 @@ std::string Value::text() const {
 }
 
 bool Value::boolean() const {
-    const auto is_any = [this](std::initializer_list<std::string_view> words) {
-        return std::ranges::any_of(words, [this](std::string_view word) { return means(word); });
-    };
-    if (is_any({"true", "yes", "on", "1"})) {
-        return true;
-    }
-    if (!is_any({"false", "no", "off", "0"})) {
+    const auto value = parse_boolean(bare_word(scalar().value_or("")));
+    if (!value) {
         expected("true or false");
     }
-    return false;
+    return *value;
 }
 
 int Value::integer(int min, int max) const {

@@ -1,7 +1,6 @@
 #include "platform/net/udp_socket.hpp"
 
 #include "platform/net/datagram_io.hpp"
-#include "platform/net/local_networks.hpp"
 
 #include <asio/io_context.hpp>
 #include <fmt/core.h>
@@ -119,16 +118,6 @@ void UdpSocket::wake_when_readable() {
                                       }
                                   });
     }
-}
-
-std::vector<Address> broadcast_addresses(std::uint16_t port) {
-    std::vector<Address> addresses{*Address::parse("127.0.0.1", port)};
-    for (const LocalNetwork& network : local_networks()) {
-        if (network.has_broadcast) {
-            addresses.push_back({network.subnet.last().ip, port});
-        }
-    }
-    return addresses;
 }
 
 } // namespace raywire

@@ -49,7 +49,4 @@ private:
     std::unique_ptr<State> state_;
 };
 
-/// One for each IPv4 network that this machine is on, and loopback.
-std::vector<Address> broadcast_addresses(std::uint16_t port);
-
 } // namespace raywire

@@ -1,7 +1,7 @@
 #include "server/config/options.hpp"
 
 #include "common/discovery/master_protocol.hpp"
-#include "common/text/letter_case.hpp"
+#include "common/text/boolean.hpp"
 #include "common/text/number.hpp"
 #include "platform/secret.hpp"
 #include "server/fleet/sidecar.hpp"
@@ -26,14 +26,8 @@ std::chrono::seconds minutes(const OptionValue& value) {
 }
 
 bool is_on(const OptionValue& value) {
-    const std::string word = ascii_lower(value.text);
-    const auto is_any = [&word](std::initializer_list<std::string_view> words) {
-        return std::ranges::find(words, word) != words.end();
-    };
-    if (!is_any({"true", "yes", "on", "1", "false", "no", "off", "0"})) {
-        throw BadValue("true or false");
-    }
-    return is_any({"true", "yes", "on", "1"});
+    const auto on = parse_boolean(value.text);
+    return on ? *on : throw BadValue("true or false");
 }
 
 template <typename Enum, std::size_t N>

@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 namespace raywire {
 namespace {
 
@@ -49,10 +51,8 @@ std::optional<Time> MasterAnnouncer::next_heartbeat() const {
 bool MasterAnnouncer::accepts_challenge(const Address& from, Time now) {
     bool accepts = false;
     for (Master& master : masters_) {
-        const bool is_from_it = std::ranges::any_of(master.addresses, [&from](const Address& its) {
-            return its.ip == from.ip && its.port == from.port;
-        });
-        if (is_from_it && master.answers.take(master_answer_rate, now)) {
+        if (master::is_sender(master.addresses, from) &&
+            master.answers.take(master_answer_rate, now)) {
             accepts = true;
             master.unanswered = 0;
             if (!std::exchange(master.has_answered, true)) {
