@@ -12,7 +12,7 @@ constexpr std::array server_columns = {
     TableColumn{"★", 30, Align::centre},
     TableColumn{"Server", 0},
     TableColumn{"Map", 138},
-    TableColumn{"Mode", 112},
+    TableColumn{"Mode", 122},
     TableColumn{"Players", 98, Align::right},
     TableColumn{"Ping", 58, Align::right},
     TableColumn{"Where", 76},
