@@ -1,6 +1,7 @@
 #include "client/app/loops.hpp"
 
 #include "client/gl/context.hpp"
+#include "client/gl/pass_timer.hpp"
 #include "client/render/baseline_frame.hpp"
 #include "platform/console.hpp"
 #include "platform/files.hpp"
@@ -9,6 +10,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <map>
 #include <stdexcept>
 
 namespace raywire {
@@ -64,6 +66,30 @@ double percentile(std::vector<Milliseconds> times, double share) {
 
 double rounded(double value) {
     return std::round(value * 1000) / 1000;
+}
+
+/// The median time of each pass. Timing them stalls the GPU, so they get frames of their own.
+nlohmann::ordered_json time_passes(Window& window, const DrawFrame& draw, int frames) {
+    std::vector<std::string_view> order;
+    std::map<std::string_view, std::vector<Milliseconds>> times;
+    Stopwatch watch;
+    for (int frame = 0; frame < frames; ++frame) {
+        const gl::PassTimer timer;
+        draw_play(window, draw, watch.lap());
+        window.swap();
+        gl::end_pass("swap");
+        for (const auto& [pass, time] : timer.times()) {
+            if (!times.contains(pass)) {
+                order.push_back(pass);
+            }
+            times[pass].emplace_back(time);
+        }
+    }
+    nlohmann::ordered_json medians;
+    for (const std::string_view pass : order) {
+        medians[std::string(pass)] = rounded(percentile(times[pass], 0.5));
+    }
+    return medians;
 }
 
 } // namespace
@@ -133,6 +159,7 @@ std::string benchmark(Window& window, const DrawFrame& draw, int frames) {
         {"frame_ms", {{"p50", rounded(median)}, {"p99", rounded(percentile(game_times, 0.99))}}},
         {"baseline_ms", rounded(baseline_median)},
         {"ratio", rounded(median / baseline_median)},
+        {"pass_ms", time_passes(window, draw, std::min(frames, 2 * block_frames))},
     };
     return report.dump(2, ' ', false, nlohmann::json::error_handler_t::replace);
 }

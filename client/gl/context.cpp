@@ -22,6 +22,10 @@ std::string device_name() {
     return reinterpret_cast<const char*>(glGetString(GL_RENDERER));
 }
 
+bool is_llvmpipe() {
+    return device_name().starts_with("llvmpipe");
+}
+
 Image read_pixels(glm::ivec2 size) {
     Image image = Image::filled(size.x, size.y);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);

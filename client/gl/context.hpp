@@ -22,6 +22,8 @@ void load(Function (*find)(const char* name), bool allow_gl3 = false);
 
 /// The driver's name for the device that draws.
 std::string device_name();
+/// Whether that is Mesa's software renderer.
+bool is_llvmpipe();
 
 /// The window's back buffer. This waits for the frame, so it is for screenshots only.
 Image read_pixels(glm::ivec2 size);

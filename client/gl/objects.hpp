@@ -27,6 +27,7 @@ private:
 
 using Buffer = Object<&glGenBuffers, &glDeleteBuffers>;
 using Framebuffer = Object<&glGenFramebuffers, &glDeleteFramebuffers>;
+using Query = Object<&glGenQueries, &glDeleteQueries>;
 using Texture = Object<&glGenTextures, &glDeleteTextures>;
 using VertexArray = Object<&glGenVertexArrays, &glDeleteVertexArrays>;
 

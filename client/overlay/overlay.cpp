@@ -1,5 +1,6 @@
 #include "client/overlay/overlay.hpp"
 
+#include "client/gl/pass_timer.hpp"
 #include "client/overlay/glyph_atlas.hpp"
 #include "platform/folders.hpp"
 
@@ -73,6 +74,7 @@ void Overlay::finish() {
     ImGui::Render();
     if (ImDrawData* data = ImGui::GetDrawData(); data->TotalVtxCount > 0) {
         ImGui_ImplOpenGL3_RenderDrawData(data);
+        gl::end_pass("overlay");
     }
 }
 

@@ -1,5 +1,6 @@
 #include "client/render/light_pass.hpp"
 
+#include "client/gl/pass_timer.hpp"
 #include "client/render/ambient_occlusion.hpp"
 #include "shaders/common/shared.h"
 
@@ -44,12 +45,14 @@ void LightPass::show(const Scenery& scenery) {
 void LightPass::compute(std::span<const Light> moving_lights, glm::ivec2 size) {
     ambient_occlusion_.bind(TEXTURE_AMBIENT_OCCLUSION);
     cull(moving_lights);
+    gl::end_pass("cull_lights");
     shadow_and_cluster();
 
     segments_.resize({size.x, ceil_div(size.y, SEGMENT_ROWS) + MAX_SPANS});
     segments_.bind_image(IMAGE_SEGMENTS, GL_WRITE_ONLY);
     dispatch(light_columns_, ceil_div(size.x, 2));
     segments_.bind_image(IMAGE_SEGMENTS);
+    gl::end_pass("light_columns");
 }
 
 void LightPass::cull(std::span<const Light> moving_lights) {
@@ -81,6 +84,7 @@ void LightPass::shadow_and_cluster() {
     lights_image_.bind_image(IMAGE_LIGHTS, GL_WRITE_ONLY);
     visible_.bind_draws(GL_DISPATCH_INDIRECT_BUFFER);
     glDispatchComputeIndirect(0);
+    gl::end_pass("light_shadows");
 
     glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
     lights_image_.bind_image(IMAGE_LIGHTS);
@@ -89,6 +93,7 @@ void LightPass::shadow_and_cluster() {
 
     glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
     clusters_.bind_image(IMAGE_CLUSTERS);
+    gl::end_pass("light_clusters");
 }
 
 } // namespace raywire

@@ -1,5 +1,6 @@
 #include "client/render/passes.hpp"
 
+#include "client/gl/pass_timer.hpp"
 #include "shaders/common/shared.h"
 
 #include <glm/common.hpp>
@@ -113,6 +114,7 @@ void Passes::draw(const Scene& scene, const Viewport& viewport) {
         offscreen_.bind(scaled);
         draw_at(scene, scaled);
         offscreen_.present(size);
+        gl::end_pass("upscale");
         glViewport(0, 0, size.x, size.y);
     }
 }
@@ -122,6 +124,7 @@ void Passes::draw_at(const Scene& scene, glm::ivec2 size) {
     glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT |
                     GL_BUFFER_UPDATE_BARRIER_BIT);
     upload_frame(scene, size);
+    gl::end_pass("upload");
     compute(scene, size);
     glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT | GL_VERTEX_ATTRIB_ARRAY_BARRIER_BIT |
                     GL_COMMAND_BARRIER_BIT);
@@ -144,18 +147,22 @@ void Passes::compute(const Scene& scene, glm::ivec2 size) {
     }
     if (raycast_) {
         raycast_->cast(size);
+        gl::end_pass("raycast");
     }
     if (lights_) {
         lights_->compute(scene.lights, size);
     }
     if (sprites_) {
         sprites_->compute(scene.sprites, frames_);
+        gl::end_pass("spritecast");
     }
     if (meshes_) {
         meshes_->compute(scene.camera.position);
+        gl::end_pass("cull_meshes");
     }
     if (snow_) {
         snow_->compute(scene.climate.weather, scene.seconds);
+        gl::end_pass("simulate_snow");
     }
 }
 
@@ -164,6 +171,7 @@ void Passes::rasterise(const Scene& scene, glm::ivec2 size) const {
     glClear(GL_DEPTH_BUFFER_BIT);
     if (sky_) {
         sky_->draw(zones_, uniforms_.sky);
+        gl::end_pass("draw_sky");
     }
     if (spans_) {
         spans_->draw(materials_, zones_, scene.climate.weather.cover);
@@ -171,17 +179,21 @@ void Passes::rasterise(const Scene& scene, glm::ivec2 size) const {
     if (maze_) {
         maze_->draw(materials_);
     }
+    gl::end_pass("draw_world");
 
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL); // Of two things in one place, the later in its list shows.
     if (sprites_) {
         sprites_->draw(materials_, frames_);
+        gl::end_pass("draw_sprites");
     }
     if (meshes_) {
         meshes_->draw(materials_);
+        gl::end_pass("draw_meshes");
     }
     if (snow_) {
         snow_->draw();
+        gl::end_pass("draw_snow");
     }
     glDisable(GL_DEPTH_TEST);
 }
