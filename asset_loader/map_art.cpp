@@ -56,8 +56,18 @@ public:
     }
 
     TextureArt texture(const Texture& texture, Black black) {
-        return {image(texture.image, textures, max_texture_side, black),
-                mask(texture, texture.specular, ".specular"), mask(texture, texture.glow, ".glow")};
+        TextureArt art{image(texture.image, textures, max_texture_side, black),
+                       mask(texture, texture.specular, ".specular"),
+                       mask(texture, texture.glow, ".glow")};
+        if (const auto strip = mask(texture, std::nullopt, ".frames")) {
+            const auto glows = texture.glow ? std::nullopt : mask(texture, {}, ".frames.glow");
+            const int side = strip->height;
+            for (int left = 0; left + side <= strip->width; left += side) {
+                art.frames.push_back({cropped(*strip, left, 0, side, side),
+                                      glows ? cropped(*glows, left, 0, side, side) : art.glow});
+            }
+        }
+        return art;
     }
 
     Model model(const Asset& asset) {

@@ -19,9 +19,16 @@ inline constexpr int max_sky_side = 4096;
 
 /// The images may differ in size from each other.
 struct TextureArt {
+    struct Frame {
+        Image image;
+        std::optional<Image> glow;
+    };
+
     Image image;
     std::optional<Image> specular;
     std::optional<Image> glow;
+    /// Of a built-in texture that moves: each moment of its loop. The first is the picture above.
+    std::vector<Frame> frames{};
 };
 
 struct MapArt {

@@ -567,7 +567,7 @@ lights:
   - {x: 53.25, y: 72.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
   - {x: 53.25, y: 62.5, z: 1.45, colour: [1, 0.78, 0.5], radius: 7, night_only: true}
 meshes:
-  - {model: street-lamp, texture: model-paints, x: 16, y: 17}
+  - {model: street-lamp, texture: model-paints, x: 16, y: 17, solid: true}
   - {model: awning, texture: awning-cloth, x: 8, y: 15.5, rotation: [0, 0, 180]}
   - {model: awning, texture: awning-cloth, x: 12.5, y: 8, rotation: [0, 0, 270]}
   - {model: awning, texture: awning-cloth, x: 8, y: 20.5, rotation: [0, 0, 180]}
@@ -576,16 +576,16 @@ meshes:
   - {model: awning, texture: awning-cloth, x: 25, y: 15.5}
   - {model: awning, texture: awning-cloth, x: 25, y: 22.5}
   - {model: awning, texture: awning-cloth, x: 22.5, y: 26, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 7.5, y: 6.25}
-  - {model: street-lamp, texture: model-paints, x: 18.5, y: 6.25}
+  - {model: street-lamp, texture: model-paints, x: 7.5, y: 6.25, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 18.5, y: 6.25, solid: true}
   - {model: car, texture: model-paints, x: 14, y: 5.5, z: 0.01}
-  - {model: street-lamp, texture: model-paints, x: 26.75, y: 7.5}
-  - {model: street-lamp, texture: model-paints, x: 26.75, y: 19.5}
-  - {model: street-lamp, texture: model-paints, x: 25.5, y: 27.75}
-  - {model: street-lamp, texture: model-paints, x: 14.5, y: 27.75}
-  - {model: street-lamp, texture: model-paints, x: 6.25, y: 26.5}
-  - {model: street-lamp, texture: model-paints, x: 6.25, y: 14.5}
-  - {model: street-lamp, texture: model-paints, x: 16.5, y: 41}
+  - {model: street-lamp, texture: model-paints, x: 26.75, y: 7.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 26.75, y: 19.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 25.5, y: 27.75, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 14.5, y: 27.75, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 6.25, y: 26.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 6.25, y: 14.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 16.5, y: 41, solid: true}
   - {model: awning, texture: awning-cloth, x: 12.5, y: 33, rotation: [0, 0, 270]}
   - {model: awning, texture: awning-cloth, x: 20.5, y: 33, rotation: [0, 0, 270]}
   - {model: awning, texture: awning-cloth, x: 25, y: 37.5}
@@ -594,19 +594,19 @@ meshes:
   - {model: awning, texture: awning-cloth, x: 15.5, y: 49, rotation: [0, 0, 90]}
   - {model: awning, texture: awning-cloth, x: 21.5, y: 49, rotation: [0, 0, 90]}
   - {model: awning, texture: awning-cloth, x: 25, y: 44.5}
-  - {model: street-lamp, texture: model-paints, x: 7.5, y: 31.25}
-  - {model: street-lamp, texture: model-paints, x: 18.5, y: 31.25}
+  - {model: street-lamp, texture: model-paints, x: 7.5, y: 31.25, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 18.5, y: 31.25, solid: true}
   - {model: car, texture: model-paints, x: 16, y: 30.5, z: 0.01}
-  - {model: street-lamp, texture: model-paints, x: 26.75, y: 32.5}
-  - {model: street-lamp, texture: model-paints, x: 26.75, y: 42.5}
+  - {model: street-lamp, texture: model-paints, x: 26.75, y: 32.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 26.75, y: 42.5, solid: true}
   - {model: car, texture: model-paints, x: 27.5, y: 37, z: 0.01, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 25.5, y: 50.75}
-  - {model: street-lamp, texture: model-paints, x: 14.5, y: 50.75}
+  - {model: street-lamp, texture: model-paints, x: 25.5, y: 50.75, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 14.5, y: 50.75, solid: true}
   - {model: car, texture: model-paints, x: 20, y: 51.5, z: 0.01, rotation: [0, 0, 180]}
-  - {model: street-lamp, texture: model-paints, x: 6.25, y: 49.5}
-  - {model: street-lamp, texture: model-paints, x: 6.25, y: 39.5}
+  - {model: street-lamp, texture: model-paints, x: 6.25, y: 49.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 6.25, y: 39.5, solid: true}
   - {model: car, texture: model-paints, x: 5.5, y: 36, z: 0.01, rotation: [0, 0, 270]}
-  - {model: street-lamp, texture: model-paints, x: 16.5, y: 64}
+  - {model: street-lamp, texture: model-paints, x: 16.5, y: 64, solid: true}
   - {model: awning, texture: awning-cloth, x: 11.5, y: 56, rotation: [0, 0, 270]}
   - {model: awning, texture: awning-cloth, x: 8, y: 60.5, rotation: [0, 0, 180]}
   - {model: awning, texture: awning-cloth, x: 20.5, y: 56, rotation: [0, 0, 270]}
@@ -614,18 +614,18 @@ meshes:
   - {model: awning, texture: awning-cloth, x: 8, y: 69.5, rotation: [0, 0, 180]}
   - {model: awning, texture: awning-cloth, x: 16.5, y: 72, rotation: [0, 0, 90]}
   - {model: awning, texture: awning-cloth, x: 22.5, y: 72, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 7.5, y: 54.25}
-  - {model: street-lamp, texture: model-paints, x: 18.5, y: 54.25}
+  - {model: street-lamp, texture: model-paints, x: 7.5, y: 54.25, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 18.5, y: 54.25, solid: true}
   - {model: car, texture: model-paints, x: 22, y: 53.5, z: 0.01}
-  - {model: street-lamp, texture: model-paints, x: 26.75, y: 55.5}
-  - {model: street-lamp, texture: model-paints, x: 26.75, y: 65.5}
+  - {model: street-lamp, texture: model-paints, x: 26.75, y: 55.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 26.75, y: 65.5, solid: true}
   - {model: car, texture: model-paints, x: 27.5, y: 64, z: 0.01, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 25.5, y: 73.75}
-  - {model: street-lamp, texture: model-paints, x: 14.5, y: 73.75}
+  - {model: street-lamp, texture: model-paints, x: 25.5, y: 73.75, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 14.5, y: 73.75, solid: true}
   - {model: car, texture: model-paints, x: 16, y: 74.5, z: 0.01, rotation: [0, 0, 180]}
-  - {model: street-lamp, texture: model-paints, x: 6.25, y: 72.5}
-  - {model: street-lamp, texture: model-paints, x: 6.25, y: 62.5}
-  - {model: street-lamp, texture: model-paints, x: 40, y: 17}
+  - {model: street-lamp, texture: model-paints, x: 6.25, y: 72.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 6.25, y: 62.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 40, y: 17, solid: true}
   - {model: awning, texture: awning-cloth, x: 32, y: 10.5, rotation: [0, 0, 180]}
   - {model: awning, texture: awning-cloth, x: 34.5, y: 8, rotation: [0, 0, 270]}
   - {model: awning, texture: awning-cloth, x: 32, y: 20.5, rotation: [0, 0, 180]}
@@ -634,37 +634,37 @@ meshes:
   - {model: awning, texture: awning-cloth, x: 48, y: 17.5}
   - {model: awning, texture: awning-cloth, x: 48, y: 23.5}
   - {model: awning, texture: awning-cloth, x: 43.5, y: 26, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 31.5, y: 6.25}
-  - {model: street-lamp, texture: model-paints, x: 41.5, y: 6.25}
+  - {model: street-lamp, texture: model-paints, x: 31.5, y: 6.25, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 41.5, y: 6.25, solid: true}
   - {model: car, texture: model-paints, x: 45, y: 5.5, z: 0.01}
-  - {model: street-lamp, texture: model-paints, x: 49.75, y: 7.5}
-  - {model: street-lamp, texture: model-paints, x: 49.75, y: 19.5}
-  - {model: street-lamp, texture: model-paints, x: 48.5, y: 27.75}
-  - {model: street-lamp, texture: model-paints, x: 38.5, y: 27.75}
-  - {model: street-lamp, texture: model-paints, x: 30.25, y: 26.5}
-  - {model: street-lamp, texture: model-paints, x: 30.25, y: 14.5}
+  - {model: street-lamp, texture: model-paints, x: 49.75, y: 7.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 49.75, y: 19.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 48.5, y: 27.75, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 38.5, y: 27.75, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 30.25, y: 26.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 30.25, y: 14.5, solid: true}
   - {model: obelisk, texture: model-paints, x: 40.5, y: 41.5, z: 0.1}
   - {model: pine, texture: model-paints, x: 34.5, y: 35.5, z: 0.01}
   - {model: pine, texture: model-paints, x: 38.5, y: 45.5, z: 0.01}
-  - {model: bench, texture: model-paints, x: 43.5, y: 43.5, rotation: [0, 0, 180]}
-  - {model: street-lamp, texture: model-paints, x: 43.5, y: 44.5}
-  - {model: bench, texture: model-paints, x: 38.5, y: 44.5, rotation: [0, 0, 270]}
-  - {model: street-lamp, texture: model-paints, x: 37.5, y: 44.5}
-  - {model: bench, texture: model-paints, x: 37.5, y: 39.5}
-  - {model: street-lamp, texture: model-paints, x: 37.5, y: 38.5}
-  - {model: bench, texture: model-paints, x: 42.5, y: 38.5, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 43.5, y: 38.5}
-  - {model: street-lamp, texture: model-paints, x: 31.5, y: 31.25}
-  - {model: street-lamp, texture: model-paints, x: 41.5, y: 31.25}
+  - {model: bench, texture: model-paints, x: 43.5, y: 43.5, rotation: [0, 0, 180], solid: true}
+  - {model: street-lamp, texture: model-paints, x: 43.5, y: 44.5, solid: true}
+  - {model: bench, texture: model-paints, x: 38.5, y: 44.5, rotation: [0, 0, 270], solid: true}
+  - {model: street-lamp, texture: model-paints, x: 37.5, y: 44.5, solid: true}
+  - {model: bench, texture: model-paints, x: 37.5, y: 39.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 37.5, y: 38.5, solid: true}
+  - {model: bench, texture: model-paints, x: 42.5, y: 38.5, rotation: [0, 0, 90], solid: true}
+  - {model: street-lamp, texture: model-paints, x: 43.5, y: 38.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 31.5, y: 31.25, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 41.5, y: 31.25, solid: true}
   - {model: car, texture: model-paints, x: 40, y: 30.5, z: 0.01}
-  - {model: street-lamp, texture: model-paints, x: 49.75, y: 32.5}
-  - {model: street-lamp, texture: model-paints, x: 49.75, y: 42.5}
-  - {model: street-lamp, texture: model-paints, x: 48.5, y: 50.75}
-  - {model: street-lamp, texture: model-paints, x: 38.5, y: 50.75}
-  - {model: street-lamp, texture: model-paints, x: 30.25, y: 49.5}
-  - {model: street-lamp, texture: model-paints, x: 30.25, y: 39.5}
+  - {model: street-lamp, texture: model-paints, x: 49.75, y: 32.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 49.75, y: 42.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 48.5, y: 50.75, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 38.5, y: 50.75, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 30.25, y: 49.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 30.25, y: 39.5, solid: true}
   - {model: car, texture: model-paints, x: 29.5, y: 36, z: 0.01, rotation: [0, 0, 270]}
-  - {model: street-lamp, texture: model-paints, x: 40, y: 64}
+  - {model: street-lamp, texture: model-paints, x: 40, y: 64, solid: true}
   - {model: awning, texture: awning-cloth, x: 37.5, y: 56, rotation: [0, 0, 270]}
   - {model: awning, texture: awning-cloth, x: 32, y: 60.5, rotation: [0, 0, 180]}
   - {model: awning, texture: awning-cloth, x: 45.5, y: 56, rotation: [0, 0, 270]}
@@ -674,17 +674,17 @@ meshes:
   - {model: awning, texture: awning-cloth, x: 40.5, y: 72, rotation: [0, 0, 90]}
   - {model: awning, texture: awning-cloth, x: 45.5, y: 72, rotation: [0, 0, 90]}
   - {model: awning, texture: awning-cloth, x: 48, y: 68.5}
-  - {model: street-lamp, texture: model-paints, x: 31.5, y: 54.25}
-  - {model: street-lamp, texture: model-paints, x: 41.5, y: 54.25}
-  - {model: street-lamp, texture: model-paints, x: 49.75, y: 55.5}
-  - {model: street-lamp, texture: model-paints, x: 49.75, y: 65.5}
+  - {model: street-lamp, texture: model-paints, x: 31.5, y: 54.25, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 41.5, y: 54.25, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 49.75, y: 55.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 49.75, y: 65.5, solid: true}
   - {model: car, texture: model-paints, x: 50.5, y: 62, z: 0.01, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 48.5, y: 73.75}
-  - {model: street-lamp, texture: model-paints, x: 38.5, y: 73.75}
-  - {model: street-lamp, texture: model-paints, x: 30.25, y: 72.5}
-  - {model: street-lamp, texture: model-paints, x: 30.25, y: 62.5}
+  - {model: street-lamp, texture: model-paints, x: 48.5, y: 73.75, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 38.5, y: 73.75, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 30.25, y: 72.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 30.25, y: 62.5, solid: true}
   - {model: car, texture: model-paints, x: 29.5, y: 66, z: 0.01, rotation: [0, 0, 270]}
-  - {model: street-lamp, texture: model-paints, x: 63, y: 17}
+  - {model: street-lamp, texture: model-paints, x: 63, y: 17, solid: true}
   - {model: awning, texture: awning-cloth, x: 55, y: 10.5, rotation: [0, 0, 180]}
   - {model: awning, texture: awning-cloth, x: 55, y: 16.5, rotation: [0, 0, 180]}
   - {model: awning, texture: awning-cloth, x: 55, y: 22.5, rotation: [0, 0, 180]}
@@ -692,16 +692,16 @@ meshes:
   - {model: awning, texture: awning-cloth, x: 72, y: 11.5}
   - {model: awning, texture: awning-cloth, x: 72, y: 22.5}
   - {model: awning, texture: awning-cloth, x: 67.5, y: 26, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 54.5, y: 6.25}
-  - {model: street-lamp, texture: model-paints, x: 65.5, y: 6.25}
-  - {model: street-lamp, texture: model-paints, x: 73.75, y: 7.5}
-  - {model: street-lamp, texture: model-paints, x: 73.75, y: 19.5}
+  - {model: street-lamp, texture: model-paints, x: 54.5, y: 6.25, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 65.5, y: 6.25, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 73.75, y: 7.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 73.75, y: 19.5, solid: true}
   - {model: car, texture: model-paints, x: 74.5, y: 21, z: 0.01, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 72.5, y: 27.75}
-  - {model: street-lamp, texture: model-paints, x: 61.5, y: 27.75}
-  - {model: street-lamp, texture: model-paints, x: 53.25, y: 26.5}
-  - {model: street-lamp, texture: model-paints, x: 53.25, y: 14.5}
-  - {model: street-lamp, texture: model-paints, x: 63.5, y: 41}
+  - {model: street-lamp, texture: model-paints, x: 72.5, y: 27.75, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 61.5, y: 27.75, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 53.25, y: 26.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 53.25, y: 14.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 63.5, y: 41, solid: true}
   - {model: awning, texture: awning-cloth, x: 60.5, y: 33, rotation: [0, 0, 270]}
   - {model: awning, texture: awning-cloth, x: 55, y: 36.5, rotation: [0, 0, 180]}
   - {model: awning, texture: awning-cloth, x: 69.5, y: 33, rotation: [0, 0, 270]}
@@ -709,17 +709,17 @@ meshes:
   - {model: awning, texture: awning-cloth, x: 57.5, y: 49, rotation: [0, 0, 90]}
   - {model: awning, texture: awning-cloth, x: 69.5, y: 49, rotation: [0, 0, 90]}
   - {model: awning, texture: awning-cloth, x: 72, y: 46.5}
-  - {model: street-lamp, texture: model-paints, x: 54.5, y: 31.25}
-  - {model: street-lamp, texture: model-paints, x: 65.5, y: 31.25}
+  - {model: street-lamp, texture: model-paints, x: 54.5, y: 31.25, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 65.5, y: 31.25, solid: true}
   - {model: car, texture: model-paints, x: 65, y: 30.5, z: 0.01}
-  - {model: street-lamp, texture: model-paints, x: 73.75, y: 32.5}
-  - {model: street-lamp, texture: model-paints, x: 73.75, y: 42.5}
+  - {model: street-lamp, texture: model-paints, x: 73.75, y: 32.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 73.75, y: 42.5, solid: true}
   - {model: car, texture: model-paints, x: 74.5, y: 46, z: 0.01, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 72.5, y: 50.75}
-  - {model: street-lamp, texture: model-paints, x: 61.5, y: 50.75}
-  - {model: street-lamp, texture: model-paints, x: 53.25, y: 49.5}
-  - {model: street-lamp, texture: model-paints, x: 53.25, y: 39.5}
-  - {model: street-lamp, texture: model-paints, x: 63.5, y: 64}
+  - {model: street-lamp, texture: model-paints, x: 72.5, y: 50.75, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 61.5, y: 50.75, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 53.25, y: 49.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 53.25, y: 39.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 63.5, y: 64, solid: true}
   - {model: awning, texture: awning-cloth, x: 57.5, y: 56, rotation: [0, 0, 270]}
   - {model: awning, texture: awning-cloth, x: 55, y: 60.5, rotation: [0, 0, 180]}
   - {model: awning, texture: awning-cloth, x: 64.5, y: 56, rotation: [0, 0, 270]}
@@ -727,13 +727,13 @@ meshes:
   - {model: awning, texture: awning-cloth, x: 58.5, y: 72, rotation: [0, 0, 90]}
   - {model: awning, texture: awning-cloth, x: 63.5, y: 72, rotation: [0, 0, 90]}
   - {model: awning, texture: awning-cloth, x: 69.5, y: 72, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 54.5, y: 54.25}
-  - {model: street-lamp, texture: model-paints, x: 65.5, y: 54.25}
+  - {model: street-lamp, texture: model-paints, x: 54.5, y: 54.25, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 65.5, y: 54.25, solid: true}
   - {model: car, texture: model-paints, x: 68, y: 53.5, z: 0.01}
-  - {model: street-lamp, texture: model-paints, x: 73.75, y: 55.5}
-  - {model: street-lamp, texture: model-paints, x: 73.75, y: 65.5}
+  - {model: street-lamp, texture: model-paints, x: 73.75, y: 55.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 73.75, y: 65.5, solid: true}
   - {model: car, texture: model-paints, x: 74.5, y: 63, z: 0.01, rotation: [0, 0, 90]}
-  - {model: street-lamp, texture: model-paints, x: 72.5, y: 73.75}
-  - {model: street-lamp, texture: model-paints, x: 61.5, y: 73.75}
-  - {model: street-lamp, texture: model-paints, x: 53.25, y: 72.5}
-  - {model: street-lamp, texture: model-paints, x: 53.25, y: 62.5}
+  - {model: street-lamp, texture: model-paints, x: 72.5, y: 73.75, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 61.5, y: 73.75, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 53.25, y: 72.5, solid: true}
+  - {model: street-lamp, texture: model-paints, x: 53.25, y: 62.5, solid: true}

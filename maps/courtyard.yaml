@@ -139,10 +139,10 @@ meshes:
   - {model: courtyard/spire.obj, texture: slates, x: 21, y: 2, z: 3, scale: 2}
   - {model: courtyard/spire.obj, texture: slates, x: 21, y: 21, z: 3, scale: 2}
   - {model: courtyard/spire.obj, texture: slates, x: 6.5, y: 11.5, z: 5}
-  - {model: street-lamp, x: 9.5, y: 9.5}
-  - {model: street-lamp, x: 9.5, y: 13.5}
-  - {model: street-lamp, x: 17.5, y: 9.5}
-  - {model: street-lamp, x: 17.5, y: 13.5}
+  - {model: street-lamp, x: 9.5, y: 9.5, solid: true}
+  - {model: street-lamp, x: 9.5, y: 13.5, solid: true}
+  - {model: street-lamp, x: 17.5, y: 9.5, solid: true}
+  - {model: street-lamp, x: 17.5, y: 13.5, solid: true}
   - {model: pine, x: 8.5, y: 7.5, rotation: 37, scale: 1.2}
   - {model: pine, x: 8.5, y: 15.5, rotation: 11, scale: 1.1}
   - {model: pine, x: 12.5, y: 6.5, rotation: 42, scale: 1.2}
@@ -152,6 +152,6 @@ meshes:
   - {model: pine, x: 24.5, y: 2.5, rotation: 4, scale: 1.4}
   - {model: pine, x: 25.5, y: 8.5, rotation: 89, scale: 1.4}
   - {model: obelisk, x: 24.5, y: 11.5}
-  - {model: bench, x: 19.83, y: 2.5, rotation: 180}
-  - {model: bench, x: 19.83, y: 20.5, rotation: 180}
+  - {model: bench, x: 19.83, y: 2.5, rotation: 180, solid: true}
+  - {model: bench, x: 19.83, y: 20.5, rotation: 180, solid: true}
   - {model: fountain, x: 13.5, y: 11.5}

@@ -1,11 +1,12 @@
-# A castle on one floor, with no lighting: the plainest kind of map. The great hall is in the middle
-# and the launcher lies in the vault behind its eagle. Around them run the library (north-west), the
+# A castle on one floor, by the light of its torches and lamps. The great hall is in the middle and
+# the launcher lies in the vault behind its eagle. Around them run the library (north-west), the
 # mossy cellars (north-east), the brick stores (west), the blue cells (east) and the kitchen
 # (south).
 #
 # Tiles 1 to 8 are the standard walls: eagle, red brick, purple stone, grey stone, blue stone,
 # mossy, wood and coloured stone.
 title: Eagle Keep
+ambient: [0.46, 0.45, 0.52]
 
 tiles:
   9: {door: door}
@@ -126,3 +127,30 @@ sprites:
   - {x: 23.5, y: 23.5, texture: plant, solid: true}
   - {x: 10.5, y: 7.5, texture: crate, solid: true}
   - {x: 11.5, y: 7.5, texture: crate, solid: true}
+
+lights:
+  # Torches.
+  - {x: 9.45, y: 12.98, z: 0.7, colour: [1, 0.68, 0.38], radius: 4.5, intensity: 0.9}
+  - {x: 9.45, y: 14.02, z: 0.7, colour: [1, 0.68, 0.38], radius: 4.5, intensity: 0.9}
+  - {x: 1.5, y: 11.5, z: 0.7, colour: [1, 0.68, 0.38], radius: 4.5, intensity: 0.9}
+  - {x: 1.5, y: 15.5, z: 0.7, colour: [1, 0.68, 0.38], radius: 4.5, intensity: 0.9}
+  # Chandeliers.
+  - {x: 11.8, y: 13.5, z: 0.7, colour: [1, 0.85, 0.62], radius: 6, intensity: 0.8}
+  - {x: 2.5, y: 2.5, z: 0.7, colour: [1, 0.85, 0.62], radius: 6, intensity: 0.8}
+  - {x: 2.5, y: 6.5, z: 0.7, colour: [1, 0.85, 0.62], radius: 6, intensity: 0.8}
+  - {x: 6.5, y: 2.5, z: 0.7, colour: [1, 0.85, 0.62], radius: 6, intensity: 0.8}
+  - {x: 6.5, y: 6.5, z: 0.7, colour: [1, 0.85, 0.62], radius: 6, intensity: 0.8}
+  - {x: 14.5, y: 13.5, z: 0.7, colour: [1, 0.85, 0.62], radius: 6, intensity: 0.8}
+  - {x: 20.5, y: 19.5, z: 0.7, colour: [1, 0.85, 0.62], radius: 6, intensity: 0.8}
+  - {x: 20.5, y: 22.5, z: 0.7, colour: [1, 0.85, 0.62], radius: 6, intensity: 0.8}
+  # Green lamps.
+  - {x: 3.5, y: 21.5, z: 0.7, colour: [0.8, 1, 0.8], radius: 6, intensity: 0.85}
+  - {x: 5.5, y: 13.5, z: 0.7, colour: [0.8, 1, 0.8], radius: 6, intensity: 0.85}
+  - {x: 6.5, y: 20.5, z: 0.7, colour: [0.8, 1, 0.8], radius: 6, intensity: 0.85}
+  - {x: 11.5, y: 3.5, z: 0.7, colour: [0.8, 1, 0.8], radius: 6, intensity: 0.85}
+  - {x: 11.5, y: 20.5, z: 0.7, colour: [0.8, 1, 0.8], radius: 6, intensity: 0.85}
+  - {x: 14.5, y: 20.5, z: 0.7, colour: [0.8, 1, 0.8], radius: 6, intensity: 0.85}
+  - {x: 15.5, y: 4.5, z: 0.7, colour: [0.8, 1, 0.8], radius: 6, intensity: 0.85}
+  - {x: 19.5, y: 13.5, z: 0.7, colour: [0.8, 1, 0.8], radius: 6, intensity: 0.85}
+  - {x: 20.5, y: 2.5, z: 0.7, colour: [0.8, 1, 0.8], radius: 6, intensity: 0.85}
+  - {x: 22.5, y: 7.5, z: 0.7, colour: [0.8, 1, 0.8], radius: 6, intensity: 0.85}

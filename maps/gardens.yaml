@@ -121,5 +121,5 @@ meshes:
   - {model: obelisk, x: 3.5, y: 15.5}
   - {model: obelisk, x: 25.5, y: 13.5}
   - {model: obelisk, x: 25.5, y: 15.5}
-  - {model: bench, x: 8.17, y: 5.5, rotation: 0}
-  - {model: bench, x: 20.83, y: 23.5, rotation: 180}
+  - {model: bench, x: 8.17, y: 5.5, rotation: 0, solid: true}
+  - {model: bench, x: 20.83, y: 23.5, rotation: 180, solid: true}

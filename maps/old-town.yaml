@@ -289,50 +289,50 @@ lights:
   - {x: 41.5, y: 41.5, z: 0.7, colour: [1, 0.75, 0.45], radius: 4}
 
 meshes:
-  - {model: street-lamp, x: 1.5, y: 3.5}
-  - {model: street-lamp, x: 1.5, y: 18.5}
-  - {model: street-lamp, x: 1.5, y: 29.5}
-  - {model: street-lamp, x: 1.5, y: 44.5}
-  - {model: street-lamp, x: 3.5, y: 47.5}
-  - {model: street-lamp, x: 4.5, y: 1.5}
-  - {model: street-lamp, x: 4.5, y: 12.5}
-  - {model: street-lamp, x: 4.5, y: 36.5}
-  - {model: street-lamp, x: 12.5, y: 4.5}
-  - {model: street-lamp, x: 12.5, y: 44.5}
-  - {model: street-lamp, x: 13.5, y: 33.5}
-  - {model: street-lamp, x: 15.5, y: 13.5}
-  - {model: street-lamp, x: 15.5, y: 23.5}
-  - {model: street-lamp, x: 18.5, y: 47.5}
-  - {model: street-lamp, x: 19.5, y: 1.5}
-  - {model: street-lamp, x: 20.5, y: 27.5}
-  - {model: street-lamp, x: 21.5, y: 20.5}
-  - {model: street-lamp, x: 23.5, y: 33.5}
-  - {model: street-lamp, x: 25.5, y: 15.5}
-  - {model: street-lamp, x: 27.5, y: 28.5}
-  - {model: street-lamp, x: 28.5, y: 21.5}
-  - {model: street-lamp, x: 29.5, y: 47.5}
-  - {model: street-lamp, x: 30.5, y: 1.5}
-  - {model: street-lamp, x: 33.5, y: 25.5}
-  - {model: street-lamp, x: 33.5, y: 35.5}
-  - {model: street-lamp, x: 35.5, y: 15.5}
-  - {model: street-lamp, x: 36.5, y: 4.5}
-  - {model: street-lamp, x: 36.5, y: 44.5}
-  - {model: street-lamp, x: 44.5, y: 12.5}
-  - {model: street-lamp, x: 44.5, y: 36.5}
-  - {model: street-lamp, x: 44.5, y: 47.5}
-  - {model: street-lamp, x: 45.5, y: 1.5}
-  - {model: street-lamp, x: 47.5, y: 4.5}
-  - {model: street-lamp, x: 47.5, y: 19.5}
-  - {model: street-lamp, x: 47.5, y: 30.5}
-  - {model: street-lamp, x: 47.5, y: 45.5}
+  - {model: street-lamp, x: 1.5, y: 3.5, solid: true}
+  - {model: street-lamp, x: 1.5, y: 18.5, solid: true}
+  - {model: street-lamp, x: 1.5, y: 29.5, solid: true}
+  - {model: street-lamp, x: 1.5, y: 44.5, solid: true}
+  - {model: street-lamp, x: 3.5, y: 47.5, solid: true}
+  - {model: street-lamp, x: 4.5, y: 1.5, solid: true}
+  - {model: street-lamp, x: 4.5, y: 12.5, solid: true}
+  - {model: street-lamp, x: 4.5, y: 36.5, solid: true}
+  - {model: street-lamp, x: 12.5, y: 4.5, solid: true}
+  - {model: street-lamp, x: 12.5, y: 44.5, solid: true}
+  - {model: street-lamp, x: 13.5, y: 33.5, solid: true}
+  - {model: street-lamp, x: 15.5, y: 13.5, solid: true}
+  - {model: street-lamp, x: 15.5, y: 23.5, solid: true}
+  - {model: street-lamp, x: 18.5, y: 47.5, solid: true}
+  - {model: street-lamp, x: 19.5, y: 1.5, solid: true}
+  - {model: street-lamp, x: 20.5, y: 27.5, solid: true}
+  - {model: street-lamp, x: 21.5, y: 20.5, solid: true}
+  - {model: street-lamp, x: 23.5, y: 33.5, solid: true}
+  - {model: street-lamp, x: 25.5, y: 15.5, solid: true}
+  - {model: street-lamp, x: 27.5, y: 28.5, solid: true}
+  - {model: street-lamp, x: 28.5, y: 21.5, solid: true}
+  - {model: street-lamp, x: 29.5, y: 47.5, solid: true}
+  - {model: street-lamp, x: 30.5, y: 1.5, solid: true}
+  - {model: street-lamp, x: 33.5, y: 25.5, solid: true}
+  - {model: street-lamp, x: 33.5, y: 35.5, solid: true}
+  - {model: street-lamp, x: 35.5, y: 15.5, solid: true}
+  - {model: street-lamp, x: 36.5, y: 4.5, solid: true}
+  - {model: street-lamp, x: 36.5, y: 44.5, solid: true}
+  - {model: street-lamp, x: 44.5, y: 12.5, solid: true}
+  - {model: street-lamp, x: 44.5, y: 36.5, solid: true}
+  - {model: street-lamp, x: 44.5, y: 47.5, solid: true}
+  - {model: street-lamp, x: 45.5, y: 1.5, solid: true}
+  - {model: street-lamp, x: 47.5, y: 4.5, solid: true}
+  - {model: street-lamp, x: 47.5, y: 19.5, solid: true}
+  - {model: street-lamp, x: 47.5, y: 30.5, solid: true}
+  - {model: street-lamp, x: 47.5, y: 45.5, solid: true}
   - {model: pine, x: 22.5, y: 22.5, rotation: 0, scale: 1}
   - {model: pine, x: 26.5, y: 26.5, rotation: 0, scale: 1}
   - {model: obelisk, x: 22.5, y: 26.5}
   - {model: obelisk, x: 26.5, y: 22.5}
-  - {model: bench, x: 4.83, y: 9.5, rotation: 180}
-  - {model: bench, x: 9.5, y: 44.17, rotation: 90}
-  - {model: bench, x: 39.5, y: 4.83, rotation: 270}
-  - {model: bench, x: 44.17, y: 39.5, rotation: 0}
+  - {model: bench, x: 4.83, y: 9.5, rotation: 180, solid: true}
+  - {model: bench, x: 9.5, y: 44.17, rotation: 90, solid: true}
+  - {model: bench, x: 39.5, y: 4.83, rotation: 270, solid: true}
+  - {model: bench, x: 44.17, y: 39.5, rotation: 0, solid: true}
   - {model: awning, x: 5, y: 8.5, rotation: 180}
   - {model: awning, x: 7.5, y: 13, rotation: 90}
   - {model: awning, x: 12, y: 8.5, rotation: 0}

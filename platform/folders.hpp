@@ -19,7 +19,11 @@ std::filesystem::path data_folder();
 std::filesystem::path config_folder();
 std::filesystem::path state_folder();
 std::filesystem::path cache_folder();
+/// Holds what the user makes: maps, replays and screenshots.
+std::filesystem::path user_data_folder();
 /// Where the menu looks for maps besides the bundled ones.
-std::filesystem::path own_maps_folder();
+inline std::filesystem::path own_maps_folder() {
+    return user_data_folder() / "maps";
+}
 
 } // namespace raywire

@@ -17,7 +17,7 @@ App::App(Window& window, Preferences& preferences, std::unique_ptr<RunningGame> 
          const AppOptions& options)
     : window_(window), preferences_(preferences), settings_(preferences.settings()),
       options_(options), audio_(all_sound_designs()), menu_(settings_),
-      game_(std::move(first_game)), link_options_(game_->request().player),
+      game_(std::move(first_game)), from_command_line_(game_ != nullptr),
       stall_guard_([this](Duration elapsed) {
           if (game_ && game_->is_networked()) {
               game_->update(elapsed, {}, true);
@@ -46,12 +46,15 @@ FrameResult App::frame(Duration elapsed) {
     if (drawn) {
         draw_world();
         draw_overlay(devices, controls);
+        if (std::exchange(wants_screenshot_, false)) {
+            screenshots_.take(window_.size(), worker_);
+        }
     }
     apply_settings();
     if (quit_ || !drawn) {
         return quit_ ? FrameResult::quit : FrameResult::skipped;
     }
-    return playing() ? FrameResult::playing : FrameResult::waiting;
+    return playing() || shows_title() ? FrameResult::playing : FrameResult::waiting;
 }
 
 void App::save_settings() {
@@ -81,9 +84,13 @@ Pace App::pace() const {
     return unfocused() && !loader_ ? Pace::background : Pace::full;
 }
 
+Viewport App::viewport() const {
+    return {window_.size(), settings_.render_scale * resolution_.factor()};
+}
+
 void App::advance_loading(Duration elapsed) {
     if (loader_) {
-        loader_->advance({window_.size(), settings_.render_scale});
+        loader_->advance(viewport());
     } else if (backdrop_) {
         backdrop_->advance(elapsed, window_.size());
     }
@@ -94,9 +101,10 @@ Controls App::take_controls(const Devices& devices, Duration elapsed) {
         return {};
     }
     Controls controls = read_controls(devices, settings_.controls, elapsed);
+    const bool keys_are_taken = chat_.is_open() || menu_.typing() || menu_.is_on_settings();
+    wants_screenshot_ |= controls.pressed(Action::screenshot) && !keys_are_taken;
     if (menu_.is_open() || chat_.is_open()) {
-        settings_.fullscreen ^= controls.pressed(Action::fullscreen) && !chat_.is_open() &&
-                                !menu_.typing() && !menu_.is_on_settings();
+        settings_.fullscreen ^= controls.pressed(Action::fullscreen) && !keys_are_taken;
         trigger_locked_ = true;
         return {};
     }
@@ -187,9 +195,12 @@ void App::follow_map() {
 
 void App::draw_world() {
     if (playing()) {
-        presentation_->draw_world(*game_, settings_, window_.size());
+        if (!menu_.is_open() || settings_.hold_frame_rate == 0) {
+            resolution_.observe(window_.last_frame().drawn, settings_.hold_frame_rate);
+        }
+        presentation_->draw_world(*game_, settings_, viewport());
     } else if (reloading()) {
-        presentation_->redraw_world(settings_, window_.size());
+        presentation_->redraw_world(viewport());
     } else if (!game_ && !starting_.valid()) {
         (backdrop_ ? *backdrop_ : backdrop_.emplace(worker_)).draw(window_.size());
     }
@@ -228,6 +239,9 @@ void App::draw_overlay(const Devices& devices, const Controls& controls) {
             game_->say(*message);
         }
     }
+    if (!wants_screenshot_) {
+        screenshots_.draw_notice(canvas);
+    }
     overlay_.finish();
     grant(request);
 }
@@ -241,7 +255,9 @@ void App::draw_hud(Canvas& canvas, const Devices& devices, const Controls& contr
                                  .graph = settings_.graph,
                                  .scoreboard = controls.held(Action::scoreboard),
                                  .typing = chat_.is_open(),
-                                 .bindings = replay ? nullptr : &bindings});
+                                 .bindings = replay ? nullptr : &bindings,
+                                 .crosshair = settings_.crosshair,
+                                 .flashes = settings_.flashes_and_shake});
         if (replay) {
             hud::draw_replay_bar(canvas, *replay, bindings);
             const auto moment = hud::replay_moment_at(canvas, *replay, devices.pointer);

@@ -2,10 +2,12 @@
 #pragma once
 
 #include "client/app/backdrop.hpp"
+#include "client/app/dynamic_resolution.hpp"
 #include "client/app/frame_pacer.hpp"
 #include "client/app/loops.hpp"
 #include "client/app/preferences.hpp"
 #include "client/app/presentation.hpp"
+#include "client/app/screenshots.hpp"
 #include "client/app/stall_guard.hpp"
 #include "client/menu/chat_box.hpp"
 #include "client/menu/menu.hpp"
@@ -18,12 +20,17 @@ struct AppOptions {
     /// Nobody is there to read a message or answer a question, so any failure throws. The
     /// focus is ignored, and every frame is drawn.
     bool unattended = false;
-    bool runs = false; ///< The player runs straight ahead, whatever the controls say.
+    bool runs = false;    ///< The player runs straight ahead, whatever the controls say.
+    PlayerOptions link{}; ///< Its simulated lag and loss apply to every game.
 };
+
+/// `request`, with a file to record to if the player records their games.
+GameRequest with_recording(GameRequest request, const Settings& settings);
 
 class App {
 public:
     /// If `first_game` cannot be joined, `frame` throws the reason. Later failures go to the menu.
+    /// Without one, it starts at the title screen.
     App(Window& window, Preferences& preferences, std::unique_ptr<RunningGame> first_game,
         const AppOptions& options);
 
@@ -38,7 +45,9 @@ private:
     bool away() const { return menu_.is_open() || window_.minimised() || unfocused(); }
     /// Whether a watched map is being reloaded behind its last picture.
     bool reloading() const;
+    bool shows_title() const { return backdrop_ && backdrop_->loaded() && menu_.is_open(); }
     Pace pace() const;
+    Viewport viewport() const;
 
     void advance_loading(Duration elapsed);
     Controls take_controls(const Devices& devices, Duration elapsed);
@@ -75,6 +84,8 @@ private:
     Menu menu_;
     ChatBox chat_;
     FramePacer pacer_;
+    DynamicResolution resolution_;
+    Screenshots screenshots_;
     /// Its jobs run in order, so a game that was left has freed its port before the next starts.
     Worker worker_{Worker::AtEnd::finish};
 
@@ -82,15 +93,15 @@ private:
     std::future<SaveFolder::Finding> latest_save_;
     Stage starting_stage_{}; ///< What the notice says meanwhile.
     std::unique_ptr<RunningGame> game_;
-    PlayerOptions link_options_; ///< The first game's, whose simulated lag and loss go on.
     std::optional<RendererLoader> loader_;
     std::optional<Presentation> presentation_;
     std::optional<Backdrop> backdrop_;
     Duration played_{};
-    bool from_command_line_ = true;
+    bool from_command_line_;
     bool joined_ = false;
     bool menu_just_opened_ = false;
     bool trigger_locked_ = false;
+    bool wants_screenshot_ = false;
     bool quit_ = false;
     StallGuard stall_guard_; ///< Last, since its thread uses `game_`.
 };

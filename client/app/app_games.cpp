@@ -1,10 +1,19 @@
 // How the App starts and ends games, and finds a saved one to offer.
 #include "client/app/app.hpp"
+#include "client/game/captures.hpp"
 #include "common/text/printable.hpp"
 
 #include <spdlog/spdlog.h>
 
 namespace raywire {
+
+GameRequest with_recording(GameRequest request, const Settings& settings) {
+    if (settings.record_replays && request.player.record_to.empty() &&
+        !std::holds_alternative<ReplayRequest>(request.way)) {
+        request.player.record_to = dated_path(replay_folder(), replay_extension);
+    }
+    return request;
+}
 
 void App::grant(const MenuRequest& request) {
     if (const auto* game = std::get_if<GameRequest>(&request)) {
@@ -26,8 +35,12 @@ void App::grant(const MenuRequest& request) {
 void App::start_game(GameRequest request) {
     leave_game();
     request.player.name = settings_.name;
-    request.player.simulated_lag = link_options_.simulated_lag;
-    request.player.simulated_loss = link_options_.simulated_loss;
+    request.player.simulated_lag = options_.link.simulated_lag;
+    request.player.simulated_loss = options_.link.simulated_loss;
+    if (request.player.record_to.parent_path() == replay_folder()) {
+        request.player.record_to.clear(); // A second try must not write over the first.
+    }
+    request = with_recording(std::move(request), settings_);
     starting_stage_ =
         std::holds_alternative<JoinRequest>(request.way) ? Stage::connecting : Stage::loading;
     starting_ = worker_.run([request] { return std::make_unique<RunningGame>(request); });

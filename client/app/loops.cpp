@@ -68,6 +68,15 @@ double rounded(double value) {
     return std::round(value * 1000) / 1000;
 }
 
+struct Samples {
+    std::vector<Milliseconds> frames;
+    std::vector<Milliseconds> input_to_swap;
+};
+
+nlohmann::ordered_json spread_of(const std::vector<Milliseconds>& times) {
+    return {{"p50", rounded(percentile(times, 0.5))}, {"p99", rounded(percentile(times, 0.99))}};
+}
+
 /// The median time of each pass. Timing them stalls the GPU, so they get frames of their own.
 nlohmann::ordered_json time_passes(Window& window, const DrawFrame& draw, int frames) {
     std::vector<std::string_view> order;
@@ -128,7 +137,7 @@ std::string benchmark(Window& window, const DrawFrame& draw, int frames) {
     Duration last_frame{};
     const auto draw_game = [&] { draw_play(window, draw, last_frame); };
     const auto draw_baseline = [&] { baseline.draw(window.size()); };
-    const auto run_block = [&](int count, const auto& draw_one, std::vector<Milliseconds>& times) {
+    const auto run_block = [&](int count, const auto& draw_one, Samples& samples) {
         Stopwatch watch;
         // The first frame still waits for the other kind's last, so it is not counted.
         for (int frame = 0; frame <= count; ++frame) {
@@ -136,29 +145,31 @@ std::string benchmark(Window& window, const DrawFrame& draw, int frames) {
             window.swap();
             last_frame = watch.lap();
             if (frame > 0) {
-                times.emplace_back(last_frame);
+                samples.frames.emplace_back(last_frame);
+                samples.input_to_swap.emplace_back(window.last_frame().swapped);
             }
         }
     };
 
-    std::vector<Milliseconds> game_times;
-    std::vector<Milliseconds> baseline_times;
+    Samples game_times;
+    Samples baseline_times;
     run_block(warm_up_frames, draw_game, game_times);
-    game_times.clear();
+    game_times = {};
     for (int left = frames; left > 0; left -= block_frames) {
         run_block(std::min(left, block_frames), draw_baseline, baseline_times);
         run_block(std::min(left, block_frames), draw_game, game_times);
     }
 
-    const double median = percentile(game_times, 0.5);
-    const double baseline_median = percentile(baseline_times, 0.5);
+    const double median = percentile(game_times.frames, 0.5);
+    const double baseline_median = percentile(baseline_times.frames, 0.5);
     const nlohmann::ordered_json report = {
         {"renderer", gl::device_name()},
         {"size", {window.size().x, window.size().y}},
         {"frames", frames},
-        {"frame_ms", {{"p50", rounded(median)}, {"p99", rounded(percentile(game_times, 0.99))}}},
+        {"frame_ms", spread_of(game_times.frames)},
         {"baseline_ms", rounded(baseline_median)},
         {"ratio", rounded(median / baseline_median)},
+        {"input_to_swap_ms", spread_of(game_times.input_to_swap)},
         {"pass_ms", time_passes(window, draw, std::min(frames, 2 * block_frames))},
     };
     return report.dump(2, ' ', false, nlohmann::json::error_handler_t::replace);

@@ -25,6 +25,7 @@ Presentation::Presentation(std::shared_ptr<const MapBundle> map, const Rules& ru
       streamer_(worker), may_look_up_(invites_looking_up(map_->map)) {
     scene_.sprites.reserve(usual_scene_size);
     scene_.lights.reserve(usual_scene_size);
+    scene_.marks.reserve(Marks::most);
     scene_.doors.reserve(usual_scene_size);
 }
 
@@ -37,6 +38,7 @@ void Presentation::observe(const WorldView& view, Duration elapsed, Audio& audio
     // A long frame must not use up the notice's time on screen.
     shown_for_ += std::min<Duration>(elapsed, std::chrono::milliseconds(250));
     effects_.observe(view);
+    shake_.observe(view);
     hud_.observe(view, elapsed);
     streamer_.advance(elapsed);
 
@@ -46,7 +48,7 @@ void Presentation::observe(const WorldView& view, Duration elapsed, Audio& audio
         {view.self.position, screen_right(forward, map_->map.initial.mirrored()), forward});
     for (const Cue& cue : cues_.observe(view)) {
         if (cue.position) {
-            audio.play_at(cue.sound, *cue.position);
+            audio.play_at(cue.sound, *cue.position, cue.muffled);
         } else {
             audio.play(cue.sound);
         }
@@ -57,9 +59,12 @@ std::string_view Presentation::notice() const {
     return shown_for_ < notice_time ? renderer_.fallback_notice() : std::string_view();
 }
 
-void Presentation::draw_world(const RunningGame& game, const Settings& settings, glm::ivec2 size) {
+void Presentation::draw_world(const RunningGame& game, const Settings& settings,
+                              const Viewport& viewport) {
     const WorldView& view = game.view();
-    camera_ = camera_of(view, gaze_, widening_of(settings.field_of_view));
+    camera_ = shake_.shaken(camera_of(view, gaze_, widening_of(settings.field_of_view)),
+                            settings.flashes_and_shake);
+    effects_.flashes = settings.flashes_and_shake;
     build_scene(view, camera_, effects_, scene_);
     if (view.chunks) {
         streamer_.update(view, renderer_, hud_);
@@ -67,11 +72,11 @@ void Presentation::draw_world(const RunningGame& game, const Settings& settings,
     }
     scene_.climate = game.climate();
     has_drawn_ = true;
-    redraw_world(settings, size);
+    redraw_world(viewport);
 }
 
-void Presentation::redraw_world(const Settings& settings, glm::ivec2 size) {
-    renderer_.draw(scene_, size, settings.render_scale);
+void Presentation::redraw_world(const Viewport& viewport) {
+    renderer_.draw(scene_, viewport.size, viewport.scale);
 }
 
 } // namespace raywire

@@ -7,6 +7,7 @@
 #include "client/hud/hud.hpp"
 #include "client/render/renderer.hpp"
 #include "client/settings/settings.hpp"
+#include "client/view/camera_shake.hpp"
 #include "client/view/effects.hpp"
 #include "client/view/sound_cues.hpp"
 #include "client/view/steering.hpp"
@@ -27,10 +28,10 @@ public:
     /// Call once after each update of the game.
     void observe(const WorldView& view, Duration elapsed, Audio& audio);
 
-    void draw_world(const RunningGame& game, const Settings& settings, glm::ivec2 size);
+    void draw_world(const RunningGame& game, const Settings& settings, const Viewport& viewport);
     /// Whether `draw_world` has been called, so that `redraw_world` has a picture to repeat.
     bool has_drawn() const { return has_drawn_; }
-    void redraw_world(const Settings& settings, glm::ivec2 size);
+    void redraw_world(const Viewport& viewport);
     /// Call after `draw_world`.
     void draw_hud(Canvas& canvas, const WorldView& view, const HudSwitches& switches) const {
         hud_.draw(canvas, view, camera_, switches);
@@ -49,6 +50,7 @@ private:
     bool has_drawn_ = false;
     Gaze gaze_;
     Effects effects_;
+    CameraShake shake_;
     SoundCues cues_;
     Camera camera_; ///< From the view's origin, which the scene's may not be.
     Scene scene_;

@@ -8,6 +8,7 @@
 #include <al.h>
 #include <alc.h>
 #include <alext.h>
+#include <efx.h>
 
 #include <algorithm>
 #include <array>
@@ -23,6 +24,25 @@ struct Closer {
         alcMakeContextCurrent(nullptr);
         alcDestroyContext(context);
     }
+};
+
+/// A low-pass filter from OpenAL's effects extension, which OpenAL Soft always has.
+class OcclusionFilter {
+public:
+    OcclusionFilter() {
+        alGenFilters(1, &name_);
+        alFilteri(name_, AL_FILTER_TYPE, AL_FILTER_LOWPASS);
+        alFilterf(name_, AL_LOWPASS_GAIN, 0.55F);
+        alFilterf(name_, AL_LOWPASS_GAINHF, 0.03F);
+    }
+    OcclusionFilter(const OcclusionFilter&) = delete;
+    OcclusionFilter& operator=(const OcclusionFilter&) = delete;
+    ~OcclusionFilter() { alDeleteFilters(1, &name_); }
+
+    ALuint name() const { return name_; }
+
+private:
+    ALuint name_ = AL_FILTER_NULL;
 };
 
 std::vector<ALCint> context_attributes(const std::vector<SoundDesign>& designs, AudioSink sink) {
@@ -52,6 +72,7 @@ float gain_of(float volume) {
 struct Audio::Output {
     std::unique_ptr<ALCdevice, Closer> device;
     std::unique_ptr<ALCcontext, Closer> context;
+    std::optional<OcclusionFilter> through_wall;
     std::deque<SoundBank> banks; ///< By `Sound`.
     std::unique_ptr<MusicStream> music;
     glm::vec2 ears{};
@@ -86,6 +107,7 @@ Audio::Audio(const std::vector<SoundDesign>& designs, AudioSink sink)
     for (const SoundDesign& design : designs) {
         output_->banks.emplace_back(design);
     }
+    output_->through_wall.emplace();
     set_listener({});
     output_->music = std::make_unique<MusicStream>();
     if (sink == AudioSink::speakers) {
@@ -136,18 +158,18 @@ void Audio::shift(glm::vec2 by) {
 
 void Audio::play(Sound sound) {
     if (output_) {
-        output_->bank(sound).play(std::nullopt);
+        output_->bank(sound).play(std::nullopt, AL_FILTER_NULL);
     }
 }
 
-void Audio::play_at(Sound sound, glm::vec2 position) {
+void Audio::play_at(Sound sound, glm::vec2 position, bool muffled) {
     if (!output_) {
         return;
     }
     SoundBank& bank = output_->bank(sound);
     const glm::vec2 offset = position - output_->ears;
     if (std::hypot(offset.x, offset.y) <= bank.range()) {
-        bank.play(position);
+        bank.play(position, muffled ? output_->through_wall->name() : AL_FILTER_NULL);
     }
 }
 

@@ -50,8 +50,9 @@ public:
 
     /// Plays on the listener: the player's own sounds, and the menus'.
     void play(Sound sound);
-    /// Plays at a place. A sound too far away to hear is dropped.
-    void play_at(Sound sound, glm::vec2 position);
+    /// Plays at a place. A sound too far away to hear is dropped. A `muffled` one is heard as
+    /// through a wall: fainter, and without its treble.
+    void play_at(Sound sound, glm::vec2 position, bool muffled = false);
 
     /// For the `memory` sink: gives what speakers would have played next.
     void mix(std::span<StereoSample> samples);

@@ -1,6 +1,8 @@
 #include "client/audio/sound_bank.hpp"
 
 #include <al.h>
+#include <alc.h>
+#include <efx.h>
 
 #include <array>
 
@@ -33,11 +35,12 @@ SoundBank::~SoundBank() {
     alDeleteBuffers(1, &buffer_);
 }
 
-void SoundBank::play(std::optional<glm::vec2> position) {
+void SoundBank::play(std::optional<glm::vec2> position, unsigned filter) {
     const ALuint source = sources_[plays_ % sources_.size()];
     const glm::vec2 place = position.value_or(glm::vec2{});
     alSourceStop(source);
     alSourcei(source, AL_SOURCE_RELATIVE, position ? AL_FALSE : AL_TRUE);
+    alSourcei(source, AL_DIRECT_FILTER, static_cast<ALint>(filter));
     alSource3f(source, AL_POSITION, place.x, place.y, 0);
     alSourcef(source, AL_PITCH,
               1 + pitch_variation_ * pitch_strays.at(plays_ % pitch_strays.size()));

@@ -25,8 +25,8 @@ public:
 
     float range() const { return range_; }
 
-    /// Without a position, it plays on the listener.
-    void play(std::optional<glm::vec2> position);
+    /// Without a position, it plays on the listener. `filter` is OpenAL's name for one, or 0.
+    void play(std::optional<glm::vec2> position, unsigned filter);
     /// Moves those that have a position.
     void shift(glm::vec2 by);
 

@@ -26,6 +26,10 @@ bool is_llvmpipe() {
     return device_name().starts_with("llvmpipe");
 }
 
+void finish() {
+    glFinish();
+}
+
 Image read_pixels(glm::ivec2 size) {
     Image image = Image::filled(size.x, size.y);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);

@@ -25,6 +25,9 @@ std::string device_name();
 /// Whether that is Mesa's software renderer.
 bool is_llvmpipe();
 
+/// Waits until the GPU has done all that it has been given.
+void finish();
+
 /// The window's back buffer. This waits for the frame, so it is for screenshots only.
 Image read_pixels(glm::ivec2 size);
 

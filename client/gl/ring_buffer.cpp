@@ -6,13 +6,23 @@
 namespace raywire::gl {
 
 void RingBuffer::upload(GLenum target, GLuint binding, std::span<const std::byte> contents) {
+    store(contents);
+    glBindBufferRange(target, binding, buffer_.name(), part_ * part_bytes_, part_bytes_);
+}
+
+GLuint RingBuffer::upload_vertices(GLsizei stride, std::span<const std::byte> contents) {
+    store(contents);
+    glBindVertexBuffer(0, buffer_.name(), 0, stride);
+    return static_cast<GLuint>(part_ * part_bytes_ / stride);
+}
+
+void RingBuffer::store(std::span<const std::byte> contents) {
     if (part_bytes_ == 0 || std::ssize(contents) > part_bytes_) {
         allocate(contents.size());
     } else {
         take_next_part();
     }
     write(contents);
-    glBindBufferRange(target, binding, buffer_.name(), part_ * part_bytes_, part_bytes_);
 }
 
 void RingBuffer::allocate(std::size_t bytes) {

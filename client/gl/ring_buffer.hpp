@@ -19,6 +19,10 @@ public:
     /// Call once a frame. Makes `contents` the block at `binding` of `target`, which is
     /// GL_UNIFORM_BUFFER or GL_SHADER_STORAGE_BUFFER. The buffer grows where it has to.
     void upload(GLenum target, GLuint binding, std::span<const std::byte> contents);
+    /// The same for the buffer at binding 0 of the bound vertex array. Returns the index at which
+    /// to start drawing: were the binding moved instead, Mesa would compile the shader again.
+    /// `stride` is a power of two.
+    [[nodiscard]] GLuint upload_vertices(GLsizei stride, std::span<const std::byte> contents);
 
 private:
     struct DeleteFence {
@@ -27,6 +31,7 @@ private:
     using Fence = std::unique_ptr<std::remove_pointer_t<GLsync>, DeleteFence>;
     static constexpr int part_count = 3;
 
+    void store(std::span<const std::byte> contents);
     void allocate(std::size_t bytes);
     void take_next_part();
     void write(std::span<const std::byte> contents);

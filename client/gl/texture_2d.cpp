@@ -27,6 +27,11 @@ void Texture2D::fill_rows(int first, int count, GLenum layout, GLenum type, cons
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, first, size_.x, count, layout, type, texels);
 }
 
+void Texture2D::fill_column(int x, GLenum layout, GLenum type, const void* texels) {
+    bind_to_edit();
+    glTexSubImage2D(GL_TEXTURE_2D, 0, x, 0, 1, size_.y, layout, type, texels);
+}
+
 void Texture2D::fill_texel(glm::ivec2 at, GLenum layout, GLenum type, const void* texel) {
     bind_to_edit();
     glTexSubImage2D(GL_TEXTURE_2D, 0, at.x, at.y, 1, 1, layout, type, texel);

@@ -15,6 +15,7 @@ public:
     /// Replaces every texel. `layout` and `type` describe `texels`, as for glTexSubImage2D.
     void fill(GLenum layout, GLenum type, const void* texels);
     void fill_rows(int first, int count, GLenum layout, GLenum type, const void* texels);
+    void fill_column(int x, GLenum layout, GLenum type, const void* texels);
     void fill_texel(glm::ivec2 at, GLenum layout, GLenum type, const void* texel);
     /// Turns on GL_LINEAR filtering, with this wrap mode along each axis.
     void set_linear_filter(GLint wrap_x, GLint wrap_y);

@@ -24,9 +24,11 @@ void draw_kill(Canvas& canvas, const Icons& icons, const KillLine& kill, float t
     const TextStyle killer = style(kill.killer_team, kill.by_self);
     const TextStyle victim = style(kill.victim_team, kill.of_self);
     constexpr float icon_room = 48;
-    const float killer_width = canvas.measure(kill.killer, killer).x;
+    const Phrase killer_name = with_emblem(kill.killer, kill.killer_team);
+    const Phrase victim_name = with_emblem(kill.victim, kill.victim_team);
+    const float killer_width = canvas.measure(killer_name, killer).x;
     const float width =
-        killer_width + icon_room + canvas.measure(kill.victim, victim).x + 2 * feed_padding;
+        killer_width + icon_room + canvas.measure(victim_name, victim).x + 2 * feed_padding;
     const Box box{{canvas.size().x - margin - width, top}, {width, kill_height}};
 
     canvas.fill(box, faded(backing, opacity));
@@ -34,18 +36,18 @@ void draw_kill(Canvas& canvas, const Icons& icons, const KillLine& kill, float t
         canvas.outline(box, faded(kill.of_self ? palette::danger : palette::accent, opacity));
     }
     const glm::vec2 pen = box.corner + glm::vec2(feed_padding, 4);
-    canvas.write(pen, kill.killer, killer);
+    canvas.write(pen, killer_name, killer);
     const bool is_weaponless = kill.killer.empty() || kill.by_enemy;
     icons.draw(canvas, is_weaponless ? Icon::skull : icon_of(kill.weapon),
                {pen.x + killer_width + icon_room / 2, box.centre().y}, is_weaponless ? 20 : 34,
                faded(palette::text, opacity));
-    canvas.write(pen + glm::vec2(killer_width + icon_room, 0), kill.victim, victim);
+    canvas.write(pen + glm::vec2(killer_width + icon_room, 0), victim_name, victim);
 }
 
 /// Returns the top of the line, which ends at `bottom`.
 float draw_chat_line(Canvas& canvas, const ChatLine& line, float bottom, float opacity) {
     const bool notice = line.speaker.empty();
-    const Phrase speaker("{}{}", line.speaker, notice ? "" : ": ");
+    const Phrase speaker("{}{}", with_emblem(line.speaker, line.team).c_str(), notice ? "" : ": ");
     const float indent = canvas.measure(speaker, {Font::small}).x;
     const TextStyle style{
         Font::small, faded(notice ? palette::cool : palette::text, opacity), Align::left,

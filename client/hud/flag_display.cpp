@@ -43,6 +43,7 @@ void draw_marker(Canvas& canvas, const Icons& icons, const Camera& camera,
     const Box box = Box::around(centre, glm::vec2(marker_side));
     canvas.fill(box, faded(backing, opacity));
     icons.draw(canvas, marker.icon, centre, marker_side - 6, paint);
+    draw_emblem(canvas, box.end() - 4.0F, marker.team, opacity);
 }
 
 } // namespace

@@ -34,9 +34,9 @@ void Hud::draw(Canvas& canvas, const WorldView& view, const Camera& camera,
     hud::draw_name_tags(canvas, view, camera);
     if (armed) {
         weapon_.draw(canvas, view, feedback_);
-        hud::draw_crosshair(canvas, view, feedback_);
+        hud::draw_crosshair(canvas, view, feedback_, switches.crosshair);
     }
-    hud::draw_hurts(canvas, camera, feedback_, view.clock);
+    hud::draw_hurts(canvas, camera, feedback_, view.clock, switches.flashes);
     if (armed) {
         hud::draw_health(canvas, icons_, self);
         hud::draw_keys(canvas, icons_, view.quest.keys);

@@ -7,6 +7,7 @@
 #include "client/hud/minimap.hpp"
 #include "client/hud/weapon_in_hand.hpp"
 #include "client/input/bindings.hpp"
+#include "client/settings/crosshair_style.hpp"
 
 namespace raywire {
 
@@ -17,6 +18,8 @@ struct HudSwitches {
     bool typing = false;
     /// For hints. Null where the keys do not steer the player, as in a replay.
     const Bindings* bindings = nullptr;
+    CrosshairStyle crosshair{};
+    float flashes = 1; ///< From 0 to 1.
 };
 
 /// Lasts as long as one map.

@@ -4,12 +4,10 @@
 
 namespace raywire::hud {
 
-Icons::Icons() : sheet_(load_asset("sprites/icons"), Picture::Filter::linear) {}
+Icons::Icons() : sheet_(load_asset("sprites/icons")) {}
 
 void Icons::draw(Canvas& canvas, Icon icon, glm::vec2 centre, float side, Paint tint) const {
-    const float texels = sheet_.size().y;
-    const Box part{{texels * static_cast<float>(icon), 0}, glm::vec2(texels)};
-    canvas.image(sheet_, part, Box::around(centre, glm::vec2(side)), tint);
+    canvas.icon(sheet_, static_cast<int>(icon), centre, side, tint);
 }
 
 } // namespace raywire::hud

@@ -36,7 +36,7 @@ public:
     void draw(Canvas& canvas, Icon icon, glm::vec2 centre, float side, Paint tint) const;
 
 private:
-    Picture sheet_;
+    Image sheet_;
 };
 
 } // namespace raywire::hud

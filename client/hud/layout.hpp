@@ -24,6 +24,18 @@ Paint paint_of(const PlayerOrTeam& who) {
     return {0.35F + 0.65F * colour_of(who), 1};
 }
 
+/// A name, after its team's emblem if it has one.
+inline Phrase with_emblem(std::string_view name, Team team) {
+    return team == Team::none || name.empty() ? Phrase("{}", name)
+                                              : Phrase("{} {}", emblem_of(team), name);
+}
+
+/// Centred on a point.
+inline void draw_emblem(Canvas& canvas, glm::vec2 centre, Team team, float opacity = 1) {
+    canvas.write(centre - glm::vec2(0, 0.58F * height_of(Font::small)), emblem_of(team),
+                 {Font::small, faded(paint_of(team), opacity), Align::centre});
+}
+
 inline Paint paint_of(Lock key) {
     return {looks_of(key_to(key)).on_minimap, 1};
 }

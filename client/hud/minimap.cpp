@@ -65,10 +65,22 @@ Rgba ink_of(const Grid& grid, Cell cell) {
     return rock;
 }
 
+bool is_inside(glm::vec2 seen) {
+    return std::max(std::abs(seen.x), std::abs(seen.y)) < 0.95F;
+}
+
 void draw_mark(Canvas& canvas, glm::vec2 seen, float side, Paint paint) {
-    if (std::max(std::abs(seen.x), std::abs(seen.y)) < 0.95F) {
+    if (is_inside(seen)) {
         canvas.fill(box_at(seen, side + 2), palette::black);
         canvas.fill(box_at(seen, side), paint);
+    }
+}
+
+void draw_player(Canvas& canvas, glm::vec2 seen, const PlayerTag& player) {
+    if (player.team == Team::none) {
+        draw_mark(canvas, seen, 7, {colour_of(player), 1});
+    } else if (is_inside(seen)) {
+        draw_emblem(canvas, box_at(seen, 0).corner, player.team);
     }
 }
 
@@ -176,20 +188,19 @@ void Minimap::draw(Canvas& canvas, const Icons& icons, const WorldView& view,
     }
     for (const PlayerView& player : view.players) {
         if (shows_on_minimap(player, view)) {
-            draw_mark(canvas, on_minimap(player.position, view, camera), 7,
-                      {colour_of(player.tag), 1});
+            draw_player(canvas, on_minimap(player.position, view, camera), player.tag);
         }
     }
     // What is marked stays at the edge when it is off the map.
     for (const MarkerView& marker : view.markers) {
-        draw_mark(canvas, kept_inside(on_minimap(marker.position, view, camera)), 7,
-                  {colour_of(marker.tag), 1});
+        draw_player(canvas, kept_inside(on_minimap(marker.position, view, camera)), marker.tag);
     }
     for (const FlagView& flag : view.flags) {
         if (const auto marker = marker_for(flag, view)) {
             const Box box = box_at(kept_inside(on_minimap(marker->position, view, camera)), 16);
             canvas.fill(box, palette::night);
             icons.draw(canvas, marker->icon, box.centre(), 15, paint_of(marker->team));
+            draw_emblem(canvas, box.end(), marker->team);
         }
     }
 

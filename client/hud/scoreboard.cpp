@@ -78,7 +78,7 @@ void draw_row(Canvas& canvas, const MatchView& match, const ScoreLine& line, glm
         canvas.write(corner + glm::vec2(edge, 2), text, {Font::body, paint, Align::right});
     };
     canvas.write(
-        corner + glm::vec2(place_edge + 16, 2), line.tag.name,
+        corner + glm::vec2(place_edge + 16, 2), with_emblem(line.tag.name, line.tag.team),
         {.paint = paint_of(line.tag), .max_width = match.rules.has_flags() ? 270.0F : 330.0F});
     if (match.rules.has_combat()) {
         number(place_edge, Phrase("{}", place_of(match, line)), palette::quiet);
@@ -135,10 +135,11 @@ void draw_match_bar(Canvas& canvas, const WorldView& view) {
     if (match.rules.has_teams()) {
         for (const Team team : both_teams) {
             const bool red = team == Team::red;
-            const Phrase text("{}{}", team == view.self.tag.team ? "▶ " : "",
-                              red ? match.red_score : match.blue_score);
-            draw_bar_cell(canvas, red ? -side : side, text, palette::white,
-                          {0.7F * colour_of(team), 0.85F});
+            const Phrase text("{} {}", emblem_of(team), red ? match.red_score : match.blue_score);
+            // The player's own team has the filled cell.
+            const bool own = team == view.self.tag.team;
+            draw_bar_cell(canvas, red ? -side : side, text, own ? palette::white : paint_of(team),
+                          own ? Paint{0.6F * colour_of(team), 0.9F} : backing);
         }
     } else if (const ScoreLine* own = score_of(match, view.self.tag.id)) {
         const int limit = match.rules.frag_limit;

@@ -36,6 +36,7 @@ std::vector<ActionRow> make_action_rows() {
         {"fullscreen", "Fullscreen", {"F", "F11"}},
         {"menu", "Menu", {"F10", "", "Pad Start"}},
         {"new_city", "New city", {"N"}},
+        {"screenshot", "Screenshot", {"F12"}},
     };
     for (const Weapon weapon : all_weapons) {
         const std::string number = std::to_string(static_cast<int>(weapon) + 1);

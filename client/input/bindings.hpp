@@ -31,9 +31,10 @@ enum class Action : std::uint8_t {
     fullscreen,
     menu,
     new_city,
+    screenshot,
 };
 
-inline constexpr std::size_t action_count = static_cast<std::size_t>(Action::new_city) + 1;
+inline constexpr std::size_t action_count = static_cast<std::size_t>(Action::screenshot) + 1;
 
 constexpr Action action_for(Weapon weapon) {
     return static_cast<Action>(static_cast<int>(Action::first_weapon) + static_cast<int>(weapon));

@@ -62,7 +62,7 @@ Box Form::next_row(float height) {
 
 Form::Item Form::add_widget(std::string_view label, const Box& box) {
     Item result{id_of(label), box};
-    result.hovered = box.contains(pointer()) && state_.panel.contains(pointer());
+    result.hovered = points_at(box);
     result.pressed = result.hovered && by_mouse();
     if (result.pressed) {
         state_.focus.set(result.id);
@@ -117,6 +117,16 @@ Form::Item Form::labelled_row(const char* label) {
     return row;
 }
 
+void Form::write_heading(const Item& row, float height, std::string_view heading,
+                         std::string_view remark) {
+    const glm::vec2 end{row.box.end().x - text_inset,
+                        row.box.corner.y + (height - height_of(Font::small)) / 2 + 1};
+    const float taken = canvas_.write(end, remark, {Font::small, palette::cool, Align::right}).x;
+    write_caption({row.box.corner, {width_, height}},
+                  canvas_.fitting(heading, Font::body, width_ - taken - 3 * text_inset),
+                  row.focused);
+}
+
 void Form::title(std::string_view text) {
     const Box box = next_row(58);
     canvas_.write(box.corner - glm::vec2(0, 4), text, {Font::large, palette::accent});
@@ -168,15 +178,15 @@ bool Form::entry(const char* id, std::string_view heading, std::string_view deta
                  std::string_view remark) {
     const Item row = item(id, next_row(54));
     const float room = width_ - 2 * text_inset;
-    const float remark_width = canvas_
-                                   .write({row.box.end().x - text_inset, row.box.corner.y + 9},
-                                          remark, {Font::small, palette::cool, Align::right})
-                                   .x;
-    write_caption({row.box.corner, {width_, 33}},
-                  canvas_.fitting(heading, Font::body, room - remark_width - text_inset),
-                  row.focused);
+    write_heading(row, 33, heading, remark);
     canvas_.write(row.box.corner + glm::vec2(text_inset, 31),
                   canvas_.fitting(detail, Font::small, room), {Font::small, palette::quiet});
+    return row.pressed;
+}
+
+bool Form::listed(const char* id, std::string_view heading, std::string_view remark) {
+    const Item row = item(id, next_row(row_height));
+    write_heading(row, row_height, heading, remark);
     return row.pressed;
 }
 

@@ -59,6 +59,8 @@ public:
     /// A button with a second line, and a remark at its right end.
     bool entry(const char* id, std::string_view heading, std::string_view detail,
                std::string_view remark);
+    /// The same in one line.
+    bool listed(const char* id, std::string_view heading, std::string_view remark);
     /// A caption and a row of small buttons. Returns which was pressed.
     std::optional<std::size_t> cells(const char* label, std::span<const std::string> texts);
 
@@ -100,6 +102,10 @@ public:
     Canvas& canvas() { return canvas_; }
     const UiInput& input() const { return input_; }
     glm::vec2 pointer() const { return input_.devices().pointer / canvas_.scale(); }
+    /// Whether the pointer is on a part of `box` that is not scrolled out of sight.
+    bool points_at(const Box& box) const {
+        return box.contains(pointer()) && state_.panel.contains(pointer());
+    }
     /// Whether Enter, Space or A was pressed.
     bool confirms() const;
     /// For the next frame, in which `kept_step` is then -1, 0 or 1.
@@ -109,6 +115,8 @@ public:
 private:
     Item labelled_row(const char* label);
     void write_caption(const Box& row, std::string_view text, bool focused);
+    void write_heading(const Item& row, float height, std::string_view heading,
+                       std::string_view remark);
     void write_centred(const Box& box, std::string_view text, const TextStyle& style);
     bool by_mouse() const { return input_.devices().pressed(Button::mouse_left); }
 

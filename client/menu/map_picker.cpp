@@ -1,10 +1,13 @@
 #include "client/menu/map_picker.hpp"
 
 #include "asset_loader/map_loader.hpp"
+#include "client/menu/gallery.hpp"
+#include "client/menu/map_pictures.hpp"
 #include "common/text/printable.hpp"
 #include "platform/folders.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace raywire {
 namespace {
@@ -34,53 +37,90 @@ void MapPicker::refresh() {
 void MapPicker::list(const std::vector<OwnMap>& own) {
     const Entry before = entries_.empty() ? Entry{} : entry();
     entries_.clear();
+    const std::filesystem::path pictures = data_folder() / "assets" / "previews";
     for (const std::string& name : bundled_maps()) {
-        entries_.push_back({name, name, name == campaign_map ? Kind::campaign : Kind::versus});
+        entries_.push_back({name, name, name == campaign_map ? Kind::campaign : Kind::versus, "",
+                            pictures / name});
     }
-    entries_.push_back({"new random city", RandomCity{}});
-    entries_.push_back({"new random dungeon", RandomDungeon{}, Kind::coop});
+    entries_.push_back(
+        {"new random city", RandomCity{}, Kind::versus, "", pictures / "random-city"});
+    entries_.push_back(
+        {"new random dungeon", RandomDungeon{}, Kind::coop, "", pictures / "random-dungeon"});
     for (const auto& [name, path] : own) {
-        entries_.push_back({name, path.string(), Kind::unread, "Reading the map..."});
+        entries_.push_back({name, path.string(), Kind::unread, "Reading the map...", path});
     }
     if (own.empty()) {
         entries_.push_back({"your own", "", Kind::unplayable,
                             "Maps and campaigns are listed here once you put them in " +
                                 printable(own_maps_folder().string())});
     }
-    const auto same = std::ranges::find_if(entries_, [&before](const Entry& each) {
-        return each.name == before.name && file_of(each.map) == file_of(before.map);
-    });
+    const auto same = std::ranges::find(entries_, before.picture_file, &Entry::picture_file);
     chosen_ =
         same != entries_.end() ? same - entries_.begin() : std::min(chosen_, entries_.size() - 1);
 }
 
-/// Only reading a map tells how it is played, and a large one takes seconds.
 void MapPicker::take_results() {
     if (is_done(listing_)) {
         list(listing_.get());
     }
     if (is_done(reading_)) {
-        const Entry read = reading_.get();
-        std::ranges::replace_if(
-            entries_, [&read](const Entry& each) { return file_of(each.map) == file_of(read.map); },
-            read);
-    }
-    if (entry().kind != Kind::unread || reading_.valid()) {
-        return;
-    }
-    reading_ = worker_.run([read = entry()]() mutable {
-        try {
-            const MapBundle bundle = load_map(file_of(read.map)).bundle;
-            read.kind = bundle.chapter             ? Kind::campaign
-                        : bundle.map.is_for_coop() ? Kind::coop
-                                                   : Kind::versus;
-            read.note = bundle.chapter ? bundle.chapter->campaign.title : bundle.map.title;
-        } catch (const std::runtime_error& error) {
-            read.kind = Kind::unplayable;
-            read.note = printable(error.what());
+        for (Entry& read : reading_.get()) {
+            if (const auto image = std::exchange(read.image, std::nullopt)) {
+                read.picture = std::make_shared<Picture>(*image, Picture::Filter::linear);
+            }
+            std::ranges::replace(entries_, read.picture_file, read, &Entry::picture_file);
         }
-        return read;
-    });
+    }
+    if (!reading_.valid() && !listing_.valid()) {
+        read_next();
+    }
+}
+
+/// Of the page that shows: the bundled maps' pictures together, and then the user's maps one at a
+/// time, the chosen one first, since a large one takes seconds.
+void MapPicker::read_next() {
+    const auto page = std::span(entries_).subspan(chosen_ - chosen_ % cards_on_a_page);
+    std::vector<Entry> batch;
+    const Entry* own = entry().kind == Kind::unread ? &entry() : nullptr;
+    for (const Entry& each : page.first(std::min(page.size(), cards_on_a_page))) {
+        if (each.kind == Kind::unread) {
+            own = own != nullptr ? own : &each;
+        } else if (!each.is_read) {
+            batch.push_back(each);
+        }
+    }
+    if (batch.empty() && own != nullptr) {
+        batch.push_back(*own);
+    }
+    if (!batch.empty()) {
+        reading_ = worker_.run([batch]() mutable {
+            std::ranges::transform(batch, batch.begin(), &MapPicker::read);
+            return batch;
+        });
+    }
+}
+
+/// Only reading one of the user's maps tells how it is played.
+MapPicker::Entry MapPicker::read(Entry entry) {
+    entry.is_read = true;
+    entry.image = entry.picture_file.empty() ? std::nullopt : picture_beside(entry.picture_file);
+    if (entry.kind != Kind::unread) {
+        return entry;
+    }
+    try {
+        const MapBundle bundle = load_map(file_of(entry.map)).bundle;
+        entry.kind = bundle.chapter             ? Kind::campaign
+                     : bundle.map.is_for_coop() ? Kind::coop
+                                                : Kind::versus;
+        entry.note = bundle.chapter ? bundle.chapter->campaign.title : bundle.map.title;
+        if (!entry.image && !bundle.map.endless) {
+            entry.image = plan_picture(bundle.map);
+        }
+    } catch (const std::runtime_error& error) {
+        entry.kind = Kind::unplayable;
+        entry.note = printable(error.what());
+    }
+    return entry;
 }
 
 void MapPicker::draw(Form& form) {
@@ -88,6 +128,9 @@ void MapPicker::draw(Form& form) {
     std::vector<std::string_view> names(entries_.size());
     std::ranges::transform(entries_, names.begin(), &Entry::name);
     chosen_ = form.choose("Map", chosen_, names);
+    chosen_ = draw_gallery(form, entries_.size(), chosen_, [this](std::size_t index) {
+        return GalleryCard{entries_[index].name, entries_[index].picture.get()};
+    });
     if (!entry().note.empty()) {
         const bool is_mistake = entry().kind == Kind::unplayable && !file_of(entry().map).empty();
         form.note(entry().note, is_mistake ? palette::danger : palette::quiet);

@@ -1,4 +1,5 @@
-// The rows that choose a map: a bundled one, one of the user's own, or a new random one.
+// The pictures and the row that choose a map: a bundled one, one of the user's own, or a new random
+// one.
 #pragma once
 
 #include "asset_loader/own_maps.hpp"
@@ -30,16 +31,22 @@ private:
         MapChoice map;
         Kind kind = Kind::versus;
         std::string note;
+        std::filesystem::path picture_file{}; ///< Without its extension, or with the map's.
+        bool is_read = false;
+        std::optional<Image> image{};             ///< From the worker, until it is
+        std::shared_ptr<const Picture> picture{}; ///< uploaded.
     };
 
     const Entry& entry() const { return entries_[chosen_]; }
     void list(const std::vector<OwnMap>& own);
     void take_results();
+    void read_next();
+    static Entry read(Entry entry);
 
     std::vector<Entry> entries_;
     std::size_t chosen_ = 0;
     std::future<std::vector<OwnMap>> listing_;
-    std::future<Entry> reading_;
+    std::future<std::vector<Entry>> reading_;
     Worker worker_;
 };
 

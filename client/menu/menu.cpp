@@ -30,6 +30,8 @@ void Menu::turn_to(Page page) {
     settings_page_ = {};
     if (page == Page::alone || page == Page::host) {
         match_page_.refresh();
+    } else if (page == Page::replays) {
+        replays_page_.refresh();
     }
     page_ = page;
     rewind_ = true;
@@ -160,6 +162,8 @@ MenuRequest Menu::draw_page(Form& form, const MenuContext& context) {
         return draw_new_key(form);
     case Page::climate:
         return draw_climate_page(form, context.game->map->map, climate_) ? climate_ : MenuRequest();
+    case Page::replays:
+        return or_nothing(replays_page_.draw(form, settings_, context.game != nullptr));
     case Page::settings:
         settings_page_.draw(form, settings_);
         link(form, "Keys", Page::bindings);
@@ -188,7 +192,9 @@ MenuRequest Menu::draw_main(Form& form, const MenuContext& context) {
     link(form, "Join a friend", Page::join);
     link(form, "Find a server", Page::browser);
     link(form, "Host a game", Page::host);
-    link(form, "Settings", Page::settings);
+    if (const auto pressed = form.buttons(std::array{"Settings", "Replays"})) {
+        turn_to(pressed == 0U ? Page::settings : Page::replays);
+    }
     form.gap();
     if (context.game != nullptr && form.button("Leave the game")) {
         request = LeaveRequest{};

@@ -6,6 +6,7 @@
 #include "client/menu/join_page.hpp"
 #include "client/menu/match_page.hpp"
 #include "client/menu/people_pages.hpp"
+#include "client/menu/replays_page.hpp"
 #include "client/menu/settings_page.hpp"
 
 #include <map>
@@ -76,6 +77,7 @@ private:
         masters,
         host,
         invite,
+        replays,
         settings,
         bindings,
         climate,
@@ -114,6 +116,7 @@ private:
     BrowserPage browser_page_;
     MastersPage masters_page_;
     InvitePage invite_page_;
+    ReplaysPage replays_page_;
     SettingsPage settings_page_;
     BindingsPage bindings_page_;
     std::optional<SavedGame> save_;

@@ -1,5 +1,6 @@
 #include "client/menu/settings_page.hpp"
 
+#include "client/hud/crosshair.hpp"
 #include "client/menu/sentence.hpp"
 #include "client/overlay/phrase.hpp"
 #include "client/settings/setting_table.hpp"
@@ -27,7 +28,9 @@ void draw_setting(Form& form, const char* caption, const SwitchSetting& setting)
 
 void draw_setting(Form& form, const char* caption, const NumberSetting& setting) {
     form.slider(caption, setting.value, setting.range, setting.step,
-                Phrase(fmt::runtime(setting.format), setting.value * setting.shown_scale));
+                setting.value == 0 && !setting.at_zero.empty()
+                    ? Phrase("{}", setting.at_zero)
+                    : Phrase(fmt::runtime(setting.format), setting.value * setting.shown_scale));
 }
 
 /// A size is set by dragging the window's edge.
@@ -35,6 +38,20 @@ void draw_setting(Form& /*form*/, const char* /*caption*/, const SizeSetting& /*
 
 void draw_setting(Form& form, const char* caption, const ChoiceSetting& setting) {
     form.choice(caption, setting.index, setting.names);
+}
+
+/// On a dark, a bright and a red ground.
+void draw_crosshair_samples(Form& form, const CrosshairStyle& style) {
+    constexpr std::array grounds = {palette::slate, palette::text, Paint{0.6F, 0.25F, 0.18F, 1}};
+    const Box row = form.next_row(56);
+    Box box{row.corner, {row.size.x / grounds.size(), row.size.y}};
+    form.canvas().begin_clip(row);
+    for (const Paint& ground : grounds) {
+        form.canvas().fill(box, ground);
+        hud::draw_reticle(form.canvas(), box.centre(), 10, style);
+        box.corner.x += box.size.x;
+    }
+    form.canvas().end_clip();
 }
 
 } // namespace
@@ -47,6 +64,7 @@ void SettingsPage::draw(Form& form, Settings& settings) {
                        row.field);
         }
     }
+    draw_crosshair_samples(form, settings.crosshair);
     form.note(settings.controls.scheme == Scheme::classic
                   ? "Classic: the step keys turn, the mouse also walks, and Esc quits."
                   : "A new name applies from the next game.");

@@ -36,6 +36,17 @@ ImTextureID texture_id(GLuint name) {
     return std::bit_cast<ImTextureID>(std::uintptr_t{name});
 }
 
+void add_glyph(ImDrawList& list, const GlyphAtlas& atlas, const GlyphAtlas::Glyph& glyph,
+               glm::vec2 pen, ImU32 colour) {
+    if (glyph.size.x > 0) {
+        const glm::vec2 at = pen + glm::vec2(glyph.offset);
+        const float texel = 1 / static_cast<float>(atlas.side());
+        list.AddImage(texture_id(atlas.texture_name()), exact(at, 1),
+                      exact(at + glm::vec2(glyph.size), 1), exact(glyph.texel, texel),
+                      exact(glyph.texel + glyph.size, texel), colour);
+    }
+}
+
 float share_of_full(int glyph_width) {
     return static_cast<float>(glyph_width) / GlyphAtlas::full_width;
 }
@@ -76,6 +87,12 @@ void Canvas::line(glm::vec2 from, glm::vec2 to, float width, Paint paint) {
     list_->AddLine(exact(from, scale_), exact(to, scale_), packed(paint), width * scale_);
 }
 
+void Canvas::ring(glm::vec2 centre, float radius, float width, Paint paint) {
+    constexpr int segments = 24;
+    list_->AddCircle(exact(centre, scale_), radius * scale_, packed(paint), segments,
+                     width * scale_);
+}
+
 void Canvas::triangle(glm::vec2 a, glm::vec2 b, glm::vec2 c, Paint paint) {
     // ImGui's anti-aliasing needs clockwise winding.
     if ((b.x - a.x) * (c.y - a.y) < (b.y - a.y) * (c.x - a.x)) {
@@ -96,6 +113,13 @@ void Canvas::image(const Picture& picture, const std::array<glm::vec2, 4>& part,
     const auto uv = [&](std::size_t corner) { return exact(part[corner] / picture.size(), 1); };
     list_->AddImageQuad(texture_id(picture.texture_name()), low, {high.x, low.y}, high,
                         {low.x, high.y}, uv(0), uv(1), uv(2), uv(3), packed(tint));
+}
+
+void Canvas::icon(const Image& sheet, int index, glm::vec2 centre, float side, Paint paint) {
+    const GlyphAtlas::Glyph glyph =
+        atlas_->find_icon(sheet, index, static_cast<int>(std::lround(side * scale_)));
+    add_glyph(*list_, *atlas_, glyph, glm::round(centre * scale_ - glm::vec2(glyph.size) / 2.0F),
+              packed(paint));
 }
 
 glm::vec2 Canvas::write(glm::vec2 top, std::string_view text, const TextStyle& style) {
@@ -151,21 +175,13 @@ int Canvas::glyph_width(float natural_width, const TextStyle& style) const {
 void Canvas::stamp(glm::vec2 corner, std::string_view text, const TextStyle& style, int width,
                    Paint paint) {
     const int height = pixel_height(style.font);
-    const ImTextureID texture = texture_id(atlas_->texture_name());
-    const float texel = 1 / static_cast<float>(atlas_->side());
     const ImU32 colour = packed(paint);
     for (; !text.empty(); corner.y += static_cast<float>(height)) {
         std::string_view line = take_line(text, style.wrap_width * scale_, *typeface_, height);
         for (float pen = 0; !line.empty();) {
             const char32_t character = take_character(line);
-            const GlyphAtlas::Glyph glyph = atlas_->find({character, height, width});
-            if (glyph.size.x > 0) {
-                const glm::vec2 at =
-                    corner + glm::vec2(glyph.offset) + glm::vec2(std::round(pen), 0);
-                list_->AddImage(texture, exact(at, 1), exact(at + glm::vec2(glyph.size), 1),
-                                exact(glyph.texel, texel), exact(glyph.texel + glyph.size, texel),
-                                colour);
-            }
+            add_glyph(*list_, *atlas_, atlas_->find({character, height, width}),
+                      corner + glm::vec2(std::round(pen), 0), colour);
             pen += typeface_->advance(character, height) * share_of_full(width);
         }
     }

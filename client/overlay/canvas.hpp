@@ -71,6 +71,7 @@ public:
     void shade(const Box& box, const std::array<Paint, 4>& corners);
     void outline(const Box& box, Paint paint);
     void line(glm::vec2 from, glm::vec2 to, float width, Paint paint);
+    void ring(glm::vec2 centre, float radius, float width, Paint paint);
     void triangle(glm::vec2 a, glm::vec2 b, glm::vec2 c, Paint paint);
 
     /// Draws the `part` of `picture`, in its texels.
@@ -79,6 +80,9 @@ public:
     /// The same for a rotated part, given by its corners in the order of `shade`.
     void image(const Picture& picture, const std::array<glm::vec2, 4>& part, const Box& box,
                Paint tint = palette::white);
+
+    /// Draws one square of the icon sheet, in the same draw call as boxes and text.
+    void icon(const Image& sheet, int index, glm::vec2 centre, float side, Paint paint);
 
     /// Draws text with a drop shadow, below `top` and aligned to it. Returns its size.
     glm::vec2 write(glm::vec2 top, std::string_view text, const TextStyle& style = {});

@@ -1,5 +1,6 @@
 #include "client/overlay/glyph_atlas.hpp"
 
+#include "client/overlay/icon_bitmap.hpp"
 #include "client/overlay/picture.hpp"
 
 #include <algorithm>
@@ -40,15 +41,13 @@ void GlyphAtlas::begin_frame() {
     }
 }
 
-GlyphAtlas::Glyph GlyphAtlas::find(Key key) {
+template <typename Rasterise>
+GlyphAtlas::Glyph GlyphAtlas::find_or_add(Key key, Rasterise rasterise) {
     const auto place = std::ranges::lower_bound(entries_, key, {}, &Entry::key);
     if (place != entries_.end() && place->key == key) {
         return place->glyph;
     }
-    const bool plain = key.character < 128 && key.width == full_width;
-    const float squeeze = static_cast<float>(key.width) / full_width;
-    if (full_ || (!plain && ++new_glyphs_ > most_new_glyphs_per_frame) ||
-        !typeface_->rasterise(key.character, key.height, squeeze, bitmap_)) {
+    if (full_ || !rasterise()) {
         return {};
     }
     const std::optional<glm::ivec2> texel = make_room(bitmap_.size);
@@ -62,6 +61,23 @@ GlyphAtlas::Glyph GlyphAtlas::find(Key key) {
     }
     upload(*texel, bitmap_.size, texels_.data());
     return entries_.insert(place, {key, {bitmap_.offset, bitmap_.size, *texel}})->glyph;
+}
+
+GlyphAtlas::Glyph GlyphAtlas::find(Key key) {
+    return find_or_add(key, [&] {
+        const bool plain = key.character < 128 && key.width == full_width;
+        const float squeeze = static_cast<float>(key.width) / full_width;
+        return (plain || ++new_glyphs_ <= most_new_glyphs_per_frame) &&
+               typeface_->rasterise(key.character, key.height, squeeze, bitmap_);
+    });
+}
+
+GlyphAtlas::Glyph GlyphAtlas::find_icon(const Image& sheet, int index, int side) {
+    constexpr char32_t past_unicode = 0x110000;
+    return find_or_add({past_unicode + index, side}, [&] {
+        rasterise_icon(sheet, index, side, bitmap_);
+        return true;
+    });
 }
 
 void GlyphAtlas::clear() {

@@ -1,5 +1,5 @@
-// The glyphs that have been drawn lately, in one texture. Each is rasterised when it is first
-// needed. The texture's size and the work of a frame are fixed, whatever strangers write.
+// The glyphs and icons that have been drawn lately, in one texture. Each is rasterised when it is
+// first needed. The texture's size and the work of a frame are fixed, whatever strangers write.
 #pragma once
 
 #include "client/gl/objects.hpp"
@@ -37,6 +37,8 @@ public:
     void begin_frame();
     /// It has no size if it has no ink, or must wait for a later frame.
     Glyph find(Key key);
+    /// The alpha of one square of `sheet`, as a glyph of `side` pixels. There is only one sheet.
+    Glyph find_icon(const Image& sheet, int index, int side);
 
     GLuint texture_name() const { return texture_.name(); }
     int side() const { return side_; }
@@ -49,6 +51,9 @@ private:
         Glyph glyph;
     };
 
+    /// `rasterise` fills `bitmap_`, or returns false.
+    template <typename Rasterise>
+    Glyph find_or_add(Key key, Rasterise rasterise);
     void clear();
     std::optional<glm::ivec2> make_room(glm::ivec2 size);
     void upload(glm::ivec2 texel, glm::ivec2 size, const Rgba* texels) const;

@@ -160,6 +160,7 @@ void declare_playing(Group group, Flags& flags) {
 }
 
 void declare_window(Group group, Flags& flags) {
+    group.toggle("--menu", "Start at the title screen, unless there is an address", flags.menu);
     group.value("--window-size,-s", "WxH", "1333x1000 unless set, shrunk to fit the screen",
                 [&](Text text) { flags.window.size = window_size_from(text); });
     group.toggle("--fullscreen", "Fill the screen; F or F11 toggles it", flags.settings.fullscreen);
@@ -198,6 +199,8 @@ void declare_conflicts(CLI::App& app, const Flags& flags) {
             {"--map", "--bots", "--skill", "--mode", "--difficulty", "--replay", "--camera"});
     exclude("--replay", {"--map", "--bots", "--skill", "--mode", "--difficulty", "--record",
                          "--spectate", "--camera"});
+    exclude("--menu", {"--map", "--bots", "--skill", "--mode", "--difficulty", "--record",
+                       "--replay", "--camera", "--run"});
     exclude("--camera", {"--record", "--watch", "--run"});
     app.final_callback([&flags] {
         if ((flags.camera || flags.runs) && !flags.scripted()) {

@@ -24,6 +24,7 @@ struct Flags {
 
     SettingFlags settings;
     WindowOptions window;
+    bool menu = false;
     bool no_hud = false;
     bool registers_links = false;
 

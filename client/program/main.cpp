@@ -57,15 +57,22 @@ void play(const Flags& flags) {
     if (scripted) {
         preferences.settings().fullscreen = flags.settings.fullscreen;
     }
-    auto game = std::make_unique<RunningGame>(flags.game_request(preferences.settings().name));
     const Settings& settings = preferences.settings();
+    std::unique_ptr<RunningGame> game;
+    // A launcher passes --menu whether or not it has a link to open.
+    if (!flags.menu || flags.address) {
+        const GameRequest request = flags.game_request(settings.name);
+        game =
+            std::make_unique<RunningGame>(scripted ? request : with_recording(request, settings));
+    }
     WindowOptions options = window_options(flags, settings.fullscreen);
     if (!scripted) {
         options.remembered = {settings.window_size, settings.maximised};
     }
     Window window(options);
-    App app(window, preferences, std::move(game),
-            {.hud = !flags.no_hud, .unattended = scripted, .runs = flags.runs});
+    App app(
+        window, preferences, std::move(game),
+        {.hud = !flags.no_hud, .unattended = scripted, .runs = flags.runs, .link = flags.player});
     run_frames(flags, window, [&app](Duration elapsed) { return app.frame(elapsed); });
     app.save_settings();
 }

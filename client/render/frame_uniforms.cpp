@@ -3,6 +3,8 @@
 #include "client/render/projection.hpp"
 #include "client/render/surface_word.hpp"
 
+#include <glm/geometric.hpp>
+
 #include <algorithm>
 
 namespace raywire {
@@ -39,6 +41,15 @@ void set_camera(FrameUniforms& uniforms, const Camera& camera, glm::ivec2 size) 
     uniforms.right = lens.right;
     uniforms.size = size;
     uniforms.horizon = static_cast<float>(size.y) - lens.horizon;
+}
+
+bool is_in_frustum(const FrameUniforms& uniforms, glm::vec2 centre, float radius, float depth) {
+    const glm::vec2 offset = centre - glm::vec2(uniforms.eye);
+    const float ahead = glm::dot(offset, uniforms.forward);
+    const float slope = 0.5F * static_cast<float>(uniforms.size.x) * uniforms.pixel;
+    return ahead > -radius && ahead < depth + radius &&
+           std::abs(glm::dot(offset, uniforms.right)) <
+               ahead * slope + radius * std::sqrt(1 + slope * slope);
 }
 
 } // namespace raywire

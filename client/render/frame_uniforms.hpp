@@ -71,4 +71,7 @@ void set_fog(FrameUniforms& uniforms, const std::optional<Fog>& fog, float sight
 
 void set_camera(FrameUniforms& uniforms, const Camera& camera, glm::ivec2 size);
 
+/// Frustum culling on the ground plan: whether any of a circle may be in view, within `depth`.
+bool is_in_frustum(const FrameUniforms& uniforms, glm::vec2 centre, float radius, float depth);
+
 } // namespace raywire

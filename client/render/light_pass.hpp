@@ -1,4 +1,4 @@
-// Clustered shading: culls the lights, builds their shadow maps, assigns them to clusters, and
+// Clustered shading: culls the lights, assigns them to clusters, renews their shadow maps, and
 // lights each column's spans.
 #pragma once
 
@@ -17,24 +17,28 @@ public:
     void show(const Scenery& scenery);
 
     /// Call after the raycast. Leaves bound all that lighting.glsl and draw_spans.frag read.
-    void compute(std::span<const Light> moving_lights, glm::ivec2 size);
+    void compute(const Scene& scene, glm::ivec2 size);
 
 private:
     /// Mirrors Light in cull_lights.comp.
     struct Record {
-        explicit Record(const Light& light);
+        Record(const Light& light, bool is_flame);
 
         glm::vec3 position;
         float radius;
         glm::vec3 power;
-        float night_only;
+        std::uint16_t night_only;
+        std::uint16_t flickers;
     };
     static_assert(sizeof(Record) == 32 && offsetof(Record, power) == 16);
 
     void cull(std::span<const Light> moving_lights);
-    void shadow_and_cluster();
+    void cluster();
+    void build_stale_shadow_maps();
 
+    int band_rows_;
     gl::Program cull_lights_;
+    gl::Program update_lights_;
     gl::Program build_shadow_maps_;
     gl::Program fill_clusters_;
     gl::Program light_columns_;
@@ -44,7 +48,8 @@ private:
     std::vector<Record> moving_records_;
     gl::RingBuffer moving_ring_;
 
-    VisibleList visible_{2}; ///< Its command is the indirect dispatch of the shadow maps.
+    VisibleList visible_{2};
+    VisibleList stale_{2}; ///< Its command is the indirect dispatch of the shadow maps.
     gl::Texture2D ambient_occlusion_{GL_RG8};
     gl::Texture2D lights_image_{GL_RGBA32F};
     gl::Texture2D clusters_;

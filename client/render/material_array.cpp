@@ -7,12 +7,19 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
+#include <utility>
 
 namespace raywire {
 namespace {
 
 /// Every image is resized to the largest, as far as this much memory allows.
 constexpr std::size_t memory_budget = 288 << 20;
+constexpr double frames_per_second = 10;
+
+bool fits_budget(std::size_t side, std::size_t texel_bytes, std::size_t layers) {
+    return 4 * side * side * texel_bytes * layers <= memory_budget;
+}
 
 int common_side(std::span<const MaterialImages> layers, std::size_t texel_bytes) {
     std::size_t side = 1;
@@ -21,7 +28,7 @@ int common_side(std::span<const MaterialImages> layers, std::size_t texel_bytes)
                                       static_cast<std::size_t>(layer.colour->height)});
     }
     side = std::bit_ceil(side);
-    while (4 * side * side * texel_bytes * layers.size() > memory_budget) {
+    while (!fits_budget(side, texel_bytes, layers.size())) {
         side /= 2;
     }
     return static_cast<int>(side);
@@ -70,13 +77,17 @@ std::vector<Rgba> paired_texels(const MaterialImages& layer, int side) {
     return texels;
 }
 
-std::uint32_t opaque_bounds_of(const Image& image) {
-    const glm::ivec2 size(image.width, image.height);
+/// Over all its frames, which are of one size.
+std::uint32_t opaque_bounds_of(const MaterialImages& layer) {
+    const glm::ivec2 size(layer.colour->width, layer.colour->height);
     glm::ivec2 low = size;
     glm::ivec2 high(0);
     for (glm::ivec2 at(0); at.y < size.y; ++at.y) {
         for (at.x = 0; at.x < size.x; ++at.x) {
-            if (image.at(at.x, size.y - 1 - at.y).a != 0) {
+            const auto shows = [&](const MaterialImages& frame) {
+                return frame.colour->at(at.x, size.y - 1 - at.y).a != 0;
+            };
+            if (shows(layer) || std::ranges::any_of(layer.frames, shows)) {
                 low = glm::min(low, at);
                 high = glm::max(high, at + 1);
             }
@@ -95,14 +106,25 @@ MaterialTexels::MaterialTexels(std::span<const MaterialImages> images)
                                      return layer.mask != nullptr || layer.glow != nullptr;
                                  })),
       side(common_side(images, (paired ? 2 : 1) * sizeof(Rgba))) {
-    for (const MaterialImages& layer : images) {
-        opaque_bounds.push_back(opaque_bounds_of(*layer.colour));
+    const auto add = [this](const MaterialImages& layer) {
+        opaque_bounds.push_back(opaque_bounds_of(layer));
         layers.push_back(paired ? paired_texels(layer, side) : ripmap(*layer.colour, side).pixels);
+    };
+    std::ranges::for_each(images, add);
+    for (std::size_t layer = 0; layer < images.size(); ++layer) {
+        const std::vector<MaterialImages>& frames = images[layer].frames;
+        if (!frames.empty() &&
+            fits_budget(side, (paired ? 2 : 1) * sizeof(Rgba), layers.size() + frames.size())) {
+            flipbooks.push_back({static_cast<int>(layer), static_cast<int>(layers.size()),
+                                 static_cast<int>(frames.size())});
+            std::ranges::for_each(frames, add);
+        }
     }
 }
 
 MaterialArray::MaterialArray(const MaterialTexels& texels)
-    : paired_(texels.paired), side_(texels.side), opaque_bounds_(texels.opaque_bounds) {
+    : paired_(texels.paired), side_(texels.side), opaque_bounds_(texels.opaque_bounds),
+      flipbooks_(texels.flipbooks) {
     glBindTexture(GL_TEXTURE_2D_ARRAY, texture_.name());
     glTexStorage3D(GL_TEXTURE_2D_ARRAY, 1, format(), 2 * side_, 2 * side_,
                    std::max(static_cast<int>(size()), 1));
@@ -115,6 +137,18 @@ void MaterialArray::upload(const MaterialTexels& texels, std::size_t layer) {
     glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, static_cast<int>(layer), 2 * side_, 2 * side_, 1,
                     paired_ ? GL_RG_INTEGER : GL_RED_INTEGER, GL_UNSIGNED_INT,
                     texels.layers[layer].data());
+}
+
+void MaterialArray::animate(double seconds) {
+    const auto moment = static_cast<std::int64_t>(std::abs(seconds) * frames_per_second);
+    if (std::exchange(moment_, moment) == moment) {
+        return;
+    }
+    for (const Flipbook& book : flipbooks_) {
+        const int frame = book.first_frame + static_cast<int>(moment % book.frames);
+        glCopyImageSubData(texture_.name(), GL_TEXTURE_2D_ARRAY, 0, 0, 0, frame, texture_.name(),
+                           GL_TEXTURE_2D_ARRAY, 0, 0, 0, book.layer, 2 * side_, 2 * side_, 1);
+    }
 }
 
 Defines MaterialArray::defines() const {

@@ -14,6 +14,14 @@ struct MaterialImages {
     const Image* colour = nullptr;
     const Image* mask = nullptr;
     const Image* glow = nullptr;
+    std::vector<MaterialImages> frames{}; ///< A loop that shows in its place, if it moves.
+};
+
+/// A flipbook animation: the layers from `first_frame` on are copied over `layer` in turn.
+struct Flipbook {
+    int layer = 0;
+    int first_frame = 0;
+    int frames = 0;
 };
 
 /// Each layer is a ripmap (an anisotropic mipmap): twice as wide and high as its image, with a copy
@@ -24,8 +32,9 @@ struct MaterialTexels {
 
     bool paired = false; ///< Whether any layer has a mask or a glow.
     int side = 0;
-    std::vector<std::vector<Rgba>> layers;
+    std::vector<std::vector<Rgba>> layers; ///< One for each of `images`, and then their frames.
     std::vector<std::uint32_t> opaque_bounds;
+    std::vector<Flipbook> flipbooks; ///< Those that there is room for.
 };
 
 class MaterialArray {
@@ -34,6 +43,9 @@ public:
     /// Makes room for `texels`. Each layer is then to be uploaded.
     explicit MaterialArray(const MaterialTexels& texels);
     void upload(const MaterialTexels& texels, std::size_t layer);
+
+    /// Shows the frames for this moment. That costs a copy now and then, and nothing for a pixel.
+    void animate(double seconds);
 
     /// What material.glsl needs to know of this array.
     Defines defines() const;
@@ -51,6 +63,8 @@ private:
     bool paired_ = false;
     int side_ = 0;
     std::vector<std::uint32_t> opaque_bounds_;
+    std::vector<Flipbook> flipbooks_;
+    std::int64_t moment_ = 0; ///< In frames.
 };
 
 } // namespace raywire

@@ -1,6 +1,7 @@
 #include "client/render/mesh_layout.hpp"
 
 #include "client/render/surface_word.hpp"
+#include "common/world/built_in_assets.hpp"
 #include "shaders/common/shared.h"
 
 #include <glm/ext/matrix_transform.hpp>
@@ -35,7 +36,7 @@ std::vector<MeshVertex> painted_triangles(const Model& model, const MapArt& art)
 
 /// Welds identical vertices into an indexed mesh, so that each is transformed once.
 MeshModels::Model add_model(MeshModels& all, std::span<const MeshVertex> triangles) {
-    MeshModels::Model entry{all.batches.size(), {}};
+    MeshModels::Model entry{all.batches.size()};
     all.batches.push_back({static_cast<std::uint32_t>(all.indices.size()),
                            static_cast<std::uint32_t>(triangles.size())});
     using VertexKey = std::array<std::uint32_t, sizeof(MeshVertex) / sizeof(std::uint32_t)>;
@@ -48,6 +49,11 @@ MeshModels::Model add_model(MeshModels& all, std::span<const MeshVertex> triangl
             entry.box.add(vertex.position);
         }
         all.indices.push_back(static_cast<std::uint32_t>(found->second));
+    }
+    for (const MeshVertex& vertex : triangles) {
+        if (vertex.position.y <= std::lerp(entry.box.low.y, entry.box.high.y, 0.4F)) {
+            entry.base.add(vertex.position);
+        }
     }
     return entry;
 }
@@ -62,16 +68,6 @@ MeshInstance instance_of(const BoundingBox& model, const glm::mat4& matrix, cons
     const glm::mat4 rows = glm::transpose(matrix);
     return {{rows[0], rows[1], rows[2]}, box.cylinder(), 0,
             surface_word(surface),       panel_height,   box.high.z - box.low.z};
-}
-
-glm::mat4 matrix_of(const Mesh& mesh) {
-    const glm::mat4 y_up_to_z_up{{1, 0, 0, 0}, {0, 0, 1, 0}, {0, -1, 0, 0}, {0, 0, 0, 1}};
-    const glm::vec3 angles = glm::radians(mesh.rotation_degrees);
-    glm::mat4 matrix = glm::translate(glm::mat4(1), mesh.position);
-    matrix = glm::rotate(matrix, angles.z, {0, 0, 1});
-    matrix = glm::rotate(matrix, angles.y, {0, 1, 0});
-    matrix = glm::rotate(matrix, angles.x, {1, 0, 0});
-    return glm::scale(matrix, mesh.scale) * y_up_to_z_up;
 }
 
 /// One storey of the +x side of a cell whose middle is the origin.
@@ -127,11 +123,28 @@ Cylinder BoundingBox::cylinder() const {
     return {{glm::vec2(low + high) / 2.0F, high.z}, glm::length(glm::vec2(high - low)) / 2};
 }
 
+glm::mat4 matrix_of(const Mesh& mesh) {
+    const glm::mat4 y_up_to_z_up{{1, 0, 0, 0}, {0, 0, 1, 0}, {0, -1, 0, 0}, {0, 0, 0, 1}};
+    const glm::vec3 angles = glm::radians(mesh.rotation_degrees);
+    glm::mat4 matrix = glm::translate(glm::mat4(1), mesh.position);
+    matrix = glm::rotate(matrix, angles.z, {0, 0, 1});
+    matrix = glm::rotate(matrix, angles.y, {0, 1, 0});
+    matrix = glm::rotate(matrix, angles.x, {1, 0, 0});
+    return glm::scale(matrix, mesh.scale) * y_up_to_z_up;
+}
+
 MeshModels gather_models(const MapArt& art) {
     MeshModels all;
-    for (const auto& [name, model] : art.models) {
-        all.by_name.emplace(std::pair(name, false), add_model(all, plain_triangles(model)));
-    }
+    const auto add_plain = [&](bool built_in) {
+        for (const auto& [name, model] : art.models) {
+            if (is_listed(built_in_models, name) == built_in) {
+                all.by_name.emplace(std::pair(name, false), add_model(all, plain_triangles(model)));
+            }
+        }
+    };
+    add_plain(true);
+    all.one_sided_batches = static_cast<int>(all.batches.size());
+    add_plain(false);
     for (const auto& [name, model] : art.painted_models) {
         all.by_name.emplace(std::pair(name, true), add_model(all, painted_triangles(model, art)));
     }

@@ -5,7 +5,7 @@
 #include "client/render/see_through_walls.hpp"
 #include "client/render/visible_list.hpp"
 
-#include <glm/vec4.hpp>
+#include <glm/mat4x4.hpp>
 
 #include <array>
 #include <limits>
@@ -64,11 +64,14 @@ struct MeshModels {
     struct Model {
         std::size_t batch = 0;
         BoundingBox box;
+        BoundingBox base; ///< Of its lower part, which is what shades the ground.
     };
 
     std::vector<MeshVertex> vertices;
     std::vector<std::uint32_t> indices;
     std::vector<MeshBatch> batches; ///< With no instances. The last is a see-through wall's panel.
+    /// The first so many are built-in models, whose back faces never show.
+    int one_sided_batches = 0;
     std::map<std::pair<std::string, bool>, Model> by_name; ///< And by `Mesh::materials`.
 };
 
@@ -78,6 +81,7 @@ struct MeshLayout {
     std::vector<InstanceGroup> groups;
 };
 
+glm::mat4 matrix_of(const Mesh& mesh);
 MeshModels gather_models(const MapArt& art);
 std::vector<MeshBatch> place_meshes(std::span<const Mesh> meshes, const MeshModels& models);
 MeshLayout lay_out_meshes(std::span<const MeshBatch> batches, std::span<const WallPanel> panels);

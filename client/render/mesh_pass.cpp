@@ -3,6 +3,8 @@
 #include "common/world/map_limits.hpp"
 #include "shaders/common/shared.h"
 
+#include <bit>
+
 namespace raywire {
 namespace {
 
@@ -27,6 +29,13 @@ void read_model_attributes_from(const gl::Buffer& vertices) {
     glEnableVertexAttribArray(location);
 }
 
+void draw_batches(int first, int end) {
+    if (first < end) {
+        const auto* offset = std::bit_cast<const void*>(first * sizeof(DrawCommand));
+        glMultiDrawElementsIndirect(GL_TRIANGLES, GL_UNSIGNED_INT, offset, end - first, 0);
+    }
+}
+
 } // namespace
 
 MeshPass::MeshPass(const MeshModels& models, const Features& features,
@@ -34,6 +43,7 @@ MeshPass::MeshPass(const MeshModels& models, const Features& features,
     : cull_meshes_(compute_program("meshes/cull_meshes.comp", features.defines())),
       program_(draw_program("meshes/mesh.vert", "meshes/mesh.frag",
                             features.defines() + materials.defines())),
+      one_sided_batches_(models.one_sided_batches),
       model_vertices_(gl::buffer_with(std::as_bytes(std::span(models.vertices)))),
       indices_(gl::buffer_with(std::as_bytes(std::span(models.indices)))),
       visible_(instance_attributes) {
@@ -69,12 +79,16 @@ void MeshPass::compute(glm::vec2 eye) {
     visible_.compact();
 }
 
-void MeshPass::draw(const MaterialArray& materials) const {
+void MeshPass::draw(const MaterialArray& materials, bool mirrored) const {
     materials.bind();
     program_.use();
     visible_.bind_draws(GL_DRAW_INDIRECT_BUFFER);
     glBindVertexArray(vertices_.name());
-    glMultiDrawElementsIndirect(GL_TRIANGLES, GL_UNSIGNED_INT, nullptr, visible_.draw_count(), 0);
+    glFrontFace(mirrored ? GL_CW : GL_CCW);
+    glEnable(GL_CULL_FACE);
+    draw_batches(0, one_sided_batches_);
+    glDisable(GL_CULL_FACE);
+    draw_batches(one_sided_batches_, visible_.draw_count());
 }
 
 } // namespace raywire

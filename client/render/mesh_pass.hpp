@@ -1,4 +1,4 @@
-// Meshes and see-through walls: culled on the GPU, and drawn by one multi-draw indirect call.
+// Meshes and see-through walls: culled on the GPU, and drawn by multi-draw indirect calls.
 #pragma once
 
 #include "client/render/features.hpp"
@@ -14,7 +14,7 @@ public:
     void show(const Scenery& scenery);
 
     void compute(glm::vec2 eye);
-    void draw(const MaterialArray& materials) const;
+    void draw(const MaterialArray& materials, bool mirrored) const;
 
 private:
     void upload(const MeshLayout& layout);
@@ -23,6 +23,7 @@ private:
     std::vector<MeshBatch> batches_;
     gl::Program cull_meshes_;
     gl::Program program_;
+    int one_sided_batches_;
     int group_count_ = 0;
     gl::Buffer groups_;
     gl::Buffer instances_;

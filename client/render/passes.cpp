@@ -1,6 +1,8 @@
 #include "client/render/passes.hpp"
 
+#include "client/gl/context.hpp"
 #include "client/gl/pass_timer.hpp"
+#include "client/render/depth_clear.hpp"
 #include "shaders/common/shared.h"
 
 #include <glm/common.hpp>
@@ -10,11 +12,12 @@ namespace {
 
 constexpr int sky_texels_per_step = 1 << 22;
 
-/// A close look at `place`, with a moving sprite and a light. A shader that has nothing to draw is
-/// not compiled.
+/// A close look at `place`, with a moving sprite, a light and a mark. A shader that has nothing to
+/// draw is not compiled.
 Scene warm_up_scene(const Map& map, glm::vec2 place) {
-    Scene scene{.sprites = {{.centre = {place, 0.5F}}},
+    Scene scene{.sprites = {{.centre = {place, 0.5F}, .shadow = 1}},
                 .lights = {{.position = {place, 0.5F}}},
+                .marks = {{.centre = {place, 0}}},
                 .climate = initial_climate(map)};
     scene.camera.position = place - 0.3F * scene.camera.direction;
     return scene;
@@ -30,7 +33,7 @@ void add_uploads(Passes::BuildSteps& steps, MaterialArray& array, const Material
 } // namespace
 
 Passes::Passes(const Map& map, const Omissions& omissions)
-    : features_(map, omissions), atmosphere_(map), fog_(map.fog),
+    : is_llvmpipe_(gl::is_llvmpipe()), features_(map, omissions), atmosphere_(map), fog_(map.fog),
       uniforms_(map_uniforms(map, features_)) {}
 
 Passes::BuildSteps Passes::build_steps(const Map& map, const RenderData& data,
@@ -59,8 +62,8 @@ Passes::BuildSteps Passes::build_steps(const Map& map, const RenderData& data,
     add_pass(true, [&] {
         sprites_.emplace(features_, materials_, frames_).show(data.scenery.sprites, materials_);
     });
-    add_pass(features_.spans, [&] { spans_.emplace(features_, materials_); });
-    add_pass(!features_.spans, [&] { maze_.emplace(features_, materials_); });
+    add_pass(true, [&] { world_.emplace(features_, materials_); });
+    add_pass(true, [&] { decals_.emplace(features_).show(data.scenery); });
     add_pass(features_.meshes,
              [&] { meshes_.emplace(data.kit->models, features_, materials_).show(data.scenery); });
     add_pass(features_.open_sky, [&] { sky_.emplace(features_, data.sky); });
@@ -85,6 +88,7 @@ Passes::BuildSteps Passes::build_steps(const Map& map, const RenderData& data,
 void Passes::show(const Scenery& scenery) {
     show_cells(scenery.cells);
     sprites_.value().show(scenery.sprites, materials_);
+    decals_.value().show(scenery);
     if (lights_) {
         lights_->show(scenery);
     }
@@ -139,18 +143,20 @@ void Passes::upload_frame(const Scene& scene, glm::ivec2 size) {
     uniform_ring_.upload(GL_UNIFORM_BUFFER, BINDING_FRAME, std::as_bytes(std::span(&uniforms_, 1)));
     cells_.show_secrets(scene.doors);
     cells_.bind();
+    materials_.animate(scene.seconds);
+    if (decals_) {
+        decals_->upload(scene, uniforms_);
+    }
 }
 
 void Passes::compute(const Scene& scene, glm::ivec2 size) {
-    if (features_.spans) {
-        zones_.reset(size.x);
-    }
+    zones_.reset(size.x);
     if (raycast_) {
         raycast_->cast(size);
         gl::end_pass("raycast");
     }
     if (lights_) {
-        lights_->compute(scene.lights, size);
+        lights_->compute(scene, size);
     }
     if (sprites_) {
         sprites_->compute(scene.sprites, frames_);
@@ -161,25 +167,28 @@ void Passes::compute(const Scene& scene, glm::ivec2 size) {
         gl::end_pass("cull_meshes");
     }
     if (snow_) {
-        snow_->compute(scene.climate.weather, scene.seconds);
+        snow_->compute(scene, uniforms_);
         gl::end_pass("simulate_snow");
     }
 }
 
 void Passes::rasterise(const Scene& scene, glm::ivec2 size) const {
     glViewport(0, 0, size.x, size.y);
-    glClear(GL_DEPTH_BUFFER_BIT);
+    clear_depth(size, is_llvmpipe_);
+    gl::end_pass("clear_depth");
     if (sky_) {
         sky_->draw(zones_, uniforms_.sky);
         gl::end_pass("draw_sky");
     }
-    if (spans_) {
-        spans_->draw(materials_, zones_, scene.climate.weather.cover);
+    if (world_) {
+        world_->draw(materials_, zones_, scene.climate.weather.cover);
+        gl::end_pass("draw_world");
     }
-    if (maze_) {
-        maze_->draw(materials_);
+    glFlush(); // The driver can fill those pixels while the rest of the frame is being issued.
+    if (decals_) {
+        decals_->draw();
+        gl::end_pass("draw_decals");
     }
-    gl::end_pass("draw_world");
 
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL); // Of two things in one place, the later in its list shows.
@@ -188,7 +197,7 @@ void Passes::rasterise(const Scene& scene, glm::ivec2 size) const {
         gl::end_pass("draw_sprites");
     }
     if (meshes_) {
-        meshes_->draw(materials_);
+        meshes_->draw(materials_, scene.camera.mirrored);
         gl::end_pass("draw_meshes");
     }
     if (snow_) {

@@ -3,6 +3,7 @@
 
 #include "client/gl/offscreen.hpp"
 #include "client/render/atmosphere.hpp"
+#include "client/render/decal_pass.hpp"
 #include "client/render/light_pass.hpp"
 #include "client/render/mesh_pass.hpp"
 #include "client/render/raycast_pass.hpp"
@@ -39,6 +40,7 @@ private:
     void compute(const Scene& scene, glm::ivec2 size);
     void rasterise(const Scene& scene, glm::ivec2 size) const;
 
+    bool is_llvmpipe_;
     Features features_;
     Atmosphere atmosphere_;
     std::optional<Fog> fog_;
@@ -55,8 +57,8 @@ private:
     std::optional<LightPass> lights_;
     std::optional<SpritePass> sprites_;
     std::optional<MeshPass> meshes_;
-    std::optional<MazePass> maze_;
-    std::optional<SpanPass> spans_;
+    std::optional<WorldPass> world_;
+    std::optional<DecalPass> decals_;
     std::optional<SkyPass> sky_;
     std::optional<SnowPass> snow_;
 };

@@ -6,8 +6,14 @@ namespace {
 MaterialTexels map_materials(const MapArt& art, bool lit) {
     std::vector<MaterialImages> layers;
     const auto add = [&](const TextureArt& texture) {
-        layers.push_back({&texture.image, lit && texture.specular ? &*texture.specular : nullptr,
-                          lit && texture.glow ? &*texture.glow : nullptr});
+        const auto if_lit = [lit](const std::optional<Image>& image) {
+            return lit && image ? &*image : nullptr;
+        };
+        layers.push_back({&texture.image, if_lit(texture.specular), if_lit(texture.glow)});
+        for (const TextureArt::Frame& frame : texture.frames) {
+            layers.back().frames.push_back(
+                {&frame.image, if_lit(texture.specular), if_lit(frame.glow)});
+        }
     };
     for (const TextureArt& texture : art.textures) {
         add(texture);
@@ -35,7 +41,8 @@ Surface jamb_surface(const MapArt& art) {
 RenderData::RenderData(const Map& map, const MapArt& art,
                        std::span<const SpriteFrame> sprite_frames)
     : materials(map_materials(art, map.lit())), frames(frame_materials(sprite_frames)),
-      kit(std::make_shared<SceneryKit>(SceneryKit{gather_models(art), jamb_surface(art)})),
+      kit(std::make_shared<SceneryKit>(
+          SceneryKit{gather_models(art), jamb_surface(art), materials.opaque_bounds})),
       scenery(map, *kit), sky(art.sky, map.day.has_value()) {}
 
 } // namespace raywire

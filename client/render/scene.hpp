@@ -4,6 +4,7 @@
 #include "common/world/climate.hpp"
 #include "common/world/map.hpp"
 
+#include <array>
 #include <cstdint>
 #include <limits>
 #include <vector>
@@ -32,6 +33,21 @@ struct MovingSprite {
     Colour tint{1, 1, 1};     ///< Multiplies the frame where its tint mask is white.
     bool full_bright = false; ///< Emissive, like fire: lighting does not affect it.
     float flash = 0;          ///< How far it is washed out to white, in 0..1.
+    float shadow = 0;         ///< The radius of its blob shadow on the floor.
+};
+
+/// A patch that darkens the wall or the ground that it lies on, and is cut off where that ends.
+/// Mirrors the attributes of decal.vert.
+struct Decal {
+    enum class Shape : std::uint32_t { shadow, bullet_hole, scorch, splash };
+
+    glm::vec3 centre{};
+    float opacity = 1;
+    glm::vec3 u{1, 0, 0}; ///< From the centre to the middle of one side,
+    float seed = 0;       ///< In 0..1. It varies a ragged outline.
+    glm::vec3 v{0, 1, 0}; ///< and to that of the next.
+    Shape shape = Shape::shadow;
+    std::array<float, 4> padding{}; ///< To a power of two.
 };
 
 struct DoorOpening {
@@ -46,11 +62,13 @@ struct Scene {
     std::vector<DoorOpening> doors;    ///< Every door that is not listed is shut.
     /// Besides the map's own: muzzle flashes and projectiles. A map that is not lit ignores them.
     std::vector<Light> lights;
+    std::vector<Decal> marks;
     /// In an endless map: the haze hides all that is farther, even where its fog would not.
     float sight = std::numeric_limits<float>::max();
 
     Climate climate;
-    double seconds = 0; ///< A steady clock that moves the snow; any origin will do.
+    double seconds = 0; ///< A steady clock that moves snow, flames and water; any origin will do.
+    float flicker = 1;  ///< How much the light of flames wavers, in 0..1.
 };
 
 } // namespace raywire

@@ -11,6 +11,7 @@ namespace raywire {
 struct SceneryKit {
     MeshModels models;
     Surface jamb;
+    std::vector<std::uint32_t> opaque_bounds; ///< By texture.
 };
 
 /// Making it takes milliseconds or more, and calls no OpenGL.
@@ -22,7 +23,9 @@ struct Scenery {
     std::vector<std::uint8_t> ambient_occlusion; ///< Empty unless the map is lit.
     std::vector<Sprite> sprites;
     std::vector<Light> lights;
+    std::vector<bool> flames; ///< For each light: whether it is that of a burning sprite.
     std::vector<MeshBatch> meshes;
+    std::vector<Decal> shadows;
     SeeThroughWalls see_through_walls;
 };
 

@@ -94,9 +94,8 @@ void SkyPass::draw(const Zones& zones, const SkyUniforms& sky) const {
     const int bodies = sky.sun_direction.z > sun_has_set ? BODIES_SUN : BODIES_MOON_AND_STARS;
     picture_.bind(TEXTURE_SKY);
     clouds_.bind_image(IMAGE_CLOUDS);
-    programs_[sky.bodies_strength > 0 && bodies < std::ssize(programs_) ? bodies : BODIES_NONE]
-        .use();
-    zones.draw();
+    const bool shows_bodies = sky.bodies_strength > 0 && bodies < std::ssize(programs_);
+    zones.draw(programs_[shows_bodies ? bodies : BODIES_NONE]);
 }
 
 } // namespace raywire

@@ -2,7 +2,7 @@
 // drawn as point sprites.
 #pragma once
 
-#include "client/render/features.hpp"
+#include "client/render/frame_uniforms.hpp"
 #include "client/render/visible_list.hpp"
 
 namespace raywire {
@@ -10,11 +10,11 @@ namespace raywire {
 class SnowPass {
 public:
     /// In the heaviest snow.
-    static constexpr int flake_count = 20'000;
+    static constexpr int flake_count = 20'480;
 
     explicit SnowPass(const Features& features);
 
-    void compute(const Weather& weather, double seconds);
+    void compute(const Scene& scene, const FrameUniforms& frame);
     /// Blends over what is drawn, so it comes last.
     void draw() const;
 
@@ -24,7 +24,7 @@ private:
     VisibleList visible_;
     gl::VertexArray vertices_;
 
-    int falling_ = 0;
+    bool is_falling_ = false;
     double seconds_ = 0;
     /// The wind integrated over time, so that flakes do not jump when it changes.
     glm::dvec2 wind_offset_{};

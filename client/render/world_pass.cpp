@@ -3,38 +3,35 @@
 #include "shaders/common/shared.h"
 
 namespace raywire {
+namespace {
 
-MazePass::MazePass(const Features& features, const MaterialArray& materials)
-    : program_(draw_program("world/screen.vert", "world/draw_maze.frag",
-                            features.defines() + materials.defines())) {}
-
-void MazePass::draw(const MaterialArray& materials) const {
-    materials.bind();
-    program_.use();
-    glBindVertexArray(no_vertices_.name());
-    glDrawArrays(GL_TRIANGLES, 0, 3);
+gl::Program zone_program(const Features& features, const MaterialArray& materials, int zone,
+                         bool snowy = false) {
+    return draw_program(
+        "world/zones.vert", features.spans ? "world/draw_spans.frag" : "world/draw_maze.frag",
+        features.defines() + materials.defines() + Defines{{"ZONE", zone}, {"SNOW_COVER", snowy}});
 }
 
-SpanPass::Programs::Programs(const Defines& defines)
-    : floor(draw_program("world/zones.vert", "world/draw_spans.frag",
-                         defines + Defines{{"ZONE", ZONE_FLOOR}})),
-      mixed(draw_program("world/zones.vert", "world/draw_spans.frag",
-                         defines + Defines{{"ZONE", ZONE_MIXED}})) {}
+} // namespace
 
-SpanPass::SpanPass(const Features& features, const MaterialArray& materials)
-    : bare_(features.defines() + materials.defines() + Defines{{"SNOW_COVER", 0}}) {
+WorldPass::WorldPass(const Features& features, const MaterialArray& materials)
+    : bare_{zone_program(features, materials, ZONE_FLOOR),
+            zone_program(features, materials, ZONE_MIXED)},
+      faces_(zone_program(features, materials, ZONE_FACES)),
+      ceiling_(zone_program(features, materials, ZONE_CEILING)) {
     if (features.open_sky) {
-        snowy_.emplace(features.defines() + materials.defines() + Defines{{"SNOW_COVER", 1}});
+        snowy_ = {zone_program(features, materials, ZONE_FLOOR, true),
+                  zone_program(features, materials, ZONE_MIXED, true)};
     }
 }
 
-void SpanPass::draw(const MaterialArray& materials, const Zones& zones, float snow_cover) const {
-    const Programs& programs = snowy_ && snow_cover > 0 ? *snowy_ : bare_;
+void WorldPass::draw(const MaterialArray& materials, const Zones& zones, float snow_cover) const {
+    const GroundPrograms& ground = snowy_ && snow_cover > 0 ? *snowy_ : bare_;
     materials.bind();
-    programs.floor.use();
-    zones.draw();
-    programs.mixed.use();
-    zones.draw();
+    zones.draw(ground.floor);
+    zones.draw(ground.mixed, 2);
+    zones.draw(faces_);
+    zones.draw(ceiling_);
 }
 
 } // namespace raywire

@@ -9,37 +9,24 @@
 
 namespace raywire {
 
-/// For a map whose columns each show one face.
-class MazePass {
+class WorldPass {
 public:
-    MazePass(const Features& features, const MaterialArray& materials);
-
-    /// Covers every pixel.
-    void draw(const MaterialArray& materials) const;
-
-private:
-    gl::Program program_;
-    gl::VertexArray no_vertices_;
-};
-
-/// For a map whose columns are lists of spans.
-class SpanPass {
-public:
-    SpanPass(const Features& features, const MaterialArray& materials);
+    WorldPass(const Features& features, const MaterialArray& materials);
 
     /// Covers every pixel but the sky's.
     void draw(const MaterialArray& materials, const Zones& zones, float snow_cover) const;
 
 private:
-    struct Programs {
-        explicit Programs(const Defines& defines);
-
+    /// For the zones in which snow can lie.
+    struct GroundPrograms {
         gl::Program floor;
         gl::Program mixed;
     };
 
-    Programs bare_;
-    std::optional<Programs> snowy_; ///< Any map with a sky can be given weather as it runs.
+    GroundPrograms bare_;
+    std::optional<GroundPrograms> snowy_; ///< Any map with a sky can be given weather as it runs.
+    gl::Program faces_;
+    gl::Program ceiling_;
 };
 
 } // namespace raywire

@@ -3,12 +3,15 @@
 #include "client/session/targets.hpp"
 #include "common/sim/ray.hpp"
 
+#include <glm/geometric.hpp>
+
 #include <algorithm>
 
 namespace raywire {
 namespace {
 
 constexpr std::size_t most_waiting = 256;
+constexpr float farthest_sound = 96;
 constexpr Fixed mark_gap = cells(0.0625);
 
 Event event_of(const Effect& effect, bool own, const WorldView& view) {
@@ -25,6 +28,19 @@ Event event_of(const Effect& effect, bool own, const WorldView& view) {
                                                         : pickup_named("ammo"),
             .enemy = detail.kind,
             .cry = detail.cry};
+}
+
+/// Walls lie on the grid's lines, and doors halfway between them.
+glm::vec2 normal_at(Ray ray, Fixed distance) {
+    const auto off_line = [](Fixed coordinate) {
+        constexpr Fixed spacing = cell_size / 2;
+        return std::min(coordinate & (spacing - 1), -(coordinate & (spacing - 1)) & (spacing - 1));
+    };
+    const Point hit = ray.at(distance);
+    const bool faces_x = std::pair(off_line(hit.x), std::abs(ray.direction.y)) <
+                         std::pair(off_line(hit.y), std::abs(ray.direction.x));
+    return faces_x ? glm::vec2(ray.direction.x > 0 ? -1 : 1, 0)
+                   : glm::vec2(0, ray.direction.y > 0 ? -1 : 1);
 }
 
 } // namespace
@@ -88,6 +104,21 @@ void EventQueue::show(FineTicks moment, const Terrain& terrain, const Doors& doo
     });
 }
 
+void find_occluded_events(const Terrain& terrain, const Doors& doors, WorldView& view) {
+    // A door must not hide its own sound.
+    constexpr float source_radius = 0.75F;
+    for (Event& event : view.events) {
+        const glm::vec2 offset = event.position - view.self.position;
+        const float distance = glm::length(offset);
+        event.behind_wall =
+            event.only_heard ||
+            (distance > source_radius && distance < farthest_sound &&
+             !line_is_clear(terrain, doors, view.point_at(view.self.position),
+                            view.point_at(event.position - offset * (source_radius / distance)),
+                            Blocks::sight));
+    }
+}
+
 void show_shot(Weapon weapon, Point from, Angle heading, bool own, const Terrain& terrain,
                const Doors& doors, WorldView& view) {
     view.events.push_back(
@@ -103,7 +134,9 @@ void show_shot(Weapon weapon, Point from, Angle heading, bool own, const Terrain
             view.events.push_back({.kind = Event::Kind::impact,
                                    .position = view.place_of(ray.at(to_wall - mark_gap)),
                                    .own = own,
-                                   .weapon = weapon});
+                                   .weapon = weapon,
+                                   .mark = view.place_of(ray.at(to_wall)),
+                                   .normal = normal_at(ray, to_wall)});
         }
     }
 }

@@ -27,6 +27,9 @@ private:
     Tick newest_{};
 };
 
+/// Sets `Event::behind_wall` in all of the view's events.
+void find_occluded_events(const Terrain& terrain, const Doors& doors, WorldView& view);
+
 /// Adds a shot to the view's events, with the marks that its pellets leave on walls.
 void show_shot(Weapon weapon, Point from, Angle heading, bool own, const Terrain& terrain,
                const Doors& doors, WorldView& view);

@@ -11,6 +11,8 @@ namespace {
 constexpr std::size_t most_pending = 2 * ticks_per_second;
 /// Time lost in a stall is not made up for.
 constexpr FineTicks longest_frame{15};
+/// A shorter pause in the commands would only upset the server's jitter buffer.
+constexpr int ticks_to_rest = 20;
 constexpr double slowed_pace = 0.95;
 constexpr Seconds easing_time{0.1F};
 constexpr float longest_eased = 3; // Cells.
@@ -93,9 +95,12 @@ bool Predictor::advance(Duration elapsed, const Intent& intent, FineTicks seen_a
     const bool due = unspent_ >= Ticks{1};
     for (; unspent_ >= Ticks{1}; unspent_ -= Ticks{1}) {
         const Point before = position_;
-        if (pending_.size() < most_pending) {
+        const Command wanted = next_command(intent, seen_at);
+        still_ticks_ = changes_nothing(wanted) ? std::min(still_ticks_ + 1, ticks_to_rest) : 0;
+        if (still_ticks_ < ticks_to_rest && pending_.size() < most_pending) {
             ++last_command_;
-            Command& command = pending_.emplace_back(next_command(intent, seen_at));
+            last_heading_ = wanted.heading;
+            Command& command = pending_.emplace_back(wanted);
             if (terrain_->is_endless() && nears_missing_chunk(command)) {
                 command.forward = command.strafe = 0;
             }
@@ -135,6 +140,15 @@ Command Predictor::next_command(const Intent& intent, FineTicks seen_at) {
             .use = std::exchange(use_latched_, false) || intent.use,
             .weapon = std::exchange(weapon_latched_, std::nullopt),
             .seen_at = seen_at};
+}
+
+bool Predictor::changes_nothing(const Command& command) const {
+    Arsenal after = arsenal_;
+    if (has_body() && !vitals_->disarmed) {
+        step_weapons(after, false, std::nullopt);
+    }
+    return command.forward == 0 && command.strafe == 0 && !command.fire && !command.use &&
+           !command.weapon && command.heading == last_heading_ && after == arsenal_;
 }
 
 /// The server has the chunk, and would let the player walk on where nothing can be predicted. So it

@@ -18,7 +18,8 @@ public:
     /// True where the server's result differed from what was predicted.
     bool reconcile(const Snapshot& snapshot);
 
-    /// Makes and runs the commands for the time that has passed. False where none was due.
+    /// Makes and runs the commands for the time that has passed. False where no tick was due.
+    /// A player who has stood still for a moment makes none, since they would change nothing.
     bool advance(Duration elapsed, const Intent& intent, FineTicks seen_at);
     /// The commands that the server has not confirmed having.
     Input input() const;
@@ -34,6 +35,7 @@ public:
 
 private:
     Command next_command(const Intent& intent, FineTicks seen_at);
+    bool changes_nothing(const Command& command) const;
     bool nears_missing_chunk(const Command& command) const;
     bool has_body() const { return !vitals_->spectator && !vitals_->dead && !vitals_->following; }
     std::optional<Point> step_in_view(Command& command);
@@ -49,6 +51,8 @@ private:
     std::size_t delivered_ = 0; ///< How many of `pending_` the server is known to hold.
     FineTicks unspent_{};
     bool slow_down_ = false;
+    Angle last_heading_;
+    int still_ticks_ = 0;
 
     /// A click or a key that came between two ticks must not be lost.
     bool fire_latched_ = false;

@@ -179,6 +179,7 @@ void Replica::show(Time now, const Predictor* predictor) {
         own_projectiles_.launch(weapon, eye_, heading);
     }
     own_projectiles_.show(elapsed, terrain, doors, view_);
+    find_occluded_events(terrain, doors, view_);
 }
 
 void Replica::add_kill(const message::Kill& kill, Time now) {

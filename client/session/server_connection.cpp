@@ -9,8 +9,10 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// Also how soon the segments of a download are acknowledged.
+/// For acknowledgements, and for all else while there is no input to ride on.
 constexpr auto keep_alive = 20ms;
+/// A resting player's input comes more often than this, so nothing goes between.
+constexpr auto keep_alive_after_input = 70ms;
 constexpr auto dial_timeout = 4s;
 constexpr auto redial_after = 3s;
 constexpr auto silence_timeout = 4500ms;
@@ -56,6 +58,7 @@ const Packet* ServerConnection::receive(Bytes datagram, Time now) {
         return nullptr;
     }
     silence_ = {};
+    owes_ack_ |= !packet->segments.empty() || packet->path_token != 0;
     path_token_ = packet->path_token != 0 ? packet->path_token : path_token_;
     if (packet->goodbye) {
         take_goodbye(*packet->goodbye);
@@ -75,7 +78,9 @@ std::optional<Bytes> ServerConnection::next_message() {
 
 void ServerConnection::update(Time now) {
     set_time(now);
-    const bool keep_alive_due = !last_sent_ || now >= *last_sent_ + keep_alive;
+    const bool may_wait = last_had_input_ && !owes_ack_ && !ending_;
+    const bool keep_alive_due =
+        !last_sent_ || now >= *last_sent_ + (may_wait ? keep_alive_after_input : keep_alive);
     if (ending_) {
         goodbye_until_ = now < goodbye_until_ ? goodbye_until_ : std::nullopt;
         if (goodbye_until_ && keep_alive_due) {
@@ -93,7 +98,7 @@ void ServerConnection::update(Time now) {
     if (dialer_) {
         dialer_->update(now, destination_.send);
     }
-    if (is_open() && keep_alive_due) {
+    if (is_open() && (keep_alive_due || (may_wait && connection_->has_segments_due(now)))) {
         send_packet({});
     }
 }
@@ -198,6 +203,8 @@ void ServerConnection::send_packet(Payload payload) {
     payload.path_token = std::exchange(path_token_, 0);
     destination_.send(address_, connection_->send(payload, now_.value_or(Time{}), scratch()));
     last_sent_ = now_;
+    last_had_input_ = payload.input != nullptr;
+    owes_ack_ = false;
 }
 
 } // namespace raywire

@@ -81,6 +81,8 @@ private:
 
     std::optional<Time> now_;
     std::optional<Time> last_sent_;
+    bool last_had_input_ = false;
+    bool owes_ack_ = false;
     Duration silence_{};
 };
 

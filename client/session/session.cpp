@@ -8,6 +8,8 @@ namespace raywire {
 namespace {
 
 constexpr Duration noticeable_silence = std::chrono::seconds{1};
+/// With no commands to carry, every third tick's packet acknowledges the snapshots.
+constexpr Duration resting_input_interval = std::chrono::milliseconds{42};
 
 message::Join within_limits(message::Join join) {
     join.name = printable_line(join.name, max_name_bytes);
@@ -27,7 +29,7 @@ Session::Session(Destination destination, SessionOptions options)
     }
 }
 
-void Session::receive(Bytes datagram, Time now) {
+bool Session::receive(Bytes datagram, Time now) {
     const Packet* packet = server_.receive(datagram, now);
     if (std::exchange(connections_, server_.count()) != server_.count() && connections_ > 1) {
         leave_level(); // Its commands would confuse the new connection.
@@ -36,7 +38,7 @@ void Session::receive(Bytes datagram, Time now) {
         }
     }
     if (packet == nullptr) {
-        return;
+        return false;
     }
     if (server_.has_delivered_all()) {
         unconfirmed_chat_.clear();
@@ -50,6 +52,7 @@ void Session::receive(Bytes datagram, Time now) {
     if (packet->snapshot != nullptr && predictor_) {
         take_snapshot(*packet, now);
     }
+    return true;
 }
 
 void Session::update(Time now, const Intent& intent) {
@@ -180,7 +183,10 @@ void Session::play(Time now, Duration elapsed, const Intent& intent) {
         Input input = predictor_->input();
         input.level = serial_;
         input.snapshot = static_cast<std::uint16_t>(decoder_.newest()->count());
-        server_.send(input, now);
+        if (!input.commands.empty() || now >= last_input_ + resting_input_interval) {
+            server_.send(input, now);
+            last_input_ = now;
+        }
     }
 }
 

@@ -28,8 +28,9 @@ class Session {
 public:
     Session(Destination destination, SessionOptions options);
 
-    /// Each frame: `receive` all that has come, and then `update`.
-    void receive(Bytes datagram, Time now);
+    /// Each frame: `receive` all that has come, and then `update`. `receive` returns whether the
+    /// datagram held a packet of this session's.
+    bool receive(Bytes datagram, Time now);
     void update(Time now, const Intent& intent);
     const WorldView& view() const { return replica_.view(); }
 
@@ -68,6 +69,7 @@ private:
     std::optional<Predictor> predictor_; ///< Set while in a level.
     Replica replica_;
     std::optional<Time> last_update_;
+    Time last_input_;
 };
 
 } // namespace raywire

@@ -169,6 +169,9 @@ struct Event {
     int amount = 0;
     EnemyKind enemy{};
     Cry cry = Cry::alert;
+    bool behind_wall = false; ///< Or a shut door, from where the player is.
+    glm::vec2 mark{};   ///< Of an impact: its place on the wall, which `position` is just off,
+    glm::vec2 normal{}; ///< and the way that the wall faces.
 };
 
 struct KillLine {

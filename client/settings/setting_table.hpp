@@ -25,6 +25,7 @@ struct NumberSetting {
     float step;
     std::string_view format; ///< For the menu, of `value` times `shown_scale`.
     float shown_scale = 1;
+    std::string_view at_zero{}; ///< What the menu shows for 0, unless that is the number.
 };
 
 struct SizeSetting {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "client/input/controls.hpp"
+#include "client/settings/crosshair_style.hpp"
 
 #include <glm/vec2.hpp>
 
@@ -28,12 +29,16 @@ struct Settings {
     std::string name = "Player";
     ControlSettings controls;
     float field_of_view = standard_field_of_view;
+    CrosshairStyle crosshair;
+    float flashes_and_shake = 1;
     float render_scale = 1;
+    float hold_frame_rate = 0; ///< The render scale falls to keep to it. 0 is off.
     float volume = 0.8F;
     float music_volume = 0.8F;
     bool fullscreen = false;
     bool minimap = true;
     bool graph = false;
+    bool record_replays = false;
     /// In pixels, when it is neither maximised nor fullscreen. None until the player resizes it.
     std::optional<glm::ivec2> window_size;
     bool maximised = false;

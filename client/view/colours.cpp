@@ -7,13 +7,17 @@ namespace raywire {
 Colour colour_of(Team team) {
     switch (team) {
     case Team::red:
-        return {1.0F, 0.27F, 0.22F};
+        return {0.84F, 0.11F, 0.09F};
     case Team::blue:
-        return {0.27F, 0.55F, 1.0F};
+        return {0.55F, 0.83F, 1.0F};
     case Team::none:
         break;
     }
     return {1, 1, 1};
+}
+
+std::string_view emblem_of(Team team) {
+    return team == Team::red ? "▲" : team == Team::blue ? "●" : "";
 }
 
 Colour colour_of(const PlayerTag& player) {

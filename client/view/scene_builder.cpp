@@ -14,6 +14,7 @@ namespace {
 
 /// Something nearer than this would fill the screen, as when players pass through each other.
 constexpr float nearest_shown = 0.3F;
+constexpr float body_shadow = 0.4F;
 
 /// Goes from 0 to 1 and back, `per_second` times a second, alike on every client.
 float pulse(const WorldView& view, double per_second, float phase = 0) {
@@ -27,12 +28,16 @@ void add_sprite(Scene& scene, const MovingSprite& sprite) {
     }
 }
 
-void add_players(const WorldView& view, Scene& scene) {
+void add_players(const WorldView& view, const Effects& effects, Scene& scene) {
     for (const PlayerView& player : view.players) {
-        add_sprite(scene, {.centre = {player.position, 0.5F},
-                           .frame = player_frame(scene.camera, player),
-                           .tint = colour_of(player.tag),
-                           .flash = player.shielded ? 0.15F + 0.35F * pulse(view, 3) : 0});
+        const float shimmer = 0.33F + 0.35F * effects.flashes * (pulse(view, 3) - 0.5F);
+        add_sprite(
+            scene,
+            {.centre = {player.position, 0.5F},
+             .frame = player_frame(scene.camera, player),
+             .tint = colour_of(player.tag),
+             .flash = player.shielded ? shimmer : effects.hit_flash_at(player.position, view.clock),
+             .shadow = body_shadow});
     }
 }
 
@@ -43,7 +48,7 @@ float scale_of(const EnemyView& enemy, const Map& map) {
     return towers ? 1.45F : 1;
 }
 
-void add_enemies(const WorldView& view, Scene& scene) {
+void add_enemies(const WorldView& view, const Effects& effects, Scene& scene) {
     for (const EnemyView& enemy : view.enemies) {
         if (!view.quest.cast[static_cast<std::size_t>(enemy.kind)]) {
             continue;
@@ -55,7 +60,9 @@ void add_enemies(const WorldView& view, Scene& scene) {
         add_sprite(scene, {.centre = {enemy.position, scale / 2},
                            .size = glm::vec2(scale),
                            .frame = enemy_frame(scene.camera, enemy, view.quest.cast),
-                           .full_bright = attacks});
+                           .full_bright = attacks,
+                           .flash = effects.hit_flash_at(enemy.position, view.clock),
+                           .shadow = body_shadow * scale});
     }
 }
 
@@ -70,7 +77,8 @@ void add_pickups(const WorldView& view, Scene& scene) {
                    {.centre = {pickup.position, 0.51F + 0.05F * bob},
                     .size = glm::vec2(view.chunks ? std::clamp(to_spare / 8, 0.001F, 1.0F) : 1),
                     .frame = frame_of(Sheet::pickups, static_cast<int>(pickup.kind)),
-                    .full_bright = true});
+                    .full_bright = true,
+                    .shadow = 0.32F});
         if (spec_of(pickup.kind).key != Lock::none) {
             scene.lights.push_back({.position = {pickup.position, 0.5F},
                                     .colour = looks_of(pickup.kind).on_minimap,
@@ -88,7 +96,8 @@ void add_flags(const WorldView& view, Scene& scene) {
         add_sprite(scene, {.centre = {flag.base, 0.5F},
                            .frame = frame_at(Sheet::flag, wave, stand_row),
                            .tint = colour,
-                           .full_bright = true});
+                           .full_bright = true,
+                           .shadow = 0.5F});
         if (!flag.in_view) {
             continue;
         }
@@ -113,9 +122,10 @@ void add_projectiles(const WorldView& view, Scene& scene) {
     for (const ProjectileView& projectile : view.projectiles) {
         const glm::vec3 centre{projectile.position, 0.42F};
         const int column = facing_column(scene.camera, projectile.position, projectile.heading);
-        add_sprite(
-            scene,
-            {.centre = centre, .frame = frame_of(Sheet::rocket, column), .full_bright = true});
+        add_sprite(scene, {.centre = centre,
+                           .frame = frame_of(Sheet::rocket, column),
+                           .full_bright = true,
+                           .shadow = 0.16F});
         scene.lights.push_back({.position = centre,
                                 .colour = looks_of(projectile.weapon).projectile_light,
                                 .radius = 3.5F});
@@ -129,16 +139,18 @@ void build_scene(const WorldView& view, const Camera& camera, const Effects& eff
     scene.camera = camera;
     scene.climate = view.climate;
     scene.seconds = view.server_seconds;
+    scene.flicker = effects.flashes;
     scene.sprites.clear();
     scene.lights.clear();
+    scene.marks.clear();
     scene.doors.clear();
 
-    add_players(view, scene);
-    add_enemies(view, scene);
+    add_players(view, effects, scene);
+    add_enemies(view, effects, scene);
     add_pickups(view, scene);
     add_flags(view, scene);
     add_projectiles(view, scene);
-    effects.add_to(scene, view.clock);
+    effects.add_to(scene, view);
     for (const DoorView& door : view.doors) {
         scene.doors.push_back({door.cell, door.opening});
     }
@@ -152,6 +164,9 @@ void shift_scene(Scene& scene, Cell by) {
     }
     for (Light& light : scene.lights) {
         light.position += offset;
+    }
+    for (Decal& mark : scene.marks) {
+        mark.centre += offset;
     }
     for (DoorOpening& door : scene.doors) {
         door.cell += by;

@@ -13,13 +13,10 @@ namespace {
 constexpr std::size_t max_asset_bytes = 32 << 20;
 
 Image cut_frame(const Image& sheet, const SheetLayout& layout, int index) {
-    Image frame = Image::filled(sheet.width / layout.columns, sheet.height / layout.rows);
-    const int left = index % layout.columns * frame.width;
-    const int top = index / layout.columns * frame.height;
-    for (int row = 0; row < frame.height; ++row) {
-        std::copy_n(&sheet.at(left, top + row), frame.width, &frame.at(0, row));
-    }
-    return frame;
+    const int width = sheet.width / layout.columns;
+    const int height = sheet.height / layout.rows;
+    return cropped(sheet, index % layout.columns * width, index / layout.columns * height, width,
+                   height);
 }
 
 } // namespace

@@ -97,7 +97,7 @@ std::span<const Cue> SoundCues::observe(const WorldView& view) {
     cues_.clear();
     for (const Event& event : view.events) {
         if (const auto cue = cue_of(event, view)) {
-            cues_.push_back(*cue);
+            cues_.push_back({cue->sound, cue->position, cue->position && event.behind_wall});
         }
     }
 
@@ -108,7 +108,7 @@ std::span<const Cue> SoundCues::observe(const WorldView& view) {
     }
     for (const PlayerView& player : view.players) {
         if (stepped(player.tag.id, player.walked, player.speed)) {
-            cues_.push_back({Sound::step, player.position});
+            cues_.push_back({Sound::step, player.position, !player.in_line_of_sight});
         }
     }
 

@@ -13,6 +13,7 @@ namespace raywire {
 struct Cue {
     Sound sound{};
     std::optional<glm::vec2> position; ///< None: the player's own sound.
+    bool muffled = false;
     bool operator==(const Cue&) const = default;
 };
 

@@ -204,11 +204,16 @@ const Devices& Window::poll(bool idle) {
     }
     // A gamepad reports to every program, and is meant for the one in front.
     devices_.set(focused() ? first_gamepad() : Gamepad());
+    polled_at_ = std::chrono::steady_clock::now();
     return devices_;
 }
 
 void Window::swap() {
+    gl::finish();
+    last_frame_.drawn = std::chrono::steady_clock::now() - polled_at_;
     glfwSwapBuffers(handle_.get());
+    gl::finish();
+    last_frame_.swapped = std::chrono::steady_clock::now() - polled_at_;
     if (vsync_ > 0) {
         next_frame_ = std::max(next_frame_ + shortest_frame_,
                                std::chrono::steady_clock::now() - shortest_frame_);

@@ -34,6 +34,12 @@ struct WindowOptions {
     WindowShape remembered{}; ///< Used unless there is a `size`.
 };
 
+/// Both count from the moment when the frame's input was read.
+struct FrameTimes {
+    std::chrono::nanoseconds drawn{};   ///< Until the GPU had finished it.
+    std::chrono::nanoseconds swapped{}; ///< This has any wait for vsync too.
+};
+
 class Window {
 public:
     /// Opens the window and makes its context current. Throws if there is no display or no
@@ -46,8 +52,11 @@ public:
     /// Gathers what has happened since the last call. When `idle` or minimised it waits a
     /// little for an event, since there is then no swap to pace the loop.
     const Devices& poll(bool idle = false);
-    /// Shows the frame. If the driver ignores vsync, a frame limiter keeps to the refresh rate.
+    /// Shows the frame, and waits until it has gone out. A driver would otherwise queue two or
+    /// three, each made from input that grows older meanwhile. If it ignores vsync, a frame limiter
+    /// keeps to the refresh rate.
     void swap();
+    const FrameTimes& last_frame() const { return last_frame_; }
 
     /// Of the framebuffer, in pixels.
     glm::ivec2 size() const { return size_; }
@@ -99,6 +108,8 @@ private:
     int vsync_ = 1;
     std::chrono::nanoseconds shortest_frame_{};
     std::chrono::steady_clock::time_point next_frame_;
+    std::chrono::steady_clock::time_point polled_at_;
+    FrameTimes last_frame_;
     bool captured_ = false;
     bool minimised_ = false;
     bool damaged_ = false;

@@ -38,7 +38,7 @@ void build_plaza(Quarter& quarter, Area lot) {
     for (const Cell step : steps) {
         const Cell corner = middle + 2 * (step + Cell(-step.y, step.x));
         quarter.set(corner, kit().flower_bed);
-        quarter.put(kit().bench, centre(middle + 3 * step), -step);
+        quarter.put_bench(middle + 3 * step, -step);
     }
     quarter.put_lamp(centre(middle + 1));
 }

@@ -3,6 +3,7 @@
 #include "common/generate/city_parts.hpp"
 #include "common/world/built_in_assets.hpp"
 #include "common/world/chunk.hpp"
+#include "common/world/mesh_colliders.hpp"
 
 #include <algorithm>
 
@@ -81,6 +82,14 @@ public:
                                              .v_div = 1 / size,
                                              .v_move = 500 * (size - 1),
                                              .solid = solid});
+    }
+    /// One of those that would stand in a solid `model`.
+    SpriteId collider(std::string_view model) {
+        Sprite sprite =
+            colliders_of({.model = {Asset::Origin::built_in, std::string(model)}, .solid = true})
+                .at(0);
+        sprite.position = {};
+        return add<SpriteId>(map().sprites, sprite);
     }
     LightId light(const Light& light) { return add<LightId>(map().lights, light); }
     MeshId mesh(std::string_view model, glm::vec3 scale = glm::vec3(1)) {
@@ -198,6 +207,8 @@ Kit::Kit() {
              make.sprite("tree", true, 3.25F)};
     crate = make.sprite("crate", true);
     barrel = make.sprite("barrel", true);
+    lamp_collider = make.collider("street-lamp");
+    bench_collider = make.collider("bench");
     lamp_light = make.light(
         {.position = {0, 0, 1.45F}, .colour = {1, 0.78F, 0.5F}, .radius = 7, .night_only = true});
     floodlight = make.light(

@@ -77,6 +77,7 @@ public:
 
     std::array<SpriteId, 3> trees{};
     SpriteId crate{}, barrel{};
+    SpriteId lamp_collider{}, bench_collider{}; ///< Solid and unseen.
     LightId lamp_light{}, floodlight{};
     MeshId lamp{}, awning{}, bench{}, fountain{}, pine{}, car{}, stall{}, boat{}, crane{}, statue{};
     MeshId obelisk{}, spire{}, mast{}, dome{}, cupola{};

@@ -70,7 +70,7 @@ void build_park(Quarter& quarter, const Site& site) {
     for (const Cell step : steps) {
         const Cell left{-step.y, step.x};
         const Cell shore = lake.middle + step * (lake.radii + 2);
-        quarter.put(kit().bench, centre(shore + step + 2 * left), -step);
+        quarter.put_bench(shore + step + 2 * left, -step);
         quarter.put_lamp(centre(shore + step - 2 * left));
         quarter.put_lamp(centre(shore + 7 * step + left));
     }

@@ -1,8 +1,18 @@
 #include "common/endless/quarter.hpp"
 
+#include <algorithm>
+
 #include "common/rules/pickup_cycle.hpp"
 
 namespace raywire::city {
+namespace {
+
+glm::vec2 off_the_border(glm::vec2 place, float margin) {
+    const glm::vec2 corner(Cell(place) & -chunk_side);
+    return glm::clamp(place, corner + margin, corner + (chunk_side - margin));
+}
+
+} // namespace
 
 Quarter::Quarter(ChunkKey kept, std::uint64_t seed) : random(seed), chunk_{.key = kept} {}
 
@@ -31,8 +41,16 @@ void Quarter::put_solid(MeshId mesh, Area area, const Ground& ground, Cell facin
 }
 
 void Quarter::put_lamp(glm::vec2 place) {
-    put(kit().lamp, place);
-    put(kit().lamp_light, place);
+    lamps_.push_back(off_the_border(place, 0.625F));
+}
+
+void Quarter::put_bench(Cell cell, Cell facing) {
+    const glm::vec2 place = off_the_border(centre(cell), 1);
+    put(kit().bench, place, facing);
+    for (const float along : {-0.25F, 0.0F, 0.25F}) {
+        add(chunk_.sprites, static_cast<std::uint16_t>(kit().bench_collider),
+            {place + along * glm::vec2(facing.y, facing.x), 0}, steps[0]);
+    }
 }
 
 void Quarter::put_tree(Cell cell) {
@@ -47,8 +65,23 @@ void Quarter::put_pickup(Cell cell) {
 }
 
 Chunk Quarter::finish() && {
+    for (const glm::vec2 place : lamps_) {
+        if (!is_beside_door(Cell(place))) {
+            put(kit().lamp, place);
+            put(kit().lamp_light, place);
+            add(chunk_.sprites, static_cast<std::uint16_t>(kit().lamp_collider), {place, 0},
+                steps[0]);
+        }
+    }
     kept().for_each([this](Cell cell) { chunk_.cells[Chunk::index_of(cell)] = at(cell); });
     return std::move(chunk_);
+}
+
+bool Quarter::is_beside_door(Cell cell) const {
+    return std::ranges::any_of(steps, [&](Cell step) {
+        const auto tile = static_cast<std::size_t>(at(glm::clamp(cell + step, 0, side - 1)));
+        return kit().palette.grid.tiles()[tile].kind == TileKind::door;
+    });
 }
 
 Area Quarter::kept() const {

@@ -57,7 +57,10 @@ public:
     void put(MeshId mesh, glm::vec2 place, Cell facing = steps[0], float z = 0);
     /// In the middle of `area`, which nobody can then enter.
     void put_solid(MeshId mesh, Area area, const Ground& ground, Cell facing = steps[0]);
+    /// These two are solid, and are moved a little where a chunk's border is too near for that. A
+    /// lamp is left out if a door turns out to be beside it.
     void put_lamp(glm::vec2 place);
+    void put_bench(Cell cell, Cell facing);
     void put_tree(Cell cell);
     void put_pickup(Cell cell);
 
@@ -67,9 +70,11 @@ public:
 
 private:
     Area kept() const;
+    bool is_beside_door(Cell cell) const;
     void add(std::vector<Prop>& props, std::uint16_t prototype, glm::vec3 place, Cell facing);
 
     std::array<TileId, std::size_t{side} * side> cells_{};
+    std::vector<glm::vec2> lamps_;
     Chunk chunk_;
 };
 

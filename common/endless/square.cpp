@@ -64,7 +64,7 @@ void build_square(Quarter& quarter, const Site& site) {
         quarter.put_tree(corner);
         for (const int side : {-1, 1}) {
             quarter.put_lamp(centre(middle + 13 * step + 5 * side * left));
-            quarter.put(kit().bench, centre(middle + 13 * step + 7 * side * left), -step);
+            quarter.put_bench(middle + 13 * step + 7 * side * left, -step);
         }
         quarter.put_solid(kit().fountain, around(middle + 12 * step, 1), kit().granite);
     }

@@ -72,7 +72,7 @@ void build_waterfront(Quarter& quarter, const Site& site) {
     for (int y = low.y + 4; y < high.y - 7; y += 13) {
         furnish_quay(quarter, bank(y));
         quarter.put_lamp(centre({far_bank, y}));
-        quarter.put(kit().bench, centre({far_bank + 1, y + 3}), -steps[0]);
+        quarter.put_bench({far_bank + 1, y + 3}, -steps[0]);
         quarter.put_tree({far_bank + 2, y + 6});
         if (quarter.random.chance(0.5F)) {
             quarter.put(kit().boat, centre({far_bank - quarter.random.from_to(2, 8), y + 2}),

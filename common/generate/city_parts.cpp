@@ -1,6 +1,7 @@
 #include "common/generate/city_parts.hpp"
 
 #include "common/world/built_in_assets.hpp"
+#include "common/world/mesh_colliders.hpp"
 
 namespace raywire {
 
@@ -17,6 +18,8 @@ void add_model(MapBuilder& builder, std::string_view name, glm::vec2 position, C
                                     .surface = builder.texture(texture_of_model(name)),
                                     .position = {position, 0},
                                     .rotation_degrees = {0, 0, degrees_of(facing)}});
+    Mesh& mesh = builder.map().meshes.back();
+    mesh.solid = has_collider(mesh.model) && builder.is_open(Cell(position));
 }
 
 void add_solid_model(MapBuilder& builder, std::string_view name, Area area, Cell facing,
@@ -41,7 +44,6 @@ void add_lamp(MapBuilder& builder, glm::vec2 position) {
     builder.map().lights.push_back({.position = {position, 1.45F},
                                     .colour = {1, 0.78F, 0.5F},
                                     .radius = 7,
-
                                     .night_only = true});
 }
 

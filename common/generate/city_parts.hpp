@@ -11,7 +11,7 @@ namespace raywire {
 /// `length` cut into `count` parts of at least `shortest`, at random.
 std::vector<int> random_parts(Random& random, int length, int count, int shortest);
 
-/// Adds a built-in model whose front is toward `facing`.
+/// Adds a built-in model whose front is toward `facing`. On open ground it is solid, if it can be.
 void add_model(MapBuilder& builder, std::string_view name, glm::vec2 position, Cell facing);
 
 /// Adds a model in the middle of `area`, on a low wall that keeps players out of it.

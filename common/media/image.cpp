@@ -83,6 +83,14 @@ Image no_larger_than(const Image& image, int max_side) {
     return resized(image, std::min(image.width, max_side), std::min(image.height, max_side));
 }
 
+Image cropped(const Image& image, int left, int top, int width, int height) {
+    Image part = Image::filled(width, height);
+    for (int row = 0; row < height; ++row) {
+        std::copy_n(&image.at(left, top + row), width, &part.at(0, row));
+    }
+    return part;
+}
+
 Image resized(const Image& image, int width, int height) {
     if (width == image.width && height == image.height) {
         return image;

@@ -49,6 +49,9 @@ bool is_faint(const Image& image);
 /// With its alpha scaled up, so that its typical texel is opaque.
 Image made_solid(Image image);
 
+/// The rectangle lies within `image`.
+Image cropped(const Image& image, int left, int top, int width, int height);
+
 /// Shrinks with a box filter, weighted by alpha, and enlarges by nearest neighbour.
 Image resized(const Image& image, int width, int height);
 

@@ -1,6 +1,7 @@
 #include "common/sim/terrain.hpp"
 
 #include "common/rules/rules.hpp"
+#include "common/world/mesh_colliders.hpp"
 
 #include <algorithm>
 
@@ -51,10 +52,14 @@ Terrain::Terrain(const Map& map, Barriers barriers)
         wall = static_cast<Traits>(wall << door_shift | secret |
                                    (map.secret_passage(cell) == Axis::y ? passage_y : 0));
     }
-    for (const Sprite& sprite : map.sprites) {
+    const auto add_if_solid = [&](const Sprite& sprite) {
         if (sprite.solid && map.grid.contains(Cell(sprite.position))) {
             add_solid(solid_sprites_, sprite, Point::from_cells(sprite.position));
         }
+    };
+    std::ranges::for_each(map.sprites, add_if_solid);
+    for (const Mesh& mesh : map.meshes) {
+        std::ranges::for_each(colliders_of(mesh), add_if_solid);
     }
     std::ranges::stable_sort(solid_sprites_, {}, &SolidSprite::cell_key);
 }

@@ -49,7 +49,7 @@ Properties usual_properties(std::string_view type) {
                 {"z", property_of(0.8F)}};
     }
     if (type == "mesh") {
-        return {{"scale", property_of(1.0F)}, {"z", property_of(0.0F)}};
+        return {{"scale", property_of(1.0F)}, {"solid", no}, {"z", property_of(0.0F)}};
     }
     return type == "sprite" ? Properties{{"solid", no}}
            : type == "exit" ? Properties{{"secret", no}}

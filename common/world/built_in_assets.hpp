@@ -15,7 +15,8 @@ namespace raywire {
 inline constexpr std::size_t numbered_texture_count = 11;
 
 // clang-format off
-/// assets/textures/NAME.png, with NAME.specular.png and NAME.glow.png where it has them.
+/// assets/textures/NAME.png, with NAME.specular.png, NAME.glow.png and NAME.frames.png where it
+/// has them.
 inline constexpr auto built_in_textures = std::to_array<std::string_view>({
     "eagle", "red-brick", "purple-stone", "grey-stone", "blue-stone", "mossy", "wood",
     "coloured-stone", "barrel", "pillar", "green-light",
@@ -67,6 +68,10 @@ inline constexpr auto built_in_skies = std::to_array<std::string_view>({
     "mountains", "sunset", "clouds-south", "clouds-east", "clouds-north", "clouds-west",
 });
 // clang-format on
+
+/// The sprites whose light flickers.
+inline constexpr auto burning_textures =
+    std::to_array<std::string_view>({"torch", "chandelier", "brazier", "candelabra"});
 
 /// What a built-in model wears unless its map says otherwise.
 constexpr std::string_view texture_of_model(std::string_view model) {

@@ -211,6 +211,7 @@ struct Mesh {
     glm::vec3 position{};
     glm::vec3 rotation_degrees{}; ///< About x, then y, then z.
     glm::vec3 scale{1, 1, 1};
+    bool solid = false; ///< See mesh_colliders.hpp.
     bool operator==(const Mesh&) const = default;
 };
 

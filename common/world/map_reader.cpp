@@ -6,6 +6,7 @@
 #include "common/world/map_limits.hpp"
 #include "common/world/map_notes.hpp"
 #include "common/world/map_values.hpp"
+#include "common/world/mesh_colliders.hpp"
 #include "common/world/quest_reader.hpp"
 #include "common/world/vocabulary.hpp"
 
@@ -145,8 +146,8 @@ Light read_light(const yaml::Value& value) {
 }
 
 Mesh read_mesh(const yaml::Value& value, ArtNames& art) {
-    const yaml::Fields fields =
-        value.fields({"model", "texture", "materials", "x", "y", "z", "rotation", "scale"});
+    const yaml::Fields fields = value.fields(
+        {"model", "texture", "materials", "x", "y", "z", "rotation", "scale", "solid"});
     Mesh mesh{.model = art.model(fields.at("model")),
               .position = {read_xy(fields), fields.number_or("z", 0, -far, far)}};
     if (const auto texture = fields.find("texture")) {
@@ -165,6 +166,11 @@ Mesh read_mesh(const yaml::Value& value, ArtNames& art) {
         constexpr float most = 10'000;
         mesh.scale = scale->is_list() ? read_vec3(*scale, 1 / most, most)
                                       : glm::vec3(scale->number(1 / most, most));
+    }
+    mesh.solid = fields.boolean_or("solid", false);
+    if (mesh.solid && !has_collider(mesh.model)) {
+        value.warn("this model cannot be `solid`; to keep players out, stand it on a low wall");
+        mesh.solid = false;
     }
     return mesh;
 }
@@ -269,6 +275,15 @@ void read_fixtures(const yaml::Fields& file, ArtNames& art, Map& map) {
     map.lights = read_list<Light>(file, "lights", map_limits::lights, read_light);
     map.meshes = read_list<Mesh>(file, "meshes", map_limits::meshes,
                                  [&](Entry entry) { return read_mesh(entry, art); });
+    std::size_t sprites = map.sprites.size();
+    for (Mesh& mesh : map.meshes) {
+        sprites += colliders_of(mesh).size();
+        mesh.solid &= sprites <= map_limits::sprites;
+    }
+    if (sprites > map_limits::sprites) {
+        file.at("meshes").warn(
+            "solid meshes count toward the limit on sprites, so the last are not solid");
+    }
 }
 
 void read_finite(const yaml::Fields& file, ArtNames& art, UnknownNames unknown, Map& map) {

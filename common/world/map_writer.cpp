@@ -2,6 +2,7 @@
 
 #include "common/world/built_in_assets.hpp"
 #include "common/world/map_limits.hpp"
+#include "common/world/mesh_colliders.hpp"
 #include "common/world/standard_tiles.hpp"
 #include "common/yaml/quoted.hpp"
 
@@ -336,7 +337,8 @@ private:
             .at(mesh.position)
             .unless("z", mesh.position.z, 0.0F)
             .unless("rotation", mesh.rotation_degrees, usual.rotation_degrees)
-            .unless("scale", mesh.scale, usual.scale);
+            .unless("scale", mesh.scale, usual.scale)
+            .unless("solid", mesh.solid, usual.solid);
     }
 
     const Map& map_;
@@ -361,7 +363,7 @@ std::string write_map(const Map& map) {
 }
 
 std::string write_map_for_clients(const Map& map) {
-    return within_limit(Writer(map).write(true));
+    return within_limit(Writer(with_colliders_as_sprites(map)).write(true));
 }
 
 } // namespace raywire

@@ -25,6 +25,7 @@ VIAddVersionKey LegalCopyright "Under the MIT licence"
 !define MUI_ICON "${ICON}"
 !define MUI_UNICON "${ICON}"
 !define MUI_FINISHPAGE_RUN "$INSTDIR\raywire.exe"
+!define MUI_FINISHPAGE_RUN_PARAMETERS "--menu"
 !define MUI_FINISHPAGE_RUN_TEXT "Play now"
 !insertmacro MUI_PAGE_DIRECTORY
 !insertmacro MUI_PAGE_INSTFILES
@@ -37,7 +38,7 @@ Section
     SetOutPath "$INSTDIR"
     File /r "${FILES}/*"
     WriteUninstaller "$INSTDIR\uninstall.exe"
-    CreateShortcut "$SMPROGRAMS\Raywire.lnk" "$INSTDIR\raywire.exe"
+    CreateShortcut "$SMPROGRAMS\Raywire.lnk" "$INSTDIR\raywire.exe" "--menu"
     CreateShortcut "$SMPROGRAMS\Raywire server.lnk" "$INSTDIR\raywire-server.exe"
 
     WriteRegStr HKCU "${REGISTRY_KEY}" DisplayName "Raywire"

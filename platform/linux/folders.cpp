@@ -45,8 +45,8 @@ fs::path state_folder() {
     return xdg_folder("XDG_STATE_HOME", ".local/state");
 }
 
-fs::path own_maps_folder() {
-    return xdg_folder("XDG_DATA_HOME", ".local/share") / "maps";
+fs::path user_data_folder() {
+    return xdg_folder("XDG_DATA_HOME", ".local/share");
 }
 
 fs::path cache_folder() {

@@ -16,6 +16,7 @@ public:
     /// From now on `receive` fills in `Address::via`.
     void track_own_addresses();
     void accept_long_datagrams() { longest_ = UdpSocket::longest_datagram; }
+    void allow_segmentation() { may_segment_ = true; }
 
     void send_later(const asio::ip::udp::endpoint& to, std::uint8_t via, Bytes datagram);
     void flush();
@@ -28,6 +29,7 @@ private:
     struct State;
     std::unique_ptr<State> state_;
     std::uint64_t failed_sends_ = 0;
+    bool may_segment_ = false;
     std::size_t longest_ = max_datagram_bytes;
 };
 

@@ -101,6 +101,10 @@ void UdpSocket::flush() {
     state_->io->flush();
 }
 
+void UdpSocket::allow_segmentation() {
+    state_->io->allow_segmentation();
+}
+
 std::uint64_t UdpSocket::failed_sends() const {
     return state_->io->failed_sends();
 }

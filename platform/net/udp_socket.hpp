@@ -34,6 +34,9 @@ public:
     /// Batches datagrams, to send many in one system call. `flush` sends what is left.
     void send_later(const Address& to, Bytes datagram);
     void flush();
+    /// For many small datagrams to one peer: those of one size then cross the system's network
+    /// stack together, where it has UDP segmentation offload. They may be reordered.
+    void allow_segmentation();
     /// How many of those the system has refused, as for a full buffer or no route.
     std::uint64_t failed_sends() const;
 

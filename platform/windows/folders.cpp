@@ -41,8 +41,8 @@ fs::path state_folder() {
     return known_folder(FOLDERID_LocalAppData);
 }
 
-fs::path own_maps_folder() {
-    return config_folder() / "maps";
+fs::path user_data_folder() {
+    return config_folder();
 }
 
 fs::path cache_folder() {

@@ -41,6 +41,7 @@ void Roster::next_generation(Player& player) {
     // Zero is kept for "never told".
     generations_ = static_cast<std::uint16_t>(generations_ % 0xFFFF + 1);
     player.generation = generations_;
+    generation_by_id_.at(static_cast<std::size_t>(player.id)) = player.generation;
 }
 
 void Roster::rank(std::vector<const Player*>& best, std::size_t count) const {

@@ -23,6 +23,11 @@ public:
     std::span<Player* const> all() { return all_; }
     std::size_t size() const { return all_.size(); }
 
+    /// `Player::generation`, without touching the player, who is seldom in the processor's cache.
+    std::uint16_t generation_of(PlayerId id) const {
+        return generation_by_id_[static_cast<std::size_t>(id) % player_limit];
+    }
+
     void set_team(Player& player, Team team);
     void set_absent(Player& player, bool absent);
 
@@ -39,6 +44,7 @@ private:
     std::vector<std::unique_ptr<Player>> slots_;
     std::vector<Player*> all_;
     UniqueNames names_;
+    std::vector<std::uint16_t> generation_by_id_ = std::vector<std::uint16_t>(player_limit);
     std::uint16_t generations_ = 0;
 };
 

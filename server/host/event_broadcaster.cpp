@@ -61,10 +61,12 @@ void EventBroadcaster::relay(const Player& speaker, const std::string& text) {
 }
 
 void EventBroadcaster::introduce(Client& client, PlayerId id) {
-    const Player* player = match_->arena().roster.find(id);
+    const Roster& roster = match_->arena().roster;
     const auto index = static_cast<std::size_t>(id);
     std::vector<std::uint16_t>& told = client.generations_told;
-    if (player == nullptr || (index < told.size() && told[index] == player->generation)) {
+    const bool is_known = index < told.size() && told[index] == roster.generation_of(id);
+    const Player* player = is_known ? nullptr : roster.find(id);
+    if (player == nullptr) {
         return;
     }
     told.resize(std::max(told.size(), index + 1));

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <limits>
 #include <utility>
 
 namespace raywire {
@@ -36,7 +37,8 @@ Server::Server(ServerSettings settings, SharedPack level, const KeyPair& identit
       transport_(hooks_.send, counters_),
       announcer_(hooks_, std::bind_front(&Transport::send, &transport_)), guesses_(guess_rate) {
     apply(std::move(settings));
-    transport_.begin_level(match_.arena(), *pack_, settings_.max_players);
+    transport_.begin_level(match_.arena(), *pack_,
+                           PvsCache::for_players(match_.arena().terrain(), settings_.max_players));
     arrive();
 }
 
@@ -60,25 +62,36 @@ void Server::prefetch_client(Bytes datagram) const {
 }
 
 int Server::update(Time now) {
-    now_ = now;
-    const int ticks = run_due_ticks(now);
-    announcer_.update(occupancy(), now);
-    return ticks;
+    return run_due_ticks(now, std::numeric_limits<int>::max());
 }
 
-int Server::run_due_ticks(Time now) {
+bool Server::step(Time now) {
+    if (run_due_ticks(now, 1) == 0) {
+        return false;
+    }
+    shedder_.observe(next_tick() && *next_tick() <= now);
+    if (shedder_.pace() != SnapshotPace{} &&
+        (!warned_of_overload_ || now > *warned_of_overload_ + 5min)) {
+        warned_of_overload_ = now;
+        hooks_.log(Severity::warning, "the server cannot keep up, so it sends fewer snapshots: "
+                                      "allow fewer players or bots, or give it a faster core");
+    }
+    return true;
+}
+
+int Server::run_due_ticks(Time now, int most) {
+    now_ = now;
     if (!next_tick()) {
         epoch_.reset();
-        return 0;
-    }
-    if (!epoch_ || now - *next_tick() > longest_catch_up) {
+    } else if (!epoch_ || now - *next_tick() > longest_catch_up) {
         epoch_ = now - std::chrono::ceil<Duration>(match_.arena().tick + Ticks{1});
     }
     int count = 0;
-    for (auto due = next_tick(); due && *due <= now; due = next_tick()) {
+    for (auto due = next_tick(); due && *due <= now && count < most; due = next_tick()) {
         tick();
         ++count;
     }
+    announcer_.update(occupancy(), now);
     return count;
 }
 
@@ -232,7 +245,7 @@ void Server::tick() {
         save_game();
     }
     broadcaster_.report();
-    transport_.transmit(clients_.all(), broadcaster_, now_);
+    transport_.transmit(clients_.all(), broadcaster_, shedder_.pace(), now_);
     drop_the_departed();
 }
 

@@ -28,6 +28,10 @@ public:
     void prefetch_client(Bytes datagram) const;
     /// Runs the ticks that are due, and returns how many.
     int update(Time now);
+    /// Runs at most one, so that the caller can read the socket between them. A server that stays
+    /// behind in this way sheds load.
+    bool step(Time now);
+    SnapshotPace snapshot_pace() const { return shedder_.pace(); }
     /// None while the server is empty: then only a datagram, a command or a loaded map wakes it.
     std::optional<Time> next_tick() const;
     /// When `update` has a master to write to, even while the server is empty.
@@ -83,7 +87,7 @@ private:
     /// Whether to answer one more request from a stranger there.
     bool takes_request(const Address& from);
     void receive_sealed(Client& client, const Address& from, Bytes datagram);
-    int run_due_ticks(Time now);
+    int run_due_ticks(Time now, int most);
     void tick();
     void run_commands();
     void run_next_command(Client& client);
@@ -124,7 +128,8 @@ private:
     void ignore(Client& client, const std::string& name, bool ignored);
 
     // server_levels.cpp: from one match to the next.
-    void start_level(SharedPack level, SharedLayout layout, bool keep_places);
+    void start_level(SharedPack level, SharedLayout layout, bool keep_places,
+                     std::optional<PvsCache> cache);
     void arrive();
     void send_level(Client& client);
     /// Why the match is not as its rules would have one expect. Empty where it is.
@@ -146,6 +151,8 @@ private:
     HandshakeHandler handshakes_;
     EventBroadcaster broadcaster_;
     Transport transport_;
+    LoadShedder shedder_;
+    std::optional<Time> warned_of_overload_;
     MasterAnnouncer announcer_;
     Key challenge_key_ = random_key();
     BanList bans_;

@@ -40,23 +40,33 @@ void Server::map_failed(const std::string& why) {
 
 void Server::change_level(const SharedPack& level, bool keep_places, std::function<void()> then) {
     const auto layout = std::make_shared<SharedLayout>();
+    const auto cache = std::make_shared<std::optional<PvsCache>>();
     hooks_.in_background(
-        [level, layout, rules = settings_.rules] {
+        [level, layout, cache, rules = settings_.rules, players = settings_.max_players] {
             *layout = std::make_shared<Layout>(level->shared_level(), rules);
+            if (!level->level().terrain.is_endless()) {
+                *cache = PvsCache::for_players(level->level().terrain_for(rules), players);
+            }
         },
-        [this, level, layout, keep_places, then = std::move(then)] {
-            start_level(level, *layout, keep_places);
+        [this, level, layout, cache, keep_places, then = std::move(then)] {
+            start_level(level, *layout, keep_places, std::move(*cache));
             then();
         });
 }
 
-void Server::start_level(SharedPack level, SharedLayout layout, bool keep_places) {
+void Server::start_level(SharedPack level, SharedLayout layout, bool keep_places,
+                         std::optional<PvsCache> cache) {
     if (!match_.arena().over) {
         save_game();
     }
     auto old = std::pair(std::exchange(pack_, std::move(level)), match_.layout());
     match_.change_level(std::move(layout), keep_places);
-    transport_.begin_level(match_.arena(), *pack_, settings_.max_players);
+    // An endless level's terrain is the arena's own, and the map may have chosen another mode.
+    if (const Terrain& terrain = match_.arena().terrain();
+        !cache || &cache->terrain() != &terrain) {
+        cache = PvsCache::for_players(terrain, terrain.is_endless() ? settings_.max_players : 0);
+    }
+    transport_.begin_level(match_.arena(), *pack_, std::move(*cache));
     // Even freeing a large map takes a good part of a tick.
     hooks_.in_background([old = std::move(old)]() mutable { old = {}; }, [] {});
     end_absences();

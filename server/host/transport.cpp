@@ -26,11 +26,11 @@ constexpr int header_bytes = 48;
 Transport::Transport(SendDatagram send, Counters& counters)
     : send_(std::move(send)), counters_(&counters) {}
 
-void Transport::begin_level(const Arena& arena, const LevelPack& pack, std::size_t max_players) {
+void Transport::begin_level(const Arena& arena, const LevelPack& pack, PvsCache cache) {
     arena_ = &arena;
     pack_ = &pack;
     serial_ = static_cast<LevelSerial>(static_cast<int>(serial_) + 1);
-    maker_.emplace(arena, max_players);
+    maker_.emplace(arena, std::move(cache));
 }
 
 void Transport::send(const Address& to, Bytes datagram) {
@@ -94,16 +94,16 @@ void Transport::take_input(Client& client, const Input& input) const {
 }
 
 void Transport::transmit(std::span<Client* const> clients, EventBroadcaster& broadcaster,
-                         Time now) {
+                         SnapshotPace pace, Time now) {
+    pace_ = pace;
     due_.clear();
     loading_.clear();
     for (Client* client : clients) {
         if (!client->is_playing()) {
             loading_.push_back(client);
-        } else if ((arena_->tick + Ticks{static_cast<int>(client->player->id)}) %
-                       snapshot_interval ==
+        } else if ((arena_->tick + Ticks{static_cast<int>(client->player->id)}) % pace.interval ==
                    Ticks{0}) {
-            // Half of the players are served on each tick, which evens the load.
+            // A share of the players is served on each tick, which evens the load.
             if (!arena_->rules.is_coop() || client->bandwidth.has_token(coop_bandwidth, now)) {
                 due_.push_back(client);
             }
@@ -187,11 +187,14 @@ void Transport::send_snapshot(Client& client, EventBroadcaster& broadcaster, Tim
     const Duration round_trip = client.connection.round_trip();
     client.player->ping = std::chrono::round<std::chrono::milliseconds>(round_trip);
     // The client draws from this snapshot until the next arrives, or the one after a lost one.
+    // A slower pace is not allowed for, since the wider PVS would add to the overload.
     const Ticks buffered = Ticks{level.commands.waiting()} + 2 * snapshot_interval;
+    const auto turn = arena_->tick / pace_.interval + static_cast<int>(client.player->id);
     maker_->make({.player = *client.player,
                   .lead = round_trip + std::chrono::ceil<Duration>(buffered),
                   .acknowledged = level.acknowledged.value_or(Tick{0}),
-                  .sent = *client.sent},
+                  .sent = *client.sent,
+                  .near_only = turn % pace_.far_every != 0},
                  snapshot_);
     client.compatibility.adapt(snapshot_);
     snapshot_.level = serial_;

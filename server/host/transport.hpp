@@ -4,6 +4,7 @@
 #include "server/host/closing_connections.hpp"
 #include "server/host/counters.hpp"
 #include "server/host/event_broadcaster.hpp"
+#include "server/host/load_shedder.hpp"
 
 namespace raywire {
 
@@ -13,7 +14,7 @@ public:
     Transport(SendDatagram send, Counters& counters);
 
     /// From now on, snapshots are of the arena's present level, which gets the next serial.
-    void begin_level(const Arena& arena, const LevelPack& pack, std::size_t max_players);
+    void begin_level(const Arena& arena, const LevelPack& pack, PvsCache cache);
     LevelSerial level_serial() const { return serial_; }
 
     void send(const Address& to, Bytes datagram);
@@ -22,7 +23,8 @@ public:
     /// address. Null where it was refused.
     const Packet* receive(Client& client, const Address& from, Bytes datagram, Time now);
     /// Call each tick, after the match's.
-    void transmit(std::span<Client* const> clients, EventBroadcaster& broadcaster, Time now);
+    void transmit(std::span<Client* const> clients, EventBroadcaster& broadcaster,
+                  SnapshotPace pace, Time now);
 
     /// Sends the client its pending goodbye, and again whenever `receive_closed` hears from it.
     void close(Client& client, Time now);
@@ -48,6 +50,7 @@ private:
     std::vector<Client*> due_;
     std::vector<Client*> loading_;
     ClosingConnections closing_;
+    SnapshotPace pace_;
     Snapshot snapshot_;
     PacketScratch scratch_;
 };

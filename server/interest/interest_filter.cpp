@@ -20,8 +20,9 @@ void for_each_bit(std::uint64_t bits, Visit visit) {
 
 } // namespace
 
-InterestFilter::InterestFilter(const Terrain& terrain, std::size_t cache_bytes)
-    : terrain_(&terrain), cache_(terrain, cache_bytes), cells_in_line_(cache_.blocks().count()) {
+InterestFilter::InterestFilter(PvsCache cache)
+    : terrain_(&cache.terrain()), cache_(std::move(cache)),
+      cells_in_line_(cache_.blocks().count()) {
     added_.reserve(2 * usual_entities);
     by_block_.reserve(2 * usual_entities);
     visible_.reserve(usual_entities);

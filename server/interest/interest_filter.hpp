@@ -12,7 +12,9 @@ public:
     /// Entities are numbered from zero in the order in which they were added.
     using Index = std::uint32_t;
 
-    InterestFilter(const Terrain& terrain, std::size_t cache_bytes);
+    explicit InterestFilter(PvsCache cache);
+    InterestFilter(const Terrain& terrain, std::size_t cache_bytes)
+        : InterestFilter(PvsCache(terrain, cache_bytes)) {}
 
     /// Once a tick: `clear`, `add` each entity, `build_index`, and then `visible_from` for each
     /// viewer.

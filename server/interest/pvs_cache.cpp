@@ -56,6 +56,32 @@ PvsCache::PvsCache(const Terrain& terrain, std::size_t max_bytes)
     ring_.reserve(ring_capacity_);
 }
 
+PvsCache PvsCache::for_players(const Terrain& terrain, std::size_t max_players) {
+    if (terrain.is_endless()) {
+        // Nobody comes back to most of its cells, so an entry only has to last a moment.
+        return {terrain, std::clamp<std::size_t>(max_players << 18, 4 << 20, 64 << 20)};
+    }
+    PvsCache cache(terrain, std::max<std::size_t>(24 << 20, max_players << 16));
+    constexpr std::size_t smallest_crowd = 256;
+    constexpr std::size_t most_cells_a_player = 64;
+    if (max_players >= smallest_crowd && terrain.size() == cache.table_size_ &&
+        static_cast<std::size_t>(terrain.size().x) * terrain.size().y <=
+            most_cells_a_player * max_players) {
+        cache.precompute();
+    }
+    return cache;
+}
+
+void PvsCache::precompute() {
+    for (Cell cell{0, 0}; cell.x < table_size_.x; ++cell.x) {
+        for (cell.y = 0; cell.y < table_size_.y && stored_ < ring_capacity_; ++cell.y) {
+            if (!terrain_->is_wall(cell)) {
+                from(cell, 1);
+            }
+        }
+    }
+}
+
 std::span<const VisibleBlock> PvsCache::from(Cell cell, int spread, int range) {
     std::vector<Entry>& table = tables_.at(spread);
     table.resize(static_cast<std::size_t>(table_size_.x) * table_size_.y);

@@ -50,6 +50,12 @@ public:
     /// `terrain` must outlive the cache, which takes at most about `max_bytes`.
     PvsCache(const Terrain& terrain, std::size_t max_bytes);
 
+    /// Sized for a server of `max_players`. Where they could crowd the map, they would soon ask for
+    /// every cell, and faster than ticks can work them out. So it is then filled at once, which
+    /// takes seconds for the largest.
+    static PvsCache for_players(const Terrain& terrain, std::size_t max_players);
+
+    const Terrain& terrain() const { return *terrain_; }
     const BlockGrid& blocks() const { return blocks_; }
 
     /// What is visible from `cell`, or from any cell that can be walked to without going more than
@@ -80,6 +86,7 @@ private:
         std::vector<std::uint16_t> slots_; ///< By block: its index in `blocks_` + 1, or 0.
     };
 
+    void precompute();
     std::size_t slot_of(Cell cell) const;
     void compute_pvs(Cell cell, int range);
     void merge_neighbours(Cell cell, int spread, int range);

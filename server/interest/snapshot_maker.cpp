@@ -5,14 +5,7 @@
 namespace raywire {
 namespace {
 
-constexpr std::size_t cache_bytes = 24 << 20;
-constexpr std::size_t cache_bytes_a_player = 48 << 10;
-
-/// Nobody comes back to most cells of an endless level, so there it only has to last a moment.
-std::size_t cache_bytes_for(const Terrain& terrain, std::size_t max_players) {
-    return terrain.is_endless() ? std::clamp<std::size_t>(max_players << 18, 4 << 20, 64 << 20)
-                                : std::max(cache_bytes, cache_bytes_a_player * max_players);
-}
+constexpr Fixed near_range = cells(12);
 
 Vitals vitals_of(const Player& player, const Arena& arena) {
     return {.player = player.id,
@@ -67,8 +60,8 @@ Entity entity_of(const PlacedPickup& pickup, std::uint16_t id) {
 
 } // namespace
 
-SnapshotMaker::SnapshotMaker(const Arena& arena, std::size_t max_players)
-    : arena_(&arena), interest_(arena.terrain(), cache_bytes_for(arena.terrain(), max_players)) {
+SnapshotMaker::SnapshotMaker(const Arena& arena, PvsCache cache)
+    : arena_(&arena), interest_(std::move(cache)) {
     entities_.reserve(arena.pickups.size() + 2 * (arena.enemies.size() + max_entities));
     candidates_.reserve(2 * max_entities);
 }
@@ -96,7 +89,7 @@ void SnapshotMaker::make(const Viewer& viewer, Snapshot& snapshot) {
                              ? visible_in_endless(eyes.position, reach)
                              : interest_.visible_from(eyes.position, reach, arena_->doors);
     const auto first_effect = std::ranges::lower_bound(visible, entities_.size());
-    add_entities({visible.begin(), first_effect}, eyes, viewer.sent, snapshot);
+    add_entities({visible.begin(), first_effect}, eyes, viewer, snapshot);
     add_effects({first_effect, visible.end()}, eyes, viewer.acknowledged, snapshot);
     if (arena_->streamed) {
         add_pickups_near(eyes.position, snapshot);
@@ -194,17 +187,23 @@ void SnapshotMaker::gather_entities() {
 }
 
 void SnapshotMaker::add_entities(std::span<const InterestFilter::Index> visible, const Player& eyes,
-                                 SentLog& sent, Snapshot& snapshot) {
+                                 const Viewer& viewer, Snapshot& snapshot) {
     const std::uint32_t own_key = Entity{.id = static_cast<std::uint16_t>(eyes.id)}.key();
     candidates_.clear();
+    snapshot.crowded = false;
     for (const InterestFilter::Index index : visible) {
-        if (entities_[index].key() != own_key) {
+        const Entity& entity = entities_[index];
+        // A door that is left out is taken to be shut.
+        if (viewer.near_only && entity.kind != EntityKind::door &&
+            !within(entity.position, eyes.position, near_range)) {
+            snapshot.crowded = true;
+        } else if (entity.key() != own_key) {
             candidates_.push_back({.index = index});
         }
     }
-    snapshot.crowded = candidates_.size() > max_entities;
-    if (snapshot.crowded) {
-        keep_highest_priority(eyes.position, sent);
+    if (candidates_.size() > max_entities) {
+        snapshot.crowded = true;
+        keep_highest_priority(eyes.position, viewer.sent);
     }
     snapshot.entities.clear();
     for (const Candidate& candidate : candidates_) {

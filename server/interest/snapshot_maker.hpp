@@ -29,12 +29,13 @@ struct Viewer {
     /// Effects up to this tick have reached the client.
     Tick acknowledged{};
     SentLog& sent;
+    bool near_only = false; ///< Far entities wait for a later snapshot.
 };
 
 class SnapshotMaker {
 public:
-    /// For the arena's present level. `arena` must outlive the maker.
-    SnapshotMaker(const Arena& arena, std::size_t max_players);
+    /// For the arena's present level, whose terrain `cache` is of. `arena` must outlive the maker.
+    SnapshotMaker(const Arena& arena, PvsCache cache);
 
     /// Fills in all of `snapshot` that comes from the arena.
     void make(const Viewer& viewer, Snapshot& snapshot);
@@ -52,7 +53,7 @@ private:
     std::span<const InterestFilter::Index> visible_in_endless(Point viewer, Fixed lead);
     void add_pickups_near(Point viewer, Snapshot& snapshot) const;
     void add_entities(std::span<const InterestFilter::Index> visible, const Player& eyes,
-                      SentLog& sent, Snapshot& snapshot);
+                      const Viewer& viewer, Snapshot& snapshot);
     void keep_highest_priority(Point viewer, SentLog& sent);
     void add_effects(std::span<const InterestFilter::Index> visible, const Player& eyes,
                      Tick acknowledged, Snapshot& snapshot) const;

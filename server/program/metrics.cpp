@@ -48,6 +48,9 @@ Families read(ServerRunner& runner) {
     return {
         family("players", "Players in the match", MetricType::Gauge,
                {{"human", humans}, {"bot", bots}}, "kind"),
+        family("snapshot_rate", "Snapshots a second for each player: 30, unless overloaded",
+               MetricType::Gauge,
+               {{{}, ticks_per_second / number(server.snapshot_pace().interval.count())}}),
         family("bytes_total", "UDP payload", MetricType::Counter,
                {{"in", number(counters.bytes_in)}, {"out", number(counters.bytes_out)}},
                "direction"),

@@ -48,10 +48,10 @@ void ServerRunner::run(const std::function<void(Duration)>& after_tick) {
         socket_.receive(receive, [this](Bytes datagram) { server_.prefetch_client(datagram); });
 
         now = clock_now();
-        const int ticks = server_.update(now);
+        const bool ticked = server_.step(now);
         socket_.flush();
-        if (ticks > 0 && after_tick) {
-            after_tick((clock_now() - now) / ticks);
+        if (ticked && after_tick) {
+            after_tick(clock_now() - now);
         }
     }
     server_.shut_down("the server has been stopped");

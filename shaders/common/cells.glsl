@@ -20,6 +20,11 @@ int cell_index(int plane, ivec2 cell) {
     return plane * frame.plane_size + padded.x * (frame.grid_size.y + 2) + padded.y;
 }
 
+// The inverse, for the shape plane.
+ivec2 cell_of_index(int index) {
+    return ivec2(index / (frame.grid_size.y + 2), index % (frame.grid_size.y + 2)) - 1;
+}
+
 int storey_index(uint tile, int storey) {
     return storey_plane * frame.plane_size + int(tile) * STOREYS_PER_TILE +
            clamp(storey, 0, STOREYS_PER_TILE - 1);

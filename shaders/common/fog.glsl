@@ -20,14 +20,14 @@ bool dissolves(float depth) {
 }
 #endif
 
+// In 0..1.
+float fog_at(float depth) {
+    return FOG != 0 ? clamp((depth - frame.fog_start) * frame.fog_rate, 0.0, 1.0) : 0.0;
+}
+
 vec3 fogged(vec3 colour, float depth) {
 #if FRAGMENT_SHADER
     depth *= fog_stretch(gl_FragCoord.x);
 #endif
-#if FOG
-    return mix(colour, frame.fog_colour,
-               clamp((depth - frame.fog_start) * frame.fog_rate, 0.0, 1.0));
-#else
-    return colour;
-#endif
+    return FOG != 0 ? mix(colour, frame.fog_colour, fog_at(depth)) : colour;
 }

@@ -82,6 +82,12 @@ float slope_through(float y) {
     return (y - frame.horizon) * frame.pixel;
 }
 
+// The first row whose ray is at least this steep.
+int row_at(float slope) {
+    float y = frame.horizon + min(slope, 1e6) * frame.focal;
+    return int(clamp(ceil(y - 0.5), 0.0, float(frame.size.y)));
+}
+
 // The depth over which a ray rises or falls by 1.
 float inverse_slope(float slope) {
     return 1.0 / (abs(slope) + 1e-9);

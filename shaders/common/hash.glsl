@@ -8,5 +8,6 @@ uint hash(uint value) {
 
 // Four unrelated values in 0..1 for a point of the integer lattice.
 vec4 random_at(ivec2 point) {
-    return unpackUnorm4x8(hash(uint(point.x) + uint(point.y) * 0x10DCDu));
+    uint bits = hash(uint(point.x) + uint(point.y) * 0x10DCDu);
+    return vec4(ivec4((uvec4(bits) >> uvec4(0, 8, 16, 24)) & 255u)) * (1.0 / 255.0);
 }

@@ -23,8 +23,8 @@ Material material_at(uint surface, vec2 uv, vec2 footprint) {
     // A float's exponent is its logarithm, rounded down.
     ivec2 level = (floatBitsToInt(footprint * (1.5 * side)) >> 23) - 127;
     level = clamp(level, 0, MATERIAL_SIDE_BITS);
-    ivec2 texel = (ivec2(floor(uv * side)) & (side - 1)) >> level;
-    texel += 2 * side - (ivec2(2 * side) >> level);
+    // Each level halves a texel's distance from the far corner.
+    ivec2 texel = (((ivec2(floor(uv * side)) & (side - 1)) - 2 * side) >> level) + 2 * side;
 
     bool flat_colour = FLAT_COLOURS != 0 && (surface & SURFACE_COLOUR) != 0u;
     int layer = flat_colour ? 0 : int(surface & 0xFFFFu);

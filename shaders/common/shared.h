@@ -37,6 +37,9 @@
 #define LOCATION_COUNT 0
 #define LOCATION_DRIFT 1
 #define LOCATION_FIRST 2
+#define LOCATION_FLICKER 3
+#define LOCATION_FLAKES_PER_TILE 4
+#define LOCATION_TILES 5 // An array, so it comes last.
 #define WORK_GROUP_SIZE 64
 
 // The cell table is a one-dimensional array, stored in the rows of a 2D texture.
@@ -63,11 +66,14 @@
 #define BLOCK_COLUMNS 32
 #define STRIP_COLUMNS 128
 #define SEGMENT_ROWS 8
+#define LIGHT_BATCH 32 // Pairs of columns that light_columns.comp takes side by side.
 
-// The zones of a strip of columns, each with its own fragment shader. Mixed and sky overlap.
+// The zones of a strip of columns, each with its own fragment shader. Only the sky overlaps others.
 #define ZONE_FLOOR 0
 #define ZONE_MIXED 1
-#define ZONE_SKY 2
+#define ZONE_FACES 2
+#define ZONE_CEILING 3
+#define ZONE_SKY 4
 
 #define CLOUD_SIDE 1024
 
@@ -77,10 +83,12 @@
 #define BODIES_MOON_AND_STARS 2
 
 // A light's row in the lights image: its 1D shadow map, with a texel for each direction; then its
-// position and radius; then its power and whether it is under a roof.
+// position and radius; then its power, and a hash of the open doors that the map was built with.
+// The last column is the list of visible lights: the x, y, radius and row of each.
 #define SHADOW_ANGLES 256
 #define LIGHT_POSITION SHADOW_ANGLES
 #define LIGHT_POWER (SHADOW_ANGLES + 1)
+#define LIGHT_LIST (SHADOW_ANGLES + 2)
 
 #define CLUSTER_STRIPS 32
 #define CLUSTER_SLICES 48
@@ -90,7 +98,8 @@
 // moves by multiples of it.
 #define PATTERN_PERIOD 32
 
-// The snow fills a box around the eye, and repeats beyond it.
+// The snow fills a box around the eye, and repeats beyond it. Its ground plan is cut into
+// tiles of one cell, which drift with the wind.
 #define SNOW_BOX_SIDE 16
 #define SNOW_BOX_HEIGHT 6
 

@@ -1,5 +1,5 @@
 // Light assignment for clustered shading. One invocation a cluster lists the visible lights that
-// overlap it. Row 0 of `clusters` holds the count, and the rows after it the lights' slots.
+// overlap it. Row 0 of `clusters` holds the count, and the rows after it the lights' own rows.
 #include "common/compute.glsl"
 #include "lights/clusters.glsl"
 
@@ -24,11 +24,11 @@ void work_on(int cluster) {
         depths.x < frame.view_distance ? min(int(visible_count), imageSize(lights).y) : 0;
     int listed = 0;
     for (int slot = 0; slot < candidates && listed < CLUSTER_LIGHTS; ++slot) {
-        vec4 light = imageLoad(lights, ivec2(LIGHT_POSITION, slot));
-        vec2 position = to_view(light.xyz).xz;
+        vec4 light = imageLoad(lights, ivec2(LIGHT_LIST, slot));
+        vec2 position = to_view(vec3(light.xy, 0.0)).xz;
         vec2 gap = position - clamp(position, low, high);
-        if (dot(gap, gap) < light.w * light.w) {
-            imageStore(clusters, ivec2(cluster, ++listed), ivec4(slot));
+        if (dot(gap, gap) < light.z * light.z) {
+            imageStore(clusters, ivec2(cluster, ++listed), ivec4(light.w));
         }
     }
     imageStore(clusters, ivec2(cluster, 0), ivec4(listed));

@@ -1,12 +1,11 @@
-// Lights the world at a reduced rate. One invocation for each pair of columns samples the light on
-// their spans at a few dozen rows, for draw_spans.frag to interpolate. Where a shadow's edge lies
-// between two samples, bisection finds its exact row.
+// Lights the world at a reduced rate. One invocation takes LIGHT_BAND_ROWS rows of a pair of columns,
+// and samples the light on their spans at a few of them, for draw_spans.frag to interpolate. Where a
+// shadow's edge lies between two samples, bisection finds its exact row.
 #include "common/compute.glsl"
 #include "lights/lighting.glsl"
 #include "lights/segment.glsl"
-#include "raycast/span.glsl"
+#include "raycast/world_depth.glsl"
 
-layout(binding = IMAGE_SPANS, rgba32ui) uniform restrict readonly uimage2D spans;
 layout(binding = IMAGE_SEGMENTS, rgba32ui) uniform restrict writeonly uimage2D segments;
 
 // The span that is being lit.
@@ -99,31 +98,32 @@ Ramp next_ramp(Target target, int row, vec4 low) {
     }
 }
 
-// One span of one column.
+// The part of one span that is in this invocation's band. Its `span` ends there too.
 struct Piece {
     int x;
     int first_row;
+    int index; // For `segment_texel`.
     Span span;
 };
 
 // Writes `words` to those of a piece's segments that hold any of the rows from `row` to `end_row`.
-void store(Piece piece, int index, int row, int end_row, uvec4 words) {
+void store(Piece piece, int row, int end_row, uvec4 words) {
     end_row = min(end_row, piece.span.end_row);
     for (row = max(row, piece.first_row); row < end_row; row = segment_start(row, 0)) {
-        imageStore(segments, segment_texel(piece.x, row, index), words);
+        imageStore(segments, segment_texel(piece.x, row, piece.index), words);
     }
 }
 
 // Lights `piece`, and reuses the result for `twin` in the next column. The first and last ramps are
 // extended over any rows that only `twin` has.
-void light_piece(Piece piece, Piece twin, int index) {
+void light_piece(Piece piece, Piece twin) {
     Target target = target_of(piece.x, piece.span, piece.first_row);
     vec4 low = sample_row(target, piece.first_row);
     for (int row = piece.first_row; row < piece.span.end_row;) {
         Ramp ramp = next_ramp(target, row, low);
         uvec4 words = pack_segment(low, ramp.rows.x, ramp.high, ramp.rows.y);
-        store(piece, index, row, ramp.end_row, words);
-        store(twin, index, row == piece.first_row ? 0 : row,
+        store(piece, row, ramp.end_row, words);
+        store(twin, row == piece.first_row ? 0 : row,
               ramp.end_row < piece.span.end_row ? ramp.end_row : frame.size.y, words);
         low = ramp.high;
         row = ramp.end_row;
@@ -137,24 +137,45 @@ bool alike(Piece a, Piece b) {
            max(shift.x, shift.y) <= SEGMENT_ROWS / 2;
 }
 
-// Past the top of the column or the edge of the screen, returns sky, which needs no light.
-Piece piece_at(int x, int index, int first_row) {
-    bool exists = x < frame.size.x && first_row < frame.size.y;
-    return Piece(x, first_row, exists ? unpack_span(imageLoad(spans, ivec2(x, index)))
-                                      : Span(open_sky, frame.size.y, 0.0, 0.0, 0.0, 0u));
+// Past the end of the band or the edge of the screen, returns sky, which needs no light.
+Piece piece_at(int x, int first_row, int end_row) {
+    bool exists = x < frame.size.x && first_row < end_row;
+    int index = span_index_at(ivec2(x, first_row));
+    Span span = exists ? span_at(x, index) : Span(open_sky, end_row, 0.0, 0.0, 0.0, 0u);
+    Piece piece = Piece(x, first_row, segment_index(span, index), span);
+    piece.span.end_row = min(span.end_row, end_row);
+    return piece;
 }
 
-void work_on(int pair) {
-    const Piece nothing = Piece(0, 0, Span(open_sky, 0, 0.0, 0.0, 0.0, 0u));
-    ivec2 rows = ivec2(0);
-    for (int index = 0; min(rows.x, rows.y) < frame.size.y; ++index) {
-        Piece left = piece_at(2 * pair, index, rows.x);
-        Piece right = piece_at(2 * pair + 1, index, rows.y);
+// The first piece from `row` up that is not sky, if there is one.
+Piece lit_piece_from(int x, int row, int end_row) {
+    Piece piece;
+    do {
+        piece = piece_at(x, row, end_row);
+        row = piece.span.end_row;
+    } while (piece.span.kind == open_sky && row < end_row);
+    piece.first_row = piece.span.kind == open_sky ? end_row : piece.first_row;
+    return piece;
+}
+
+// Neighbouring invocations take neighbouring columns, whose work is alike.
+void work_on(int index) {
+    const Piece nothing = Piece(0, 0, 0, Span(open_sky, 0, 0.0, 0.0, 0.0, 0u));
+    int bands = (frame.size.y + LIGHT_BAND_ROWS - 1) / LIGHT_BAND_ROWS;
+    int x = 2 * (index / (bands * LIGHT_BATCH) * LIGHT_BATCH + index % LIGHT_BATCH);
+    ivec2 rows = ivec2(index / LIGHT_BATCH % bands * LIGHT_BAND_ROWS);
+    int end_row = min(rows.x + LIGHT_BAND_ROWS, frame.size.y);
+
+    Piece left = lit_piece_from(x, rows.x, end_row);
+    Piece right = lit_piece_from(x + 1, rows.y, end_row);
+    while (min(left.first_row, right.first_row) < end_row) {
+        // The column that is behind goes on alone, until the two are alike again.
         bool twins = alike(left, right);
-        int last_side = twins || right.span.kind == open_sky ? 0 : 1;
-        for (int side = left.span.kind == open_sky ? 1 : 0; side <= last_side; ++side) {
-            light_piece(side == 0 ? left : right, twins ? right : nothing, index);
-        }
-        rows = ivec2(left.span.end_row, right.span.end_row);
+        bool left_leads = twins || left.first_row <= right.first_row;
+        light_piece(left_leads ? left : right, twins ? right : nothing);
+        rows.x = left_leads ? left.span.end_row : left.first_row;
+        rows.y = twins || !left_leads ? right.span.end_row : right.first_row;
+        left = lit_piece_from(x, rows.x, end_row);
+        right = lit_piece_from(x + 1, rows.y, end_row);
     }
 }

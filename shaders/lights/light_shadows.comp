@@ -1,4 +1,4 @@
-// Builds a 1D polar shadow map for each visible point light, with one invocation a direction. A
+// Builds a 1D polar shadow map for each light that needs one, with one invocation a direction. A
 // texel holds two occluders, the nearest and the one with the steepest horizon, each as a distance
 // and the slope of the line from the light over its top.
 #include "common/faces.glsl"
@@ -45,16 +45,10 @@ vec4 occluders(vec3 source, float radius, bool indoors, vec2 direction) {
 }
 
 void main() {
-    ivec2 at = ivec2(gl_GlobalInvocationID.xy);
-    if (at.y < imageSize(lights).y) {
-        VisibleLight light = visible[gl_WorkGroupID.y];
-        vec2 direction = diamond_direction(float(at.x) * (4.0 / SHADOW_ANGLES));
-        imageStore(
-            lights, at,
-            occluders(light.position.xyz, light.position.w, light.power.a != 0.0, direction));
-        if (at.x < 2) {
-            imageStore(lights, ivec2(LIGHT_POSITION + at.x, at.y),
-                       at.x == 0 ? light.position : light.power);
-        }
-    }
+    int angle = int(gl_GlobalInvocationID.x);
+    VisibleLight light = visible[gl_WorkGroupID.y];
+    vec3 source = light.position.xyz;
+    vec2 direction = diamond_direction(float(angle) * (4.0 / SHADOW_ANGLES));
+    imageStore(lights, ivec2(angle, light.row),
+               occluders(source, light.position.w, under_roof(source), direction));
 }

@@ -41,14 +41,14 @@ float shadow_test(vec4 occluders, float range, float rise, bool on_ground) {
 
 // The visibility, in 0..1, of a light from a point at `offset` from it. Two shadow map texels are
 // tested and the results blended: percentage-closer filtering (PCF).
-float shadow_visibility(int slot, vec3 offset, vec2 normal, bool on_ground) {
+float shadow_visibility(int row, vec3 offset, vec2 normal, bool on_ground) {
     // Normal-offset bias, about one shadow map texel wide, prevents shadow acne.
     vec2 ground = offset.xy + normal * ((abs(offset.x) + abs(offset.y)) * (9.0 / SHADOW_ANGLES));
     float range = length(ground);
     float angle = diamond_angle(ground) * (SHADOW_ANGLES / 4);
     ivec2 pair = (int(angle) + ivec2(0, 1)) & (SHADOW_ANGLES - 1);
-    return mix(shadow_test(imageLoad(lights, ivec2(pair.x, slot)), range, offset.z, on_ground),
-               shadow_test(imageLoad(lights, ivec2(pair.y, slot)), range, offset.z, on_ground),
+    return mix(shadow_test(imageLoad(lights, ivec2(pair.x, row)), range, offset.z, on_ground),
+               shadow_test(imageLoad(lights, ivec2(pair.y, row)), range, offset.z, on_ground),
                fract(angle));
 }
 
@@ -61,13 +61,13 @@ vec4 point_lights(Receiver receiver, vec3 to_eye, bool indoors) {
         // A short loop skips the lights that are too far, behind, or above the roof. It must
         // increment before it loads: llvmpipe 22 miscompiles values derived from an earlier loop
         // counter.
-        int slot;
+        int row;
         vec4 light;
         vec3 offset;
         bool reaches;
         do {
-            slot = imageLoad(clusters, ivec2(receiver.cluster, ++entry)).x;
-            light = imageLoad(lights, ivec2(LIGHT_POSITION, slot));
+            row = imageLoad(clusters, ivec2(receiver.cluster, ++entry)).x;
+            light = imageLoad(lights, ivec2(LIGHT_POSITION, row));
             offset = receiver.point - light.xyz;
             reaches = dot(offset, offset) < light.w * light.w && !(indoors && light.z > 1.0) &&
                       (receiver.wrap > 0.0 || dot(offset, receiver.normal) < 0.0);
@@ -75,8 +75,8 @@ vec4 point_lights(Receiver receiver, vec3 to_eye, bool indoors) {
 
         float squared = dot(offset, offset) + 1e-4;
         float strength = falloff(squared, light.w) *
-                         shadow_visibility(slot, offset, receiver.normal.xy, on_ground);
-        vec3 power = imageLoad(lights, ivec2(LIGHT_POWER, slot)).rgb * (reaches ? strength : 0.0);
+                         shadow_visibility(row, offset, receiver.normal.xy, on_ground);
+        vec3 power = imageLoad(lights, ivec2(LIGHT_POWER, row)).rgb * (reaches ? strength : 0.0);
         sum += blinn_phong(receiver.normal, receiver.wrap, to_eye, -offset * inversesqrt(squared),
                            power);
     }

@@ -1,9 +1,10 @@
-// The output of cull_lights.comp. light_shadows.comp copies it into the lights image.
+// The record of cull_lights.comp's list, and of update_lights.comp's.
 #include "common/shared.h"
 
 struct VisibleLight {
     vec4 position; // Its w is the radius.
-    vec4 power;    // Its alpha is 1 under a roof.
+    vec3 power;
+    int row;       // Of the lights image.
 };
 
 layout(std430, binding = BINDING_VISIBLE) restrict buffer Visible {

@@ -13,12 +13,12 @@ LightRig rig_for(vec3 middle, vec2 spread) {
     int cluster = cluster_around(middle);
     int listed = imageLoad(clusters, ivec2(cluster, 0)).x;
     for (int entry = 1; entry <= listed; ++entry) {
-        int slot = imageLoad(clusters, ivec2(cluster, entry)).x;
-        vec4 position = imageLoad(lights, ivec2(LIGHT_POSITION, slot));
+        int row = imageLoad(clusters, ivec2(cluster, entry)).x;
+        vec4 position = imageLoad(lights, ivec2(LIGHT_POSITION, row));
         vec3 offset = clamp(position.xyz, middle - core, middle + core) - position.xyz;
-        vec4 power = imageLoad(lights, ivec2(LIGHT_POWER, slot));
+        vec4 power = imageLoad(lights, ivec2(LIGHT_POWER, row));
         power *=
-            indoors && position.z > 1.0 ? 0.0 : shadow_visibility(slot, offset, vec2(0.0), false);
+            indoors && position.z > 1.0 ? 0.0 : shadow_visibility(row, offset, vec2(0.0), false);
         vec3 arrival = power.rgb * falloff(dot(offset, offset), position.w + 0.5);
 
         bool first = luminance(arrival) > luminance(arrivals[0]);

@@ -3,6 +3,7 @@
 #include "common/compute.glsl"
 #include "common/faces.glsl"
 #include "raycast/maze_column.glsl"
+#include "raycast/zones.glsl"
 
 layout(binding = IMAGE_SPANS, rgba32ui) uniform restrict writeonly uimage2D columns;
 layout(binding = IMAGE_HI_Z, r32f) uniform restrict writeonly image2D hi_z;
@@ -37,4 +38,7 @@ void work_on(int x) {
                            table_entry(storey_index(face.tile, 0)), face.crossed_y);
     imageStore(columns, ivec2(x, 0), pack_column(column));
     imageStore(hi_z, ivec2(x, 0), vec4(min(depth, frame.view_distance)));
+    int foot = row_at(-frame.eye.z / depth);
+    int head = row_at((1.0 - frame.eye.z) / depth);
+    add_to_zones(x, Divisions(foot, foot, head, frame.size.y, frame.size.y));
 }

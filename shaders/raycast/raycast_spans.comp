@@ -4,17 +4,13 @@
 #include "common/fog.glsl"
 #include "common/faces.glsl"
 #include "raycast/span.glsl"
+#include "raycast/zones.glsl"
 
 layout(binding = IMAGE_SPANS, rgba32ui) uniform restrict writeonly uimage2D spans;
 layout(binding = IMAGE_HI_Z, r32f) uniform restrict writeonly image2D hi_z;
 // For each band of rows: the last span that starts below it, and a bit for each row in it where a
 // span starts. `span_index_at` finds a pixel's span from these with a population count.
 layout(binding = IMAGE_BANDS, rg32ui) uniform restrict writeonly uimage2D bands;
-
-// For each strip of columns, as zones.vert reads it.
-layout(std430, binding = BINDING_VISIBLE) restrict buffer Zones {
-    uint extents[][4];
-};
 
 struct Hit {
     Span span;
@@ -130,13 +126,16 @@ float view_distance_along(GridRay ray, float fog_end) {
     return min(fog_end, min(to_edge.x, to_edge.y));
 }
 
-// What one span adds to its strip's zone extents; see zones.vert.
-ivec3 extent_of(Span span, int first_row, float fog_end) {
+// Call for each span of a column, from the bottom up.
+void divide_by(inout Divisions rows, Span span, int first_row, float fog_end) {
     bool sky = OPEN_SKY != 0 && span.kind == open_sky;
-    bool nearest_floor = first_row == 0 && span.kind == horizontal_surface && span.place == 0.0;
+    bool level = span.kind == horizontal_surface;
     bool shows_sky = sky || (HAZE != 0 && is_face(span) && span.place > dissolve_start * fog_end);
-    int from_top = frame.size.y - first_row;
-    return ivec3(sky ? 0 : span.end_row, shows_sky ? from_top : 0, nearest_floor ? 0 : from_top);
+    rows.floor_end = level && first_row == 0 && span.place == 0.0 ? span.end_row : rows.floor_end;
+    rows.levels_end = level && !is_nearest_ceiling(span) ? span.end_row : rows.levels_end;
+    rows.ceiling_start = is_nearest_ceiling(span) ? first_row : rows.ceiling_start;
+    rows.world_end = sky ? rows.world_end : span.end_row;
+    rows.sky_start = shows_sky ? min(rows.sky_start, first_row) : rows.sky_start;
 }
 
 void work_on(int x) {
@@ -146,19 +145,17 @@ void work_on(int x) {
     int band = 0;
     uvec2 band_spans = uvec2(-1, 0);
     float max_depth = 0.0;
-    ivec3 extent = ivec3(0);
+    Divisions divisions = Divisions(0, 0, frame.size.y, 0, frame.size.y);
 
     for (int index = 0, row = 0; row < frame.size.y; ++index) {
         Hit hit = trace(ray, slope_through(float(row) + 0.5), view_distance);
-        float end_y = index == MAX_SPANS - 1
-                          ? infinity
-                          : frame.horizon + min(hit.end_slope, 1e6) * frame.focal;
-        hit.span.end_row = int(clamp(ceil(end_y - 0.5), float(row + 1), float(frame.size.y)));
+        hit.span.end_row =
+            index == MAX_SPANS - 1 ? frame.size.y : max(row_at(hit.end_slope), row + 1);
         imageStore(spans, ivec2(x, index), pack_span(hit.span));
 
         band_spans.y |= 1u << (row % BAND_ROWS);
         max_depth = max(max_depth, min(hit.max_depth, fog_end));
-        extent = max(extent, extent_of(hit.span, row, fog_end));
+        divide_by(divisions, hit.span, row, fog_end);
         row = hit.span.end_row;
         int finished_bands = (row + (row == frame.size.y ? BAND_ROWS - 1 : 0)) / BAND_ROWS;
         for (; band < finished_bands; ++band) {
@@ -167,7 +164,5 @@ void work_on(int x) {
             band_spans = uvec2(index, 0);
         }
     }
-    for (int part = 0; part < 3; ++part) {
-        atomicMax(extents[x / STRIP_COLUMNS][part], uint(extent[part]));
-    }
+    add_to_zones(x, divisions);
 }

@@ -31,6 +31,10 @@ bool is_face(Span span) {
     return span.kind < horizontal_surface;
 }
 
+bool is_nearest_ceiling(Span span) {
+    return span.kind == horizontal_surface && span.place == 1.0 && span.end_row == frame.size.y;
+}
+
 // The depth at which the ray of this slope meets the span's surface.
 float depth_in(Span span, float slope) {
     return is_face(span) ? span.place : abs(span.place - frame.eye.z) * inverse_slope(slope);

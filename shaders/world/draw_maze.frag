@@ -1,5 +1,6 @@
 // Draws a maze's walls, with floor and ceiling casting. Choosing the coordinates first leaves one
-// fetch of the column and one of a texel, whichever of the three the pixel shows.
+// fetch of a texel, whichever of the three the pixel shows. What a zone never shows is compiled out,
+// and with the walls goes the fetch of the column.
 #include "common/cells.glsl"
 #include "common/fog.glsl"
 #include "world/floor_footprint.glsl"
@@ -11,9 +12,9 @@ layout(location = 0) out vec4 pixel;
 
 void main() {
     Column column = column_at(int(gl_FragCoord.x));
-    bool downward = ray.z < 0.0;
+    bool downward = ZONE == ZONE_MIXED ? ray.z < 0.0 : ZONE == ZONE_FLOOR;
     float level_depth = (downward ? frame.eye.z : 1.0 - frame.eye.z) * inverse_slope(ray.z);
-    bool on_face = column.depth <= level_depth;
+    bool on_face = ZONE == ZONE_MIXED ? column.depth <= level_depth : ZONE == ZONE_FACES;
     vec2 ground = frame.eye.xy + ray.xy * level_depth;
 
 #if VARIED_FLOORS

@@ -30,13 +30,17 @@ void main() {
 #if ZONE == ZONE_FLOOR
     const int index = 0;
     const Span span = Span(horizontal_surface, 0, 0.0, 0.0, 0.0, 0u);
+#elif ZONE == ZONE_CEILING
+    const int index = nearest_ceiling_index;
+    const Span span = Span(horizontal_surface, 0, 1.0, 0.0, 0.0, 0u);
 #else
     int index = span_index_at(at);
     Span span = span_at(at.x, index);
+    index = ZONE == ZONE_MIXED ? segment_index(span, index) : index;
 #endif
-    bool on_face = is_face(span);
+    bool on_face = ZONE == ZONE_FACES || is_face(span);
 
-    float depth = depth_in(span, ray.z);
+    float depth = on_face ? span.place : depth_in(span, ray.z);
     vec2 ground = frame.eye.xy + ray.xy * depth;
     vec2 uv = on_face ? vec2(span.u, frame.eye.z + ray.z * depth) : ground;
     ivec2 whole = ivec2(floor(uv));
@@ -59,7 +63,7 @@ void main() {
     vec3 colour = material.colour * side_shade(span.kind == face_across_y);
 #endif
     pixel = vec4(span.kind == open_sky ? frame.fog_colour : fogged(colour, depth), 1.0);
-#if OPEN_SKY
+#if OPEN_SKY && (ZONE == ZONE_MIXED || ZONE == ZONE_FACES)
     if (span.kind == open_sky || (on_face && dissolves(depth))) {
         discard;
     }

@@ -3,6 +3,8 @@
 
 // Along x and along y, for a pixel whose ray meets it at `depth`.
 vec2 floor_footprint(vec3 ray, float depth) {
-    return max(abs(ray.xy) * (0.75 * inverse_slope(ray.z)), abs(frame.right)) *
-           (depth * frame.pixel);
+    vec2 along = abs(ray.xy) * (0.75 * inverse_slope(ray.z));
+    // Positive floats are ordered as their bits are, and integers need no check for NaN.
+    ivec2 larger = max(floatBitsToInt(along), floatBitsToInt(abs(frame.right)));
+    return intBitsToFloat(larger) * (depth * frame.pixel);
 }

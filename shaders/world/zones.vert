@@ -1,31 +1,57 @@
-// A quad for each strip of columns, over the rows of one zone: floor, mixed or sky. Each zone has a
-// specialised fragment shader, so that floor and sky pixels do not pay for the general one.
+// A quad for each strip of columns, over the rows of one zone. From the bottom up, the zones are
+// floor, mixed, faces, mixed again and ceiling, with the sky behind them. Each has a specialised
+// fragment shader, so that few pixels pay for the general one.
 #include "common/frame.glsl"
 
-// In rows. x: how far the world reaches up from the bottom. y: how far the sky reaches down from
-// the top. z: how far anything but the nearest floor reaches down from the top.
-layout(location = 0) in uvec4 extents;
+// As raycast/zones.glsl writes them.
+layout(location = 0) in uvec4 extents[2];
 
 noperspective out vec3 ray;
-#if ZONE == ZONE_SKY && PASS_UNIFORMS
+#if ZONE == ZONE_SKY
+noperspective out float above_fog; // From 0, where the sky has the fog's colour, to 1.
+#if PASS_UNIFORMS
 flat out Sky sky;
 #endif
+#endif
+
+// `upper` picks the second of the mixed zones.
+ivec2 rows_of_zone(bool upper) {
+    int top = frame.size.y;
+    int world_end = int(extents[1].x);
+    int floor_end = top - int(extents[0].x);
+    int faces_start = int(extents[0].y);
+    int faces_end = max(faces_start, min(top - int(extents[0].z), world_end));
+    int ceiling_start = int(extents[0].w);
+#if ZONE == ZONE_FLOOR
+    return ivec2(0, floor_end);
+#elif ZONE == ZONE_MIXED
+    return upper ? ivec2(faces_end, min(ceiling_start, world_end)) : ivec2(floor_end, faces_start);
+#elif ZONE == ZONE_FACES
+    return ivec2(faces_start, faces_end);
+#elif ZONE == ZONE_CEILING
+    return ivec2(ceiling_start, top);
+#else
+    return ivec2(top - int(extents[1].y), top);
+#endif
+}
 
 void main() {
     pass_frame();
 #if ZONE == ZONE_SKY && PASS_UNIFORMS
     sky = uniforms.sky;
 #endif
-    int floor_end = frame.size.y - int(extents.z);
-#if ZONE == ZONE_FLOOR
-    vec2 rows = vec2(0, floor_end);
-#elif ZONE == ZONE_MIXED
-    vec2 rows = vec2(floor_end, extents.x);
-#else
-    vec2 rows = vec2(frame.size.y - int(extents.y), frame.size.y);
-#endif
-    vec2 corner = vec2(min((gl_InstanceID + (gl_VertexID & 1)) * STRIP_COLUMNS, frame.size.x),
-                       rows[gl_VertexID >> 1]);
+    // Two triangles a quad, with the corners 0, 1, 2 and 1, 2, 3.
+    int number = gl_VertexID % 3 + gl_VertexID / 3 % 2;
+    ivec2 rows = rows_of_zone(gl_VertexID >= 6);
+    vec2 corner = vec2(min((gl_InstanceID + (number & 1)) * STRIP_COLUMNS, frame.size.x),
+                       number < 2 ? rows.x : rows.y);
     ray = vec3(ray_through(corner.x), slope_through(corner.y));
+#if ZONE == ZONE_SKY
+    // Wherever a wall could be lost in the fog, the sky has the fog's colour too. In haze, the tall
+    // ones dissolve instead.
+    float tallest = HAZE != 0 ? 5.0 : frame.tallest;
+    float skyline = max(tallest - frame.eye.z, 0.0) / frame.view_distance;
+    above_fog = (ray.z - 0.6 * skyline) / (0.8 * skyline + 0.15);
+#endif
     gl_Position = vec4(2.0 * corner / vec2(frame.size) - 1.0, 0.0, 1.0);
 }

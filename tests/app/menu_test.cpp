@@ -1,6 +1,8 @@
 // These tests keep off the server browser, which would broadcast: see online_test.cpp.
 #include "asset_loader/map_loader.hpp"
+#include "client/menu/map_pictures.hpp"
 #include "platform/files.hpp"
+#include "platform/folders.hpp"
 #include "tests/app/in_the_menu.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/environment.hpp"
@@ -140,6 +142,35 @@ TEST_CASE_METHOD(InTheMenu, "a changed key is trusted only when the player choos
         const auto request = std::get<GameRequest>(tap(Button::enter));
         CHECK(request.player.trust_new_key);
         CHECK(request.player.password == "sesame");
+    }
+}
+
+TEST_CASE_METHOD(InTheMenu, "the replays page turns recording on, and opens the newest replay") {
+    const ScratchFolder data;
+    set_environment("XDG_DATA_HOME", data.path());
+    const std::filesystem::path older = dated_path(replay_folder(), replay_extension);
+    write_file(older, "old");
+    std::filesystem::last_write_time(older, std::filesystem::last_write_time(older) -
+                                                std::chrono::hours(1));
+    const std::filesystem::path newer = dated_path(replay_folder(), replay_extension);
+    write_file(newer, "new");
+    REQUIRE(newer != older);
+
+    menu.open();
+    // Upward: round to Quit, and Settings, which Replays is beside.
+    tap_all({Button::up, Button::up, Button::right, Button::enter, Button::enter});
+    CHECK(settings.record_replays);
+    const MenuRequest request = tap_all({Button::down, Button::enter});
+    REQUIRE(std::holds_alternative<GameRequest>(request));
+    CHECK(std::get<ReplayRequest>(std::get<GameRequest>(request).way).file == newer);
+}
+
+TEST_CASE("every choice of map that comes with the game has a picture") {
+    std::vector<std::string> names = bundled_maps();
+    names.insert(names.end(), {"random-city", "random-dungeon"});
+    for (const std::string& name : names) {
+        CAPTURE(name);
+        CHECK(picture_beside(data_folder() / "assets" / "previews" / name));
     }
 }
 

@@ -123,5 +123,29 @@ TEST_CASE("a tone has the pitch, the length and the peak that its patch asks for
     CHECK(std::ranges::max(samples) == Approx(16384).epsilon(0.02));
 }
 
+TEST_CASE("a wall takes some of a sound's loudness, and most of its treble") {
+    Audio audio(all_sound_designs(), AudioSink::memory);
+    const auto heard = [&audio](bool muffled) {
+        audio.play_at(shot_sound(sidearm), {-4, 0}, muffled);
+        std::vector<StereoSample> samples(std::size_t{3} * sample_rate);
+        audio.mix(samples);
+        // The differences between samples are a high-pass filter.
+        float all = 0;
+        float treble = 0;
+        for (std::size_t i = 1; i < samples.size(); ++i) {
+            const float step = samples[i].left - samples[i - 1].left;
+            all += samples[i].left * samples[i].left;
+            treble += step * step;
+        }
+        return std::pair(all, treble / all);
+    };
+    const auto [open_power, open_treble] = heard(false);
+    const auto [muffled_power, muffled_treble] = heard(true);
+    CHECK(muffled_power < 0.4F * open_power);
+    CHECK(muffled_power > 0.02F * open_power);
+    CHECK(muffled_treble < 0.3F * open_treble);
+    CHECK(heard(false).first > 0.5F * open_power);
+}
+
 } // namespace
 } // namespace raywire

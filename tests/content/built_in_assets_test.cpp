@@ -24,7 +24,7 @@ std::set<std::string> names_in(const std::string& folder) {
     std::set<std::string> names;
     for (const auto& entry :
          std::filesystem::directory_iterator(data_folder() / "assets" / folder)) {
-        names.insert(entry.path().stem().stem().string());
+        names.insert(entry.path().stem().stem().stem().string());
     }
     return names;
 }

@@ -60,7 +60,7 @@ TEST_CASE("a chunk is the same whatever was made before it, with whichever compi
             sum = sum * 31 + prop.prototype + prop.x + prop.y;
         }
     }
-    CHECK(sum == 0xea3f11431be0d9U);
+    CHECK(sum == 0xfd9475dd6e366059U);
 }
 
 TEST_CASE("every street and room of an endless city can be walked to") {

@@ -3,6 +3,7 @@
 #include "common/world/map_limits.hpp"
 #include "common/world/map_reader.hpp"
 #include "common/world/map_writer.hpp"
+#include "common/world/mesh_colliders.hpp"
 #include "platform/files.hpp"
 #include "tests/map_file/map_folder.hpp"
 #include "tests/support/catch.hpp"
@@ -28,7 +29,7 @@ TEST_CASE("every bundled map and every example loads without a warning, and has 
         const Map& map = loaded.bundle.map;
         CHECK(read_map(write_map_for_clients(map), name,
                        map.endless ? UnknownNames::replace : UnknownNames::refuse)
-                  .map == map);
+                  .map == with_colliders_as_sprites(map));
         CHECK(decode_art(loaded.bundle).textures.size() == loaded.bundle.map.textures.size());
     }
 }

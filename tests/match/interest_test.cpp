@@ -136,7 +136,8 @@ TEST_CASE("a hidden shot is heard from a rough place, with no name") {
 
     SentLog sent;
     Snapshot snapshot;
-    SnapshotMaker(match.arena(), 2).make({listener, {}, Tick{0}, sent}, snapshot);
+    SnapshotMaker(match.arena(), {match.arena().terrain(), 0})
+        .make({listener, {}, Tick{0}, sent}, snapshot);
     CHECK(std::ranges::count(snapshot.entities, EntityKind::player, &Entity::kind) == 0);
     const auto is_own_spawn = [&](const Effect& effect) { return effect.source == listener.id; };
     CHECK(std::erase_if(snapshot.effects, is_own_spawn) == 1);
@@ -153,7 +154,7 @@ TEST_CASE("in a crowd the nearest are sent every time, and the farthest get thei
         match.enter(player, false);
         player.position = Point::centre_of({i / 20, i % 20});
     }
-    SnapshotMaker maker(match.arena(), 400);
+    SnapshotMaker maker(match.arena(), PvsCache::for_players(match.arena().terrain(), 400));
     SentLog sent;
     std::vector<int> times_sent(400);
     for (int round = 0; round < 60; ++round) {

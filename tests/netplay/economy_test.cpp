@@ -129,3 +129,111 @@ TEST_CASE("an empty server has no ticks to run, before and after a visit") {
     network.run(1min);
     CHECK(network.join().is_playing());
 }
+
+TEST_CASE("a player who stands still sends under 2 kB a second, and the first step is not late") {
+    Network network(room(20, 20));
+    Seat& seat = network.join({.delay = 20ms});
+    const auto time_to_move = [&] {
+        const Point start = network.player(seat).position;
+        const Time pressed = network.now;
+        seat.hold({.forward = 1});
+        REQUIRE(network.run_until([&] { return network.player(seat).position != start; }, 1s));
+        seat.hold({});
+        return network.now - pressed;
+    };
+    network.run(2s);
+    std::size_t bytes = 0;
+    network.watch_up = [&](Bytes datagram) { bytes += datagram.size(); };
+    network.run(10s);
+    CHECK(bytes / 10 < 2'000);
+    CHECK(seat.view().link.snapshots > 11 * 30);
+
+    for (int rest = 0; rest < 6; ++rest) {
+        // The wait for the client's next tick, the way there, and the wait for the server's.
+        CHECK(time_to_move() <= 17ms + 20ms + 17ms);
+        network.run(1s + 7ms * rest);
+    }
+    CHECK(seat.view().link.corrections == 0);
+}
+
+TEST_CASE("an overloaded server thins out far things, then snapshots, and recovers") {
+    LoadShedder shedder;
+    const auto run = [&shedder](int ticks, bool is_behind) {
+        for (int tick = 0; tick < ticks; ++tick) {
+            shedder.observe(is_behind);
+        }
+        return shedder.pace();
+    };
+    run(15, true);
+    CHECK(run(45, false) == SnapshotPace{});
+    const SnapshotPace first = run(30, true);
+    CHECK((first.interval == snapshot_interval && first.far_every > 1));
+    CHECK(run(30, true).interval > snapshot_interval);
+    CHECK(run(1000, true).interval == Ticks{12});
+    CHECK(run(20 * ticks_per_second, false) == SnapshotPace{});
+}
+
+TEST_CASE(
+    "a server that has fallen behind still runs every command, and far players stay in view") {
+    Network network(room(40, 8), exploring());
+    Seat& viewer = network.join();
+    Seat& far = network.join();
+    network.server.match().teleport(network.player(viewer), {Point::centre_of({2, 4})});
+    network.server.match().teleport(network.player(far), {Point::centre_of({36, 4})});
+    // Each tick starts when the next is due already.
+    for (int tick = 0; tick < 3 * 30; ++tick) {
+        network.now = *network.server.next_tick() + 20ms;
+        network.server.step(network.now);
+    }
+    REQUIRE(network.server.snapshot_pace() == SnapshotPace{Ticks{4}, 3});
+    network.run(2s);
+
+    viewer.hold({.forward = 1});
+    const LinkView before = viewer.view().link;
+    CHECK_FALSE(network.run_until([&] { return viewer.view().players.empty(); }, 2s));
+    CHECK(viewer.view().link.snapshots - before.snapshots == Approx(30).margin(1));
+    CHECK(viewer.view().link.corrections == before.corrections);
+    viewer.hold({});
+    network.run(1s);
+    CHECK(glm::distance(network.player(viewer).position.in_cells(), viewer.view().self.position) <
+          0.01F);
+    CHECK(network.player(viewer).position.cell() != Cell(2, 4));
+}
+
+TEST_CASE("solid meshes stop a player where a client of any version predicts") {
+    const auto [model, degrees, clearance] = GENERATE(table<std::string, float, float>(
+        {{"street-lamp", 0, 0.07F}, {"bench", 0, 0.14F}, {"bench", 90, 0.4F}, {"car", 0, 0.75F}}));
+    Map map = room(12, 9)->level().bundle.map;
+    map.spawns = {{{2.5F, 4.5F}, 0}};
+    map.meshes = {{.model = {Asset::Origin::built_in, model},
+                   .position = {7, 4.5F, 0},
+                   .rotation_degrees = {0, 0, degrees},
+                   .solid = true}};
+    Network network(pack_of(std::move(map), "street"), exploring());
+    Seat& seat = network.join({.delay = 50ms}, {.features = GENERATE(Features{0}, known_features)});
+    seat.hold({.forward = 1});
+    network.run(3s);
+    CHECK(seat.view().self.position.x == Approx(7 - clearance - 0.25F).margin(0.03));
+    CHECK(seat.view().link.corrections == 0);
+}
+
+TEST_CASE("a shot marks the face of the wall that it meets, and one behind a wall is muffled") {
+    Network network(drawn_pack({"....#....", "....#....", "....#....", "........."}));
+    Seat& shooter = network.join();
+    Seat& listener = network.join();
+    const bool is_hidden = GENERATE(true, false);
+    Match& match = network.server.match();
+    match.teleport(network.player(shooter), {Point::centre_of({1, 1}), Angle::from_degrees(90)});
+    match.teleport(network.player(listener), {Point::centre_of({0, is_hidden ? 7 : 0})});
+    network.run(1s);
+    shooter.hold({.fire = true});
+    const auto next = [&network](const Seat& seat, Event::Kind kind) {
+        const auto find = [&] { return std::ranges::find(seat.view().events, kind, &Event::kind); };
+        REQUIRE(network.run_until([&] { return find() != seat.view().events.end(); }, 3s));
+        return *find();
+    };
+    const Event impact = next(shooter, Event::Kind::impact);
+    CHECK(impact.mark.y == Approx(4).margin(0.001));
+    CHECK(impact.normal == glm::vec2(0, -1));
+    CHECK(next(listener, Event::Kind::shot).behind_wall == is_hidden);
+}

@@ -126,7 +126,7 @@ TEST_CASE("a refused shader costs only its part of the picture, and the player i
         {"groups_per_light", "without lights and shadows.", true},
         {"struct MeshInstance", "without models and fences.", false},
         {"int cluster_at", "without lights, falling snow, models and fences.", false},
-        {"atomicMax", "without lights, the sky and tall walls.", true},
+        {"struct Roofs", "without lights, the sky and tall walls.", true},
     }));
     CAPTURE(word);
     const auto driver = refusing(word);

@@ -38,20 +38,22 @@ Stage busy_city() {
     stage.scene.camera = camera_at(city.map.initial.position, city.map.initial.degrees());
     stage.scene.climate = {{.hour = 22}, {.snow = 1, .cover = 0.5F}};
     const glm::vec3 ahead(stage.scene.camera.position + 2.0F * stage.scene.camera.direction, 0.5F);
-    stage.scene.sprites = {{.centre = ahead}};
+    stage.scene.sprites = {{.centre = ahead, .shadow = 0.4F}};
+    stage.scene.marks = {{.centre = {glm::vec2(ahead), 0}, .shape = Decal::Shape::scorch}};
     stage.scene.lights = {{.position = ahead}};
     stage.scene.doors = {{city.map.grid.doors().at(0).cell, 0.5F}};
     return stage;
 }
 
-/// Two builds of a shader may round differently.
+/// Two builds of a shader may round differently, and sample the light at other rows.
 bool look_alike(const Image& first, const Image& second) {
     std::size_t unlike = 0;
     for (std::size_t i = 0; i < first.pixels.size(); ++i) {
         const Rgba pixel = second.pixels[i];
         unlike +=
-            difference(first.pixels[i], Colour(pixel.r, pixel.g, pixel.b) / 255.0F) > 2 ? 1 : 0;
+            difference(first.pixels[i], Colour(pixel.r, pixel.g, pixel.b) / 255.0F) > 5 ? 1 : 0;
     }
+    UNSCOPED_INFO(unlike << " pixels differ");
     return unlike < first.pixels.size() / 1000;
 }
 

@@ -5,6 +5,7 @@
 #include <glm/geometric.hpp>
 
 #include <cmath>
+#include <set>
 
 using namespace raywire;
 using namespace raywire::test;
@@ -196,4 +197,49 @@ TEST_CASE("sunlight reaches in under a roof as far as its angle allows") {
     stage.scene.camera = camera_at({14, 16}, 0);
     const float edge = 16 - std::tan(0.5236F);
     CHECK(stage.seen_at({edge + 0.04F, 16, 0}).r > stage.seen_at({edge - 0.04F, 16, 0}).r + 40);
+}
+
+TEST_CASE("a cached shadow map follows its door, and a light that moves") {
+    Map map = dark_field();
+    Tile door = wall_of({white});
+    door.kind = TileKind::door;
+    fill(map, {14, 10}, {14, 22}, wall_of({white}));
+    fill(map, {14, 16}, {14, 16}, door);
+    const Light lamp{{15.5F, 16.5F, 0.5F}, white, 8, 2};
+    // With more lights than the image has rows, a row belongs to a place in the visible list.
+    map.lights.assign(GENERATE(0, 9000), {{1, 1, 0.5F}, white, 0.5F, 1});
+    map.lights.push_back(lamp);
+    Stage stage(map);
+    stage.scene.camera = camera_at({11, 16.5F}, 0);
+    const auto is_lit = [&] { return stage.seen_at({13, 16.5F, 0}).r > 40; };
+    CHECK_FALSE(is_lit());
+    stage.scene.doors = {{{14, 16}, 1}};
+    CHECK(is_lit());
+    CHECK(is_lit());
+    stage.scene.doors.clear();
+    CHECK_FALSE(is_lit());
+
+    stage.scene.lights = {lamp};
+    CHECK_FALSE(is_lit());
+    stage.scene.lights.front().position.x = 13.5F;
+    CHECK(is_lit());
+}
+
+TEST_CASE("the light of a torch flickers unless it is calmed, and that of a lamp does not") {
+    const auto [sprite, flicker, wavers] = GENERATE(table<std::string, float, bool>(
+        {{"torch", 1, true}, {"torch", 0, false}, {"green-light", 1, false}}));
+    Map map = dark_field();
+    map.textures.resize(std::max<std::size_t>(map.textures.size(), 1));
+    map.textures[0].image.name = sprite;
+    map.sprites = {{.position = {14.5F, 18.5F}}};
+    map.lights = {{{14.5F, 18.5F, 0.7F}, white, 8, 2}};
+    Stage stage(map);
+    stage.scene.camera = camera_at({10, 16}, 0);
+    stage.scene.flicker = flicker;
+    std::set<int> levels;
+    for (int frame = 0; frame < 8; ++frame) {
+        stage.scene.seconds = 0.13 * frame;
+        levels.insert(stage.seen_at({13.5F, 17, 0}).r);
+    }
+    CHECK((levels.size() > 1) == wavers);
 }

@@ -111,6 +111,7 @@ void check_random_maps(const std::vector<Tile>& tiles) {
     const MapArt art = labelled_art();
     const Map map = random_map(rng, tiles);
     Stage stage(map, art);
+    stage.drop_shadows(map);
     for (int view = 0; view < 5; ++view) {
         stage.scene = random_scene(rng, map);
         stage.size = {90 + rng.below(140), 90 + rng.below(140)};
@@ -172,7 +173,7 @@ TEST_CASE("the chunks of an endless city look as a ray tracer shows them, also a
             chunk = std::make_shared<Chunk>(Chunk{chunk->key, chunk->cells, chunk->sprites});
         }
         const Map map = assemble(window, palette);
-        stage.renderer.show({map, *stage.renderer.scenery_kit()});
+        stage.drop_shadows(map);
         for (int view = 0; view < 4; ++view) {
             stage.scene = random_scene(rng, map);
             CAPTURE(middle.x, view);

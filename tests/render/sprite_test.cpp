@@ -35,6 +35,11 @@ GLuint triangles_drawn(Stage& stage) {
     return triangles;
 }
 
+/// Five quads in each strip of columns.
+GLuint triangles_of_the_world(const Stage& stage) {
+    return 10 * ((stage.size.x + 127) / 128);
+}
+
 } // namespace
 
 TEST_CASE("of 100000 sprites only the one in sight is drawn") {
@@ -47,7 +52,8 @@ TEST_CASE("of 100000 sprites only the one in sight is drawn") {
     Stage stage(map, red_and_green_sprites());
     stage.scene.camera = camera_at({1, 4.5F}, 0);
     CHECK_COLOUR(stage.seen_at({3, 4.5F, 0.5F}), green);
-    CHECK(triangles_drawn(stage) == 1 + 2);
+    stage.drop_shadows(map);
+    CHECK(triangles_drawn(stage) == triangles_of_the_world(stage) + 2);
 }
 
 TEST_CASE("100000 sprites in sight are all drawn and the nearest is in front") {
@@ -61,7 +67,7 @@ TEST_CASE("100000 sprites in sight are all drawn and the nearest is in front") {
     stage.scene.camera = camera_at({1, 4.5F}, 0);
     CHECK_COLOUR(stage.seen_at({3, 4.5F, 0.5F}), green);
     CHECK_COLOUR(stage.seen_at({3, 4.7F, 0.5F}), red);
-    CHECK(triangles_drawn(stage) == 1 + 2 * 100'000);
+    CHECK(triangles_drawn(stage) == triangles_of_the_world(stage) + 2 * 100'000);
 }
 
 TEST_CASE("of two sprites in one place the later is in front") {

@@ -2,6 +2,7 @@
 
 #include "client/gl/context.hpp"
 #include "client/gl/offscreen.hpp"
+#include "client/render/scenery.hpp"
 #include "common/world/standard_tiles.hpp"
 #include "tests/render/intercept.hpp"
 #include "tests/support/catch.hpp"
@@ -149,6 +150,12 @@ Mesh sheet_at(glm::vec3 position, Surface surface) {
 
 Stage::Stage(const Map& map, const MapArt& art, std::span<const SpriteFrame> frames)
     : renderer(renderer_for(map, art, frames)), scene{.climate = initial_climate(map)} {}
+
+void Stage::drop_shadows(const Map& map) {
+    Scenery scenery(map, *renderer.scenery_kit());
+    scenery.shadows.clear();
+    renderer.show(scenery);
+}
 
 Image Stage::picture(float scale) {
     // Any pixel that the renderer leaves alone keeps this colour.

@@ -49,6 +49,8 @@ struct Stage {
     explicit Stage(const Map& map, const MapArt& art = blank_art(),
                    std::span<const SpriteFrame> frames = {});
 
+    /// Shows `map` without the blob shadows of its sprites and meshes.
+    void drop_shadows(const Map& map);
     Image picture(float scale = 1);
     /// The pixel where `point` shows, found without the renderer's own projection.
     glm::ivec2 pixel_at(glm::vec3 point) const;

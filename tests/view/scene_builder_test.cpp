@@ -104,7 +104,7 @@ TEST_CASE("an explosion shows and glows until it is over, or a replay goes back 
     view.events = {{.kind = Event::Kind::explosion, .position = {5, 1}}};
     Effects effects;
     effects.observe(view);
-    CHECK(scene_of(view, effects).sprites.size() == 1);
+    CHECK(scene_of(view, effects).sprites.back().frame == frame_of(Sheet::explosion, 0));
     CHECK(scene_of(view, effects).lights.size() == 1);
 
     view.events.clear();

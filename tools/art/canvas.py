@@ -35,6 +35,12 @@ class Canvas:
     def noise(self, wide: float, tall: float | None = None, smoothness: float = 1.5) -> Field:
         return noise(self.random, self.height.shape, 2 * wide, 2 * (tall or wide), smoothness)
 
+    def looping_noise(self, wide: float, phase: float) -> Field:
+        """Smooth noise that changes, and comes back to itself, as `phase` goes round."""
+        field: Field = (np.cos(phase) * self.noise(wide, None, 3)
+                        + np.sin(phase) * self.noise(wide, None, 3))
+        return field
+
     def mottled(self, colour: Colour, amount: float = 0.05, wide: float = 12,
                 tall: float | None = None) -> Field:
         """A colour whose brightness varies in blots."""

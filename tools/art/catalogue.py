@@ -1,12 +1,15 @@
 """Every piece of art by name, and the files that each one becomes."""
 
+import copy
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import TypeVar
 
+import numpy as np
+
 from . import courtyard, skies
 from .canvas import Canvas
-from .fields import Field, Random, cut_out, halved
+from .fields import Field, Random, cut_out, halved, sheet
 from .files import png
 from .models import furniture, harbour, roofs, street
 from .models.mesh import Mesh
@@ -30,9 +33,7 @@ def _by_name(makers: Sequence[Maker]) -> dict[str, Maker]:
     return {maker.__name__.replace("_", "-"): maker for maker in makers}
 
 
-def _texture(stem: str, paint: Callable[[Canvas], None], random: Random) -> Files:
-    canvas = Canvas(random)
-    paint(canvas)
+def _painted(stem: str, canvas: Canvas) -> Files:
     files = {f"{stem}.png": png(canvas.picture())}
     if canvas.shine.any():
         files[f"{stem}.specular.png"] = png(halved(canvas.shine), levels=16)
@@ -41,10 +42,41 @@ def _texture(stem: str, paint: Callable[[Canvas], None], random: Random) -> File
     return files
 
 
+def _texture(stem: str, paint: Callable[[Canvas], None], random: Random) -> Files:
+    canvas = Canvas(random)
+    paint(canvas)
+    return _painted(stem, canvas)
+
+
+def _moments(random: Random) -> list[tuple[Random, float]]:
+    """The phases of a loop, each with the same random numbers."""
+    return [(copy.deepcopy(random), 2 * np.pi * frame / 8) for frame in range(8)]
+
+
+def _moving_texture(stem: str, paint: Callable[[Canvas, float], None], random: Random) -> Files:
+    frames = []
+    for numbers, phase in _moments(random):
+        frames.append(Canvas(numbers))
+        paint(frames[-1], phase)
+    files = _painted(stem, frames[0])
+    files[f"{stem}.frames.png"] = png(sheet([[frame.picture() for frame in frames]]))
+    if frames[0].glow.any():
+        files[f"{stem}.frames.glow.png"] = png(sheet([[halved(frame.glow) for frame in frames]]))
+    return files
+
+
+def _fire(stem: str, draw: Callable[[Random, float], Field], random: Random) -> Files:
+    frames = [cut_out(draw(numbers, phase)) for numbers, phase in _moments(random)]
+    return {path: png(picture)
+            for name, shown in ((stem, frames[0]), (f"{stem}.frames", sheet([frames])))
+            for path, picture in ((f"{name}.png", shown),
+                                  (f"{name}.glow.png", props.firelight(shown)))}
+
+
 def _prop(stem: str, draw: Callable[[Random], Field], random: Random) -> Files:
     picture = cut_out(draw(random))
     files = {f"{stem}.png": png(picture)}
-    if draw in props.LAMPS + relics.LAMPS:
+    if draw in props.LAMPS:
         files[f"{stem}.glow.png"] = png(props.firelight(picture))
     return files
 
@@ -78,7 +110,9 @@ def catalogue() -> dict[str, Recipe]:
             recipes[name] = partial(make, f"{folder}/{name}", maker)
 
     add("assets/textures", _texture, _by_name(masonry.RECIPES + fittings.RECIPES + ground.RECIPES))
-    add("assets/textures", _texture, facades.RECIPES | _by_name([model_paints]))
+    add("assets/textures", _texture, facades.RECIPES)
+    add("assets/textures", _moving_texture, _by_name([model_paints, ground.water]))
+    add("assets/textures", _fire, _by_name(props.FIRES + relics.FIRES))
     add("assets/textures", _texture,
         _by_name(districts.RECIPES + interiors.RECIPES + rooftops.RECIPES + castle.RECIPES))
     add("assets/textures", _prop, _by_name(props.RECIPES + relics.RECIPES + [gargoyle]))

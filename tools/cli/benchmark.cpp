@@ -82,8 +82,8 @@ void scatter(Match& match) {
 /// Watches the server from its own thread, for the stretch in which everyone is playing.
 class Meter {
 public:
-    Meter(Server& server, const BenchmarkOptions& options)
-        : server_(&server), options_(options), memory_before_(resident_bytes()) {
+    Meter(Server& server, const BenchmarkOptions& options, std::int64_t memory_before)
+        : server_(&server), options_(options), memory_before_(memory_before) {
         tick_ms_.reserve(static_cast<std::size_t>(options.seconds * ticks_per_second));
     }
 
@@ -179,20 +179,22 @@ int benchmark(const BenchmarkOptions& asked) {
     spdlog::set_level(spdlog::level::warn);
     const PacketCosts costs = measure_packet_costs();
 
+    const std::int64_t memory_before = resident_bytes();
     ServerRunner runner(
-        {Address::parse("127.0.0.1"), 0},
+        {.port = 0}, // On all addresses, as a server is by default.
         {.max_players = options.players,
-         .rules = {.mode_is_default = true, .frag_limit = 0, .time_limit = {}}},
+         .rules = {.mode_is_default = true, .frag_limit = 0, .time_limit = {}},
+         .allowed_networks = {{*Address::parse("127.0.0.1"), 8}}},
         options.endless
             ? load_level("endless")
             : std::make_shared<LevelPack>(with_enemies(
                   scattered_walls(options.size, options.walls_percent / 100), options.enemies)),
         KeyPair::generate());
-    Meter meter(runner.server(), options);
+    Meter meter(runner.server(), options, memory_before);
     std::vector<std::string> command = {
         program_path("raywire-tool").string(),
         "swarm",
-        runner.local_address().text(),
+        fmt::format("127.0.0.1:{}", runner.local_address().port),
         "--json",
         fmt::format("--clients={}", options.players),
         fmt::format("--seconds={}", options.seconds + Seconds(settling + 1s).count())};

@@ -18,6 +18,7 @@ using namespace std::chrono_literals;
 constexpr int turns_a_tick = 8;
 constexpr Duration turn_length = std::chrono::ceil<Duration>(Ticks{1}) / turns_a_tick;
 constexpr int most_joining_at_once = 64;
+constexpr int most_with_own_sockets = 256;
 constexpr auto time_to_join = 60s;
 
 class Swarm {
@@ -54,11 +55,39 @@ private:
         const bool hopeless = commons_.tally.joined == 0 && commons_.tally.failed > 0;
         while (!hopeless && std::ssize(members_) < commons_.options.clients &&
                (joining < most_joining_at_once || commons_.options.churn)) {
-            members_.emplace_back(commons_, static_cast<int>(members_.size()) + 1)
+            if (shares_sockets() && members_.size() % group_size() == 0) {
+                sockets_.emplace_back(commons_.loop);
+            }
+            members_
+                .emplace_back(commons_, static_cast<int>(members_.size()) + 1,
+                              shares_sockets() ? &sockets_.back() : nullptr)
                 .update(clock_now());
             ++joining;
         }
         return joining > 0 && !commons_.options.churn;
+    }
+
+    /// Simulated faults and churn need a socket for each member.
+    bool shares_sockets() const {
+        const SwarmOptions& options = commons_.options;
+        return options.clients > most_with_own_sockets && !options.churn && options.lag_ms == 0 &&
+               options.loss_percent == 0;
+    }
+
+    std::size_t group_size() const { return shares_sockets() ? SharedSocket::most_sessions : 1; }
+
+    void update_group(std::size_t group) {
+        const Time now = clock_now();
+        if (shares_sockets()) {
+            sockets_[group].receive(now);
+        }
+        const std::size_t end = std::min((group + 1) * group_size(), members_.size());
+        for (std::size_t i = group * group_size(); i < end; ++i) {
+            members_[i].update(now);
+        }
+        if (shares_sockets()) {
+            sockets_[group].flush();
+        }
     }
 
     bool has_anyone() const {
@@ -68,8 +97,9 @@ private:
     void take_turn(std::string_view doing) {
         sleep_until(next_turn_);
         next_turn_ = std::max(next_turn_ + turn_length, clock_now() - turn_length);
-        for (std::size_t i = turns_ % turns_a_tick; i < members_.size(); i += turns_a_tick) {
-            members_[i].update(clock_now());
+        for (std::size_t group = turns_ % turns_a_tick; group * group_size() < members_.size();
+             group += turns_a_tick) {
+            update_group(group);
         }
         if (++turns_ % (turns_a_tick * 12) != 0) {
             return;
@@ -84,6 +114,7 @@ private:
     }
 
     SwarmCommons commons_;
+    std::deque<SharedSocket> sockets_;
     std::deque<SwarmMember> members_;
     bool shows_progress_;
     bool interrupted_ = false;

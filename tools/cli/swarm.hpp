@@ -1,4 +1,4 @@
-// `raywire-tool swarm`: many real sessions, each on its own socket, for a bounded time.
+// `raywire-tool swarm`: many real sessions, for a bounded time.
 #pragma once
 
 #include <string>

@@ -11,11 +11,16 @@ Duration some_seconds(Random& random, float least, float most) {
 
 } // namespace
 
-SwarmMember::Visit::Visit(SwarmCommons& commons, int number, const Key& secret)
-    : socket(commons.loop, std::chrono::milliseconds{commons.options.lag_ms},
-             commons.options.loss_percent / 100),
+SwarmMember::Visit::Visit(SwarmCommons& commons, int number, const Key& secret,
+                          SharedSocket* shared)
+    : socket(shared != nullptr
+                 ? nullptr
+                 : std::make_unique<ClientSocket>(commons.loop,
+                                                  std::chrono::milliseconds{commons.options.lag_ms},
+                                                  commons.options.loss_percent / 100)),
       session(
-          socket.to(commons.server, commons.addresses),
+          shared != nullptr ? shared->to(commons.server, commons.addresses)
+                            : socket->to(commons.server, commons.addresses),
           {.join = {fmt::format("swarm-{}", number), commons.options.password},
            // With churn, each downloads and shows the world for itself, as a real newcomer does.
            .cache = commons.options.churn ? std::make_shared<LevelCache>() : commons.cache,
@@ -23,14 +28,14 @@ SwarmMember::Visit::Visit(SwarmCommons& commons, int number, const Key& secret)
            // Without churn, one who is cut off counts as dropped.
            .secret = commons.options.churn ? std::optional(secret) : std::nullopt}) {}
 
-SwarmMember::SwarmMember(SwarmCommons& commons, int number)
-    : commons_(&commons), number_(number), random_(number),
+SwarmMember::SwarmMember(SwarmCommons& commons, int number, SharedSocket* shared)
+    : commons_(&commons), number_(number), shared_(shared), random_(number),
       wanderer_(random_.next(), commons.options.fight) {}
 
 SwarmMember::~SwarmMember() {
     if (visit_ != nullptr) {
         visit_->session.leave();
-        visit_->socket.drain();
+        end_visit();
     }
 }
 
@@ -44,8 +49,10 @@ void SwarmMember::update(Time now) {
     Session& session = visit_->session;
     const Duration elapsed = now - visit_->last_update.value_or(now);
     visit_->last_update = now;
-    visit_->socket.receive(now,
-                           [&session, now](Bytes datagram) { session.receive(datagram, now); });
+    if (visit_->socket != nullptr) {
+        visit_->socket->receive(
+            now, [&session, now](Bytes datagram) { session.receive(datagram, now); });
+    }
     const Intent wandering = wanderer_.next(session.view(), elapsed);
     session.update(now, commons_->options.runs
                             ? Intent{.forward = 1, .run = true, .fire = wandering.fire}
@@ -60,11 +67,10 @@ void SwarmMember::update(Time now) {
         return;
     } else if (visit_->joined && random_.chance(0.7F)) {
         session.leave();
-        visit_->socket.drain();
     } else {
         ++tally.abandoned;
     }
-    visit_.reset();
+    end_visit();
     next_visit_ = now + some_seconds(random_, 0, 1);
 }
 
@@ -83,9 +89,22 @@ void SwarmMember::count(Duration elapsed) {
     visit_->counted = view.link;
 }
 
+void SwarmMember::end_visit() {
+    if (shared_ != nullptr) {
+        shared_->remove(visit_->session);
+        shared_->flush();
+    } else if (visit_->session.is_saying_goodbye()) {
+        visit_->socket->drain();
+    }
+    visit_.reset();
+}
+
 void SwarmMember::begin_visit(Time now) {
     started_ = true;
-    visit_ = std::make_unique<Visit>(*commons_, number_, secret_);
+    visit_ = std::make_unique<Visit>(*commons_, number_, secret_, shared_);
+    if (shared_ != nullptr) {
+        shared_->add(visit_->session);
+    }
     if (commons_->options.churn) {
         // Joining takes about five round trips; a third of the visits end somewhere in them.
         const float joining = 0.1F + 5e-3F * static_cast<float>(commons_->options.lag_ms);

@@ -4,6 +4,7 @@
 #include "client/net/client_socket.hpp"
 #include "client/session/session.hpp"
 #include "client/session/wanderer.hpp"
+#include "tools/cli/shared_socket.hpp"
 #include "tools/cli/swarm.hpp"
 
 namespace raywire::tool {
@@ -31,8 +32,9 @@ struct SwarmCommons {
 
 class SwarmMember {
 public:
-    /// `commons` must outlive the member.
-    SwarmMember(SwarmCommons& commons, int number);
+    /// `commons` must outlive the member. So must `shared`, which the caller reads and flushes;
+    /// without it, the member has a socket of its own.
+    SwarmMember(SwarmCommons& commons, int number, SharedSocket* shared);
     ~SwarmMember();
 
     void update(Time now);
@@ -41,8 +43,8 @@ public:
 
 private:
     struct Visit {
-        Visit(SwarmCommons& commons, int number, const Key& secret);
-        ClientSocket socket;
+        Visit(SwarmCommons& commons, int number, const Key& secret, SharedSocket* shared);
+        std::unique_ptr<ClientSocket> socket; ///< Null where one is shared.
         Session session;
         bool joined = false;
         LinkView counted;
@@ -51,9 +53,11 @@ private:
     };
     void count(Duration elapsed);
     void begin_visit(Time now);
+    void end_visit();
 
     SwarmCommons* commons_;
     int number_;
+    SharedSocket* shared_;
     Key secret_ = random_key();
     Random random_;
     Wanderer wanderer_;

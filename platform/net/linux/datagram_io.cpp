@@ -2,7 +2,11 @@
 
 #include "platform/net/linux/own_addresses.hpp"
 
+#include <netinet/udp.h>
 #include <sys/socket.h>
+
+#include <bitset>
+#include <cstring>
 
 namespace raywire {
 namespace {
@@ -35,6 +39,39 @@ struct Batch {
         headers[i].msg_hdr.msg_controllen = controls[i].bytes.size();
     }
 };
+
+/// Sends each set of datagrams with one peer and one size in a single call. False where the system
+/// or the network card cannot; some may have been sent by then.
+bool send_segmented(int socket, Batch& batch) {
+    std::bitset<Batch::capacity> taken;
+    for (unsigned first = 0; first < batch.count; ++first) {
+        if (taken[first]) {
+            continue;
+        }
+        const auto size = static_cast<std::uint16_t>(batch.buffers[first].iov_len);
+        std::array<iovec, Batch::capacity> segments{};
+        msghdr message = batch.headers[first].msg_hdr;
+        message.msg_iov = segments.data();
+        message.msg_iovlen = 0;
+        for (unsigned i = first; i < batch.count; ++i) {
+            if (batch.buffers[i].iov_len == size && batch.peers[i] == batch.peers[first]) {
+                segments.at(message.msg_iovlen++) = batch.buffers[i];
+                taken.set(i);
+            }
+        }
+        alignas(cmsghdr) std::array<char, CMSG_SPACE(sizeof size)> control{};
+        const cmsghdr header{
+            .cmsg_len = CMSG_LEN(sizeof size), .cmsg_level = SOL_UDP, .cmsg_type = UDP_SEGMENT};
+        std::memcpy(control.data(), &header, sizeof header);
+        std::memcpy(&control[CMSG_LEN(0)], &size, sizeof size);
+        message.msg_control = control.data();
+        message.msg_controllen = control.size();
+        if (::sendmsg(socket, &message, 0) < 0 && errno != EAGAIN) {
+            return false;
+        }
+    }
+    return true;
+}
 
 } // namespace
 
@@ -75,7 +112,8 @@ void DatagramIo::flush() {
     if (batch == nullptr) {
         return;
     }
-    for (unsigned sent = 0; sent < batch->count;) {
+    may_segment_ = may_segment_ && send_segmented(state_->socket, *batch);
+    for (unsigned sent = 0; !may_segment_ && sent < batch->count;) {
         // sendmmsg stops at a datagram that fails, which is then skipped.
         const int count = ::sendmmsg(state_->socket, &batch->headers[sent], batch->count - sent, 0);
         failed_sends_ += count < 1 ? 1 : 0;

@@ -1,7 +1,9 @@
 """What stands in rooms, each within one cell."""
 
+import numpy as np
+
 from .mesh import Mesh
-from .paints import ENAMEL, GLASS, GOLD, IRON, LAMP, STONE, WATER, WOOD
+from .paints import ENAMEL, GLASS, GOLD, IRON, LAMP, SCREEN, STONE, WOOD
 
 
 def table(mesh: Mesh) -> None:
@@ -56,8 +58,8 @@ def desk(mesh: Mesh) -> None:
                     (-0.024, y + 0.115, 0.19)], STONE)
     mesh.lathe([(0.33, 0.055), (0.43, 0)], 4, IRON, (0.245, 0, -0.08))
     mesh.box((0.215, 0.235), (0.37, 0.53), (-0.21, 0.05), IRON)
-    mesh.panel([(0.211, 0.382, -0.198), (0.211, 0.382, 0.038), (0.211, 0.518, 0.038),
-                (0.211, 0.518, -0.198)], WATER)
+    mesh.face(np.array([(0.211, 0.382, -0.198), (0.211, 0.382, 0.038), (0.211, 0.518, 0.038),
+                        (0.211, 0.518, -0.198)]), SCREEN)
     mesh.box((0.02, 0.1), (0.33, 0.342), (-0.19, 0.03), STONE)
     mesh.lathe([(0.33, 0.04), (0.35, 0.008), (0.46, 0.008)], 3, GOLD, (0.24, 0, 0.28))
     mesh.lathe([(0.45, 0), (0.45, 0.07), (0.53, 0.035), (0.53, 0)], 5, LAMP, (0.24, 0, 0.28))

@@ -25,8 +25,10 @@ class Mesh:
         self.face(np.array(corners), (inset + np.array([paint % 3, 2 - paint // 3])) / 3)
 
     def panel(self, corners: Sequence[Place], paint: int) -> None:
-        """Three or four corners. The game draws both of its sides."""
-        self.painted(list(np.array([*corners, corners[-1]][:4])), paint)
+        """Three or four corners, with a face on either side, since the game culls back faces."""
+        front = list(np.array([*corners, corners[-1]][:4]))
+        self.painted(front, paint)
+        self.painted([front[0], *front[:0:-1]], paint)
 
     def skin(self, lower: Field, upper: Field, paint: int) -> None:
         """Joins two rings of points that run anticlockwise as seen from above."""

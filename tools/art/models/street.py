@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from ..fields import Field
 from .mesh import Mesh
-from .paints import ENAMEL, GLASS, GOLD, IRON, LAMP, NEEDLES, STONE, WATER, WOOD
+from .paints import BARK, ENAMEL, GLASS, GOLD, IRON, LAMP, NEEDLES, STONE, WATER, WOOD
 
 
 def street_lamp(mesh: Mesh) -> None:
@@ -41,11 +42,27 @@ def fountain(mesh: Mesh) -> None:
 
 
 def pine(mesh: Mesh) -> None:
-    mesh.lathe([(0, 0.11), (0.12, 0.07), (0.7, 0.06)], 6, WOOD)
-    for tier in range(5):
-        bottom, radius = 0.58 + 0.29 * tier, 0.6 - 0.1 * tier
-        tip = (bottom + 0.46, 0.3 * radius if tier < 4 else 0)
-        mesh.lathe([(bottom + 0.06, 0), (bottom, radius), tip], 9 - tier % 2 * 2, NEEDLES)
+    """Whorls of drooping boughs, each turned from the one below, on a tapering trunk."""
+    def ring(height: Field, radius: Field, turn: float = 0) -> Field:
+        angles = np.arange(len(radius)) * 2 * np.pi / len(radius) + turn
+        return np.stack([radius * np.cos(angles), height, -radius * np.sin(angles)], axis=-1)
+
+    foot, waist, top = (ring(np.full(5, height), np.full(5, radius))
+                        for height, radius in ((0, 0.115), (0.11, 0.07), (0.8, 0.05)))
+    for lower, upper in ((foot, waist), (waist, top)):
+        for side in range(5):
+            mesh.face(np.array([lower[side - 1], lower[side], upper[side], upper[side - 1]]), BARK)
+    for tier, boughs in enumerate((8, 7, 7, 6, 5, 4)):
+        bottom, reach = 0.6 + 0.245 * tier, 0.62 - 0.088 * tier
+        order = np.arange(2 * boughs)
+        is_tip = 1 - order % 2
+        uneven = np.sin(2.4 * order + 1.7 * tier)
+        hem = ring(bottom + 0.09 - is_tip * (0.12 + 0.03 * uneven),
+                   reach * (0.62 + is_tip * (0.32 + 0.06 * uneven)), 1.1 * tier)
+        crown = ring(np.full(2 * boughs, min(bottom + 0.48, 2.2)),
+                     np.full(2 * boughs, 0.0), 1.1 * tier)
+        mesh.skin(hem, crown, NEEDLES)
+        mesh.skin(crown - (0, 0.3, 0), hem, NEEDLES)
 
 
 def obelisk(mesh: Mesh) -> None:

@@ -32,10 +32,12 @@ def glint(camera: Camera, point: Field, radius: float, colours: str) -> Field:
     return halved_rgba(with_alpha(ramp(1.5 * heat, colours), smoothstep(-0.03, 0.03, heat)))
 
 
-def flame(random: Random, x: float, bottom: float, height: float) -> Field:
-    """A flame that stands on a point of the 128x128 square."""
-    up = (bottom - Y) / height
-    sway = (X - x) / height + 0.05 * up * noise(random, X.shape, height / 3, height, 3)
+def flame(random: Random, x: float, bottom: float, height: float, phase: float = 0) -> Field:
+    """A flame that stands on a point of the 128x128 square. It loops as `phase` goes round."""
+    phase += random.uniform(0, 2 * np.pi)
+    up = (bottom - Y) / (height * (1 + 0.09 * np.sin(2 * phase)))
+    ripple = np.sin(7 * up - phase) + 0.5 * np.sin(13 * up - 3 * phase)
+    sway = (X - x) / height + 0.055 * up * ripple
     width: Field = 0.62 * (up + 0.08).clip(0) ** 0.5 * saturate(1 - up) ** 1.2
     heat = (width - abs(sway)) / 0.27
     return halved_rgba(with_alpha(ramp(0.4 + 0.7 * heat, FIRE), smoothstep(0, 0.1, heat)))

@@ -78,7 +78,7 @@ def crate(_: Random) -> Field:
     return from_above(model, 0.3)
 
 
-def torch(random: Random) -> Field:
+def torch(random: Random, phase: float) -> Field:
     """A fire in a bowl, on three iron legs."""
     leg = (limb((0, 0.012, 0.14), (0, 0.17, 0.03), 0.013, GUNMETAL)
            + ball((0, 0.015, 0.14), 0.022, BRASS)
@@ -88,12 +88,12 @@ def torch(random: Random) -> Field:
              + lathe([(0.46, 0.03), (0.49, 0.08), (0.53, 0.112), (0.56, 0.12)], BRASS, flutes=12))
     for degrees in (60, 180, 300):
         model += turned(leg, UP, degrees)
-    fire = over(flame(random, 64, 58, 40), over(flame(random, 57, 58, 26),
-                                                flame(random, 71, 58, 29)))
+    fire = over(flame(random, 64, 58, 40, phase), over(flame(random, 57, 58, 26, phase),
+                                                       flame(random, 71, 58, 29, phase)))
     return over(photograph(model).picture, fire)
 
 
-def chandelier(random: Random) -> Field:
+def chandelier(random: Random, phase: float) -> Field:
     model = tube((0, 0.765, 0), (0, 0.79, 0), 0.23, BRASS, 0.205) + ball((0, 0.96, 0), 0.026, BRASS)
     wicks: Model = []
     for degrees in range(15, 375, 60):
@@ -106,7 +106,7 @@ def chandelier(random: Random) -> Field:
     picture = photograph(turned(model, ACROSS, -11, (0, 1, 0))).picture
     for wick in turned(wicks, ACROSS, -11, (0, 1, 0)):
         x, y = wick.position[:2]
-        picture = over(flame(random, 64 + 128 * x, 128 - 128 * y, 9), picture)
+        picture = over(flame(random, 64 + 128 * x, 128 - 128 * y, 9, phase), picture)
     return picture
 
 
@@ -177,5 +177,6 @@ def firelight(picture: Field) -> Field:
     return blend(rgb("000000"), colour, smoothstep(0.8, 0.93, colour.max(axis=-1)))
 
 
-LAMPS = [green_light, torch, chandelier]
+FIRES = [torch, chandelier]
+LAMPS = [green_light]
 RECIPES = [barrel, pillar, crate, armour, tree, plant, *LAMPS]

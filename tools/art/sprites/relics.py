@@ -17,7 +17,7 @@ _STONE = Paint("b0aea4", 0.05, pattern=lambda points: 1 + 0.08 * speckle(points,
 _BONE = Paint("eee4c6")
 
 
-def brazier(random: Random) -> Field:
+def brazier(random: Random, phase: float) -> Field:
     """A wide iron basket of coals."""
     model = (lathe([(0.17, 0.05), (0.21, 0.14), (0.26, 0.18)], GUNMETAL, flutes=14)
              + ball((0, 0.29, 0), (0.175, 0.07, 0.175), Paint("f06018", glows=True))
@@ -31,11 +31,11 @@ def brazier(random: Random) -> Field:
                         + ball((0, 0.02, 0.175), (0.034, 0.022, 0.034), GUNMETAL), UP, degrees)
     picture = photograph(model).picture
     for x, height in ((64, 52), (54, 38), (75, 41), (46, 24), (83, 22)):
-        picture = over(picture, flame(random, x, 86, height))
+        picture = over(picture, flame(random, x, 86, height, phase))
     return picture
 
 
-def candelabra(random: Random) -> Field:
+def candelabra(random: Random, phase: float) -> Field:
     bronze = Paint("987030", 0.1)
     model = lathe([(0, 0.11), (0.02, 0.1), (0.05, 0.035), (0.1, 0.016), (0.6, 0.013)], bronze)
     for y in (0.13, 0.3, 0.42):
@@ -52,7 +52,7 @@ def candelabra(random: Random) -> Field:
                   + tube((x, y, 0), (x, y + 0.085, 0), 0.016, WHITE))
     picture = photograph(model).picture
     for x, y in cups:
-        picture = over(flame(random, 64 + 128 * x, 116.5 - 128 * y, 11), picture)
+        picture = over(flame(random, 64 + 128 * x, 116.5 - 128 * y, 11, phase), picture)
     return picture
 
 
@@ -147,5 +147,5 @@ def well(_: Random) -> Field:
     return from_above(model, 0.29)
 
 
-LAMPS = [brazier, candelabra]
-RECIPES = [bones, gravestone, dead_tree, well, *LAMPS]
+FIRES = [brazier, candelabra]
+RECIPES = [bones, gravestone, dead_tree, well]

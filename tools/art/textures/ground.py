@@ -68,10 +68,10 @@ def steel_floor(canvas: Canvas) -> None:
     rivets(canvas, abs(plates.x) - 27.5, abs(plates.y) - 27.5, 0, radius=1.5)
 
 
-def water(canvas: Canvas) -> None:
+def water(canvas: Canvas, phase: float) -> None:
     lay_stones(canvas, courses(canvas, 8, 8, 0), "2c8ca4 2880a0 3498a8", "226c88", 0.4, 0.5, 0)
     canvas.fill(canvas.colour, 0.9 * canvas.noise(20, None, 3.5), shine=1)
-    ripples = rubble(canvas, 4, 4, 0.45).edge + 1.1 * canvas.noise(18, None, 3)
+    ripples = rubble(canvas, 4, 4, 0.45).edge + 1.3 * canvas.looping_noise(18, phase)
     canvas.stain(0.5 * np.exp(-abs(ripples) / 1.1), "c4f4f4")
 
 
@@ -169,6 +169,6 @@ def crossing_y(canvas: Canvas) -> None:
     _road_paint(canvas, overlap(abs(repeat(X, 128 / 3, 64)) - 11, abs(Y - 64) - 56), "e0ded6")
 
 
-RECIPES = [flagstones, cobbles, pavement, planks, marble, carpet, steel_floor, water, grass, beams,
+RECIPES = [flagstones, cobbles, pavement, planks, marble, carpet, steel_floor, grass, beams,
            coffers, ceiling_panels, asphalt, road_line_x, road_line_y, crossing_x, crossing_y,
            gravel, flower_bed, quay]
