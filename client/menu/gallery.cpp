@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::size_t card_columns = 4;
 constexpr float card_gap = 6;
-constexpr float card_height = 72;
+constexpr float card_height = 66;
 
 /// One of nearly the card's shape covers it, and loses its edges. Any other is shown whole.
 void draw_picture(Canvas& canvas, const Box& box, const Picture& picture, Paint paint) {
