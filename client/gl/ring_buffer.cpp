@@ -55,7 +55,7 @@ void RingBuffer::take_next_part() {
 
 void RingBuffer::write(std::span<const std::byte> contents) {
     if (mapping_ != nullptr) {
-        std::ranges::copy(contents, mapping_ + part_ * part_bytes_);
+        std::copy_n(contents.data(), contents.size(), mapping_ + part_ * part_bytes_);
         return;
     }
     glBindBuffer(GL_COPY_WRITE_BUFFER, buffer_.name());
@@ -63,7 +63,7 @@ void RingBuffer::write(std::span<const std::byte> contents) {
                                         GL_MAP_WRITE_BIT | GL_MAP_INVALIDATE_RANGE_BIT |
                                             GL_MAP_UNSYNCHRONIZED_BIT);
     if (part != nullptr) {
-        std::ranges::copy(contents, static_cast<std::byte*>(part));
+        std::copy_n(contents.data(), contents.size(), static_cast<std::byte*>(part));
         glUnmapBuffer(GL_COPY_WRITE_BUFFER);
     }
 }

@@ -53,7 +53,7 @@ struct Datagram {
     Bytes bytes() const { return {storage.data(), size}; }
     /// `bytes` must fit.
     void assign(Bytes bytes) {
-        std::ranges::copy(bytes, storage.begin());
+        std::copy_n(bytes.data(), bytes.size(), storage.data());
         size = bytes.size();
     }
 };

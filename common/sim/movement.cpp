@@ -11,13 +11,13 @@ constexpr int most_tries = 8;
 constexpr Fixed slack = 2;
 
 /// Something that a body's centre keeps `clearance` away from: a box, a line or a point.
+/// It has no initialisers, so that the room for a step's obstacles need not be cleared.
 struct Obstacle {
-    Point low;
-    Point high;
+    Fixed low_x, low_y, high_x, high_y;
     Fixed clearance;
 
     Point nearest_to(Point p) const {
-        return {std::clamp(p.x, low.x, high.x), std::clamp(p.y, low.y, high.y)};
+        return {std::clamp(p.x, low_x, high_x), std::clamp(p.y, low_y, high_y)};
     }
 };
 
@@ -28,12 +28,14 @@ public:
     Obstacles(Point body, Fixed step) : body_(body), step_(step) {}
 
     void add(Point low, Point high, Fixed clearance) {
-        Obstacle obstacle{low - body_, high - body_, clearance};
+        low = low - body_;
+        high = high - body_;
+        Obstacle obstacle{low.x, low.y, high.x, high.y, clearance};
         const Point nearest = obstacle.nearest_to({});
         if (count_ == items_.size() || !within({}, nearest, clearance + step_)) {
             return;
         }
-        obstacle.clearance = std::min(clearance, length(nearest));
+        obstacle.clearance = within({}, nearest, clearance) ? length(nearest) : clearance;
         items_[count_++] = obstacle;
     }
 
@@ -43,7 +45,10 @@ public:
         const Obstacle* deepest = nullptr;
         Fixed greatest_depth = 0;
         for (const Obstacle& obstacle : std::span(items_.data(), count_)) {
-            const Fixed depth = obstacle.clearance - length(p - obstacle.nearest_to(p));
+            const Point nearest = obstacle.nearest_to(p);
+            const Fixed depth = within(p, nearest, obstacle.clearance)
+                                    ? obstacle.clearance - length(p - nearest)
+                                    : 0;
             if (depth > greatest_depth) {
                 greatest_depth = depth;
                 deepest = &obstacle;
@@ -55,7 +60,7 @@ public:
 private:
     Point body_;
     Fixed step_;
-    std::array<Obstacle, 24> items_{};
+    std::array<Obstacle, 24> items_;
     std::size_t count_ = 0;
 };
 

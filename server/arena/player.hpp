@@ -20,8 +20,6 @@ struct Player : Actor, Score {
     bool resumes = false; ///< They were alive when it was lost, and go on as they were.
     bool trigger_held = false;
     std::optional<PlayerId> following; ///< Whom a spectator watches.
-    /// Differs between the players who have had this id, and changes with `team` and `absent`.
-    std::uint16_t generation = 0;
 
     /// The rows of the item table that this player can use. Of a later one they get the stand-in.
     std::size_t item_count = item_table.size();

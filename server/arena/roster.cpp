@@ -9,6 +9,7 @@ Player& Roster::add(std::string_view name, bool bot) {
     const auto index = std::find(slots_.begin(), slots_.end(), nullptr) - slots_.begin();
     if (index == std::ssize(slots_)) {
         slots_.emplace_back();
+        revised_at_.emplace_back();
     }
     slots_[index] = std::make_unique<Player>();
     Player& player = *slots_[index];
@@ -29,19 +30,16 @@ void Roster::remove(PlayerId id) {
 
 void Roster::set_team(Player& player, Team team) {
     player.team = team;
-    next_generation(player);
+    revise(player);
 }
 
 void Roster::set_absent(Player& player, bool absent) {
     player.absent = absent;
-    next_generation(player);
+    revise(player);
 }
 
-void Roster::next_generation(Player& player) {
-    // Zero is kept for "never told".
-    generations_ = static_cast<std::uint16_t>(generations_ % 0xFFFF + 1);
-    player.generation = generations_;
-    generation_by_id_.at(static_cast<std::size_t>(player.id)) = player.generation;
+void Roster::revise(const Player& player) {
+    revised_at_.at(static_cast<std::size_t>(player.id)) = ++revision_;
 }
 
 void Roster::rank(std::vector<const Player*>& best, std::size_t count) const {

@@ -23,10 +23,10 @@ public:
     std::span<Player* const> all() { return all_; }
     std::size_t size() const { return all_.size(); }
 
-    /// `Player::generation`, without touching the player, who is seldom in the processor's cache.
-    std::uint16_t generation_of(PlayerId id) const {
-        return generation_by_id_[static_cast<std::size_t>(id) % player_limit];
-    }
+    /// Goes up when a player is added, or their `team` or `absent` changes.
+    std::uint64_t revision() const { return revision_; }
+    /// By id: the `revision` of each one's last such change.
+    std::span<const std::uint64_t> revised_at() const { return revised_at_; }
 
     void set_team(Player& player, Team team);
     void set_absent(Player& player, bool absent);
@@ -39,13 +39,13 @@ private:
         const auto index = static_cast<std::size_t>(id);
         return index < slots_.size() ? slots_[index].get() : nullptr;
     }
-    void next_generation(Player& player);
+    void revise(const Player& player);
 
     std::vector<std::unique_ptr<Player>> slots_;
     std::vector<Player*> all_;
     UniqueNames names_;
-    std::vector<std::uint16_t> generation_by_id_ = std::vector<std::uint16_t>(player_limit);
-    std::uint16_t generations_ = 0;
+    std::vector<std::uint64_t> revised_at_;
+    std::uint64_t revision_ = 0;
 };
 
 } // namespace raywire

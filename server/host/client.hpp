@@ -7,6 +7,7 @@
 #include "common/net/prefetch.hpp"
 #include "server/host/chunk_feed.hpp"
 #include "server/host/command_queue.hpp"
+#include "server/host/known_players.hpp"
 #include "server/host/member.hpp"
 #include "server/host/rate_limit.hpp"
 #include "server/host/upload.hpp"
@@ -58,11 +59,10 @@ struct Client {
     /// Once set, it is sent this and dropped when the tick ends.
     std::optional<Goodbye> pending_goodbye;
     bool is_lost = false; ///< It neither left nor was sent away.
-    /// By player id: the `generation` that the client has been told about.
-    std::vector<std::uint16_t> generations_told;
     std::unique_ptr<SentLog> sent = std::make_unique<SentLog>();
     LevelState level;
 
+    KnownPlayers known_players;
     std::optional<PathProbe> probe;
     TokenBucket bandwidth; ///< In bytes.
     TokenBucket chat;

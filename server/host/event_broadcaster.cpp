@@ -62,15 +62,11 @@ void EventBroadcaster::relay(const Player& speaker, const std::string& text) {
 
 void EventBroadcaster::introduce(Client& client, PlayerId id) {
     const Roster& roster = match_->arena().roster;
-    const auto index = static_cast<std::size_t>(id);
-    std::vector<std::uint16_t>& told = client.generations_told;
-    const bool is_known = index < told.size() && told[index] == roster.generation_of(id);
-    const Player* player = is_known ? nullptr : roster.find(id);
+    const Player* player =
+        is_player(id) && client.known_players.learn(id, roster) ? roster.find(id) : nullptr;
     if (player == nullptr) {
         return;
     }
-    told.resize(std::max(told.size(), index + 1));
-    told[index] = player->generation;
     tell(client, message::PlayerInfo{id, player->name, player->team, player->bot, player->absent,
                                      client.member.ignored.contains(player->name)});
 }

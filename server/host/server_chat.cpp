@@ -164,7 +164,7 @@ void Server::ignore(Client& client, const std::string& name, bool ignored) {
     } else {
         throw CommandError(fmt::format("You can mute at most {} players", most_ignored));
     }
-    client.generations_told.clear(); // `PlayerInfo` says who is muted.
+    client.known_players = {}; // `PlayerInfo` says who is muted.
     broadcaster_.standings_changed();
     broadcaster_.notify(client,
                         fmt::format("You will {}see what {} says", ignored ? "not " : "", whom));

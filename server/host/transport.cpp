@@ -13,7 +13,6 @@ constexpr std::size_t upload_backlog = 144 << 10;
 constexpr std::size_t chunk_backlog = 16 << 10;
 constexpr int most_chunks_a_snapshot = 8;
 constexpr int most_stream_packets_a_tick = 24;
-constexpr std::size_t most_generations_prefetched = 1024;
 constexpr auto keep_alive = 50ms;
 constexpr int goodbye_copies = 3;
 /// A map may put any number of enemies in sight. In co-op, a snapshot that would take a player past
@@ -117,9 +116,8 @@ void Transport::transmit(std::span<Client* const> clients, EventBroadcaster& bro
         later(3).prefetch();
         later(2).level.history.prefetch_list();
         later(1).level.history.prefetch_entities(later(1).level.acknowledged.value_or(Tick{0}));
-        const std::span<const std::uint16_t> told = later(1).generations_told;
-        prefetch(told.first(std::min(told.size(), most_generations_prefetched)));
-        maker_->prefetch_for(*later(1).player);
+        prefetch_object(later(1).known_players);
+        maker_->prefetch_for(*later(1).player, *later(2).player);
         if (arena_->streamed) {
             feed_chunks(*due_[i], broadcaster, now);
         }

@@ -80,8 +80,9 @@ std::span<const InterestFilter::Index> InterestFilter::visible_from(Point positi
                                                                     const Doors& doors, int range) {
     const int spread = std::clamp((lead + cell_size - 1) / cell_size, 1, PvsCache::widest_spread);
     seen_.assign(count_ / 64 + 1, 0);
-    mark(cache_.from(position.cell(), spread, range), &VisibleBlock::doors_shut, seen_);
-    if (terrain_->has_doors()) {
+    const Pvs own = cache_.from(position.cell(), spread, range);
+    mark(own.doors_shut, seen_);
+    if (!own.doors.empty()) {
         look_through_doors(position, spread, lead, doors, range);
     }
 
@@ -92,27 +93,26 @@ std::span<const InterestFilter::Index> InterestFilter::visible_from(Point positi
     return visible_;
 }
 
-void InterestFilter::mark(std::span<const VisibleBlock> blocks, std::uint64_t VisibleBlock::*cells,
-                          EntityMask& mask) const {
-    for (const VisibleBlock& visible : blocks) {
-        const std::uint32_t end = block_starts_[visible.block + 1];
-        for (std::uint32_t i = block_starts_[visible.block]; i < end; ++i) {
-            const Footprint& footprint = by_block_[i];
-            const std::uint64_t touches = (footprint.cells & visible.*cells) != 0 ? 1 : 0;
+void InterestFilter::mark(CellSet cells, EntityMask& mask) const {
+    cells.for_each_run([&](std::uint32_t first, CellSet::Words run) {
+        const std::uint32_t start = block_starts_[first];
+        for (const Footprint& footprint :
+             std::span(by_block_).subspan(start, block_starts_[first + run.size()] - start)) {
+            const std::uint64_t touches =
+                (footprint.cells & run[footprint.block - first]) != 0 ? 1 : 0;
             mask[footprint.entity / 64] |= touches << (footprint.entity % 64);
         }
-    }
+    });
 }
 
-void InterestFilter::find_open_doors(std::span<const VisibleBlock> blocks, Point viewer, Fixed lead,
+void InterestFilter::find_open_doors(CellSet candidates, Point viewer, Fixed lead,
                                      const Doors& doors) {
-
-    for (const VisibleBlock& visible : blocks) {
-        std::uint64_t& unvisited = cells_in_line_[visible.block];
-        const std::uint64_t found = visible.doors & unvisited;
+    candidates.for_each_block([&](std::uint32_t block, std::uint64_t in_block) {
+        std::uint64_t& unvisited = cells_in_line_[block];
+        const std::uint64_t found = in_block & unvisited;
         unvisited &= ~found;
         for_each_bit(found, [&](int bit) {
-            const Cell cell = cache_.blocks().cell_of(visible.block, bit, viewer.cell());
+            const Cell cell = cache_.blocks().cell_of(block, bit, viewer.cell());
             // The viewer's client predicts a door's opening before the server hears of it.
             const Fixed opens_within = door_reach + cells(0.25) + lead;
             if ((within(viewer, Point::centre_of(cell), opens_within) &&
@@ -121,34 +121,37 @@ void InterestFilter::find_open_doors(std::span<const VisibleBlock> blocks, Point
                 open_doors_.push_back(cell);
             }
         });
-    }
+    });
 }
 
 /// Doors act as portals. An entity beyond one is visible if a chain of open doors leads to it, and
 /// it would be in the viewer's line of sight with every door open.
 void InterestFilter::look_through_doors(Point position, int spread, Fixed lead, const Doors& doors,
                                         int range) {
-    for (const VisibleBlock& visible : cache_.from(position.cell(), spread, range)) {
-        cells_in_line_[visible.block] = visible.doors_open;
+    Pvs own = cache_.from(position.cell(), spread, range);
+    for (const CellSet in_line : {own.doors_shut, own.beyond_doors}) {
+        in_line.for_each_block(
+            [this](std::uint32_t block, std::uint64_t cells) { cells_in_line_[block] |= cells; });
     }
     open_doors_.clear();
-    find_open_doors(cache_.from(position.cell(), spread, range), position, lead, doors);
+    find_open_doors(own.doors, position, lead, doors);
     beyond_doors_.assign(seen_.size(), 0);
     for (std::size_t next = 0; next < open_doors_.size(); ++next) {
-        const auto beyond = cache_.from(open_doors_[next], 0, range);
-        mark(beyond, &VisibleBlock::doors_shut, beyond_doors_);
-        find_open_doors(beyond, position, lead, doors);
+        const Pvs beyond = cache_.from(open_doors_[next], 0, range);
+        mark(beyond.doors_shut, beyond_doors_);
+        find_open_doors(beyond.doors, position, lead, doors);
     }
 
-    const auto own = cache_.from(position.cell(), spread, range);
-    for (const VisibleBlock& visible : own) {
-        cells_in_line_[visible.block] = 0;
+    own = cache_.from(position.cell(), spread, range);
+    for (const CellSet in_line : {own.doors_shut, own.beyond_doors}) {
+        in_line.for_each_block(
+            [this](std::uint32_t block, std::uint64_t /*cells*/) { cells_in_line_[block] = 0; });
     }
     if (open_doors_.empty()) {
         return;
     }
     in_line_.assign(seen_.size(), 0);
-    mark(own, &VisibleBlock::doors_open, in_line_);
+    mark(own.beyond_doors, in_line_);
     for (std::size_t word = 0; word < seen_.size(); ++word) {
         seen_[word] |= beyond_doors_[word] & in_line_[word];
     }

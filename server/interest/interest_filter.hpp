@@ -27,7 +27,11 @@ public:
     /// are very far are listed too: see `BlockGrid`. Valid until the next call.
     std::span<const Index> visible_from(Point position, Fixed lead, const Doors& doors,
                                         int range = FieldOfView::range);
-    void prefetch_for(Point position) const { cache_.prefetch_from(position.cell(), 1); }
+    /// Prefetches for two viewers that are to come: `next`, and the one after it.
+    void prefetch_for(Point next, Point after_next) const {
+        cache_.prefetch_entry(after_next.cell(), 1);
+        cache_.prefetch_sets(next.cell(), 1);
+    }
 
 private:
     /// The cells of one block that an entity's sprite may cover.
@@ -38,10 +42,8 @@ private:
     };
     using EntityMask = std::vector<std::uint64_t>;
 
-    void mark(std::span<const VisibleBlock> blocks, std::uint64_t VisibleBlock::*cells,
-              EntityMask& mask) const;
-    void find_open_doors(std::span<const VisibleBlock> blocks, Point viewer, Fixed lead,
-                         const Doors& doors);
+    void mark(CellSet cells, EntityMask& mask) const;
+    void find_open_doors(CellSet candidates, Point viewer, Fixed lead, const Doors& doors);
     void look_through_doors(Point position, int spread, Fixed lead, const Doors& doors, int range);
 
     const Terrain* terrain_;

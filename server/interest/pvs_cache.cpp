@@ -18,50 +18,37 @@ static_assert(FieldOfView::range + PvsCache::widest_spread < always_loaded,
               "a PVS is kept, so it must never meet a chunk that is missing");
 constexpr std::size_t most_blocks = most_blocks_across * most_blocks_across;
 
+/// Three sets, in which each block may be a run of its own.
+std::size_t most_words_in_an_entry(const BlockGrid& blocks) {
+    return std::min(most_blocks, blocks.count()) * 3 * 2;
+}
+
 /// Room for two entries at least, and for no more than the map has.
 std::size_t ring_capacity(const Terrain& terrain, std::size_t max_bytes) {
     const Cell size = terrain.is_endless() ? Cell(largest_table_side) : terrain.size();
-    const std::size_t entry = std::min(most_blocks, BlockGrid(terrain).count());
+    const std::size_t entry = most_words_in_an_entry(BlockGrid(terrain));
     const std::size_t entries = (PvsCache::widest_spread + 1) * size.x * size.y;
-    return std::clamp(max_bytes / sizeof(VisibleBlock), 2 * entry, entries * entry);
+    return std::clamp(max_bytes / sizeof(std::uint64_t), 2 * entry, entries * entry);
 }
 
 } // namespace
 
-PvsCache::Builder::Builder(std::size_t block_count) : slots_(block_count) {
-    blocks_.reserve(most_blocks);
-}
-
-VisibleBlock& PvsCache::Builder::at(std::uint32_t block) {
-    if (slots_[block] == 0) {
-        blocks_.push_back({.block = block});
-        slots_[block] = static_cast<std::uint16_t>(blocks_.size());
-    }
-    return blocks_[slots_[block] - 1];
-}
-
-void PvsCache::Builder::clear() {
-    for (const VisibleBlock& visible : blocks_) {
-        slots_[visible.block] = 0;
-    }
-    blocks_.clear();
-}
-
 PvsCache::PvsCache(const Terrain& terrain, std::size_t max_bytes)
-    : terrain_(&terrain), blocks_(terrain), single_(blocks_.count()), merged_(blocks_.count()),
+    : terrain_(&terrain), blocks_(terrain), single_(blocks_), merged_(blocks_),
       table_size_(terrain.is_endless() ? Cell(largest_table_side)
                                        : glm::min(terrain.size(), largest_table_side)),
       ring_capacity_(ring_capacity(terrain, max_bytes)) {
     // Reserved pages cost nothing until they are written.
     ring_.reserve(ring_capacity_);
+    newest_.reserve(most_words_in_an_entry(blocks_));
 }
 
 PvsCache PvsCache::for_players(const Terrain& terrain, std::size_t max_players) {
     if (terrain.is_endless()) {
         // Nobody comes back to most of its cells, so an entry only has to last a moment.
-        return {terrain, std::clamp<std::size_t>(max_players << 18, 4 << 20, 64 << 20)};
+        return {terrain, std::clamp<std::size_t>(max_players << 17, 2 << 20, 32 << 20)};
     }
-    PvsCache cache(terrain, std::max<std::size_t>(24 << 20, max_players << 16));
+    PvsCache cache(terrain, std::max<std::size_t>(16 << 20, max_players << 16));
     constexpr std::size_t smallest_crowd = 256;
     constexpr std::size_t most_cells_a_player = 64;
     if (max_players >= smallest_crowd && terrain.size() == cache.table_size_ &&
@@ -72,17 +59,22 @@ PvsCache PvsCache::for_players(const Terrain& terrain, std::size_t max_players) 
     return cache;
 }
 
+/// The wider spreads too: they are for slow links, and a busy server makes every link slower. It
+/// stops before the ring would overwrite anything.
 void PvsCache::precompute() {
-    for (Cell cell{0, 0}; cell.x < table_size_.x; ++cell.x) {
-        for (cell.y = 0; cell.y < table_size_.y && stored_ < ring_capacity_; ++cell.y) {
-            if (!terrain_->is_wall(cell)) {
-                from(cell, 1);
+    const std::size_t room = ring_capacity_ - most_words_in_an_entry(blocks_);
+    for (int spread = 0; spread <= widest_spread; ++spread) {
+        for (Cell cell{0, 0}; cell.x < table_size_.x; ++cell.x) {
+            for (cell.y = 0; cell.y < table_size_.y && stored_ < room; ++cell.y) {
+                if (!terrain_->is_wall(cell)) {
+                    from(cell, spread);
+                }
             }
         }
     }
 }
 
-std::span<const VisibleBlock> PvsCache::from(Cell cell, int spread, int range) {
+Pvs PvsCache::from(Cell cell, int spread, int range) {
     std::vector<Entry>& table = tables_.at(spread);
     table.resize(static_cast<std::size_t>(table_size_.x) * table_size_.y);
     Entry& entry = table[slot_of(cell)];
@@ -94,13 +86,22 @@ std::span<const VisibleBlock> PvsCache::from(Cell cell, int spread, int range) {
         }
         entry = store(cell, range, spread == 0 ? single_ : merged_);
     }
-    return {&ring_[entry.start % ring_capacity_], entry.count};
+    const CellSet::Words words = std::span(ring_).subspan(entry.start % ring_capacity_);
+    const auto [shut, doors, beyond] = entry.sizes;
+    return {CellSet(words.first(shut)), CellSet(words.subspan(shut, doors)),
+            CellSet(words.subspan(shut + doors, beyond))};
 }
 
-void PvsCache::prefetch_from(Cell cell, int spread) const {
+void PvsCache::prefetch_entry(Cell cell, int spread) const {
+    if (const std::vector<Entry>& table = tables_.at(spread); !table.empty()) {
+        prefetch_object(table[slot_of(cell)]);
+    }
+}
+
+void PvsCache::prefetch_sets(Cell cell, int spread) const {
     if (const std::vector<Entry>& table = tables_.at(spread); !table.empty()) {
         const Entry& entry = table[slot_of(cell)];
-        prefetch(std::span(ring_).subspan(entry.start % ring_capacity_, entry.count));
+        prefetch(std::span(ring_).subspan(entry.start % ring_capacity_, entry.sizes.front()));
     }
 }
 
@@ -118,17 +119,18 @@ void PvsCache::compute_pvs(Cell cell, int range) {
     bool sees_door = false;
     for (const Cell seen :
          field_of_view_.from(*terrain_, cell, FieldOfView::DoorsAre::shut, range)) {
-        VisibleBlock& visible = single_.at(blocks_.block_of(seen));
-        visible.doors_open = visible.doors_shut |= BlockGrid::bit_of(seen);
+        single_.doors_shut.add(blocks_.block_of(seen), BlockGrid::bit_of(seen));
         if (terrain_->is_door(seen)) {
-            visible.doors |= BlockGrid::bit_of(seen);
+            single_.doors.add(blocks_.block_of(seen), BlockGrid::bit_of(seen));
             sees_door = true;
         }
     }
     if (sees_door) {
         for (const Cell seen :
              field_of_view_.from(*terrain_, cell, FieldOfView::DoorsAre::open, range)) {
-            single_.at(blocks_.block_of(seen)).doors_open |= BlockGrid::bit_of(seen);
+            const std::uint32_t block = blocks_.block_of(seen);
+            single_.beyond_doors.add(block,
+                                     BlockGrid::bit_of(seen) & ~single_.doors_shut.cells_in(block));
         }
     }
 }
@@ -138,12 +140,10 @@ void PvsCache::merge_neighbours(Cell cell, int spread, int range) {
     std::array<Cell, std::size_t{widest_side} * widest_side> reached{cell};
     auto* end = reached.begin() + 1;
     for (auto* next = reached.begin(); next != end; ++next) {
-        for (const VisibleBlock& visible : from(*next, 0, range)) {
-            VisibleBlock& sum = merged_.at(visible.block);
-            sum.doors_shut |= visible.doors_shut;
-            sum.doors_open |= visible.doors_open;
-            sum.doors |= visible.doors;
-        }
+        const Pvs own = from(*next, 0, range);
+        merged_.doors_shut.add(own.doors_shut);
+        merged_.doors.add(own.doors);
+        merged_.beyond_doors.add(own.beyond_doors);
         for (const Cell step : axis_steps) {
             const Cell neighbour = *next + step;
             const Cell offset = glm::abs(neighbour - cell);
@@ -156,17 +156,20 @@ void PvsCache::merge_neighbours(Cell cell, int spread, int range) {
 }
 
 PvsCache::Entry PvsCache::store(Cell cell, int range, Builder& builder) {
-    const std::span blocks = builder.blocks();
-    if (const std::size_t left = ring_capacity_ - stored_ % ring_capacity_; left < blocks.size()) {
+    newest_.clear();
+    const auto flush = [this](CellSetBuilder& set) {
+        return static_cast<std::uint16_t>(set.flush(newest_));
+    };
+    const std::array sizes{flush(builder.doors_shut), flush(builder.doors),
+                           flush(builder.beyond_doors)};
+    if (const std::size_t left = ring_capacity_ - stored_ % ring_capacity_; left < newest_.size()) {
         stored_ += left;
     }
     const std::size_t offset = stored_ % ring_capacity_;
-    ring_.resize(std::max(ring_.size(), offset + blocks.size()));
-    std::ranges::copy(blocks, &ring_[offset]);
-    const Entry entry{stored_, cell, static_cast<std::uint16_t>(blocks.size()),
-                      static_cast<std::uint16_t>(range)};
-    stored_ += blocks.size();
-    builder.clear();
+    ring_.resize(std::max(ring_.size(), offset + newest_.size()));
+    std::ranges::copy(newest_, std::span(ring_).subspan(offset).begin());
+    const Entry entry{stored_, cell, static_cast<std::uint16_t>(range), sizes};
+    stored_ += newest_.size();
     return entry;
 }
 

@@ -39,8 +39,10 @@ public:
 
     /// Fills in all of `snapshot` that comes from the arena.
     void make(const Viewer& viewer, Snapshot& snapshot);
-    /// Prefetches the PVS that `player`'s snapshot, which is made next, will need.
-    void prefetch_for(const Player& player) const { interest_.prefetch_for(player.position); }
+    /// Prefetches for the two snapshots that are made after this one.
+    void prefetch_for(const Player& next, const Player& after_next) const {
+        interest_.prefetch_for(next.position, after_next.position);
+    }
 
 private:
     struct Candidate {

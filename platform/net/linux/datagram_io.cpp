@@ -98,7 +98,8 @@ void DatagramIo::send_later(const udp::endpoint& to, std::uint8_t via, Bytes dat
         state_->outgoing = std::make_unique<Batch>();
     }
     Batch& batch = *state_->outgoing;
-    std::ranges::copy(datagram, batch.bytes[batch.count].begin());
+    // GCC 12 turns this into a memmove, but std::ranges::copy into a loop over bytes.
+    std::copy_n(datagram.data(), datagram.size(), batch.bytes[batch.count].data());
     batch.peers[batch.count] = to;
     batch.describe(batch.count, datagram.size(), batch.peers[batch.count].size());
     state_->own_addresses.send_via(via, batch.headers[batch.count].msg_hdr);
