@@ -23,7 +23,9 @@ message::Join within_limits(message::Join join) {
 Session::Session(Destination destination, SessionOptions options)
     : server_(std::move(destination), within_limits(std::move(options.join)), options.features,
               options.secret),
-      cache_(std::move(options.cache)), unseen_(options.unseen), loads_art_(options.loads_art) {
+      cache_(std::move(options.cache)), unseen_(options.unseen), loads_art_(options.loads_art),
+      decoder_(options.blind ? SnapshotDecoder::Entities::skipped
+                             : SnapshotDecoder::Entities::read) {
     if (options.record) {
         recorder_.emplace(std::move(options.record));
     }

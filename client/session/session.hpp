@@ -16,6 +16,8 @@ struct SessionOptions {
     /// No one looks at this session: it plays in full, but its view has only the stage, the link
     /// and the player's own place.
     bool unseen = false;
+    /// It sees nobody and no door, and so is corrected whenever it meets one. For load runs.
+    bool blind = false;
     /// It stays in `Stage::loading` until `ready_to_play`.
     bool loads_art = false;
     /// What makes this the same player after an outage or a crash. Without it, an outage ends the

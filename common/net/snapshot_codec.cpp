@@ -243,7 +243,8 @@ const Snapshot* SnapshotDecoder::decode(const wire::Snapshot& delta) {
                          Tick{unwrap_sequence(contact->tick(), tick.count())}};
     }
     next_.vitals = delta.vitals() != nullptr ? read_vitals(*delta.vitals()) : baseline->vitals;
-    if (!read_entities(delta, whole ? std::span<const Entity>() : baseline->entities, next_)) {
+    if (entities_ == Entities::read &&
+        !read_entities(delta, whole ? std::span<const Entity>() : baseline->entities, next_)) {
         return nullptr;
     }
     read_effects(delta, next_);

@@ -19,6 +19,10 @@ flatbuffers::Offset<wire::Snapshot> write_snapshot(flat::Builder& builder, const
 /// Turns the snapshots of one level back into whole ones.
 class SnapshotDecoder {
 public:
+    enum class Entities : std::uint8_t { read, skipped };
+
+    explicit SnapshotDecoder(Entities entities = Entities::read) : entities_(entities) {}
+
     /// `now` is the server's tick, to within minutes.
     void restart(LevelSerial level, Tick now, bool is_endless = false);
 
@@ -29,6 +33,7 @@ public:
     std::optional<Tick> newest() const { return started_ ? std::optional(tick_) : std::nullopt; }
 
 private:
+    Entities entities_;
     LevelSerial level_{};
     Tick tick_{};
     bool is_endless_ = false;

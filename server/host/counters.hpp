@@ -26,6 +26,7 @@ struct Counters {
     std::uint64_t bytes_in = 0;
     std::uint64_t bytes_out = 0;
     std::uint64_t snapshots = 0;
+    std::uint64_t commands = 0; ///< Those of players that were run.
     std::uint64_t joins = 0;
     std::array<std::uint64_t, refusal_names.size()> refusals{};
 

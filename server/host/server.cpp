@@ -257,6 +257,10 @@ void Server::run_commands() {
             return *clients[std::min(i + by, clients.size() - 1)];
         };
         later(4).prefetch();
+        if (const Player* player = later(2).player) {
+            prefetch_object(player->position);
+            prefetch_object(player->contact);
+        }
         if (const LevelState& level = later(2).level; level.has_new_basis()) {
             level.history.prefetch_list();
         }
@@ -276,6 +280,7 @@ void Server::run_next_command(Client& client) {
     LevelState& level = client.level;
     const Arena& arena = match_.arena();
     Command command = level.commands.pop();
+    ++counters_.commands;
     if (shows_life(command, std::exchange(client.last_heading, command.heading), *client.player)) {
         client.last_active = arena.tick;
     }

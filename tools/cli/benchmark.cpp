@@ -19,6 +19,8 @@ using namespace std::chrono_literals;
 
 /// After the last player has joined: the time in which their names reach each other.
 constexpr auto settling = 3s;
+/// A larger swarm is blind, or it would run out of its core before the server does.
+constexpr int most_who_look = 1024;
 
 MapBundle scattered_walls(int size, float wall_share) {
     Random random(1);
@@ -132,6 +134,7 @@ public:
                 {"most_enemies_awake", most_awake_},
                 {"snapshots_per_second", rate(&Counters::snapshots)},
                 {"packets_in_per_second", rate(&Counters::datagrams_in)},
+                {"commands_per_second", rate(&Counters::commands)},
                 {"bytes_down_per_second", rate(&Counters::bytes_out)},
                 {"cpu_us_per_player_second", rounded(cpu)},
                 {"baseline_us_per_player_second", rounded(costs.baseline())},
@@ -201,7 +204,9 @@ int benchmark(const BenchmarkOptions& asked) {
     if (options.fight) {
         command.emplace_back("--fight");
     }
-
+    if (options.players > most_who_look) {
+        command.emplace_back("--blind");
+    }
     if (options.endless) {
         command.emplace_back("--run");
     }

@@ -212,6 +212,8 @@ void swarm_flags(CLI::App& command, SwarmOptions& options) {
         ->transform(between(0.0F, 100.0F));
     command.add_flag("--fight", options.fight, "Shoot as well as move");
     command.add_flag("--run", options.runs, "Run straight ahead in place of wandering");
+    command.add_flag("--blind", options.blind,
+                     "Skip the others in each snapshot: lighter, but each bump is a correction");
     command.add_flag("--churn", options.churn,
                      "Keep leaving, vanishing and dying in the handshake, and joining again");
 }

@@ -1,4 +1,4 @@
-#include "tools/cli/shared_socket.hpp"
+#include "tools/swarm/shared_socket.hpp"
 
 namespace raywire::tool {
 
@@ -9,7 +9,7 @@ SharedSocket::SharedSocket(EventLoop& loop) : socket_(loop) {
 Destination SharedSocket::to(const ServerAddress& server, std::vector<Address> addresses) {
     return {.label = server.where.text(),
             .addresses = std::move(addresses),
-            .send = std::bind_front(&UdpSocket::send_later, &socket_),
+            .send = [this](const Address& to, Bytes datagram) { socket_.send_later(to, datagram); },
             .fingerprint = server.key};
 }
 

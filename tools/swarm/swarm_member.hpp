@@ -4,22 +4,10 @@
 #include "client/net/client_socket.hpp"
 #include "client/session/session.hpp"
 #include "client/session/wanderer.hpp"
-#include "tools/cli/shared_socket.hpp"
-#include "tools/cli/swarm.hpp"
+#include "tools/swarm/shared_socket.hpp"
+#include "tools/swarm/swarm.hpp"
 
 namespace raywire::tool {
-
-struct SwarmTally {
-    int joined = 0;
-    int dropped = 0;   ///< Joined, and then lost the connection against its will.
-    int failed = 0;    ///< Never got in.
-    int abandoned = 0; ///< Stopped on purpose, without a word to the server.
-    std::string last_problem;
-    std::uint64_t snapshots = 0;
-    std::uint64_t corrections = 0;
-    std::uint64_t bytes_down = 0;
-    double seconds_played = 0;
-};
 
 struct SwarmCommons {
     const SwarmOptions& options;
@@ -37,6 +25,7 @@ public:
     SwarmMember(SwarmCommons& commons, int number, SharedSocket* shared);
     ~SwarmMember();
 
+    void prefetch() const;
     void update(Time now);
     bool is_joining() const { return visit_ != nullptr && !visit_->joined; }
     bool is_connected() const { return visit_ != nullptr; }

@@ -1,4 +1,6 @@
-#include "tools/cli/swarm_member.hpp"
+#include "tools/swarm/swarm_member.hpp"
+
+#include "common/net/prefetch.hpp"
 
 #include <fmt/core.h>
 
@@ -25,6 +27,7 @@ SwarmMember::Visit::Visit(SwarmCommons& commons, int number, const Key& secret,
            // With churn, each downloads and shows the world for itself, as a real newcomer does.
            .cache = commons.options.churn ? std::make_shared<LevelCache>() : commons.cache,
            .unseen = !commons.options.churn,
+           .blind = commons.options.blind,
            // Without churn, one who is cut off counts as dropped.
            .secret = commons.options.churn ? std::optional(secret) : std::nullopt}) {}
 
@@ -36,6 +39,12 @@ SwarmMember::~SwarmMember() {
     if (visit_ != nullptr) {
         visit_->session.leave();
         end_visit();
+    }
+}
+
+void SwarmMember::prefetch() const {
+    if (visit_ != nullptr) {
+        prefetch_object(*visit_);
     }
 }
 
