@@ -26,6 +26,12 @@ Buffer scratch_buffer(std::size_t bytes) {
     return make_buffer(bytes, nullptr, GL_DYNAMIC_COPY);
 }
 
+void write(const Buffer& buffer, std::size_t offset, std::span<const std::byte> contents) {
+    glBindBuffer(GL_COPY_WRITE_BUFFER, buffer.name());
+    glBufferSubData(GL_COPY_WRITE_BUFFER, static_cast<GLintptr>(offset), std::ssize(contents),
+                    contents.data());
+}
+
 void bind_storage(GLuint binding, const Buffer& buffer) {
     glBindBufferBase(GL_SHADER_STORAGE_BUFFER, binding, buffer.name());
 }

@@ -17,6 +17,7 @@ Buffer buffer_with(std::span<const std::byte> contents);
 
 /// A buffer that one pass fills and another reads.
 Buffer scratch_buffer(std::size_t bytes);
+void write(const Buffer& buffer, std::size_t offset, std::span<const std::byte> contents);
 
 /// Makes `buffer` the shader storage block with this binding.
 void bind_storage(GLuint binding, const Buffer& buffer);

@@ -82,8 +82,7 @@ void LightPass::compute(const Scene& scene, glm::ivec2 size) {
 
     segments_.resize({size.x, ceil_div(size.y, SEGMENT_ROWS) + MAX_SPANS});
     segments_.bind_image(IMAGE_SEGMENTS, GL_WRITE_ONLY);
-    dispatch(light_columns_,
-             ceil_div(size.x, 2 * LIGHT_BATCH) * LIGHT_BATCH * ceil_div(size.y, band_rows_));
+    dispatch(light_columns_, ceil_div(size.x, 2) * ceil_div(size.y, band_rows_));
     segments_.bind_image(IMAGE_SEGMENTS);
     gl::end_pass("light_columns");
 }

@@ -15,6 +15,8 @@ namespace {
 
 /// Every image is resized to the largest, as far as this much memory allows.
 constexpr std::size_t memory_budget = 288 << 20;
+/// Rows that are a power of two apart would evict each other from a CPU's cache.
+constexpr int row_padding = 16;
 constexpr double frames_per_second = 10;
 
 bool fits_budget(std::size_t side, std::size_t texel_bytes, std::size_t layers) {
@@ -126,7 +128,7 @@ MaterialArray::MaterialArray(const MaterialTexels& texels)
     : paired_(texels.paired), side_(texels.side), opaque_bounds_(texels.opaque_bounds),
       flipbooks_(texels.flipbooks) {
     glBindTexture(GL_TEXTURE_2D_ARRAY, texture_.name());
-    glTexStorage3D(GL_TEXTURE_2D_ARRAY, 1, format(), 2 * side_, 2 * side_,
+    glTexStorage3D(GL_TEXTURE_2D_ARRAY, 1, format(), 2 * side_ + row_padding, 2 * side_,
                    std::max(static_cast<int>(size()), 1));
     glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST);

@@ -46,7 +46,7 @@ MeshPass::MeshPass(const MeshModels& models, const Features& features,
       one_sided_batches_(models.one_sided_batches),
       model_vertices_(gl::buffer_with(std::as_bytes(std::span(models.vertices)))),
       indices_(gl::buffer_with(std::as_bytes(std::span(models.indices)))),
-      visible_(instance_attributes) {
+      visible_(instance_attributes, DrawnAs::indexed_instance) {
     glBindVertexArray(vertices_.name());
     read_model_attributes_from(model_vertices_);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.name());

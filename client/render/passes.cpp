@@ -184,7 +184,6 @@ void Passes::rasterise(const Scene& scene, glm::ivec2 size) const {
         world_->draw(materials_, zones_, scene.climate.weather.cover);
         gl::end_pass("draw_world");
     }
-    glFlush(); // The driver can fill those pixels while the rest of the frame is being issued.
     if (decals_) {
         decals_->draw();
         gl::end_pass("draw_decals");

@@ -17,8 +17,7 @@ RaycastPass::RaycastPass(const Features& features)
     : has_spans_(features.spans), has_doors_(features.doors),
       raycast_(
           compute_program(has_spans_ ? "raycast/raycast_spans.comp" : "raycast/raycast_maze.comp",
-                          features.defines())),
-      build_hi_z_(compute_program("raycast/build_hi_z.comp", features.defines())) {
+                          features.defines())) {
     open_doors_.reserve(usual_open_doors);
 }
 
@@ -49,8 +48,6 @@ void RaycastPass::cast(glm::ivec2 size) {
     hi_z_.bind_image(IMAGE_HI_Z, GL_READ_WRITE);
 
     dispatch(raycast_, size.x);
-    glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
-    dispatch(build_hi_z_, blocks * bands);
     glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
     spans_.bind_image(IMAGE_SPANS);
     bands_.bind_image(IMAGE_BANDS);

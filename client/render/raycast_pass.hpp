@@ -30,7 +30,6 @@ private:
     bool has_spans_;
     bool has_doors_;
     gl::Program raycast_;
-    gl::Program build_hi_z_;
     gl::Texture2D spans_{GL_RGBA32UI};
     gl::Texture2D bands_{GL_RG32UI};
     gl::Texture2D hi_z_{GL_R32F};

@@ -1,7 +1,6 @@
 // Sprites as billboards: culled and lit on the GPU, and drawn by an instanced indirect draw.
 #pragma once
 
-#include "client/gl/ring_buffer.hpp"
 #include "client/render/features.hpp"
 #include "client/render/material_array.hpp"
 #include "client/render/scene.hpp"
@@ -9,30 +8,7 @@
 
 namespace raywire {
 
-struct SpriteComputePrograms {
-    explicit SpriteComputePrograms(const Features& features);
-
-    gl::Program cull;
-    std::optional<gl::Program> light;
-};
-
-/// Sprites that share one texture array: the map's static ones, or the moving ones.
-class SpriteBatch {
-public:
-    explicit SpriteBatch(const Defines& defines);
-
-    /// Culls and lights the `count` sprites in the buffer that is bound as BINDING_OBJECTS.
-    void compute(const SpriteComputePrograms& programs, int count);
-    void draw(const MaterialArray& materials) const;
-
-private:
-    gl::Program program_;
-    VisibleList visible_;
-    gl::VertexArray vertices_;
-    int capacity_ = 0;
-    int count_ = 0;
-};
-
+/// The map's sprites and the moving ones are culled as one list, and have a draw each.
 class SpritePass {
 public:
     SpritePass(const Features& features, const MaterialArray& map_materials,
@@ -55,15 +31,20 @@ private:
     };
     static_assert(sizeof(Record) == 32 && offsetof(Record, size) == 16);
 
-    SpriteComputePrograms programs_;
+    /// Makes room for `records_`, and for `moving_capacity` moving sprites.
+    void allocate(std::size_t moving_capacity);
 
-    int static_count_ = 0;
-    gl::Buffer static_records_;
-    SpriteBatch static_;
+    gl::Program cull_;
+    std::optional<gl::Program> light_;
+    gl::Program static_program_;
+    gl::Program moving_program_;
 
-    std::vector<Record> moving_records_;
-    gl::RingBuffer moving_ring_;
-    SpriteBatch moving_;
+    std::vector<Record> records_; ///< The static ones, and then the moving ones.
+    std::size_t static_count_ = 0;
+    std::size_t moving_capacity_ = 0;
+    gl::Buffer buffer_;
+    VisibleList visible_;
+    gl::VertexArray vertices_;
 };
 
 } // namespace raywire

@@ -11,9 +11,10 @@ namespace raywire {
 static_assert(map_limits::sprites < MASK_BLOCKS * MASK_BLOCK_BITS);
 
 VisibleList::VisibleList(int vectors, DrawnAs drawn_as)
-    : compact_(compute_program(
-          "culling/compact.comp",
-          {{"RECORD_VECTORS", vectors}, {"RECORDS_ARE_VERTICES", drawn_as == DrawnAs::vertex}})),
+    : compact_(compute_program("culling/compact.comp",
+                               {{"RECORD_VECTORS", vectors},
+                                {"INDEXED", drawn_as == DrawnAs::indexed_instance},
+                                {"RECORDS_ARE_VERTICES", drawn_as == DrawnAs::vertex}})),
       vectors_(vectors) {}
 
 void VisibleList::set_draws(std::span<const DrawCommand> draws) {

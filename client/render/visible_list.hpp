@@ -25,7 +25,7 @@ struct DrawCommand {
 static_assert(sizeof(DrawCommand) == 20);
 
 /// What one record of a list becomes when it is drawn.
-enum class DrawnAs : std::uint8_t { instance, vertex };
+enum class DrawnAs : std::uint8_t { instance, indexed_instance, vertex };
 
 class VisibleList {
 public:

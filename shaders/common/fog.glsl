@@ -13,10 +13,10 @@ const float dissolve_start = 0.85;
 
 #if FRAGMENT_SHADER
 // Screen-door transparency, with low-discrepancy noise.
-bool dissolves(float depth) {
-    float noise = fract(dot(gl_FragCoord.xy, vec2(0.7548777, 0.5698403)));
+bool dissolves(vec2 at, float depth) {
+    float noise = fract(dot(at, vec2(0.7548777, 0.5698403)));
     float limit = mix(dissolve_start, 1.0, noise) * frame.view_distance;
-    return HAZE != 0 && depth * fog_stretch(gl_FragCoord.x) > limit;
+    return HAZE != 0 && depth * fog_stretch(at.x) > limit;
 }
 #endif
 

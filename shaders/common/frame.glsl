@@ -82,6 +82,14 @@ float slope_through(float y) {
     return (y - frame.horizon) * frame.pixel;
 }
 
+#if FRAGMENT_SHADER
+// This pixel's place, from the slope of its ray. Mesa flips gl_FragCoord.y by a uniform, which
+// llvmpipe reloads for each pixel.
+vec2 pixel_at(float slope) {
+    return vec2(gl_FragCoord.x, frame.horizon + slope * frame.focal);
+}
+#endif
+
 // The first row whose ray is at least this steep.
 int row_at(float slope) {
     float y = frame.horizon + min(slope, 1e6) * frame.focal;

@@ -66,7 +66,6 @@
 #define BLOCK_COLUMNS 32
 #define STRIP_COLUMNS 128
 #define SEGMENT_ROWS 8
-#define LIGHT_BATCH 32 // Pairs of columns that light_columns.comp takes side by side.
 
 // The zones of a strip of columns, each with its own fragment shader. Only the sky overlaps others.
 #define ZONE_FLOOR 0

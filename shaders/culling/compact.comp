@@ -47,6 +47,9 @@ void work_on(int index) {
         uint end = visible_before(draw.base_instance + draw.instance_count);
         draw.base_instance = visible_before(draw.base_instance);
         draw.instance_count = end - draw.base_instance;
+#if !INDEXED
+        draw.base_vertex = draw.base_instance; // Where glDrawArraysIndirect looks for it.
+#endif
 #if RECORDS_ARE_VERTICES
         draw.vertex_count = draw.instance_count;
         draw.instance_count = 1u;

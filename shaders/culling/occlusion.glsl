@@ -1,7 +1,7 @@
 // Frustum culling and occlusion culling, against a hierarchical Z (Hi-Z) buffer of two levels.
 //
-// The raycast writes the fine level: for each column and each band of rows, the greatest depth in
-// that band or below it. build_hi_z.comp writes the coarse level, for blocks of columns.
+// The fine level has, for each column and each band of rows, the greatest depth in that band or
+// below it. The coarse level has the same for blocks of columns: see raycast/hi_z.glsl.
 #include "common/frame.glsl"
 
 layout(binding = IMAGE_HI_Z, r32f) uniform restrict readonly image2D hi_z;

@@ -3,6 +3,7 @@
 #include "raycast/world_depth.glsl"
 
 in vec2 offset;
+in float rise;
 flat in vec3 opacity_seed_tolerance;
 flat in uint shape;
 
@@ -40,8 +41,8 @@ vec4 mark(float seed) {
 
 void main() {
     vec4 paint = MARKS != 0 ? mark(opacity_seed_tolerance.y) : blob_shadow();
-    bool on_surface =
-        abs(world_depth(gl_FragCoord.xy) * gl_FragCoord.w - 1.0) < opacity_seed_tolerance.z;
+    float depth = world_depth(pixel_at(rise * gl_FragCoord.w));
+    bool on_surface = abs(depth * gl_FragCoord.w - 1.0) < opacity_seed_tolerance.z;
     float alpha = on_surface ? paint.a * opacity_seed_tolerance.x : 0.0;
     // A colour is clamped to 1, so the grey part of the factor goes into the alpha.
     float grey = min(paint.b, 1.0);

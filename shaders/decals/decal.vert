@@ -6,6 +6,7 @@ layout(location = 1) in vec4 u_and_seed;
 layout(location = 2) in uvec4 v_and_shape;
 
 out vec2 offset; // From its centre, in -1..1.
+out float rise;  // Above the eye.
 flat out vec3 opacity_seed_tolerance;
 flat out uint shape;
 
@@ -15,7 +16,9 @@ void main() {
     vec3 u = u_and_seed.xyz;
     vec3 v = uintBitsToFloat(v_and_shape.xyz);
     offset = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
-    gl_Position = to_clip(to_view(centre + u * offset.x + v * offset.y));
+    vec3 view = to_view(centre + u * offset.x + v * offset.y);
+    gl_Position = to_clip(view);
+    rise = view.y;
     shape = v_and_shape.w;
 
     // It shows on a surface that is this near to its plane. As a share of a pixel's depth, that is

@@ -161,9 +161,9 @@ Piece lit_piece_from(int x, int row, int end_row) {
 // Neighbouring invocations take neighbouring columns, whose work is alike.
 void work_on(int index) {
     const Piece nothing = Piece(0, 0, 0, Span(open_sky, 0, 0.0, 0.0, 0.0, 0u));
-    int bands = (frame.size.y + LIGHT_BAND_ROWS - 1) / LIGHT_BAND_ROWS;
-    int x = 2 * (index / (bands * LIGHT_BATCH) * LIGHT_BATCH + index % LIGHT_BATCH);
-    ivec2 rows = ivec2(index / LIGHT_BATCH % bands * LIGHT_BAND_ROWS);
+    int pairs = (frame.size.x + 1) / 2;
+    int x = 2 * (index % pairs);
+    ivec2 rows = ivec2(index / pairs * LIGHT_BAND_ROWS);
     int end_row = min(rows.x + LIGHT_BAND_ROWS, frame.size.y);
 
     Piece left = lit_piece_from(x, rows.x, end_row);

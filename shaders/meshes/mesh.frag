@@ -5,6 +5,7 @@
 #include "raycast/world_depth.glsl"
 
 in vec2 uv;
+in float rise;
 in vec2 clearance;
 in vec4 light_in_shade;
 in vec4 light_in_sun;
@@ -18,17 +19,18 @@ layout(location = 0) out vec4 pixel;
 
 // A dithered alpha test (2x2 Bayer matrix). Far away, a fence's wires are thinner than a pixel, and
 // a fixed threshold would make them vanish.
-float alpha_threshold() {
-    ivec2 at = ivec2(gl_FragCoord.xy) & 1;
-    return (float((at.x ^ at.y) * 2 + at.y) + 0.5) / 4.0;
+float alpha_threshold(vec2 at) {
+    ivec2 odd = ivec2(at) & 1;
+    return (float((odd.x ^ odd.y) * 2 + odd.y) + 0.5) / 4.0;
 }
 
 void main() {
     Material material = material_at(surface, uv, max(abs(dFdx(uv)), abs(dFdy(uv))));
+    vec2 at = pixel_at(rise * gl_FragCoord.w);
     float depth = 1.0 / gl_FragCoord.w;
     // The depth bias lets a flat mesh lie on a wall or a floor without z-fighting.
-    if (material.alpha < alpha_threshold() || depth > 1.001 * world_depth(gl_FragCoord.xy) ||
-        dissolves(depth)) {
+    if (material.alpha < alpha_threshold(at) || depth > 1.001 * world_depth(at) ||
+        dissolves(at, depth)) {
         discard;
     }
 #if MODEL_MATERIALS

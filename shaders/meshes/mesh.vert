@@ -15,6 +15,7 @@ layout(location = 10) in vec3 model_normal;
 layout(location = 11) in vec2 model_uv;
 
 out vec2 uv;
+out float rise;     // Above the eye.
 out vec2 clearance; // Where both are positive, the sun or the moon shines on it.
 out vec4 light_in_shade;
 out vec4 light_in_sun;
@@ -39,6 +40,7 @@ void main() {
     pass_frame();
     vec3 point = vec4(model_position, 1.0) * mat3x4(row_x, row_y, row_z);
     gl_Position = to_clip(to_view(point));
+    rise = point.z - frame.eye.z;
 
     float panel_height = uintBitsToFloat(look.y);
     vec2 shadow = uintBitsToFloat(look.zw);

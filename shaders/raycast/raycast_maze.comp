@@ -1,12 +1,11 @@
 // The classic Wolf3D raycast, for a maze whose walls all reach the ceiling: one invocation runs the
 // DDA to the one face that its column shows.
-#include "common/compute.glsl"
 #include "common/faces.glsl"
+#include "raycast/hi_z.glsl"
 #include "raycast/maze_column.glsl"
 #include "raycast/zones.glsl"
 
 layout(binding = IMAGE_SPANS, rgba32ui) uniform restrict writeonly uimage2D columns;
-layout(binding = IMAGE_HI_Z, r32f) uniform restrict writeonly image2D hi_z;
 
 // The loop terminates, because everything outside the grid is a wall.
 Face first_face(GridRay ray) {
@@ -30,7 +29,7 @@ Face first_face(GridRay ray) {
     }
 }
 
-void work_on(int x) {
+void cast_column(int x) {
     vec2 direction = ray_through(float(x) + 0.5);
     Face face = first_face(start_ray(frame.eye.xy, direction));
     float depth = max(face.distance, 1e-4);

@@ -1,13 +1,12 @@
 // The raycast for walls of any height: one invocation divides its column into spans. It traces the
 // ray of the lowest row not yet covered, and works out how many rows above it hit the same surface.
-#include "common/compute.glsl"
 #include "common/fog.glsl"
 #include "common/faces.glsl"
+#include "raycast/hi_z.glsl"
 #include "raycast/span.glsl"
 #include "raycast/zones.glsl"
 
 layout(binding = IMAGE_SPANS, rgba32ui) uniform restrict writeonly uimage2D spans;
-layout(binding = IMAGE_HI_Z, r32f) uniform restrict writeonly image2D hi_z;
 // For each band of rows: the last span that starts below it, and a bit for each row in it where a
 // span starts. `span_index_at` finds a pixel's span from these with a population count.
 layout(binding = IMAGE_BANDS, rg32ui) uniform restrict writeonly uimage2D bands;
@@ -138,7 +137,7 @@ void divide_by(inout Divisions rows, Span span, int first_row, float fog_end) {
     rows.sky_start = shows_sky ? min(rows.sky_start, first_row) : rows.sky_start;
 }
 
-void work_on(int x) {
+void cast_column(int x) {
     GridRay ray = start_ray(frame.eye.xy, ray_through(float(x) + 0.5));
     float fog_end = frame.view_distance / fog_stretch(float(x) + 0.5);
     float view_distance = view_distance_along(ray, fog_end);

@@ -54,7 +54,7 @@ float halo(vec3 direction, vec3 centre, float tightness) {
 
 // Low-discrepancy dither noise, from -0.5 to 0.5.
 vec2 dither() {
-    return fract(gl_FragCoord.xy * mat2(0.7548777, 0.5698403, 0.3819660, 0.7071068)) - 0.5;
+    return fract(pixel_at(ray.z) * mat2(0.7548777, 0.5698403, 0.3819660, 0.7071068)) - 0.5;
 }
 
 float stars(float ray_length) {

@@ -17,7 +17,8 @@ vec4 light_at(vec3 centre, vec2 pixels, vec2 corner) {
 
 void work_on(int index) {
     int corner = index & 3;
-    for (int slot = index / 4; slot < int(commands[0].instance_count); slot += count / 4) {
+    int listed = int(commands[0].instance_count + commands[1].instance_count);
+    for (int slot = index / 4; slot < listed; slot += count / 4) {
         vec4 light = light_at(visible[slot].position.xyz, visible[slot].rectangle.zw,
                               vec2(corner & 1, corner >> 1));
         visible[slot].lights[corner] = packUnorm4x8(light / max_light);

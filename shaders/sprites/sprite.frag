@@ -5,6 +5,7 @@
 #include "raycast/world_depth.glsl"
 
 noperspective in vec2 uv;
+noperspective in float slope;
 noperspective in vec4 light;
 flat in vec3 footprint_and_depth;
 flat in vec4 tint_and_flash;
@@ -14,8 +15,8 @@ layout(location = 0) out vec4 pixel;
 
 void main() {
     Material material = material_at(layer, clamp(uv, 0.0, 0.9999), footprint_and_depth.xy);
-    if (material.alpha < 0.45 || dissolves(footprint_and_depth.z) ||
-        footprint_and_depth.z >= depth_that_hides_sprites(gl_FragCoord.xy)) {
+    if (material.alpha < 0.45 || dissolves(pixel_at(slope), footprint_and_depth.z) ||
+        footprint_and_depth.z >= depth_that_hides_sprites(pixel_at(slope))) {
         discard;
     }
 #if TINTED

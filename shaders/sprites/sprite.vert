@@ -7,6 +7,7 @@ layout(location = 2) in uvec4 look;
 layout(location = 3) in uvec4 lights;
 
 noperspective out vec2 uv;
+noperspective out float slope;
 noperspective out vec4 light;
 flat out vec3 footprint_and_depth;
 flat out vec4 tint_and_flash;
@@ -19,6 +20,7 @@ void main() {
 
     float depth = to_view(position.xyz).z;
     uv = (corner - rectangle.xy) / rectangle.zw;
+    slope = slope_through(corner.y);
     footprint_and_depth = vec3(1.0 / rectangle.zw, depth);
     tint_and_flash = unpackUnorm4x8(look.w);
     layer = look.z & 0xFFFFu;

@@ -26,7 +26,7 @@ float window_glow(ivec2 room) {
 }
 
 void main() {
-    ivec2 at = ivec2(gl_FragCoord.xy);
+    ivec2 at = ivec2(pixel_at(ray.z));
 #if ZONE == ZONE_FLOOR
     const int index = 0;
     const Span span = Span(horizontal_surface, 0, 0.0, 0.0, 0.0, 0u);
@@ -64,7 +64,7 @@ void main() {
 #endif
     pixel = vec4(span.kind == open_sky ? frame.fog_colour : fogged(colour, depth), 1.0);
 #if OPEN_SKY && (ZONE == ZONE_MIXED || ZONE == ZONE_FACES)
-    if (span.kind == open_sky || (on_face && dissolves(depth))) {
+    if (span.kind == open_sky || (on_face && dissolves(pixel_at(ray.z), depth))) {
         discard;
     }
 #endif
