@@ -8,6 +8,8 @@
 
 #include <spdlog/spdlog.h>
 
+#include <utility>
+
 namespace raywire {
 namespace {
 
@@ -46,13 +48,7 @@ void ServerRunner::run(const std::function<void(Duration)>& after_tick) {
         wait_for_work();
         now = clock_now();
         socket_.receive(receive, [this](Bytes datagram) { server_.prefetch_client(datagram); });
-
-        now = clock_now();
-        const bool ticked = server_.step(now);
-        socket_.flush();
-        if (ticked && after_tick) {
-            after_tick(clock_now() - now);
-        }
+        run_due_ticks(after_tick);
     }
     server_.shut_down("the server has been stopped");
     socket_.flush();
@@ -61,6 +57,23 @@ void ServerRunner::run(const std::function<void(Duration)>& after_tick) {
         now = clock_now();
         socket_.receive(receive);
         socket_.flush();
+    }
+}
+
+/// A server that is behind catches up without waiting or reading, either of which can take longer
+/// than a tick on a busy machine. Slow ticks still have the socket read between them.
+void ServerRunner::run_due_ticks(const std::function<void(Duration)>& after_tick) {
+    Time now = clock_now();
+    for (const Time next_drain = now + longest_between_drains; now < next_drain;) {
+        const bool ticked = server_.step(now);
+        socket_.flush();
+        if (!ticked) {
+            return;
+        }
+        const Time began = std::exchange(now, clock_now());
+        if (after_tick) {
+            after_tick(now - began);
+        }
     }
 }
 

@@ -42,6 +42,7 @@ private:
     ServerHooks with_io(ServerHooks hooks);
     void load_in_background(const std::string& name_or_path);
     void wait_for_work();
+    void run_due_ticks(const std::function<void(Duration)>& after_tick);
 
     EventLoop loop_;
     UdpSocket socket_;
