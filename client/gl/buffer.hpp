@@ -15,8 +15,9 @@ inline constexpr int largest_texture_side = 16'384;
 /// A buffer that the GPU only reads.
 Buffer buffer_with(std::span<const std::byte> contents);
 
-/// A buffer that one pass fills and another reads.
+/// A buffer that a pass or `write` fills, and another pass reads.
 Buffer scratch_buffer(std::size_t bytes);
+/// Replaces the bytes from `offset` on.
 void write(const Buffer& buffer, std::size_t offset, std::span<const std::byte> contents);
 
 /// Makes `buffer` the shader storage block with this binding.

@@ -4,6 +4,7 @@
 #include "tests/support/catch.hpp"
 #include "tests/support/levels.hpp"
 
+#include <map>
 #include <set>
 
 using namespace raywire;
@@ -30,6 +31,31 @@ Point anywhere_open(const Terrain& terrain, Random& random) {
 }
 
 } // namespace
+
+TEST_CASE("a set of cells gives back what was put in, with one word more for each run of blocks") {
+    const Level level({.map = scattered_map({40, 56}, 0, 1, 0)});
+    const BlockGrid grid(level.terrain);
+    CellSetBuilder builder(grid);
+    Random random(1);
+    for (int size = 0; size < 60; ++size) {
+        std::map<std::uint32_t, std::uint64_t> added;
+        for (int i = 0; i < size; ++i) {
+            const Cell cell{random.below(40), random.below(56)};
+            builder.add(grid.block_of(cell), BlockGrid::bit_of(cell));
+            added[grid.block_of(cell)] |= BlockGrid::bit_of(cell);
+        }
+        std::size_t runs = 0;
+        for (const auto& entry : added) {
+            runs += added.contains(entry.first - 1) ? 0 : 1;
+        }
+        std::vector<std::uint64_t> words;
+        CHECK(builder.flush(words) == added.size() + runs);
+        std::map<std::uint32_t, std::uint64_t> found;
+        CellSet(words).for_each_block(
+            [&found](std::uint32_t block, std::uint64_t cells) { found[block] = cells; });
+        CHECK(found == added);
+    }
+}
 
 TEST_CASE("whatever a ray can reach is sent, with any doors open") {
     int clear_lines = 0;

@@ -30,6 +30,26 @@ TEST_CASE("a player behind walls is never sent") {
     CHECK_FALSE(network.run_until(anyone_seen, 30s));
 }
 
+TEST_CASE("a blind session sees nobody, yet is sent as much as one that sees") {
+    const auto play = [](bool blind) {
+        Network network(room(20, 20), exploring());
+        Seat& seat = network.join({}, {.blind = blind});
+        seat.hold({.forward = 1});
+        for (int i = 0; i < 8; ++i) {
+            network.join().wander(i);
+        }
+        network.run(3s);
+        std::size_t bytes = 0;
+        network.watch_down = [&](const Address& to, Bytes datagram) {
+            bytes += to == seat.address ? datagram.size() : 0;
+        };
+        network.run(5s);
+        CHECK(network.seats[0].view().players.size() == (blind ? 0 : 8));
+        return static_cast<double>(bytes);
+    };
+    CHECK(play(true) == Approx(play(false)).epsilon(0.02));
+}
+
 TEST_CASE("nobody pops in late at a corner or a door") {
     const LinkFaults faults =
         GENERATE(LinkFaults{.delay = 10ms}, LinkFaults{.delay = 100ms, .jitter = 20ms});

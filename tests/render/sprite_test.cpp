@@ -90,6 +90,20 @@ TEST_CASE("a moving sprite changes places with a standing one in the very frame 
     }
 }
 
+TEST_CASE("the last of ever more moving sprites shows, and so does a standing one") {
+    Map map = two_rooms();
+    map.sprites = {{{3, 3.5F}, TextureId{8}}};
+    const std::vector<SpriteFrame> frames{{Image::filled(8, 8, pixel_of(blue))}};
+    Stage stage(map, red_and_green_sprites(), frames);
+    stage.scene.camera = camera_at({1, 4.5F}, 0);
+    for (const std::size_t count : {1U, 256U, 257U, 5000U, 2U}) {
+        stage.scene.sprites.assign(count, {.centre = {7, 4.5F, 0.5F}});
+        stage.scene.sprites.back().centre = {3, 5.5F, 0.5F};
+        CHECK_COLOUR(stage.seen_at({3, 5.5F, 0.5F}), blue);
+        CHECK_COLOUR(stage.seen_at({3, 3.5F, 0.5F}), red);
+    }
+}
+
 TEST_CASE("a moving sprite has its size and takes its tint where the mask is white") {
     Image mask = Image::filled(8, 8, pixel_of(black));
     std::fill_n(mask.pixels.begin(), 32, pixel_of(white));

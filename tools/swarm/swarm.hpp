@@ -15,7 +15,7 @@ struct SwarmOptions {
     int lag_ms = 0;
     float loss_percent = 0;
     bool fight = false;
-    bool runs = false; ///< Straight ahead, in place of wandering.
+    bool runs = false;  ///< Straight ahead, in place of wandering.
     bool blind = false; ///< See `SessionOptions::blind`.
     /// Clients keep leaving, vanishing, and dying in the handshake; new ones take their places.
     bool churn = false;
