@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::size_t card_columns = 4;
 constexpr float card_gap = 6;
-constexpr float card_height = 66;
+constexpr float card_height = 60;
 
 /// One of nearly the card's shape covers it, and loses its edges. Any other is shown whole.
 void draw_picture(Canvas& canvas, const Box& box, const Picture& picture, Paint paint) {
@@ -30,6 +30,8 @@ void draw_card(Canvas& canvas, const Box& box, const GalleryCard& card, bool cho
     }
     const float height = height_of(Font::small) + 3;
     const Box label{{box.corner.x, box.end().y - height}, {box.size.x, height}};
+    canvas.write({box.centre().x, box.corner.y}, card.sign,
+                 {.font = Font::large, .paint = palette::quiet, .align = Align::centre});
     canvas.fill(label, faded(palette::night, 0.75F));
     canvas.write({label.centre().x, label.corner.y + 1}, card.caption,
                  {.font = Font::small,

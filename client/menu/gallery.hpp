@@ -10,6 +10,7 @@ namespace raywire {
 struct GalleryCard {
     std::string_view caption;
     const Picture* picture = nullptr; ///< Null while there is none.
+    std::string_view sign;            ///< Shown large, on a card that will never have a picture.
 };
 
 inline constexpr std::size_t cards_on_a_page = 12;

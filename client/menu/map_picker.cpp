@@ -129,7 +129,12 @@ void MapPicker::draw(Form& form) {
     std::ranges::transform(entries_, names.begin(), &Entry::name);
     chosen_ = form.choose("Map", chosen_, names);
     chosen_ = draw_gallery(form, entries_.size(), chosen_, [this](std::size_t index) {
-        return GalleryCard{entries_[index].name, entries_[index].picture.get()};
+        const Entry& each = entries_[index];
+        GalleryCard card{.caption = each.name, .picture = each.picture.get()};
+        if (each.kind == Kind::unplayable && !each.picture) {
+            card.sign = file_of(each.map).empty() ? "+" : "!";
+        }
+        return card;
     });
     if (!entry().note.empty()) {
         const bool is_mistake = entry().kind == Kind::unplayable && !file_of(entry().map).empty();
