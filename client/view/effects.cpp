@@ -139,8 +139,11 @@ void Effects::add_to(Scene& scene, const WorldView& view) const {
                                     .intensity = 1.3F * flashes});
         } else if (effect.cause == Event::Kind::explosion) {
             const glm::vec3 centre = in_front(effect.position, scene.camera, 0.4F);
+            // A fireball in the player's face must not turn the whole screen white.
+            const float widest =
+                glm::distance(glm::vec2(centre), scene.camera.position) * (0.4F + 0.5F * flashes);
             scene.sprites.push_back({.centre = centre,
-                                     .size = {1.7F, 1.7F},
+                                     .size = glm::vec2(std::min(1.7F, widest)),
                                      .frame = frame_at(Sheet::explosion, progress),
                                      .full_bright = true});
             scene.lights.push_back({.position = centre,

@@ -46,6 +46,18 @@ Decal Marks::on_floor(glm::vec2 place, float radius, Decal::Shape shape) {
             .shape = shape};
 }
 
+void Marks::add(const Mark& mark) {
+    // Decals multiply, so a heap of them would turn black, or white.
+    std::erase_if(marks_, [&decal = mark.decal](const Mark& old) {
+        return old.decal.shape == decal.shape &&
+               glm::distance(old.decal.centre, decal.centre) < glm::length(decal.u);
+    });
+    if (marks_.size() == most) {
+        marks_.erase(marks_.begin());
+    }
+    marks_.push_back(mark);
+}
+
 void Marks::observe(const WorldView& view) {
     // A replay's clock can also go back.
     std::erase_if(marks_, [&view](const Mark& mark) {
@@ -54,12 +66,6 @@ void Marks::observe(const WorldView& view) {
     for (Mark& mark : marks_) {
         mark.decal.centre += glm::vec3(view.shift, 0);
     }
-    const auto add = [this](const Mark& mark) {
-        if (marks_.size() == most) {
-            marks_.erase(marks_.begin());
-        }
-        marks_.push_back(mark);
-    };
     for (const Event& event : view.events) {
         if (event.only_heard) {
             continue;

@@ -32,6 +32,7 @@ private:
 
     Mark bullet_hole(const Event& impact, const WorldView& view);
     Decal on_floor(glm::vec2 place, float radius, Decal::Shape shape);
+    void add(const Mark& mark);
 
     std::vector<Mark> marks_; ///< The oldest first.
     Random random_{1};

@@ -29,7 +29,10 @@ TEST_CASE("a bullet hole lies in its wall's plane, stays a while, and gives way 
     CHECK(glm::vec2(hole.centre) == glm::vec2(2, 1.3F));
     CHECK((hole.u.x == 0 && hole.v.x == 0));
 
-    view.events.assign(Marks::most, impact_at({2, 1.7F}));
+    view.events.clear();
+    for (std::size_t i = 0; i < Marks::most; ++i) {
+        view.events.push_back(impact_at({2, 1.7F + 0.1F * static_cast<float>(i)}));
+    }
     marks.observe(view);
     CHECK(marks_in(view, marks).size() == Marks::most);
     CHECK(marks_in(view, marks).front().centre.y == 1.7F);
@@ -38,6 +41,36 @@ TEST_CASE("a bullet hole lies in its wall's plane, stays a while, and gives way 
     view.clock += Marks::lifetime;
     marks.observe(view);
     CHECK(marks_in(view, marks).empty());
+}
+
+TEST_CASE("blasts in one place leave one scorch mark, and not a heap") {
+    WorldView view = test::view_of();
+    for (const float x : {3.0F, 3.2F, 2.9F, 6.0F}) {
+        view.events.push_back({.kind = Event::Kind::explosion, .position = {x, 1}});
+    }
+    view.events.push_back({.kind = Event::Kind::death, .position = {3, 1}});
+    Marks marks;
+    marks.observe(view);
+    std::vector<float> places;
+    for (const Decal& mark : marks_in(view, marks)) {
+        places.push_back(mark.centre.x);
+    }
+    CHECK(places == std::vector{2.9F, 6.0F, 3.0F});
+}
+
+TEST_CASE("a fireball is never taller than the screen, nor than half of it when calmed") {
+    WorldView view = test::view_of();
+    view.events = {{.kind = Event::Kind::explosion, .position = {GENERATE(0.3F, 1.0F, 3.0F), 0}}};
+    Effects effects;
+    effects.flashes = GENERATE(0.0F, 1.0F);
+    effects.observe(view);
+    Scene scene;
+    scene.camera.position = {0, 0};
+    effects.add_to(scene, view);
+    // Through the usual lens, the screen is as tall as it is far.
+    const MovingSprite& fireball = scene.sprites.back();
+    CHECK(fireball.size.y > 0);
+    CHECK(fireball.size.y < fireball.centre.x * (effects.flashes > 0 ? 1.0F : 0.5F));
 }
 
 TEST_CASE("a hole in a door slides with it") {
