@@ -27,8 +27,6 @@ void DynamicResolution::observe(Seconds drawing_time, float frame_rate) {
 // It takes a frame's time to go with its pixels. Part of it does not, so each guess falls short,
 // and the scale settles without overshooting.
 void DynamicResolution::adjust(Seconds typical, Seconds budget) {
-    constexpr int least_steps = 6;
-    static_assert(least_steps == static_cast<int>(least_factor * all_steps + 0.5F));
     if (steps_ == all_steps) {
         time_at_full_ = typical;
     }

@@ -10,8 +10,6 @@ namespace raywire {
 
 class DynamicResolution {
 public:
-    static constexpr float least_factor = 0.3F;
-
     /// Call once for each frame of play, with the time that drawing it took, without any wait for
     /// vsync. A `frame_rate` of 0 is none to hold.
     void observe(Seconds drawing_time, float frame_rate);
@@ -21,6 +19,7 @@ public:
 private:
     /// Each change makes new images, so there are few scales.
     static constexpr int all_steps = 20;
+    static constexpr int least_steps = 6;
 
     void adjust(Seconds typical, Seconds budget);
 

@@ -48,7 +48,7 @@ TEST_CASE("the render scale is left alone with no rate to hold, and for a single
 
 TEST_CASE("where fewer pixels are no faster, the sharp picture comes back") {
     Machine machine{Seconds(0.05F), Seconds(0)};
-    CHECK(machine.run(120, 60).contains(DynamicResolution::least_factor));
+    CHECK(machine.run(120, 60).contains(0.3F));
     CHECK(machine.run(600, 60) == std::set{1.0F});
 }
 
