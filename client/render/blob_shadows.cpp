@@ -7,6 +7,7 @@
 #include <glm/packing.hpp>
 
 #include <algorithm>
+#include <utility>
 
 namespace raywire {
 namespace {
@@ -64,6 +65,20 @@ std::optional<Decal> shadow_of(const Mesh& mesh, const MeshModels::Model& model,
                  .v = glm::normalize(glm::vec3(matrix[2])) * with_penumbra(radii.y)};
 }
 
+/// Keeps the largest shadow of each small square of the ground. A heap of them would be a black
+/// hole, and would be drawn many times over.
+void thin_out(std::vector<Decal>& shadows) {
+    constexpr float squares_in_a_cell = 4;
+    const auto square_of = [](const Decal& shadow) {
+        const glm::vec3 square = glm::floor(shadow.centre * squares_in_a_cell);
+        return std::pair(square.x, square.y);
+    };
+    std::ranges::stable_sort(shadows, {}, [&](const Decal& shadow) {
+        return std::pair(square_of(shadow), -glm::length(shadow.u + shadow.v));
+    });
+    shadows.erase(std::ranges::unique(shadows, {}, square_of).begin(), shadows.end());
+}
+
 } // namespace
 
 Decal round_shadow(glm::vec3 centre, float radius) {
@@ -84,6 +99,7 @@ std::vector<Decal> blob_shadows(const Map& map, std::span<const std::uint32_t> o
     for (const Mesh& mesh : map.meshes) {
         add(shadow_of(mesh, models.by_name.at({mesh.model.name, mesh.materials}), map.grid));
     }
+    thin_out(shadows);
     std::ranges::stable_sort(shadows, {}, [](const Decal& shadow) { return shadow.centre.x; });
     return shadows;
 }

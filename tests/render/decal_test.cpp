@@ -20,6 +20,19 @@ TEST_CASE("what stands on the ground darkens it, and what hangs does not") {
     CHECK_COLOUR(stage.seen_at({12.1F, 16, 0}), white);
 }
 
+TEST_CASE("a heap of sprites casts the shadow of its largest") {
+    const auto ground_under = [](std::size_t small_ones) {
+        Map map = open_field();
+        map.sprites.assign(small_ones, {.position = {13, 16}, .texture = TextureId{8}, .u_div = 2});
+        map.sprites.push_back({.position = {13, 16}, .texture = TextureId{8}});
+        Stage stage(map);
+        stage.scene.camera = camera_at({11, 16}, 0);
+        return stage.seen_at({12.8F, 16, 0});
+    };
+    CHECK(ground_under(0).r < 200);
+    CHECK(ground_under(50) == ground_under(0));
+}
+
 TEST_CASE("a moving sprite's shadow goes with it, and is not drawn on a wall in front of it") {
     Map map = open_field();
     fill(map, {12, 17}, {12, 17}, wall_of({green}));
