@@ -76,7 +76,10 @@ void thin_out(std::vector<Decal>& shadows) {
     std::ranges::stable_sort(shadows, {}, [&](const Decal& shadow) {
         return std::pair(square_of(shadow), -glm::length(shadow.u + shadow.v));
     });
-    shadows.erase(std::ranges::unique(shadows, {}, square_of).begin(), shadows.end());
+    const auto share_a_square = [&](const Decal& a, const Decal& b) {
+        return square_of(a) == square_of(b);
+    };
+    shadows.erase(std::unique(shadows.begin(), shadows.end(), share_a_square), shadows.end());
 }
 
 } // namespace
