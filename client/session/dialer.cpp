@@ -12,7 +12,7 @@ constexpr Duration hello_interval = std::chrono::milliseconds{150};
 Dialer::Dialer(std::vector<Address> addresses, Features offered)
     : addresses_(std::move(addresses)),
       ephemeral_(KeyPair::generate()), hello_{.nonce = random_number(),
-                                              .features = offered,
+                                              .features = offered & supported_features(),
                                               .ephemeral = ephemeral_.public_key} {}
 
 void Dialer::update(Time now, const SendDatagram& send) {
@@ -38,7 +38,8 @@ std::optional<Dialer::Accepted> Dialer::receive(const Plain& answer, const SendD
         refusal_ = refuse->reason.empty() ? "the server refused" : refuse->reason;
     } else if (const auto* accept = std::get_if<plain::Accept>(&answer)) {
         const auto result = noise_finish(hello_.prologue(), ephemeral_, accept->noise);
-        if (const auto terms = result ? read_terms(result->payload) : std::nullopt) {
+        if (auto terms = result ? read_terms(result->payload) : std::nullopt) {
+            terms->features &= hello_.features; // No server may pick a cipher that cannot run here.
             return Accepted{addresses_[index], *terms, result->keys, result->server_identity};
         }
     }

@@ -150,7 +150,7 @@ void ServerConnection::accept(const Dialer::Accepted& accepted) {
         send_goodbye(); // Such a server would keep the old player beside the new.
     }
     dialer_.reset();
-    connection_.emplace(Side::client, accepted.terms.connection, accepted.keys);
+    connection_.emplace(Side::client, accepted.terms.seal_with(accepted.keys));
     address_ = accepted.address;
     compatibility_ = Compatibility(accepted.terms);
     ++count_;

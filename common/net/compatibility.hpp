@@ -14,7 +14,9 @@ public:
     explicit Compatibility(const Terms& agreed = {.features = known_features});
 
     /// Whether nothing needs adapting.
-    bool is_current() const { return version_ == newest_protocol && features_ == known_features; }
+    bool is_current() const {
+        return version_ == newest_protocol && has(known_features & ~feature::aes_gcm);
+    }
     bool has(Features wanted) const { return (features_ & wanted) == wanted; }
 
     /// How many rows of the item table, and how many weapons, both sides have.

@@ -14,8 +14,8 @@ std::uint16_t low_milliseconds(Duration duration) {
 
 } // namespace
 
-Connection::Connection(Side side, ConnectionId id, const SessionKeys& keys)
-    : seal_(id, keys), outbox_(side == Side::server ? to_client : to_server),
+Connection::Connection(Side side, const Seal& seal)
+    : seal_(seal), outbox_(side == Side::server ? to_client : to_server),
       inbox_(side == Side::server ? to_server : to_client) {}
 
 Connection::Arrival Connection::receive(Bytes datagram, Time now, Tick tick,

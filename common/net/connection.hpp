@@ -26,7 +26,7 @@ public:
         bool newest = false;
     };
 
-    Connection(Side side, ConnectionId id, const SessionKeys& keys);
+    Connection(Side side, const Seal& seal);
 
     ConnectionId id() const { return seal_.id(); }
     const Seal& seal() const { return seal_; }

@@ -16,8 +16,9 @@ void start_sodium() {
 }
 
 using Nonce = std::array<std::uint8_t, crypto_aead_chacha20poly1305_ietf_NPUBBYTES>;
+static_assert(sizeof(Nonce) == crypto_aead_aes256gcm_NPUBBYTES);
 
-Nonce noise_nonce(std::uint64_t counter) {
+Nonce nonce_of(std::uint64_t counter) {
     Nonce nonce{};
     store_little_endian(counter, &nonce[4]);
     return nonce;
@@ -96,18 +97,25 @@ bool constant_time_equal(Bytes a, Bytes b) {
     return crypto_verify_32(digest_of(a).data(), digest_of(b).data()) == 0;
 }
 
-void encrypt(const Key& key, std::uint64_t nonce, Bytes associated, Bytes plain,
-             std::uint8_t* out) {
-    crypto_aead_chacha20poly1305_ietf_encrypt(out, nullptr, plain.data(), plain.size(),
-                                              associated.data(), associated.size(), nullptr,
-                                              noise_nonce(nonce).data(), key.data());
+bool is_available(Cipher cipher) {
+    start_sodium();
+    return cipher != Cipher::aes256_gcm || crypto_aead_aes256gcm_is_available() == 1;
 }
 
-bool decrypt(const Key& key, std::uint64_t nonce, Bytes associated, Bytes cipher,
+void encrypt(Cipher cipher, const Key& key, std::uint64_t nonce, Bytes associated, Bytes plain,
              std::uint8_t* out) {
-    return crypto_aead_chacha20poly1305_ietf_decrypt(
-               out, nullptr, nullptr, cipher.data(), cipher.size(), associated.data(),
-               associated.size(), noise_nonce(nonce).data(), key.data()) == 0;
+    const auto run = cipher == Cipher::aes256_gcm ? crypto_aead_aes256gcm_encrypt
+                                                  : crypto_aead_chacha20poly1305_ietf_encrypt;
+    run(out, nullptr, plain.data(), plain.size(), associated.data(), associated.size(), nullptr,
+        nonce_of(nonce).data(), key.data());
+}
+
+bool decrypt(Cipher cipher, const Key& key, std::uint64_t nonce, Bytes associated, Bytes sealed,
+             std::uint8_t* out) {
+    const auto run = cipher == Cipher::aes256_gcm ? crypto_aead_aes256gcm_decrypt
+                                                  : crypto_aead_chacha20poly1305_ietf_decrypt;
+    return run(out, nullptr, nullptr, sealed.data(), sealed.size(), associated.data(),
+               associated.size(), nonce_of(nonce).data(), key.data()) == 0;
 }
 
 std::string to_hex(Bytes bytes) {

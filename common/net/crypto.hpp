@@ -37,10 +37,17 @@ bool constant_time_equal(Bytes a, Bytes b);
 
 constexpr std::size_t tag_bytes = 16;
 
-/// The ChaCha20-Poly1305 AEAD, as Noise uses it. `out` gets `plain.size() + tag_bytes`.
-void encrypt(const Key& key, std::uint64_t nonce, Bytes associated, Bytes plain, std::uint8_t* out);
-/// `out` gets `cipher.size() - tag_bytes`. False if authentication fails.
-bool decrypt(const Key& key, std::uint64_t nonce, Bytes associated, Bytes cipher,
+/// An AEAD. On a game's short packets, AES takes a third of the time.
+enum class Cipher : std::uint8_t { chacha20_poly1305, aes256_gcm };
+
+/// AES needs a processor with instructions for it, and must not be used on any other.
+bool is_available(Cipher cipher);
+
+/// `out` gets `plain.size() + tag_bytes`.
+void encrypt(Cipher cipher, const Key& key, std::uint64_t nonce, Bytes associated, Bytes plain,
+             std::uint8_t* out);
+/// `out` gets `sealed.size() - tag_bytes`. False if authentication fails.
+bool decrypt(Cipher cipher, const Key& key, std::uint64_t nonce, Bytes associated, Bytes sealed,
              std::uint8_t* out);
 
 std::string to_hex(Bytes bytes);

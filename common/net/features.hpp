@@ -1,6 +1,7 @@
 // What the two ends of a connection agree on in the handshake. See docs/protocol.md.
 #pragma once
 
+#include "common/net/crypto.hpp"
 #include "common/world/vocabulary.hpp"
 
 namespace raywire {
@@ -29,6 +30,8 @@ constexpr Features chat_commands = 4;
 constexpr Features tickets = 8;
 /// It plays an endless level, from `Chunk` messages.
 constexpr Features chunks = 16;
+/// Sealed datagrams are in AES-256-GCM. Only a processor with instructions for that offers it.
+constexpr Features aes_gcm = 32;
 
 constexpr Features of_mode(std::size_t mode) {
     return mode < first_mode_count ? 0 : Features{1} << (8 + mode - first_mode_count);
@@ -45,7 +48,7 @@ static_assert(of_mode(mode_specs.size() - 1) < of_item(first_vocabulary.items),
 
 constexpr Features known_features = [] {
     Features all = feature::lenient_maps | feature::collision_views | feature::chat_commands |
-                   feature::tickets | feature::chunks;
+                   feature::tickets | feature::chunks | feature::aes_gcm;
     for (std::size_t mode = 0; mode < mode_specs.size(); ++mode) {
         all |= feature::of_mode(mode);
     }
@@ -54,5 +57,10 @@ constexpr Features known_features = [] {
     }
     return all;
 }();
+
+/// Those of the known features that this processor allows.
+inline Features supported_features() {
+    return known_features & ~(is_available(Cipher::aes256_gcm) ? 0 : feature::aes_gcm);
+}
 
 } // namespace raywire

@@ -35,12 +35,12 @@ public:
     }
 
     void encrypt_and_hash(Bytes plain, std::uint8_t* out) {
-        encrypt(key_, 0, hash_, plain, out);
+        encrypt(Cipher::chacha20_poly1305, key_, 0, hash_, plain, out);
         mix_hash({out, plain.size() + tag_bytes});
     }
 
     bool decrypt_and_hash(Bytes cipher, std::uint8_t* out) {
-        const bool authentic = decrypt(key_, 0, hash_, cipher, out);
+        const bool authentic = decrypt(Cipher::chacha20_poly1305, key_, 0, hash_, cipher, out);
         mix_hash(cipher);
         return authentic;
     }

@@ -25,7 +25,7 @@ struct Hello {
     std::uint32_t nonce = 0;
     std::uint16_t oldest_version = oldest_protocol;
     std::uint16_t newest_version = newest_protocol;
-    Features features = known_features;
+    Features features = supported_features();
     Key ephemeral{};
     std::vector<std::uint8_t> cookie;
 
@@ -60,6 +60,11 @@ struct Terms {
     ConnectionId connection{};
     std::uint16_t version = newest_protocol;
     Features features = 0;
+
+    Seal seal_with(const SessionKeys& keys) const {
+        const bool has_aes = (features & feature::aes_gcm) != 0;
+        return {connection, has_aes ? Cipher::aes256_gcm : Cipher::chacha20_poly1305, keys};
+    }
 };
 
 std::optional<Terms> read_terms(const std::vector<std::uint8_t>& payload);

@@ -27,7 +27,7 @@ void Seal::close(Bytes packet, Datagram& out) {
     out.storage[0] = sealed_type;
     store_little_endian(static_cast<std::uint32_t>(id_), &out.storage[id_offset]);
     store_little_endian(sent_, &out.storage[counter_offset]);
-    encrypt(keys_.send, sent_++, {out.storage.data(), sealed_header_bytes}, packet,
+    encrypt(cipher_, keys_.send, sent_++, {out.storage.data(), sealed_header_bytes}, packet,
             &out.storage[sealed_header_bytes]);
     out.size = sealed_header_bytes + packet.size() + tag_bytes;
 }
@@ -41,7 +41,7 @@ Seal::Opened Seal::open(Bytes datagram, Datagram& packet) {
     const std::uint64_t age = newest ? 0 : expected_ - 1 - counter;
     if (counter == std::numeric_limits<std::uint64_t>::max() || age >= replay_window ||
         (!newest && seen_[age]) ||
-        !decrypt(keys_.receive, counter, datagram.first(sealed_header_bytes),
+        !decrypt(cipher_, keys_.receive, counter, datagram.first(sealed_header_bytes),
                  datagram.subspan(sealed_header_bytes), packet.storage.data())) {
         return Opened::refused;
     }

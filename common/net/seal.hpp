@@ -23,7 +23,8 @@ public:
     /// `late` is valid, but was reordered behind a later datagram.
     enum class Opened : std::uint8_t { refused, late, newest };
 
-    Seal(ConnectionId id, const SessionKeys& keys) : id_(id), keys_(keys) {}
+    Seal(ConnectionId id, Cipher cipher, const SessionKeys& keys)
+        : id_(id), cipher_(cipher), keys_(keys) {}
 
     ConnectionId id() const { return id_; }
 
@@ -40,6 +41,7 @@ private:
     static constexpr std::size_t replay_window = 256;
 
     ConnectionId id_;
+    Cipher cipher_;
     SessionKeys keys_;
     std::uint64_t sent_ = 0;
     std::uint64_t expected_ = 0;

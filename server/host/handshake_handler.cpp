@@ -108,7 +108,7 @@ HandshakeHandler::Answer HandshakeHandler::admit(const plain::Hello& hello, cons
     }
 
     const Terms terms{clients_->unused_id(), std::min(hello.newest_version, newest_protocol),
-                      hello.features & known_features};
+                      hello.features & supported_features()};
     const auto noise = noise_answer(hello.prologue(), hello.ephemeral, identity_,
                                     KeyPair::generate(), write_terms(terms));
     if (!noise) {
@@ -117,7 +117,7 @@ HandshakeHandler::Answer HandshakeHandler::admit(const plain::Hello& hello, cons
     }
     return clients_
         ->add(std::make_unique<Client>(
-            Client{.connection = Connection(Side::server, terms.connection, noise->keys),
+            Client{.connection = Connection(Side::server, terms.seal_with(noise->keys)),
                    .compatibility = Compatibility(terms),
                    .address = from,
                    .last_heard = now,

@@ -11,10 +11,14 @@ KeyPair key_of(std::uint8_t byte) {
     return KeyPair::from_secret(secret);
 }
 
+Cipher each_available_cipher() {
+    return GENERATE(filter(is_available, values({Cipher::chacha20_poly1305, Cipher::aes256_gcm})));
+}
+
 struct SealPair {
     Key key = random_key();
-    Seal sender{ConnectionId{7}, {key, key}};
-    Seal receiver{ConnectionId{7}, {key, key}};
+    Seal sender{ConnectionId{7}, each_available_cipher(), {key, key}};
+    Seal receiver = sender;
 
     Datagram close() {
         Datagram datagram;
@@ -46,8 +50,21 @@ TEST_CASE("the handshake gives the same bytes as another implementation of Noise
     CHECK(result->keys.send == answer->keys.receive);
     CHECK(result->keys.receive == answer->keys.send);
     std::array<std::uint8_t, 5 + tag_bytes> second_packet{};
-    encrypt(result->keys.send, 1, bytes_of("ad"), bytes_of("hello"), second_packet.data());
+    encrypt(Cipher::chacha20_poly1305, result->keys.send, 1, bytes_of("ad"), bytes_of("hello"),
+            second_packet.data());
     CHECK(to_hex(second_packet) == "f8d343ae8693044e3c4706d9b6fd0728d9a6f7357a");
+}
+
+TEST_CASE("AES-GCM gives the same bytes as OpenSSL, where the processor has it") {
+    if (!is_available(Cipher::aes256_gcm)) {
+        CHECK((supported_features() & feature::aes_gcm) == 0);
+        return;
+    }
+    Key key{};
+    key.fill(7);
+    std::array<std::uint8_t, 5 + tag_bytes> second_packet{};
+    encrypt(Cipher::aes256_gcm, key, 1, bytes_of("ad"), bytes_of("hello"), second_packet.data());
+    CHECK(to_hex(second_packet) == "57ff1fa66b6f06a2a576044891cdd44dd3a926de12");
 }
 
 TEST_CASE("a handshake fails if any byte, or the offered versions, were changed") {

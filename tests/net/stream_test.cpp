@@ -1,4 +1,5 @@
 #include "common/net/connection.hpp"
+#include "common/net/plain.hpp"
 #include "common/net/simulated_link.hpp"
 #include "tests/support/catch.hpp"
 
@@ -8,8 +9,8 @@ using namespace std::chrono_literals;
 TEST_CASE(
     "messages arrive whole, once and in order over a bad link, past the wrap of its numbers") {
     const Key key = random_key();
-    Connection server(Side::server, {}, {key, key});
-    Connection client(Side::client, {}, {key, key});
+    Connection server(Side::server, Terms{}.seal_with({key, key}));
+    Connection client(Side::client, Terms{}.seal_with({key, key}));
     const LinkFaults faults{.delay = 20ms, .jitter = 15ms, .loss = 0.2F, .duplicates = 0.05F};
     SimulatedLink down(faults, 1);
     SimulatedLink up(faults, 2);

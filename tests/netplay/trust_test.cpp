@@ -77,7 +77,21 @@ TEST_CASE("a later client that still speaks this version is given it, and no unk
     const auto terms =
         read_terms(noise_finish(hello.prologue(), ephemeral, accept.noise).value().payload);
     CHECK(terms->version == newest_protocol);
-    CHECK(terms->features == known_features);
+    CHECK(terms->features == supported_features());
+}
+
+TEST_CASE("a client takes no feature that it did not offer, such as a cipher that it cannot run") {
+    Dialer dialer({stranger}, feature::tickets);
+    plain::Hello hello;
+    const SendDatagram send = [&](const Address& /*to*/, Bytes datagram) {
+        hello = std::get<plain::Hello>(read_plain(datagram).value());
+    };
+    dialer.update({}, send);
+    const KeyPair key = KeyPair::generate();
+    const auto answer = noise_answer(hello.prologue(), hello.ephemeral, key, key,
+                                     write_terms({.features = known_features}));
+    const auto accepted = dialer.receive(plain::Accept{hello.nonce, answer.value().message}, send);
+    CHECK(accepted.value().terms.features == feature::tickets);
 }
 
 TEST_CASE("requests and connections are limited for each address, but not for loopback") {

@@ -34,7 +34,7 @@ RawPeer raw_client(Network& network, const Address& from) {
     const NoiseResult result =
         noise_finish(hello.prologue(), ephemeral, std::get<plain::Accept>(exchange()).noise)
             .value();
-    return RawPeer(Seal(read_terms(result.payload).value().connection, result.keys));
+    return RawPeer(read_terms(result.payload).value().seal_with(result.keys));
 }
 
 RawServedSession::RawServedSession(SessionOptions options)
@@ -48,7 +48,7 @@ RawServedSession::RawServedSession(SessionOptions options)
     const NoiseAnswer answer =
         noise_answer(hello.prologue(), hello.ephemeral, key, key, write_terms({})).value();
     session.receive(write_plain(plain::Accept{hello.nonce, answer.message}), {});
-    server.emplace(Seal({}, answer.keys));
+    server.emplace(Terms{}.seal_with(answer.keys));
 }
 
 } // namespace raywire::test

@@ -41,8 +41,9 @@ PacketCosts measure_packet_costs() {
     const udp::endpoint to = receiver.local_endpoint();
 
     const Key key = random_key();
-    Seal closing({}, {key, key});
-    Seal opening({}, {key, key});
+    // The cipher that every peer has, which keeps the baseline the same from version to version.
+    Seal closing({}, Cipher::chacha20_poly1305, {key, key});
+    Seal opening = closing;
     const std::array<std::uint8_t, datagram_bytes - sealed_header_bytes - tag_bytes> packet{};
     std::vector<Datagram> datagrams(batch);
     Datagram opened;
