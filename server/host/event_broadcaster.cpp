@@ -61,9 +61,22 @@ void EventBroadcaster::relay(const Player& speaker, const std::string& text) {
 }
 
 void EventBroadcaster::introduce(Client& client, PlayerId id) {
-    const Roster& roster = match_->arena().roster;
-    const Player* player =
-        is_player(id) && client.known_players.learn(id, roster) ? roster.find(id) : nullptr;
+    if (is_player(id) && client.known_players.learn(id, match_->arena().roster)) {
+        send_player_info(client, id);
+    }
+}
+
+void EventBroadcaster::introduce_all(Client& client, const Snapshot& snapshot) {
+    introduce(client, snapshot.vitals.player); // This also forgets who has changed.
+    for (const Entity& entity : snapshot.entities) {
+        if (entity.kind == EntityKind::player && !client.known_players.knows(PlayerId{entity.id})) {
+            introduce(client, PlayerId{entity.id});
+        }
+    }
+}
+
+void EventBroadcaster::send_player_info(Client& client, PlayerId id) {
+    const Player* player = match_->arena().roster.find(id);
     if (player == nullptr) {
         return;
     }

@@ -28,6 +28,8 @@ public:
 
     /// Makes sure that `client` knows who `id` is.
     void introduce(Client& client, PlayerId id);
+    /// The same for each player in `snapshot`.
+    void introduce_all(Client& client, const Snapshot& snapshot);
     /// The weather, the flags and the scores, for a client that enters a level.
     void send_initial_state(Client& client);
     void announce_climate();
@@ -39,6 +41,7 @@ public:
 private:
     static message::Chat notice(std::string text) { return {.text = std::move(text)}; }
     message::ClimateAt climate() const;
+    void send_player_info(Client& client, PlayerId id);
     void report_kills();
     void report_flags();
     void report_team_changes();

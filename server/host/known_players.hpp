@@ -15,13 +15,14 @@ public:
         if (revision_ != roster.revision()) {
             forget_revised(roster);
         }
-        auto known = known_[static_cast<std::size_t>(id) % player_limit];
-        const bool is_new = !known;
-        if (is_new) {
-            known = true;
+        if (knows(id)) {
+            return false;
         }
-        return is_new;
+        known_.set(static_cast<std::size_t>(id) % player_limit);
+        return true;
     }
+    /// As of the last `learn`.
+    bool knows(PlayerId id) const { return known_[static_cast<std::size_t>(id) % player_limit]; }
 
 private:
     void forget_revised(const Roster& roster) {

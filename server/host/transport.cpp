@@ -200,12 +200,7 @@ void Transport::send_snapshot(Client& client, EventBroadcaster& broadcaster, Tim
     snapshot_.commands_waiting = static_cast<std::uint8_t>(level.commands.waiting());
     snapshot_.slow_down = level.commands.is_sending_too_fast();
 
-    broadcaster.introduce(client, snapshot_.vitals.player);
-    for (const Entity& entity : snapshot_.entities) {
-        if (entity.kind == EntityKind::player) {
-            broadcaster.introduce(client, PlayerId{entity.id});
-        }
-    }
+    broadcaster.introduce_all(client, snapshot_);
 
     const bool has_baseline =
         level.acknowledged && arena_->tick - *level.acknowledged <= oldest_baseline;

@@ -18,6 +18,27 @@ void for_each_bit(std::uint64_t bits, Visit visit) {
     }
 }
 
+/// The numbers of the set bits, in `room`, which must have a place for each and one more.
+std::span<const std::uint32_t> list_bits(std::span<const std::uint64_t> words,
+                                         std::span<std::uint32_t> room) {
+    constexpr std::uint64_t top_bit = std::uint64_t{1} << 63;
+    std::size_t count = 0;
+    std::uint32_t first = 0;
+    for (std::uint64_t bits : words) {
+        // A word has a bit or two, at random. A test for each would mostly be mispredicted, so they
+        // are written three at a time, and counted only where they are set.
+        do {
+#pragma GCC unroll 3
+            for (int turn = 0; turn < 3; ++turn, bits &= bits - 1) {
+                room[count] = first + std::countr_zero(bits | top_bit);
+                count += bits != 0 ? 1 : 0;
+            }
+        } while (bits != 0);
+        first += 64;
+    }
+    return room.first(count);
+}
+
 } // namespace
 
 InterestFilter::InterestFilter(PvsCache cache)
@@ -71,6 +92,7 @@ void InterestFilter::build_index() {
     }
     std::partial_sum(block_starts_.begin(), block_starts_.end(), block_starts_.begin());
     by_block_.resize(added_.size());
+    visible_.resize(count_ + 1);
     for (const Footprint& footprint : added_) {
         by_block_[block_starts_[footprint.block + 1]++] = footprint;
     }
@@ -86,11 +108,7 @@ std::span<const InterestFilter::Index> InterestFilter::visible_from(Point positi
         look_through_doors(position, spread, lead, doors, range);
     }
 
-    visible_.clear();
-    for (Index word = 0; word < seen_.size(); ++word) {
-        for_each_bit(seen_[word], [&](int bit) { visible_.push_back(64 * word + bit); });
-    }
-    return visible_;
+    return list_bits(seen_, visible_);
 }
 
 void InterestFilter::mark(CellSet cells, EntityMask& mask) const {
