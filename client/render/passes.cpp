@@ -150,7 +150,7 @@ void Passes::upload_frame(const Scene& scene, glm::ivec2 size) {
 }
 
 void Passes::compute(const Scene& scene, glm::ivec2 size) {
-    zones_.reset(size.x);
+    zones_.reset(size);
     if (raycast_) {
         raycast_->cast(size);
         gl::end_pass("raycast");

@@ -37,7 +37,7 @@ void append_file(std::string& source, std::string_view name, std::set<std::strin
 gl::ShaderSource shader_source(GLenum stage, std::string_view file, const Defines& defines) {
     const Defines stages{{"VERTEX_SHADER", stage == GL_VERTEX_SHADER},
                          {"FRAGMENT_SHADER", stage == GL_FRAGMENT_SHADER},
-                         {"PASS_UNIFORMS", gl::is_llvmpipe()}};
+                         {"LLVMPIPE", gl::is_llvmpipe()}};
     std::string source = "#version 430 core\n";
     for (const auto& [name, value] : defines + stages) {
         source += "#define " + std::string(name) + ' ' + std::to_string(value) + '\n';

@@ -51,13 +51,13 @@ layout(std140, binding = BINDING_FRAME) uniform Uniforms {
 // llvmpipe reloads a uniform for each pixel, and for each invocation in a loop or a branch, but
 // loads a variable or a flat input once. So on llvmpipe, vertex shaders forward the uniforms as
 // flat outputs. A GPU does not need that, and may not have room for so many outputs.
-#if FRAGMENT_SHADER && PASS_UNIFORMS
+#if FRAGMENT_SHADER && LLVMPIPE
 flat in Frame passed_frame;
 Frame frame = passed_frame;
 #else
 Frame frame = uniforms.frame;
 #endif
-#if VERTEX_SHADER && PASS_UNIFORMS
+#if VERTEX_SHADER && LLVMPIPE
 flat out Frame passed_frame;
 void pass_frame() {
     passed_frame = frame;

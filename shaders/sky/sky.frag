@@ -1,16 +1,16 @@
 // Draws the sky: a gradient, panorama or skybox, with the sun, moon, stars and procedural clouds.
 #include "common/frame.glsl"
 #include "common/hash.glsl"
+#include "world/pixel_ray.glsl"
 
 layout(binding = TEXTURE_SKY) uniform sampler2D picture;
 layout(binding = IMAGE_CLOUDS, r8) uniform restrict readonly image2D clouds;
 
-#if PASS_UNIFORMS
+#if LLVMPIPE
 flat in Sky sky;
 #else
 Sky sky = uniforms.sky;
 #endif
-noperspective in vec3 ray;
 noperspective in float above_fog;
 layout(location = 0) out vec4 pixel;
 

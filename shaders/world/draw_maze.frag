@@ -6,8 +6,8 @@
 #include "world/floor_footprint.glsl"
 #include "common/material.glsl"
 #include "raycast/world_depth.glsl"
+#include "world/pixel_ray.glsl"
 
-noperspective in vec3 ray;
 layout(location = 0) out vec4 pixel;
 
 void main() {

@@ -8,10 +8,10 @@
 #include "lights/segment.glsl"
 #include "snow/snow_cover.glsl"
 #include "raycast/world_depth.glsl"
+#include "world/pixel_ray.glsl"
 
 layout(binding = IMAGE_SEGMENTS, rgba32ui) uniform restrict readonly uimage2D segments;
 
-noperspective in vec3 ray;
 layout(location = 0) out vec4 pixel;
 
 // The emissive strength of a window. Above the ground floor, each room lights up at its own random

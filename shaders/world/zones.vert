@@ -1,15 +1,15 @@
-// A quad for each strip of columns, over the rows of one zone. From the bottom up, the zones are
-// floor, mixed, faces, mixed again and ceiling, with the sky behind them. Each has a specialised
+// A rectangle for each strip of columns, over the rows of one zone. From the bottom up, the zones
+// are floor, mixed, faces, mixed again and ceiling, with the sky behind them. Each has a specialised
 // fragment shader, so that few pixels pay for the general one.
 #include "common/frame.glsl"
 
 // As raycast/zones.glsl writes them.
 layout(location = 0) in uvec4 extents[2];
 
-noperspective out vec3 ray;
+noperspective out float slope;
 #if ZONE == ZONE_SKY
 noperspective out float above_fog; // From 0, where the sky has the fog's colour, to 1.
-#if PASS_UNIFORMS
+#if LLVMPIPE
 flat out Sky sky;
 #endif
 #endif
@@ -37,21 +37,29 @@ ivec2 rows_of_zone(bool upper) {
 
 void main() {
     pass_frame();
-#if ZONE == ZONE_SKY && PASS_UNIFORMS
+#if ZONE == ZONE_SKY && LLVMPIPE
     sky = uniforms.sky;
 #endif
-    // Two triangles a quad, with the corners 0, 1, 2 and 1, 2, 3.
+#if LLVMPIPE
+    // A line as wide as the strip, which has no diagonal along which blocks are shaded twice.
+    vec2 corner = vec2(0.5, gl_VertexID & 1);
+    ivec2 rows = rows_of_zone(gl_VertexID >= 2);
+#else
+    // Two triangles, with the corners 0, 1, 2 and 1, 2, 3.
     int number = gl_VertexID % 3 + gl_VertexID / 3 % 2;
+    vec2 corner = vec2(number & 1, number >> 1);
     ivec2 rows = rows_of_zone(gl_VertexID >= 6);
-    vec2 corner = vec2(min((gl_InstanceID + (number & 1)) * STRIP_COLUMNS, frame.size.x),
-                       number < 2 ? rows.x : rows.y);
-    ray = vec3(ray_through(corner.x), slope_through(corner.y));
+#endif
+    float row = float(corner.y == 0.0 ? rows.x : rows.y);
+    slope = slope_through(row);
 #if ZONE == ZONE_SKY
     // Wherever a wall could be lost in the fog, the sky has the fog's colour too. In haze, the tall
     // ones dissolve instead.
     float tallest = HAZE != 0 ? 5.0 : frame.tallest;
     float skyline = max(tallest - frame.eye.z, 0.0) / frame.view_distance;
-    above_fog = (ray.z - 0.6 * skyline) / (0.8 * skyline + 0.15);
+    above_fog = (slope - 0.6 * skyline) / (0.8 * skyline + 0.15);
 #endif
-    gl_Position = vec4(2.0 * corner / vec2(frame.size) - 1.0, 0.0, 1.0);
+    // The viewport is a whole number of strips wide.
+    vec2 size = vec2((frame.size.x + STRIP_COLUMNS - 1) / STRIP_COLUMNS, frame.size.y);
+    gl_Position = vec4(2.0 * vec2(float(gl_InstanceID) + corner.x, row) / size - 1.0, 0.0, 1.0);
 }

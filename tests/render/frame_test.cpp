@@ -35,7 +35,9 @@ Stage busy_city() {
     const MapBundle city = load_map("city").bundle;
     const std::vector<SpriteFrame> frames{{Image::filled(8, 8, pixel_of(red))}};
     Stage stage(city.map, decode_art(city), frames);
-    stage.scene.camera = camera_at(city.map.initial.position, city.map.initial.degrees());
+    // From round numbers, whole rows of pixels would lie just between two texels.
+    stage.scene.camera =
+        camera_at(city.map.initial.position + 0.037F, city.map.initial.degrees() + 1.3F);
     stage.scene.climate = {{.hour = 22}, {.snow = 1, .cover = 0.5F}};
     const glm::vec3 ahead(stage.scene.camera.position + 2.0F * stage.scene.camera.direction, 0.5F);
     stage.scene.sprites = {{.centre = ahead, .shadow = 0.4F}};

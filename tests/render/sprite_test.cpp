@@ -1,3 +1,4 @@
+#include "client/gl/context.hpp"
 #include "tests/render/stage.hpp"
 #include "tests/support/ascii_map.hpp"
 #include "tests/support/catch.hpp"
@@ -23,21 +24,21 @@ Map two_rooms() {
     return ascii_map(rows);
 }
 
-GLuint triangles_drawn(Stage& stage) {
+GLuint primitives_drawn(Stage& stage) {
     GLuint query = 0;
-    GLuint triangles = 0;
+    GLuint primitives = 0;
     glGenQueries(1, &query);
     glBeginQuery(GL_PRIMITIVES_GENERATED, query);
     stage.renderer.draw(stage.scene, stage.size);
     glEndQuery(GL_PRIMITIVES_GENERATED);
-    glGetQueryObjectuiv(query, GL_QUERY_RESULT, &triangles);
+    glGetQueryObjectuiv(query, GL_QUERY_RESULT, &primitives);
     glDeleteQueries(1, &query);
-    return triangles;
+    return primitives;
 }
 
-/// Five quads in each strip of columns.
-GLuint triangles_of_the_world(const Stage& stage) {
-    return 10 * ((stage.size.x + 127) / 128);
+/// Five zones in each strip of columns, each a wide line or two triangles.
+GLuint primitives_of_the_world(const Stage& stage) {
+    return (gl::is_llvmpipe() ? 5 : 10) * ((stage.size.x + 127) / 128);
 }
 
 } // namespace
@@ -53,7 +54,7 @@ TEST_CASE("of 100000 sprites only the one in sight is drawn") {
     stage.scene.camera = camera_at({1, 4.5F}, 0);
     CHECK_COLOUR(stage.seen_at({3, 4.5F, 0.5F}), green);
     stage.drop_shadows(map);
-    CHECK(triangles_drawn(stage) == triangles_of_the_world(stage) + 2);
+    CHECK(primitives_drawn(stage) == primitives_of_the_world(stage) + 2);
 }
 
 TEST_CASE("100000 sprites in sight are all drawn and the nearest is in front") {
@@ -67,7 +68,7 @@ TEST_CASE("100000 sprites in sight are all drawn and the nearest is in front") {
     stage.scene.camera = camera_at({1, 4.5F}, 0);
     CHECK_COLOUR(stage.seen_at({3, 4.5F, 0.5F}), green);
     CHECK_COLOUR(stage.seen_at({3, 4.7F, 0.5F}), red);
-    CHECK(triangles_drawn(stage) == triangles_of_the_world(stage) + 2 * 100'000);
+    CHECK(primitives_drawn(stage) == primitives_of_the_world(stage) + 2 * 100'000);
 }
 
 TEST_CASE("of two sprites in one place the later is in front") {
