@@ -20,9 +20,9 @@ struct Material {
 // picks its own level of detail, so a surface at a grazing angle neither aliases nor blurs.
 Material material_at(uint surface, vec2 uv, vec2 footprint) {
     const int side = 1 << MATERIAL_SIDE_BITS;
-    // A float's exponent is its logarithm, rounded down.
-    ivec2 level = (floatBitsToInt(footprint * (1.5 * side)) >> 23) - 127;
-    level = clamp(level, 0, MATERIAL_SIDE_BITS);
+    // A float's exponent is its logarithm, so the bits of a quotient are nearly a difference.
+    const int finest = floatBitsToInt(1.0 / (1.5 * side));
+    ivec2 level = clamp(floatBitsToInt(footprint) - finest, 0, MATERIAL_SIDE_BITS << 23) >> 23;
     // Each level halves a texel's distance from the far corner.
     ivec2 texel = (((ivec2(floor(uv * side)) & (side - 1)) - 2 * side) >> level) + 2 * side;
 
