@@ -1,7 +1,6 @@
 #include "client/render/cell_table.hpp"
 
 #include "client/render/features.hpp"
-#include "client/render/shaders.hpp"
 #include "client/render/surface_word.hpp"
 #include "common/world/map_limits.hpp"
 #include "shaders/common/shared.h"
@@ -16,7 +15,10 @@ static_assert(map_limits::wall_height <= STOREYS_PER_TILE);
 static_assert(map_limits::wall_height * SHAPE_HEIGHT_UNITS < 1 << SHAPE_TILE_SHIFT);
 static_assert(map_limits::tiles <= SHAPE_TILE_MASK);
 
-constexpr int table_width = 1 << TABLE_WIDTH_BITS;
+/// In the plane that starts at `first_row`.
+glm::ivec2 texel_of(Cell cell, int first_row) {
+    return {cell.y + 1, first_row + cell.x + 1};
+}
 
 struct CellWords {
     std::uint32_t shape = 0;
@@ -61,45 +63,45 @@ CellTable::Secret secret_at(const Map& map, Cell cell, const CellWords& shut) {
 } // namespace
 
 CellTable::CellTable(const Map& map, const Surface& jamb)
-    : grid_size_(map.grid.size()), jamb_tile_(static_cast<std::uint32_t>(map.grid.tiles().size())) {
+    : grid_size_(map.grid.size()), jamb_tile_(static_cast<std::uint32_t>(map.grid.tiles().size())),
+      size_(std::max(grid_size_.y + 2, STOREYS_PER_TILE), 3 * plane_rows() + 2 * jamb_tile_ + 1),
+      words_(static_cast<std::size_t>(size_.x) * size_.y) {
     const Grid& grid = map.grid;
-    std::vector<std::uint32_t> table(3 * plane_size());
+    const auto storeys_of = [this](std::uint32_t tile) {
+        return std::span(&word_at({0, 3 * plane_rows() + tile}), STOREYS_PER_TILE);
+    };
     std::vector<CellWords> tile_words;
     for (const Tile& tile : grid.tiles()) {
-        tile_words.push_back(words_for(tile, static_cast<std::uint32_t>(tile_words.size()), jamb));
-        for (int storey = 0; storey < STOREYS_PER_TILE; ++storey) {
-            table.push_back(tile.storeys.empty() ? 0 : surface_word(storey_surface(tile, storey)));
+        const auto id = static_cast<std::uint32_t>(tile_words.size());
+        tile_words.push_back(words_for(tile, id, jamb));
+        for (int storey = 0; storey < STOREYS_PER_TILE && !tile.storeys.empty(); ++storey) {
+            storeys_of(id)[storey] = surface_word(storey_surface(tile, storey));
         }
+        std::ranges::fill(storeys_of(jamb_tile_ + 1 + id),
+                          surface_word(tile.lining.value_or(jamb)));
     }
-    table.insert(table.end(), STOREYS_PER_TILE, surface_word(jamb));
-    for (const Tile& tile : grid.tiles()) {
-        table.insert(table.end(), STOREYS_PER_TILE, surface_word(tile.lining.value_or(jamb)));
-    }
+    std::ranges::fill(storeys_of(jamb_tile_), surface_word(jamb));
 
     for (Cell cell{-1, -1}; cell.x <= grid_size_.x; ++cell.x) {
         for (cell.y = -1; cell.y <= grid_size_.y; ++cell.y) {
             const CellWords& words = tile_words[static_cast<std::size_t>(grid.tile_id(cell))];
-            table[index_of(cell)] = words.shape;
-            table[index_of(cell) + plane_size()] = words.floor;
-            table[index_of(cell) + 2 * plane_size()] = words.ceiling;
+            word_at(texel_of(cell, 0)) = words.shape;
+            word_at(texel_of(cell, plane_rows())) = words.floor;
+            word_at(texel_of(cell, 2 * plane_rows())) = words.ceiling;
         }
     }
     for (const Door& door : grid.doors()) {
-        table[index_of(door.cell)] |= door.passage == Axis::y ? SHAPE_PASSAGE_Y : 0;
+        word_at(texel_of(door.cell, 0)) |= door.passage == Axis::y ? SHAPE_PASSAGE_Y : 0;
     }
 
     for (const Cell cell : map.secrets) {
         secrets_.push_back(
             secret_at(map, cell, tile_words[static_cast<std::size_t>(grid.tile_id(cell))]));
     }
-
-    table.resize(table_width * ceil_div(static_cast<int>(table.size()), table_width));
-    words_ = std::move(table);
 }
 
 CellTexture::CellTexture(const CellTable& table)
-    : texture_(GL_R32UI, {table_width, static_cast<int>(table.words().size()) / table_width}),
-      grid_size_(table.grid_size()), plane_size_(table.plane_size()), secrets_(table.secrets()) {
+    : texture_(GL_R32UI, table.size()), plane_rows_(table.plane_rows()), secrets_(table.secrets()) {
     texture_.fill(GL_RED_INTEGER, GL_UNSIGNED_INT, table.words().data());
     pushed_.reserve(secrets_.size());
 }
@@ -129,11 +131,10 @@ void CellTexture::bind() const {
 }
 
 void CellTexture::write(Cell cell, const std::array<std::uint32_t, 3>& words) {
-    int index = CellTable::index_of(cell, grid_size_);
+    int first_row = 0;
     for (const std::uint32_t& word : words) {
-        texture_.fill_texel({index % table_width, index / table_width}, GL_RED_INTEGER,
-                            GL_UNSIGNED_INT, &word);
-        index += plane_size_;
+        texture_.fill_texel(texel_of(cell, first_row), GL_RED_INTEGER, GL_UNSIGNED_INT, &word);
+        first_row += plane_rows_;
     }
 }
 

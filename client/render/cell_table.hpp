@@ -8,9 +8,10 @@
 
 namespace raywire {
 
-/// One array of 32-bit words, in planes: the shape of every cell, then every floor, then every
-/// ceiling, then the storeys of every tile. With all of them in one texture, a pixel finds its
-/// surface in one fetch whatever it shows. The grid is padded with a ring of the outer wall.
+/// An image of 32-bit words, in planes one above the other: the shape of every cell, then every
+/// floor, then every ceiling, then a row for the storeys of each tile. With all of them in one
+/// texture, a pixel finds its surface in one fetch whatever it shows. The grid is padded with a
+/// ring of the outer wall, and a row holds the cells of one x.
 class CellTable {
 public:
     /// `jamb` is the surface of the walls on either side of a door.
@@ -26,21 +27,20 @@ public:
     const std::vector<Secret>& secrets() const { return secrets_; }
 
     glm::ivec2 grid_size() const { return grid_size_; }
-    /// The number of words in each of the first three planes.
-    int plane_size() const { return (grid_size_.x + 2) * (grid_size_.y + 2); }
-    static int index_of(Cell cell, Cell grid_size) {
-        return (cell.x + 1) * (grid_size.y + 2) + cell.y + 1;
-    }
+    /// The number of rows in each of the first three planes.
+    int plane_rows() const { return grid_size_.x + 2; }
     /// The number of the extra tile whose storeys are the jamb. One for each tile's lining follows.
     std::uint32_t jamb_tile() const { return jamb_tile_; }
 
+    glm::ivec2 size() const { return size_; }
     std::span<const std::uint32_t> words() const { return words_; }
 
 private:
-    int index_of(Cell cell) const { return index_of(cell, grid_size_); }
+    std::uint32_t& word_at(glm::ivec2 texel) { return words_[texel.y * size_.x + texel.x]; }
 
     glm::ivec2 grid_size_;
     std::uint32_t jamb_tile_;
+    glm::ivec2 size_;
     std::vector<std::uint32_t> words_;
     std::vector<Secret> secrets_;
 };
@@ -59,8 +59,7 @@ private:
     void write(Cell cell, const std::array<std::uint32_t, 3>& words);
 
     gl::Texture2D texture_{GL_R32UI};
-    Cell grid_size_{};
-    int plane_size_ = 0;
+    int plane_rows_ = 0;
     std::vector<CellTable::Secret> secrets_; ///< By cell.
     std::vector<const CellTable::Secret*> pushed_;
 };

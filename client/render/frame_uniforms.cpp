@@ -18,7 +18,7 @@ FrameUniforms map_uniforms(const Map& map, const Features& features) {
 
 void set_grid(FrameUniforms& uniforms, const CellTable& cells) {
     uniforms.grid_size = cells.grid_size();
-    uniforms.plane_size = cells.plane_size();
+    uniforms.plane_rows = cells.plane_rows();
     uniforms.jamb_tile = cells.jamb_tile();
 }
 

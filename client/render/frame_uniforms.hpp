@@ -36,7 +36,7 @@ struct FrameUniforms {
     float pixel = 0; ///< The size of a pixel at depth 1, which is 1 / `focal`.
 
     glm::ivec2 grid_size{};
-    int plane_size = 0;
+    int plane_rows = 0; ///< Of the cell table.
     float tallest = 0;
     std::uint32_t floor_surface = 0; ///< For a maze whose cells are all alike.
     std::uint32_t ceiling_surface = 0;

@@ -28,7 +28,7 @@ int RaycastPass::upload_doors(std::span<const DoorOpening> openings, Cell grid_s
     open_doors_.clear();
     for (const DoorOpening& opening : openings) {
         if (opening.cell == glm::clamp(opening.cell, Cell(0), grid_size - 1)) {
-            open_doors_.push_back({CellTable::index_of(opening.cell, grid_size), opening.fraction});
+            open_doors_.push_back({opening.cell.x << 16 | opening.cell.y, opening.fraction});
         }
     }
     std::ranges::sort(open_doors_, {}, &OpenDoor::cell);

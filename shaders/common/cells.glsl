@@ -9,29 +9,21 @@ const int floor_plane = 1;
 const int ceiling_plane = 2;
 const int storey_plane = 3;
 
-uint table_entry(int index) {
-    const int last_column = (1 << TABLE_WIDTH_BITS) - 1;
-    return imageLoad(cell_table, ivec2(index & last_column, index >> TABLE_WIDTH_BITS)).x;
+uint table_entry(ivec2 texel) {
+    return imageLoad(cell_table, texel).x;
 }
 
 // A ring of wall surrounds the grid, and stands for everything outside it.
-int cell_index(int plane, ivec2 cell) {
-    ivec2 padded = clamp(cell, ivec2(-1), frame.grid_size) + 1;
-    return plane * frame.plane_size + padded.x * (frame.grid_size.y + 2) + padded.y;
+ivec2 cell_texel(int plane, ivec2 cell) {
+    return clamp(cell, ivec2(-1), frame.grid_size).yx + ivec2(1, 1 + plane * frame.plane_rows);
 }
 
-// The inverse, for the shape plane.
-ivec2 cell_of_index(int index) {
-    return ivec2(index / (frame.grid_size.y + 2), index % (frame.grid_size.y + 2)) - 1;
-}
-
-int storey_index(uint tile, int storey) {
-    return storey_plane * frame.plane_size + int(tile) * STOREYS_PER_TILE +
-           clamp(storey, 0, STOREYS_PER_TILE - 1);
+ivec2 storey_texel(uint tile, int storey) {
+    return ivec2(clamp(storey, 0, STOREYS_PER_TILE - 1), storey_plane * frame.plane_rows + int(tile));
 }
 
 uint shape_at(ivec2 cell) {
-    return table_entry(cell_index(shape_plane, cell));
+    return table_entry(cell_texel(shape_plane, cell));
 }
 
 // Of a wall or door. It is 0 where rays pass freely.

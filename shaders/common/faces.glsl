@@ -10,7 +10,7 @@ struct Face {
 };
 
 struct OpenDoor {
-    int cell;
+    int cell; // Its x in the high 16 bits, and its y in the low.
     float fraction;
 };
 
@@ -20,7 +20,7 @@ layout(std430, binding = BINDING_DOORS) restrict readonly buffer OpenDoors {
 
 // How far the door is open, in 0..1, by binary search.
 float opening_of(ivec2 cell) {
-    int wanted = cell_index(shape_plane, cell);
+    int wanted = cell.x << 16 | cell.y;
     int low = 0;
     int high = frame.open_doors;
     float fraction = 0.0;

@@ -12,7 +12,7 @@ struct Frame {
     float pixel;
 
     ivec2 grid_size;
-    int plane_size;
+    int plane_rows;
     float tallest;
     uint floor_surface;
     uint ceiling_surface;

@@ -42,8 +42,7 @@
 #define LOCATION_TILES 5 // An array, so it comes last.
 #define WORK_GROUP_SIZE 64
 
-// The cell table is a one-dimensional array, stored in the rows of a 2D texture.
-#define TABLE_WIDTH_BITS 11
+// A tile's row of the cell table has a surface for each storey.
 #define STOREYS_PER_TILE 32
 
 // A cell's shape: its height in the low 16 bits, then its tile, then flags.

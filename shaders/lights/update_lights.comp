@@ -18,7 +18,7 @@ float hash_of_doors(vec2 centre, float radius) {
 #if DOORS
     for (int index = 0; index < frame.open_doors; ++index) {
         OpenDoor door = open_doors[index];
-        if (distance(vec2(cell_of_index(door.cell)) + 0.5, centre) < radius + 1.0) {
+        if (distance(vec2(door.cell >> 16, door.cell & 0xFFFF) + 0.5, centre) < radius + 1.0) {
             sum += hash(hash(uint(door.cell)) ^ floatBitsToUint(door.fraction));
         }
     }

@@ -34,7 +34,7 @@ void cast_column(int x) {
     Face face = first_face(start_ray(frame.eye.xy, direction));
     float depth = max(face.distance, 1e-4);
     Column column = Column(depth, face.u, footprint_of(face, direction),
-                           table_entry(storey_index(face.tile, 0)), face.crossed_y);
+                           table_entry(storey_texel(face.tile, 0)), face.crossed_y);
     imageStore(columns, ivec2(x, 0), pack_column(column));
     imageStore(hi_z, ivec2(x, 0), vec4(min(depth, frame.view_distance)));
     int foot = row_at(-frame.eye.z / depth);

@@ -19,7 +19,7 @@ void main() {
 
 #if VARIED_FLOORS
     uint level = table_entry(
-        cell_index(downward ? floor_plane : ceiling_plane, ivec2(clamp(ground, -1.0, 1e4))));
+        cell_texel(downward ? floor_plane : ceiling_plane, ivec2(clamp(ground, -1.0, 1e4))));
 #else
     uint level = downward ? frame.floor_surface : frame.ceiling_surface;
 #endif

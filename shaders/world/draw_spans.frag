@@ -46,8 +46,8 @@ void main() {
     ivec2 whole = ivec2(floor(uv));
 
     uint surface =
-        table_entry(on_face ? storey_index(span.tile, whole.y)
-                            : cell_index(span.place < 1.0 ? floor_plane : ceiling_plane, whole));
+        table_entry(on_face ? storey_texel(span.tile, whole.y)
+                            : cell_texel(span.place < 1.0 ? floor_plane : ceiling_plane, whole));
     Material material = material_at(
         surface, uv,
         on_face ? vec2(span.footprint, depth * frame.pixel)
