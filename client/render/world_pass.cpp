@@ -22,6 +22,7 @@ WorldPass::WorldPass(const Features& features, const MaterialArray& materials)
     if (features.open_sky) {
         snowy_ = {zone_program(features, materials, ZONE_FLOOR, true),
                   zone_program(features, materials, ZONE_MIXED, true)};
+        skyline_ = zone_program(features, materials, ZONE_SKYLINE);
     }
 }
 
@@ -31,6 +32,9 @@ void WorldPass::draw(const MaterialArray& materials, const Zones& zones, float s
     zones.draw(ground.floor);
     zones.draw(ground.mixed, 2);
     zones.draw(faces_);
+    if (skyline_) {
+        zones.draw(*skyline_);
+    }
     zones.draw(ceiling_);
 }
 

@@ -26,6 +26,7 @@ private:
     GroundPrograms bare_;
     std::optional<GroundPrograms> snowy_; ///< Any map with a sky can be given weather as it runs.
     gl::Program faces_;
+    std::optional<gl::Program> skyline_;
     gl::Program ceiling_;
 };
 

@@ -70,8 +70,9 @@
 #define ZONE_FLOOR 0
 #define ZONE_MIXED 1
 #define ZONE_FACES 2
-#define ZONE_CEILING 3
-#define ZONE_SKY 4
+#define ZONE_SKYLINE 3 // Faces, with the sky between or above them.
+#define ZONE_CEILING 4
+#define ZONE_SKY 5
 
 #define CLOUD_SIDE 1024
 

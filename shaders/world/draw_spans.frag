@@ -38,7 +38,7 @@ void main() {
     Span span = span_at(at.x, index);
     index = ZONE == ZONE_MIXED ? segment_index(span, index) : index;
 #endif
-    bool on_face = ZONE == ZONE_FACES || is_face(span);
+    bool on_face = ZONE == ZONE_FACES || ZONE == ZONE_SKYLINE || is_face(span);
 
     float depth = on_face ? span.place : depth_in(span, ray.z);
     vec2 ground = frame.eye.xy + ray.xy * depth;
@@ -62,8 +62,8 @@ void main() {
 #else
     vec3 colour = material.colour * side_shade(span.kind == face_across_y);
 #endif
-    pixel = vec4(span.kind == open_sky ? frame.fog_colour : fogged(colour, depth), 1.0);
-#if OPEN_SKY && (ZONE == ZONE_MIXED || ZONE == ZONE_FACES)
+    pixel = vec4(OPEN_SKY == 0 && span.kind == open_sky ? frame.fog_colour : fogged(colour, depth), 1.0);
+#if OPEN_SKY && (ZONE == ZONE_MIXED || ZONE == ZONE_SKYLINE)
     if (span.kind == open_sky || (on_face && dissolves(pixel_at(ray.z), depth))) {
         discard;
     }

@@ -1,6 +1,6 @@
 // A rectangle for each strip of columns, over the rows of one zone. From the bottom up, the zones
-// are floor, mixed, faces, mixed again and ceiling, with the sky behind them. Each has a specialised
-// fragment shader, so that few pixels pay for the general one.
+// are floor, mixed, faces, skyline, mixed again and ceiling, with the sky behind them. Each has a
+// specialised fragment shader, so that few pixels pay for the general one.
 #include "common/frame.glsl"
 
 // As raycast/zones.glsl writes them.
@@ -22,16 +22,19 @@ ivec2 rows_of_zone(bool upper) {
     int faces_start = int(extents[0].y);
     int faces_end = max(faces_start, min(top - int(extents[0].z), world_end));
     int ceiling_start = int(extents[0].w);
+    int sky_start = top - int(extents[1].y);
 #if ZONE == ZONE_FLOOR
     return ivec2(0, floor_end);
 #elif ZONE == ZONE_MIXED
     return upper ? ivec2(faces_end, min(ceiling_start, world_end)) : ivec2(floor_end, faces_start);
 #elif ZONE == ZONE_FACES
-    return ivec2(faces_start, faces_end);
+    return ivec2(faces_start, clamp(sky_start, faces_start, faces_end));
+#elif ZONE == ZONE_SKYLINE
+    return ivec2(clamp(sky_start, faces_start, faces_end), faces_end);
 #elif ZONE == ZONE_CEILING
     return ivec2(ceiling_start, top);
 #else
-    return ivec2(top - int(extents[1].y), top);
+    return ivec2(sky_start, top);
 #endif
 }
 
