@@ -39,6 +39,8 @@ void set_camera(FrameUniforms& uniforms, const Camera& camera, glm::ivec2 size) 
     uniforms.pixel = 1 / lens.focal;
     uniforms.forward = camera.direction;
     uniforms.right = lens.right;
+    uniforms.ray_step = lens.right * uniforms.pixel;
+    uniforms.first_ray = camera.direction - uniforms.ray_step * (0.5F * static_cast<float>(size.x));
     uniforms.size = size;
     uniforms.horizon = static_cast<float>(size.y) - lens.horizon;
 }

@@ -33,7 +33,9 @@ struct FrameUniforms {
     glm::vec2 right{};
     glm::ivec2 size{};
     float horizon = 0;
-    float pixel = 0; ///< The size of a pixel at depth 1, which is 1 / `focal`.
+    float pixel = 0;       ///< The size of a pixel at depth 1, which is 1 / `focal`.
+    glm::vec2 first_ray{}; ///< The horizontal direction of the ray at the left edge,
+    glm::vec2 ray_step{};  ///< and its change from one column to the next.
 
     glm::ivec2 grid_size{};
     int plane_rows = 0; ///< Of the cell table.
@@ -57,9 +59,9 @@ struct FrameUniforms {
 
     SkyUniforms sky;
 };
-static_assert(offsetof(FrameUniforms, grid_size) == 48);
-static_assert(offsetof(FrameUniforms, fog_colour) == 80);
-static_assert(offsetof(FrameUniforms, sky) == 160);
+static_assert(offsetof(FrameUniforms, grid_size) == 64);
+static_assert(offsetof(FrameUniforms, fog_colour) == 96);
+static_assert(offsetof(FrameUniforms, sky) == 176);
 
 /// The members that are the same in every frame of a map.
 FrameUniforms map_uniforms(const Map& map, const Features& features);

@@ -10,6 +10,8 @@ struct Frame {
     ivec2 size;
     float horizon;
     float pixel;
+    vec2 first_ray;
+    vec2 ray_step;
 
     ivec2 grid_size;
     int plane_rows;
@@ -74,7 +76,7 @@ const vec4 max_light = vec4(2.0, 2.0, 2.0, 4.0);
 
 // The horizontal direction of the ray through a screen x. One unit along it is one unit of depth.
 vec2 ray_through(float x) {
-    return frame.forward + frame.right * ((x - 0.5 * float(frame.size.x)) * frame.pixel);
+    return frame.first_ray + frame.ray_step * x;
 }
 
 // How far the ray through a screen y rises for each unit of depth.

@@ -1,4 +1,5 @@
 // Samples and shades a surface's textures, as client/render/material_array.cpp lays them out.
+#include "common/fixed_point.glsl"
 #include "common/shared.h"
 
 #if MATERIAL_PAIRS
@@ -16,15 +17,17 @@ struct Material {
     float mask; // A texture's specular mask, or a sprite frame's tint mask.
 };
 
-// Samples a ripmap (an anisotropic mipmap). `footprint` is the extent of one pixel in uv. Each axis
-// picks its own level of detail, so a surface at a grazing angle neither aliases nor blurs.
-Material material_at(uint surface, vec2 uv, vec2 footprint) {
+// Samples a ripmap (an anisotropic mipmap). `uv` is in fixed point, and `footprint` is one pixel's
+// share of the texture. Each axis picks its own level of detail, so a surface at a grazing angle
+// neither aliases nor blurs.
+Material material_at(uint surface, ivec2 uv, vec2 footprint) {
+    const int one = 1 << fraction_bits;
     const int side = 1 << MATERIAL_SIDE_BITS;
     // A float's exponent is its logarithm, so the bits of a quotient are nearly a difference.
-    const int finest = floatBitsToInt(1.0 / (1.5 * side));
-    ivec2 level = clamp(floatBitsToInt(footprint) - finest, 0, MATERIAL_SIDE_BITS << 23) >> 23;
+    ivec2 logarithm = floatBitsToInt(footprint) - floatBitsToInt(1.0 / (1.5 * fixed_one));
+    ivec2 shift = clamp(logarithm >> 23, fraction_bits - MATERIAL_SIDE_BITS, fraction_bits);
     // Each level halves a texel's distance from the far corner.
-    ivec2 texel = (((ivec2(floor(uv * side)) & (side - 1)) - 2 * side) >> level) + 2 * side;
+    ivec2 texel = (((uv & (one - 1)) - 2 * one) >> shift) + 2 * side;
 
     bool flat_colour = FLAT_COLOURS != 0 && (surface & SURFACE_COLOUR) != 0u;
     int layer = flat_colour ? 0 : int(surface & 0xFFFFu);

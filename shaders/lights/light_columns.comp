@@ -141,7 +141,7 @@ bool alike(Piece a, Piece b) {
 Piece piece_at(int x, int first_row, int end_row) {
     bool exists = x < frame.size.x && first_row < end_row;
     int index = span_index_at(ivec2(x, first_row));
-    Span span = exists ? span_at(x, index) : Span(open_sky, end_row, 0.0, 0.0, 0.0, 0u);
+    Span span = exists ? span_at(x, index) : Span(open_sky, end_row, 0.0, 0, 0.0, 0u);
     Piece piece = Piece(x, first_row, segment_index(span, index), span);
     piece.span.end_row = min(span.end_row, end_row);
     return piece;
@@ -160,7 +160,7 @@ Piece lit_piece_from(int x, int row, int end_row) {
 
 // Neighbouring invocations take neighbouring columns, whose work is alike.
 void work_on(int index) {
-    const Piece nothing = Piece(0, 0, 0, Span(open_sky, 0, 0.0, 0.0, 0.0, 0u));
+    const Piece nothing = Piece(0, 0, 0, Span(open_sky, 0, 0.0, 0, 0.0, 0u));
     int pairs = (frame.size.x + 1) / 2;
     int x = 2 * (index % pairs);
     ivec2 rows = ivec2(index / pairs * LIGHT_BAND_ROWS);

@@ -2,18 +2,18 @@
 
 struct Column {
     float depth;
-    float u;
+    int u; // In fixed point.
     float footprint;
     uint surface;
     bool crossed_y;
 };
 
 uvec4 pack_column(Column column) {
-    return uvec4(floatBitsToUint(vec3(column.depth, column.u, column.footprint)),
+    return uvec4(floatBitsToUint(vec2(column.depth, column.footprint)), column.u,
                  column.surface | (column.crossed_y ? 0x80000000u : 0u));
 }
 
 Column unpack_column(uvec4 words) {
-    vec3 values = uintBitsToFloat(words.xyz);
-    return Column(values.x, values.y, values.z, words.w, int(words.w) < 0);
+    vec2 values = uintBitsToFloat(words.xy);
+    return Column(values.x, int(words.z), values.y, words.w, int(words.w) < 0);
 }

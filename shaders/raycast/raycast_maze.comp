@@ -1,6 +1,7 @@
 // The classic Wolf3D raycast, for a maze whose walls all reach the ceiling: one invocation runs the
 // DDA to the one face that its column shows.
 #include "common/faces.glsl"
+#include "common/fixed_point.glsl"
 #include "raycast/hi_z.glsl"
 #include "raycast/maze_column.glsl"
 #include "raycast/zones.glsl"
@@ -33,7 +34,7 @@ void cast_column(int x) {
     vec2 direction = ray_through(float(x) + 0.5);
     Face face = first_face(start_ray(frame.eye.xy, direction));
     float depth = max(face.distance, 1e-4);
-    Column column = Column(depth, face.u, footprint_of(face, direction),
+    Column column = Column(depth, int(face.u * fixed_one), footprint_of(face, direction),
                            table_entry(storey_texel(face.tile, 0)), face.crossed_y);
     imageStore(columns, ivec2(x, 0), pack_column(column));
     imageStore(hi_z, ivec2(x, 0), vec4(min(depth, frame.view_distance)));

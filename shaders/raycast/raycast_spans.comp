@@ -2,6 +2,7 @@
 // ray of the lowest row not yet covered, and works out how many rows above it hit the same surface.
 #include "common/fog.glsl"
 #include "common/faces.glsl"
+#include "common/fixed_point.glsl"
 #include "raycast/hi_z.glsl"
 #include "raycast/span.glsl"
 #include "raycast/zones.glsl"
@@ -36,12 +37,12 @@ void pass_cell(inout Roofs roofs, bool beneath, float exit) {
 
 Hit face_hit(Face face, float height, vec2 direction) {
     Span span = Span(face.crossed_y ? face_across_y : face_across_x, 0, max(face.distance, 1e-4),
-                     face.u, footprint_of(face, direction), face.tile);
+                     int(face.u * fixed_one), footprint_of(face, direction), face.tile);
     return Hit(span, slope_to(height, face.distance), face.distance);
 }
 
 Hit horizontal_hit(float height, float end_slope, float max_depth) {
-    return Hit(Span(horizontal_surface, 0, height, 0.0, 0.0, 0u), end_slope, max_depth);
+    return Hit(Span(horizontal_surface, 0, height, 0, 0.0, 0u), end_slope, max_depth);
 }
 
 // The depth at which the floor or wall top that `ray` has hit rises or drops away.
@@ -100,7 +101,7 @@ Hit trace(GridRay ray, float slope, float view_distance) {
     float panel_height = min(height_of(shape), 1.0);
     Hit hit;
     if (entry_of(ray) >= view_distance) {
-        hit = Hit(Span(open_sky, 0, 0.0, 0.0, 0.0, 0u), infinity, frame.view_distance);
+        hit = Hit(Span(open_sky, 0, 0.0, 0, 0.0, 0u), infinity, frame.view_distance);
     } else if (panel.distance < infinity && z_panel >= 0.0 && z_panel < panel_height) {
         hit = face_hit(panel, panel_height, ray.direction);
     } else if (z_in < height_of(shape) && !in_doorway) {

@@ -11,19 +11,19 @@ struct Span {
     uint kind;
     int end_row;     // The first row above it.
     float place;     // A face's depth, or a level surface's height.
-    float u;         // These three describe a face.
+    int u;           // These three describe a face. This is in fixed point.
     float footprint;
     uint tile;
 };
 
 uvec4 pack_span(Span span) {
-    return uvec4(floatBitsToUint(vec3(span.place, span.u, span.footprint)),
+    return uvec4(floatBitsToUint(vec2(span.place, span.footprint)), span.u,
                  span.tile | span.kind << 12 | uint(span.end_row) << 16);
 }
 
 Span unpack_span(uvec4 words) {
-    vec3 values = uintBitsToFloat(words.xyz);
-    return Span((words.w >> 12) & 3u, int(words.w >> 16), values.x, values.y, values.z,
+    vec2 values = uintBitsToFloat(words.xy);
+    return Span((words.w >> 12) & 3u, int(words.w >> 16), values.x, int(words.z), values.y,
                 words.w & 0xFFFu);
 }
 

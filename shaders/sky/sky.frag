@@ -1,7 +1,7 @@
 // Draws the sky: a gradient, panorama or skybox, with the sun, moon, stars and procedural clouds.
 #include "common/frame.glsl"
 #include "common/hash.glsl"
-#include "world/pixel_ray.glsl"
+#include "world/zone.glsl"
 
 layout(binding = TEXTURE_SKY) uniform sampler2D picture;
 layout(binding = IMAGE_CLOUDS, r8) uniform restrict readonly image2D clouds;
@@ -13,6 +13,8 @@ Sky sky = uniforms.sky;
 #endif
 noperspective in float above_fog;
 layout(location = 0) out vec4 pixel;
+
+vec3 ray = vec3(ray_through(gl_FragCoord.x), slope);
 
 // A panorama and a skybox's four sides are each stored as one strip, which runs rightward around
 // the viewer, above the horizon.
@@ -107,5 +109,5 @@ void main() {
     colour = mix(frame.fog_colour, colour, ease(above_fog));
 #endif
     // Dithering hides the banding of a slow gradient.
-    pixel = vec4(colour + dither().x / 255.0, 1.0);
+    pixel = vec4(colour + dither().x * (1.0 / 255.0), 1.0);
 }

@@ -4,7 +4,7 @@
 #include "common/material.glsl"
 #include "raycast/world_depth.glsl"
 
-noperspective in vec2 uv;
+noperspective in vec2 uv; // In units of `fixed_one`.
 noperspective in float slope;
 noperspective in vec4 light;
 flat in vec3 footprint_and_depth;
@@ -14,7 +14,8 @@ flat in uint layer;
 layout(location = 0) out vec4 pixel;
 
 void main() {
-    Material material = material_at(layer, clamp(uv, 0.0, 0.9999), footprint_and_depth.xy);
+    Material material = material_at(layer, clamp(ivec2(uv), 0, int(fixed_one) - 1),
+                                    footprint_and_depth.xy);
     if (material.alpha < 0.45 || dissolves(pixel_at(slope), footprint_and_depth.z) ||
         footprint_and_depth.z >= depth_that_hides_sprites(pixel_at(slope))) {
         discard;

@@ -1,4 +1,5 @@
 // Makes a billboard, a screen-aligned quad, of each sprite that the spritecast kept.
+#include "common/fixed_point.glsl"
 #include "common/frame.glsl"
 
 layout(location = 0) in vec4 rectangle;
@@ -19,13 +20,14 @@ void main() {
     gl_Position = vec4(2.0 * vec3(corner / vec2(frame.size), position.w) - 1.0, 1.0);
 
     float depth = to_view(position.xyz).z;
-    uv = (corner - rectangle.xy) / rectangle.zw;
+    vec2 within = (corner - rectangle.xy) / rectangle.zw;
+    uv = within * fixed_one;
     slope = slope_through(corner.y);
     footprint_and_depth = vec3(1.0 / rectangle.zw, depth);
     tint_and_flash = unpackUnorm4x8(look.w);
     layer = look.z & 0xFFFFu;
 
-    vec4 lower = mix(unpackUnorm4x8(lights.x), unpackUnorm4x8(lights.y), uv.x);
-    vec4 upper = mix(unpackUnorm4x8(lights.z), unpackUnorm4x8(lights.w), uv.x);
-    light = look.z > 0xFFFFu ? vec4(1.0, 1.0, 1.0, 0.0) : mix(lower, upper, uv.y) * max_light;
+    vec4 lower = mix(unpackUnorm4x8(lights.x), unpackUnorm4x8(lights.y), within.x);
+    vec4 upper = mix(unpackUnorm4x8(lights.z), unpackUnorm4x8(lights.w), within.x);
+    light = look.z > 0xFFFFu ? vec4(1.0, 1.0, 1.0, 0.0) : mix(lower, upper, within.y) * max_light;
 }

@@ -3,32 +3,28 @@
 // and with the walls goes the fetch of the column.
 #include "common/cells.glsl"
 #include "common/fog.glsl"
-#include "world/floor_footprint.glsl"
 #include "common/material.glsl"
 #include "raycast/world_depth.glsl"
-#include "world/pixel_ray.glsl"
+#include "world/zone.glsl"
 
 layout(location = 0) out vec4 pixel;
 
 void main() {
     Column column = column_at(int(gl_FragCoord.x));
-    bool downward = ZONE == ZONE_MIXED ? ray.z < 0.0 : ZONE == ZONE_FLOOR;
-    float level_depth = (downward ? frame.eye.z : 1.0 - frame.eye.z) * inverse_slope(ray.z);
-    bool on_face = ZONE == ZONE_MIXED ? column.depth <= level_depth : ZONE == ZONE_FACES;
-    vec2 ground = frame.eye.xy + ray.xy * level_depth;
+    bool downward = ZONE == ZONE_MIXED ? slope < 0.0 : ZONE == ZONE_FLOOR;
+    Ground ground = ground_at(downward ? 0.0 : 1.0);
+    bool on_face = ZONE == ZONE_MIXED ? column.depth <= ground.depth : ZONE == ZONE_FACES;
+    ivec2 uv = on_face ? place_on_face(column.u, column.depth) : ivec2(ground.position);
 
 #if VARIED_FLOORS
-    uint level = table_entry(
-        cell_texel(downward ? floor_plane : ceiling_plane, ivec2(clamp(ground, -1.0, 1e4))));
+    uint level = table_entry(cell_texel(downward ? floor_plane : ceiling_plane, uv >> fraction_bits));
 #else
     uint level = downward ? frame.floor_surface : frame.ceiling_surface;
 #endif
     Material material =
-        material_at(on_face ? column.surface : level,
-                    on_face ? vec2(column.u, frame.eye.z + ray.z * column.depth) : ground,
-                    on_face ? vec2(column.footprint, column.depth * frame.pixel)
-                            : floor_footprint(ray, level_depth));
+        material_at(on_face ? column.surface : level, uv,
+                    on_face ? vec2(column.footprint, column.depth * frame.pixel) : ground.footprint);
 
     vec3 colour = material.colour * side_shade(on_face && column.crossed_y);
-    pixel = vec4(fogged(colour, on_face ? column.depth : level_depth), 1.0);
+    pixel = vec4(fogged(colour, on_face ? column.depth : ground.depth), 1.0);
 }

@@ -3,12 +3,11 @@
 #include "common/cells.glsl"
 #include "common/fog.glsl"
 #include "common/hash.glsl"
-#include "world/floor_footprint.glsl"
 #include "common/material.glsl"
 #include "lights/segment.glsl"
 #include "snow/snow_cover.glsl"
 #include "raycast/world_depth.glsl"
-#include "world/pixel_ray.glsl"
+#include "world/zone.glsl"
 
 layout(binding = IMAGE_SEGMENTS, rgba32ui) uniform restrict readonly uimage2D segments;
 
@@ -26,13 +25,13 @@ float window_glow(ivec2 room) {
 }
 
 void main() {
-    ivec2 at = ivec2(pixel_at(ray.z));
+    ivec2 at = ivec2(pixel_at(slope));
 #if ZONE == ZONE_FLOOR
     const int index = 0;
-    const Span span = Span(horizontal_surface, 0, 0.0, 0.0, 0.0, 0u);
+    const Span span = Span(horizontal_surface, 0, 0.0, 0, 0.0, 0u);
 #elif ZONE == ZONE_CEILING
     const int index = nearest_ceiling_index;
-    const Span span = Span(horizontal_surface, 0, 1.0, 0.0, 0.0, 0u);
+    const Span span = Span(horizontal_surface, 0, 1.0, 0, 0.0, 0u);
 #else
     int index = span_index_at(at);
     Span span = span_at(at.x, index);
@@ -40,20 +39,18 @@ void main() {
 #endif
     bool on_face = ZONE == ZONE_FACES || ZONE == ZONE_SKYLINE || is_face(span);
 
-    float depth = on_face ? span.place : depth_in(span, ray.z);
-    vec2 ground = frame.eye.xy + ray.xy * depth;
-    vec2 uv = on_face ? vec2(span.u, frame.eye.z + ray.z * depth) : ground;
-    ivec2 whole = ivec2(floor(uv));
+    Ground ground = ground_at(span.place);
+    float depth = on_face ? span.place : ground.depth;
+    ivec2 uv = on_face ? place_on_face(span.u, span.place) : ivec2(ground.position);
+    ivec2 whole = uv >> fraction_bits;
 
     uint surface =
         table_entry(on_face ? storey_texel(span.tile, whole.y)
                             : cell_texel(span.place < 1.0 ? floor_plane : ceiling_plane, whole));
     Material material = material_at(
-        surface, uv,
-        on_face ? vec2(span.footprint, depth * frame.pixel)
-                : floor_footprint(ray, depth));
+        surface, uv, on_face ? vec2(span.footprint, depth * frame.pixel) : ground.footprint);
 #if SNOW_COVER
-    settle_snow(material, ground, float((surface & SURFACE_OUTDOORS) != 0u));
+    settle_snow(material, ground.position * (1.0 / fixed_one), float((surface & SURFACE_OUTDOORS) != 0u));
 #endif
 
 #if LIT
@@ -64,7 +61,7 @@ void main() {
 #endif
     pixel = vec4(OPEN_SKY == 0 && span.kind == open_sky ? frame.fog_colour : fogged(colour, depth), 1.0);
 #if OPEN_SKY && (ZONE == ZONE_MIXED || ZONE == ZONE_SKYLINE)
-    if (span.kind == open_sky || (on_face && dissolves(pixel_at(ray.z), depth))) {
+    if (span.kind == open_sky || (on_face && dissolves(pixel_at(slope), depth))) {
         discard;
     }
 #endif

@@ -1,13 +1,15 @@
 // A rectangle for each strip of columns, over the rows of one zone. From the bottom up, the zones
 // are floor, mixed, faces, skyline, mixed again and ceiling, with the sky behind them. Each has a
 // specialised fragment shader, so that few pixels pay for the general one.
-#include "common/frame.glsl"
+#include "world/floor_casting.glsl"
 
 // As raycast/zones.glsl writes them.
 layout(location = 0) in uvec4 extents[2];
 
 noperspective out float slope;
-#if ZONE == ZONE_SKY
+#if ZONE == ZONE_FLOOR || ZONE == ZONE_CEILING
+flat out Plane only_plane;
+#elif ZONE == ZONE_SKY
 noperspective out float above_fog; // From 0, where the sky has the fog's colour, to 1.
 #if LLVMPIPE
 flat out Sky sky;
@@ -40,7 +42,9 @@ ivec2 rows_of_zone(bool upper) {
 
 void main() {
     pass_frame();
-#if ZONE == ZONE_SKY && LLVMPIPE
+#if ZONE == ZONE_FLOOR || ZONE == ZONE_CEILING
+    only_plane = plane_at(ZONE == ZONE_FLOOR ? 0.0 : 1.0);
+#elif ZONE == ZONE_SKY && LLVMPIPE
     sky = uniforms.sky;
 #endif
 #if LLVMPIPE
