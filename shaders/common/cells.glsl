@@ -19,7 +19,8 @@ ivec2 cell_texel(int plane, ivec2 cell) {
 }
 
 ivec2 storey_texel(uint tile, int storey) {
-    return ivec2(clamp(storey, 0, STOREYS_PER_TILE - 1), storey_plane * frame.plane_rows + int(tile));
+    return ivec2(clamp(storey, 0, STOREYS_PER_TILE - 1),
+                 storey_plane * frame.plane_rows + int(tile));
 }
 
 uint shape_at(ivec2 cell) {

@@ -17,13 +17,14 @@ void main() {
     ivec2 uv = on_face ? place_on_face(column.u, column.depth) : ivec2(ground.position);
 
 #if VARIED_FLOORS
-    uint level = table_entry(cell_texel(downward ? floor_plane : ceiling_plane, uv >> fraction_bits));
+    uint level =
+        table_entry(cell_texel(downward ? floor_plane : ceiling_plane, uv >> fraction_bits));
 #else
     uint level = downward ? frame.floor_surface : frame.ceiling_surface;
 #endif
-    Material material =
-        material_at(on_face ? column.surface : level, uv,
-                    on_face ? vec2(column.footprint, column.depth * frame.pixel) : ground.footprint);
+    Material material = material_at(
+        on_face ? column.surface : level, uv,
+        on_face ? vec2(column.footprint, column.depth * frame.pixel) : ground.footprint);
 
     vec3 colour = material.colour * side_shade(on_face && column.crossed_y);
     pixel = vec4(fogged(colour, on_face ? column.depth : ground.depth), 1.0);

@@ -50,7 +50,8 @@ void main() {
     Material material = material_at(
         surface, uv, on_face ? vec2(span.footprint, depth * frame.pixel) : ground.footprint);
 #if SNOW_COVER
-    settle_snow(material, ground.position * (1.0 / fixed_one), float((surface & SURFACE_OUTDOORS) != 0u));
+    settle_snow(material, ground.position * (1.0 / fixed_one),
+                float((surface & SURFACE_OUTDOORS) != 0u));
 #endif
 
 #if LIT
@@ -59,7 +60,8 @@ void main() {
 #else
     vec3 colour = material.colour * side_shade(span.kind == face_across_y);
 #endif
-    pixel = vec4(OPEN_SKY == 0 && span.kind == open_sky ? frame.fog_colour : fogged(colour, depth), 1.0);
+    bool only_fog = OPEN_SKY == 0 && span.kind == open_sky;
+    pixel = vec4(only_fog ? frame.fog_colour : fogged(colour, depth), 1.0);
 #if OPEN_SKY && (ZONE == ZONE_MIXED || ZONE == ZONE_SKYLINE)
     if (span.kind == open_sky || (on_face && dissolves(pixel_at(slope), depth))) {
         discard;

@@ -4,7 +4,7 @@
 
 // All that is the same for every pixel of one plane. Lengths on it are in units of `fixed_one`.
 struct Plane {
-    float distance;   // From the eye, in cells.
+    float drop;       // How far it is below or above the eye, in cells.
     vec2 eye;
     vec2 first_reach; // How far a ray with a slope of 1 goes before it meets the plane, at x = 0,
     vec2 reach_step;  // and how much farther for each pixel to the right.
@@ -16,10 +16,11 @@ struct Plane {
 const float lengthwise = 0.75;
 
 Plane plane_at(float height) {
-    float distance = abs(height - frame.eye.z);
-    float scale = distance * fixed_one;
-    return Plane(distance, frame.eye.xy * fixed_one, frame.first_ray * scale, frame.ray_step * scale,
-                 abs(frame.right) * (scale / lengthwise), frame.pixel * (lengthwise / fixed_one));
+    float drop = abs(height - frame.eye.z);
+    float scale = drop * fixed_one;
+    return Plane(drop, frame.eye.xy * fixed_one, frame.first_ray * scale,
+                 frame.ray_step * scale, abs(frame.right) * (scale / lengthwise),
+                 frame.pixel * (lengthwise / fixed_one));
 }
 
 struct Ground {
@@ -33,6 +34,6 @@ Ground ground_at(Plane plane, float x, float slope) {
     vec2 reach = (plane.first_reach + plane.reach_step * x) * run;
     // Positive floats are ordered as their bits are, and integers need no check for NaN.
     ivec2 larger = max(floatBitsToInt(abs(reach)), floatBitsToInt(plane.across));
-    return Ground(plane.distance * run, plane.eye + reach,
+    return Ground(plane.drop * run, plane.eye + reach,
                   intBitsToFloat(larger) * (plane.spread * run));
 }

@@ -17,7 +17,8 @@ from pathlib import Path
 SHADERS = Path(__file__).resolve().parents[2] / "shaders"
 
 # The macros that the renderer defines. Any other that a shader tests is 0 or 1.
-VALUES = {"ZONE": [0, 1, 2], "BODIES": [0, 1, 2], "MATERIAL_SIDE_BITS": [6], "RECORD_VECTORS": [2]}
+VALUES = {"ZONE": [0, 1, 2, 3, 4, 5], "BODIES": [0, 1, 2], "MATERIAL_SIDE_BITS": [6],
+          "RECORD_VECTORS": [2]}
 
 # Each function's signatures: V is a scalar or a vector, and S a scalar.
 FOR_ANY_NUMBER = {"min": "VV VS", "max": "VV VS", "clamp": "VVV VSS"}
