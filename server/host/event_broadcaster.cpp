@@ -67,9 +67,9 @@ void EventBroadcaster::introduce(Client& client, PlayerId id) {
 }
 
 void EventBroadcaster::introduce_all(Client& client, const Snapshot& snapshot) {
-    introduce(client, snapshot.vitals.player); // This also forgets who has changed.
+    introduce(client, snapshot.vitals.player);
     for (const Entity& entity : snapshot.entities) {
-        if (entity.kind == EntityKind::player && !client.known_players.knows(PlayerId{entity.id})) {
+        if (entity.kind == EntityKind::player) {
             introduce(client, PlayerId{entity.id});
         }
     }

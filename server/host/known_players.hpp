@@ -15,14 +15,13 @@ public:
         if (revision_ != roster.revision()) {
             forget_revised(roster);
         }
-        if (knows(id)) {
-            return false;
+        auto known = known_[static_cast<std::size_t>(id) % player_limit];
+        const bool is_new = !known;
+        if (is_new) {
+            known = true;
         }
-        known_.set(static_cast<std::size_t>(id) % player_limit);
-        return true;
+        return is_new;
     }
-    /// As of the last `learn`.
-    bool knows(PlayerId id) const { return known_[static_cast<std::size_t>(id) % player_limit]; }
 
 private:
     void forget_revised(const Roster& roster) {

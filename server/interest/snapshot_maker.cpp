@@ -189,17 +189,8 @@ void SnapshotMaker::gather_entities() {
 void SnapshotMaker::add_entities(std::span<const InterestFilter::Index> visible, const Player& eyes,
                                  const Viewer& viewer, Snapshot& snapshot) {
     const std::uint32_t own_key = Entity{.id = static_cast<std::uint16_t>(eyes.id)}.key();
-    snapshot.crowded = false;
-    snapshot.entities.clear();
-    if (!viewer.near_only && visible.size() <= max_entities) {
-        for (const InterestFilter::Index index : visible) {
-            if (entities_[index].key() != own_key) {
-                snapshot.entities.push_back(entities_[index]);
-            }
-        }
-        return;
-    }
     candidates_.clear();
+    snapshot.crowded = false;
     for (const InterestFilter::Index index : visible) {
         const Entity& entity = entities_[index];
         // A door that is left out is taken to be shut.
@@ -214,6 +205,7 @@ void SnapshotMaker::add_entities(std::span<const InterestFilter::Index> visible,
         snapshot.crowded = true;
         keep_highest_priority(eyes.position, viewer.sent);
     }
+    snapshot.entities.clear();
     for (const Candidate& candidate : candidates_) {
         snapshot.entities.push_back(entities_[candidate.index]);
     }
