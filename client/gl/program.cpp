@@ -22,7 +22,9 @@ void require(GLuint object, GLenum status, PFNGLGETSHADERIVPROC get,
 } // namespace
 
 // After the delegated constructor the object exists, so a throw below runs the destructor.
-Program::Program(std::initializer_list<ShaderSource> sources) : Program() {
+Program::Program(std::initializer_list<ShaderSource> sources,
+                 std::initializer_list<const char*> attributes)
+    : Program() {
     for (const ShaderSource& source : sources) {
         const GLuint shader = glCreateShader(source.stage);
         glAttachShader(name_, shader);
@@ -31,6 +33,9 @@ Program::Program(std::initializer_list<ShaderSource> sources) : Program() {
         glShaderSource(shader, 1, &text, nullptr);
         glCompileShader(shader);
         require(shader, GL_COMPILE_STATUS, glGetShaderiv, glGetShaderInfoLog, source.name);
+    }
+    for (GLuint location = 0; const char* attribute : attributes) {
+        glBindAttribLocation(name_, location++, attribute);
     }
     glLinkProgram(name_);
     require(name_, GL_LINK_STATUS, glGetProgramiv, glGetProgramInfoLog, sources.begin()->name);

@@ -23,8 +23,9 @@ struct ShaderRefused : std::runtime_error {
 
 class Program {
 public:
-    /// Throws ShaderRefused.
-    explicit Program(std::initializer_list<ShaderSource> sources);
+    /// `attributes` get the locations from 0 on, which GLSL 1.30 cannot say. Throws ShaderRefused.
+    explicit Program(std::initializer_list<ShaderSource> sources,
+                     std::initializer_list<const char*> attributes = {});
     Program(Program&& other) noexcept;
     Program& operator=(Program&& other) noexcept;
     ~Program();

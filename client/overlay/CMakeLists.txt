@@ -18,4 +18,4 @@ endif()
 raywire_library(overlay
     PUBLIC raywire_gl raywire_media fmt::fmt headers::glm
     PRIVATE raywire_platform raywire_text headers::stb PkgConfig::imgui spdlog::spdlog
-            Threads::Threads ${CMAKE_DL_LIBS})
+            Threads::Threads)

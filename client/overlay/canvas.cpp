@@ -1,6 +1,7 @@
 #include "client/overlay/canvas.hpp"
 
 #include "client/overlay/glyph_atlas.hpp"
+#include "client/overlay/painter.hpp"
 #include "client/overlay/text_layout.hpp"
 #include "common/text/characters.hpp"
 
@@ -31,9 +32,13 @@ float hairline(float scale) {
     return std::max(1.0F, std::round(scale));
 }
 
-/// ImTextureID is a pointer in some releases and an integer in others.
-ImTextureID texture_id(GLuint name) {
-    return std::bit_cast<ImTextureID>(std::uintptr_t{name});
+ImTextureID texture_id(const GlyphAtlas& atlas) {
+    return std::bit_cast<ImTextureID>(TextureRef{atlas.texture_name()});
+}
+
+ImTextureID texture_id(const Picture& picture) {
+    return std::bit_cast<ImTextureID>(
+        TextureRef{picture.texture_name(), picture.filter() == Picture::Filter::linear});
 }
 
 void add_glyph(ImDrawList& list, const GlyphAtlas& atlas, const GlyphAtlas::Glyph& glyph,
@@ -41,9 +46,8 @@ void add_glyph(ImDrawList& list, const GlyphAtlas& atlas, const GlyphAtlas::Glyp
     if (glyph.size.x > 0) {
         const glm::vec2 at = pen + glm::vec2(glyph.offset);
         const float texel = 1 / static_cast<float>(atlas.side());
-        list.AddImage(texture_id(atlas.texture_name()), exact(at, 1),
-                      exact(at + glm::vec2(glyph.size), 1), exact(glyph.texel, texel),
-                      exact(glyph.texel + glyph.size, texel), colour);
+        list.AddImage(texture_id(atlas), exact(at, 1), exact(at + glm::vec2(glyph.size), 1),
+                      exact(glyph.texel, texel), exact(glyph.texel + glyph.size, texel), colour);
     }
 }
 
@@ -64,8 +68,8 @@ void Canvas::end_clip() {
 void Canvas::fill(const Box& box, Paint paint) {
     const ImVec2 white =
         exact(glm::vec2(GlyphAtlas::white_texel) + 0.5F, 1 / static_cast<float>(atlas_->side()));
-    list_->AddImage(texture_id(atlas_->texture_name()), snapped(box.corner, scale_),
-                    snapped(box.end(), scale_), white, white, packed(paint));
+    list_->AddImage(texture_id(*atlas_), snapped(box.corner, scale_), snapped(box.end(), scale_),
+                    white, white, packed(paint));
 }
 
 void Canvas::shade(const Box& box, const std::array<Paint, 4>& corners) {
@@ -111,8 +115,8 @@ void Canvas::image(const Picture& picture, const std::array<glm::vec2, 4>& part,
     const ImVec2 low = snapped(box.corner, scale_);
     const ImVec2 high = snapped(box.end(), scale_);
     const auto uv = [&](std::size_t corner) { return exact(part[corner] / picture.size(), 1); };
-    list_->AddImageQuad(texture_id(picture.texture_name()), low, {high.x, low.y}, high,
-                        {low.x, high.y}, uv(0), uv(1), uv(2), uv(3), packed(tint));
+    list_->AddImageQuad(texture_id(picture), low, {high.x, low.y}, high, {low.x, high.y}, uv(0),
+                        uv(1), uv(2), uv(3), packed(tint));
 }
 
 void Canvas::icon(const Image& sheet, int index, glm::vec2 centre, float side, Paint paint) {

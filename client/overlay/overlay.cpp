@@ -2,9 +2,9 @@
 
 #include "client/gl/pass_timer.hpp"
 #include "client/overlay/glyph_atlas.hpp"
+#include "client/overlay/painter.hpp"
 #include "platform/folders.hpp"
 
-#include <backends/imgui_impl_opengl3.h>
 #include <imgui.h>
 
 #include <algorithm>
@@ -31,24 +31,21 @@ float overlay_scale(glm::ivec2 pixels) {
     return std::clamp(std::floor(scale * 8) / 8, 0.375F, largest_scale);
 }
 
-Overlay::Overlay() : typeface_(std::make_unique<Typeface>(data_folder() / "fonts")) {
+Overlay::Overlay()
+    : painter_(std::make_unique<Painter>()),
+      typeface_(std::make_unique<Typeface>(data_folder() / "fonts")) {
     ImGui::CreateContext();
     ImGuiIO& io = ImGui::GetIO();
     io.IniFilename = nullptr;
     io.LogFilename = nullptr;
-    ImGui_ImplOpenGL3_Init(GLAD_GL_VERSION_4_3 != 0 ? "#version 430 core" : "#version 130");
-#if IMGUI_VERSION_NUM < 19200 // Later releases make their texture while they draw.
-    // Gradients and triangles sample one white texel of ImGui's own texture, and need no filtering.
+    io.BackendFlags |= ImGuiBackendFlags_RendererHasVtxOffset;
+    // ImGui insists on a font of its own, and names its texture for plain triangles.
     io.Fonts->Flags = ImFontAtlasFlags_NoMouseCursors | ImFontAtlasFlags_NoBakedLines;
-    ImGui_ImplOpenGL3_NewFrame(); // The first call makes the texture.
-    glBindTexture(GL_TEXTURE_2D,
-                  static_cast<GLuint>(std::bit_cast<std::uintptr_t>(io.Fonts->TexID)));
-    apply_filter(Picture::Filter::nearest);
-#endif
+    io.Fonts->Build();
+    io.Fonts->SetTexID(std::bit_cast<ImTextureID>(TextureRef{.is_filtered = 1})); // 0 is no id.
 }
 
 Overlay::~Overlay() {
-    ImGui_ImplOpenGL3_Shutdown();
     ImGui::DestroyContext();
 }
 
@@ -61,7 +58,6 @@ Canvas Overlay::begin(glm::ivec2 pixels) {
     atlas_->begin_frame();
     ImGuiIO& io = ImGui::GetIO();
     io.DisplaySize = {static_cast<float>(pixels.x), static_cast<float>(pixels.y)};
-    ImGui_ImplOpenGL3_NewFrame();
     ImGui::NewFrame();
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
     list.VtxBuffer.reserve(4 * usual_most_quads);
@@ -73,7 +69,7 @@ Canvas Overlay::begin(glm::ivec2 pixels) {
 void Overlay::finish() {
     ImGui::Render();
     if (ImDrawData* data = ImGui::GetDrawData(); data->TotalVtxCount > 0) {
-        ImGui_ImplOpenGL3_RenderDrawData(data);
+        painter_->draw(*data->CmdLists[0], {data->DisplaySize.x, data->DisplaySize.y});
         gl::end_pass("overlay");
     }
 }

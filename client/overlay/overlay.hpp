@@ -9,6 +9,8 @@
 
 namespace raywire {
 
+class Painter;
+
 /// The UI scale: pixels in a canvas unit. It moves in steps, so that resizing rarely rebuilds the
 /// glyph atlas.
 float overlay_scale(glm::ivec2 pixels);
@@ -27,6 +29,7 @@ public:
     void finish();
 
 private:
+    std::unique_ptr<Painter> painter_;
     std::unique_ptr<Typeface> typeface_;
     std::unique_ptr<GlyphAtlas> atlas_;
     float scale_ = 0;

@@ -2,7 +2,8 @@
 
 namespace raywire {
 
-Picture::Picture(const Image& image, Filter filter) : size_(image.width, image.height) {
+Picture::Picture(const Image& image, Filter filter)
+    : size_(image.width, image.height), filter_(filter) {
     glActiveTexture(GL_TEXTURE0);
     glBindTexture(GL_TEXTURE_2D, texture_.name());
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image.width, image.height, 0, GL_RGBA,

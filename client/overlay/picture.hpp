@@ -21,11 +21,13 @@ public:
     void set_texel(glm::ivec2 at, Rgba colour);
 
     glm::vec2 size() const { return size_; }
+    Filter filter() const { return filter_; }
     GLuint texture_name() const { return texture_.name(); }
 
 private:
     gl::Texture texture_;
     glm::vec2 size_;
+    Filter filter_;
 };
 
 /// Sets the filtering of the bound texture.

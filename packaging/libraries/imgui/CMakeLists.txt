@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.25)
 project(imgui CXX)
 
 add_library(imgui STATIC "${IMGUI}/imgui.cpp" "${IMGUI}/imgui_draw.cpp" "${IMGUI}/imgui_tables.cpp"
-            "${IMGUI}/imgui_widgets.cpp" "${IMGUI}/backends/imgui_impl_opengl3.cpp")
+            "${IMGUI}/imgui_widgets.cpp")
 target_include_directories(imgui PRIVATE "${IMGUI}")
 target_compile_definitions(imgui PRIVATE IMGUI_DISABLE_DEBUG_TOOLS)
 
@@ -16,4 +16,3 @@ Cflags: -I${CMAKE_INSTALL_PREFIX}/include/imgui
 install(TARGETS imgui)
 install(FILES "${PROJECT_BINARY_DIR}/imgui.pc" DESTINATION lib/pkgconfig)
 install(FILES "${IMGUI}/imgui.h" "${IMGUI}/imconfig.h" DESTINATION include/imgui)
-install(FILES "${IMGUI}/backends/imgui_impl_opengl3.h" DESTINATION include/imgui/backends)
