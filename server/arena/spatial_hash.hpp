@@ -22,7 +22,7 @@ public:
     }
 
     void insert(Point position, Item item) {
-        nodes_.push_back({bucket_of(position), none, item});
+        nodes_.push_back({position, none, item});
         if (nodes_.size() <= heads_.size()) {
             link(nodes_.size() - 1);
             return;
@@ -37,27 +37,37 @@ public:
     /// perhaps for some others. Where the items are pointers, a const hash gives pointers to const.
     template <typename Visit>
     void near(Point a, Point b, Fixed margin, Visit visit) const {
-        search(a, b, margin, [&visit](ConstItem item) { visit(item); });
+        search(a, b, margin, [&visit](const Node& node) { visit(ConstItem{node.item}); });
     }
 
     template <typename Visit>
     void near(Point a, Point b, Fixed margin, Visit visit) {
-        search(a, b, margin, visit);
+        search(a, b, margin, [&visit](const Node& node) { visit(node.item); });
     }
 
+    /// The same around one place, but for no others, since looking at one is often a cache miss.
     template <typename Visit>
     void near(Point position, Fixed margin, Visit visit) const {
-        near(position, position, margin, visit);
+        search(position, margin, [&visit](ConstItem item) { visit(item); });
     }
 
     template <typename Visit>
     void near(Point position, Fixed margin, Visit visit) {
-        search(position, position, margin, visit);
+        search(position, margin, visit);
     }
 
 private:
     using ConstItem =
         std::conditional_t<std::is_pointer_v<Item>, const std::remove_pointer_t<Item>*, Item>;
+
+    template <typename Visit>
+    void search(Point position, Fixed margin, Visit visit) const {
+        search(position, position, margin, [&](const Node& node) {
+            if (within_square(node.position, position, margin + 1)) {
+                visit(node.item);
+            }
+        });
+    }
 
     template <typename Visit>
     void search(Point a, Point b, Fixed margin, Visit visit) const {
@@ -71,7 +81,7 @@ private:
             1;
         if (size.x * size.y > std::ssize(nodes_)) {
             for (const Node& node : nodes_) {
-                visit(node.item);
+                visit(node);
             }
             return;
         }
@@ -79,8 +89,8 @@ private:
             for (int y = 0; y < size.y; ++y) {
                 const glm::ivec2 bucket = (first + glm::ivec2(x, y)) & last_bucket;
                 for (auto at = heads_[slot(bucket)]; at != none; at = nodes_[at].next) {
-                    if (nodes_[at].bucket == bucket) {
-                        visit(nodes_[at].item);
+                    if (bucket_of(nodes_[at].position) == bucket) {
+                        visit(nodes_[at]);
                     }
                 }
             }
@@ -92,7 +102,7 @@ private:
     static constexpr std::uint32_t none = ~std::uint32_t{0};
 
     struct Node {
-        glm::ivec2 bucket;
+        Point position;
         std::uint32_t next;
         Item item;
     };
@@ -101,7 +111,8 @@ private:
     static glm::ivec2 bucket_of(Point position) { return (position.cell() >> 2) & last_bucket; }
     void link(std::size_t index) {
         Node& node = nodes_[index];
-        node.next = std::exchange(heads_[slot(node.bucket)], static_cast<std::uint32_t>(index));
+        node.next = std::exchange(heads_[slot(bucket_of(node.position))],
+                                  static_cast<std::uint32_t>(index));
     }
     std::size_t slot(glm::ivec2 bucket) const {
         return static_cast<std::size_t>(bucket.x * 37 + bucket.y) & (heads_.size() - 1);
