@@ -17,6 +17,12 @@ std::optional<DoorState> door_in(const Entity& entity, const Terrain& terrain) {
                      std::min(entity.state, DoorState::ticks_to_slide), entity.heading};
 }
 
+bool is_solid(const Entity& entity) {
+    return !is_dead(entity) &&
+           (entity.kind == EntityKind::enemy ||
+            (entity.kind == EntityKind::player && !Pose::unpacked(entity.state).passable));
+}
+
 /// As `Doors::step` would leave it. A secret is too slow for that to matter.
 DoorState after(DoorState door, int ticks) {
     if (door.held >= DoorState::pushed) {
@@ -43,11 +49,8 @@ void read_doors(const Snapshot& snapshot, const Terrain& terrain, Doors& doors) 
 void read_bodies(const Snapshot& snapshot, std::vector<Point>& bodies) {
     bodies.clear();
     for (const Entity& entity : snapshot.entities) {
-        const bool is_solid =
-            entity.kind == EntityKind::enemy ||
-            (entity.kind == EntityKind::player && !Pose::unpacked(entity.state).passable);
-        if (is_solid && !is_dead(entity) &&
-            within(entity.position, snapshot.position, touching_soon)) {
+        // Few are near, so that comes first.
+        if (within(entity.position, snapshot.position, touching_soon) && is_solid(entity)) {
             bodies.push_back(entity.position);
         }
     }

@@ -14,6 +14,7 @@ const Snapshot& SnapshotHistory::keep(Snapshot& snapshot) {
         slots_.emplace_back();
     }
     std::swap(slots_[count_], snapshot);
+    prefetch(std::span<const Entity>(snapshot.entities)); // The next is about to be written there.
     snapshot.entities.reserve(max_entities);
     snapshot.effects.reserve(max_effects);
     return slots_[count_++];

@@ -80,7 +80,8 @@ struct EntityChanges {
     std::size_t move_count = 0;
     std::size_t row_count = 0;
 
-    EntityChanges(std::span<const Entity> before, std::span<const Entity> after, Point origin) {
+    void find(std::span<const Entity> before, std::span<const Entity> after, Point origin) {
+        gone_count = move_count = row_count = 0;
         std::uint8_t index = 0;
         for (const Entity& entity : after) {
             while (index < before.size() && before[index].key() < entity.key()) {
@@ -107,9 +108,9 @@ struct EntityChanges {
             !within_square(entity.position, old.position, farthest_entity)) {
             return false;
         }
-        if (old != entity) {
-            moves.at(move_count++) = {in_grains(step.x), in_grains(step.y), index, entity.heading};
-        }
+        // Who has moved is too random to branch on.
+        moves.at(move_count) = {in_grains(step.x), in_grains(step.y), index, entity.heading};
+        move_count += (step.x | step.y | (old.heading ^ entity.heading)) != 0 ? 1 : 0;
         return true;
     }
 };
@@ -149,7 +150,7 @@ bool read_entities(const wire::Snapshot& delta, std::span<const Entity> before,
 }
 
 auto write_effects(flat::Builder& builder, const Snapshot& snapshot) {
-    std::array<wire::Effect, max_effects> rows;
+    thread_local std::array<wire::Effect, max_effects> rows;
     std::size_t count = 0;
     for (const Effect& effect : snapshot.effects) {
         const Point offset = quantised(effect.position) - origin_of(snapshot);
@@ -185,9 +186,9 @@ void read_effects(const wire::Snapshot& delta, Snapshot& snapshot) {
 
 flatbuffers::Offset<wire::Snapshot> write_snapshot(flat::Builder& builder, const Snapshot& snapshot,
                                                    const Snapshot* baseline) {
-    const EntityChanges changes(baseline != nullptr ? baseline->entities
-                                                    : std::span<const Entity>(),
-                                snapshot.entities, origin_of(snapshot));
+    thread_local EntityChanges changes; // FlatBuffers' structs would be zeroed each time.
+    changes.find(baseline != nullptr ? baseline->entities : std::span<const Entity>(),
+                 snapshot.entities, origin_of(snapshot));
     const auto gone = flat::add(builder, {changes.gone.data(), changes.gone_count});
     const auto moves = flat::add_rows(builder, changes.moves.data(), changes.move_count);
     const auto rows = flat::add_rows(builder, changes.rows.data(), changes.row_count);
