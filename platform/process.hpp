@@ -30,6 +30,10 @@ std::uint32_t process_id();
 std::chrono::nanoseconds thread_cpu_time();
 std::int64_t resident_bytes();
 
+/// Asks that the next `bytes` that the main thread allocates lie in huge pages, and be kept once
+/// freed. Going through many megabytes each tick otherwise misses the TLB all the time.
+void prefer_huge_pages(std::size_t bytes);
+
 /// Raises the limit on open files. Throws std::runtime_error where it cannot go that high.
 void allow_open_files(std::size_t count);
 

@@ -2,12 +2,16 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <malloc.h>
 #include <spawn.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
+#include <climits>
 #include <cstdlib>
 #include <cstring>
 #include <fstream>
@@ -54,6 +58,20 @@ std::int64_t resident_bytes() {
     std::int64_t resident_pages = 0;
     std::ifstream("/proc/self/statm") >> mapped_pages >> resident_pages;
     return resident_pages * ::sysconf(_SC_PAGESIZE);
+}
+
+void prefer_huge_pages([[maybe_unused]] std::size_t bytes) {
+#ifdef __GLIBC__
+    // One block grows the heap, and when it is freed the advice stays on those addresses.
+    constexpr int usual_most_mappings = 65536;
+    ::mallopt(M_TRIM_THRESHOLD, static_cast<int>(std::min<std::size_t>(2 * bytes, INT_MAX)));
+    ::mallopt(M_MMAP_MAX, 0);
+    if (void* block = std::aligned_alloc(::sysconf(_SC_PAGESIZE), bytes)) {
+        ::madvise(block, bytes, MADV_HUGEPAGE);
+        std::free(block);
+    }
+    ::mallopt(M_MMAP_MAX, usual_most_mappings);
+#endif
 }
 
 void allow_open_files(std::size_t count) {

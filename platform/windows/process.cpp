@@ -113,6 +113,8 @@ std::int64_t resident_bytes() {
     return static_cast<std::int64_t>(counters.WorkingSetSize);
 }
 
+void prefer_huge_pages(std::size_t /*bytes*/) {} // They take a privilege that few accounts have.
+
 void allow_open_files(std::size_t /*count*/) {} // A process may have millions of sockets.
 
 std::string output_of(std::vector<std::string> command) {

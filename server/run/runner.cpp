@@ -20,6 +20,9 @@ using namespace std::chrono_literals;
 constexpr std::size_t few_clients = 4;
 constexpr int datagrams_between_drains = 128;
 constexpr auto longest_between_drains = 4ms;
+/// With fewer, huge pages would cost more memory than they save time.
+constexpr int many_players = 256;
+constexpr std::size_t bytes_a_player = 96 << 10;
 /// How long a stopping server waits for clients that have not answered its goodbye.
 constexpr auto longest_goodbye = 1s;
 
@@ -36,6 +39,9 @@ ServerRunner::ServerRunner(const Listen& listen, ServerSettings settings, Shared
       server_(std::move(settings), std::move(level), identity, with_io(std::move(hooks)),
               random_number()) {
     socket_.prepare_to_serve();
+    if (const int places = server_.settings().max_players; places >= many_players) {
+        prefer_huge_pages(places * bytes_a_player);
+    }
     stop_waiting_for_output();
 }
 
