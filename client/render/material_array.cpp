@@ -46,20 +46,20 @@ Rgba average(Rgba first, Rgba second) {
             static_cast<std::uint8_t>((first.a + second.a + 1) / 2)};
 }
 
-/// Flipped vertically, so that v grows with height. Each mipmap level starts where the last one
-/// ended, so column `side + n` is the average of columns `2n` and `2n + 1`.
+/// Flipped vertically, so that v grows with height. The mipmap levels lie as in a binary heap: one
+/// of `n` columns starts at column `n`, which is the average of columns `2n` and `2n + 1`.
 Image ripmap(const Image& image, int side) {
     const Image picture = resized(image, side, side);
     Image map = Image::filled(2 * side, 2 * side);
-    for (int row = 0; row < side; ++row) {
-        std::copy_n(&picture.at(0, side - 1 - row), side, &map.at(0, row));
-        for (int n = 0; n < side - 1; ++n) {
-            map.at(side + n, row) = average(map.at(2 * n, row), map.at(2 * n + 1, row));
+    for (int row = side; row < map.height; ++row) {
+        std::copy_n(&picture.at(0, map.height - 1 - row), side, &map.at(side, row));
+        for (int n = side - 1; n > 0; --n) {
+            map.at(n, row) = average(map.at(2 * n, row), map.at(2 * n + 1, row));
         }
     }
-    for (int n = 0; n < side - 1; ++n) {
+    for (int n = side - 1; n > 0; --n) {
         for (int column = 0; column < map.width; ++column) {
-            map.at(column, side + n) = average(map.at(column, 2 * n), map.at(column, 2 * n + 1));
+            map.at(column, n) = average(map.at(column, 2 * n), map.at(column, 2 * n + 1));
         }
     }
     return map;

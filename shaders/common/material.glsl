@@ -22,12 +22,11 @@ struct Material {
 // neither aliases nor blurs.
 Material material_at(uint surface, ivec2 uv, vec2 footprint) {
     const int one = 1 << fraction_bits;
-    const int side = 1 << MATERIAL_SIDE_BITS;
     // A float's exponent is its logarithm, so the bits of a quotient are nearly a difference.
     ivec2 logarithm = floatBitsToInt(footprint) - floatBitsToInt(1.0 / (1.5 * fixed_one));
     ivec2 shift = clamp(logarithm >> 23, fraction_bits - MATERIAL_SIDE_BITS, fraction_bits);
-    // Each level halves a texel's distance from the far corner.
-    ivec2 texel = (((uv & (one - 1)) - 2 * one) >> shift) + 2 * side;
+    // Each level halves a texel's coordinates.
+    ivec2 texel = ((uv & (one - 1)) | one) >> shift;
 
     bool flat_colour = FLAT_COLOURS != 0 && (surface & SURFACE_COLOUR) != 0u;
     int layer = flat_colour ? 0 : int(surface & 0xFFFFu);
