@@ -25,9 +25,21 @@ float fog_at(float depth) {
     return FOG != 0 ? clamp((depth - frame.fog_start) * frame.fog_rate, 0.0, 1.0) : 0.0;
 }
 
-vec3 fogged(vec3 colour, float depth) {
+// The fog between the eye and a point: the share of the point's colour that comes through, and the
+// colour that the fog adds.
+struct Fog {
+    float transmittance;
+    vec3 inscatter;
+};
+
+Fog fog_before(float depth) {
 #if FRAGMENT_SHADER
     depth *= fog_stretch(gl_FragCoord.x);
 #endif
-    return FOG != 0 ? mix(colour, frame.fog_colour, fog_at(depth)) : colour;
+    return Fog(1.0 - fog_at(depth), frame.fog_colour * fog_at(depth));
+}
+
+vec3 fogged(vec3 colour, float depth) {
+    Fog fog = fog_before(depth);
+    return colour * fog.transmittance + fog.inscatter;
 }

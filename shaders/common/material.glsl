@@ -1,5 +1,6 @@
 // Samples and shades a surface's textures, as client/render/material_array.cpp lays them out.
 #include "common/fixed_point.glsl"
+#include "common/fog.glsl"
 #include "common/shared.h"
 
 #if MATERIAL_PAIRS
@@ -42,9 +43,9 @@ Material material_at(uint surface, ivec2 uv, vec2 footprint) {
 
 // `light` holds the diffuse colour in rgb, and the specular strength, as a multiple of that, in a.
 // `glow` scales the emissive map.
-vec3 shaded(Material material, vec4 light, float glow) {
-    vec3 reflected = light.rgb * (material.colour + material.mask * light.a);
-    vec3 emissive = material.glow * glow;
+vec3 shaded(Material material, vec4 light, float glow, Fog fog) {
     // With a plain sum, a lit window under a lamp would burn out to white.
-    return reflected * (1.0 - 0.5 * emissive) + emissive;
+    vec3 incident = (light.rgb * fog.transmittance) * (1.0 - (0.5 * glow) * material.glow);
+    vec3 added = material.glow * (glow * fog.transmittance) + fog.inscatter;
+    return (material.colour + material.mask * light.a) * incident + added;
 }

@@ -38,8 +38,8 @@ void main() {
     material.colour = (surface & SURFACE_COLOUR) != 0u ? vertex_colour : material.colour;
 #endif
 #if OPEN_SKY
-    settle_snow(material, snow.xy, snow.z);
+    settle_snow(material, bareness_at(snow.xy), snow.z);
 #endif
     vec4 light = SUN != 0 && clearance.x > 0.0 && clearance.y > 0.0 ? light_in_sun : light_in_shade;
-    pixel = vec4(fogged(shaded(material, light, frame.night), depth), 1.0);
+    pixel = vec4(shaded(material, light, frame.night, fog_before(depth)), 1.0);
 }

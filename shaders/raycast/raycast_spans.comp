@@ -55,14 +55,18 @@ float end_of_level(GridRay ray, float level, float view_distance) {
     return entry_of(ray);
 }
 
-Hit trace(GridRay ray, float slope, float view_distance) {
+// Leaves `start` in the farthest cell that every steeper ray is sure to reach.
+Hit trace(inout GridRay start, float slope, float view_distance) {
+    GridRay ray = start;
     if (slope > 0.0) {
         view_distance = min(view_distance, (frame.tallest - frame.eye.z) / slope);
     }
-    Roofs roofs = Roofs(0.0, 0.0, 0.0);
+    Roofs roofs = Roofs(0.0, entry_of(ray), 0.0);
     uint shape = shape_at(ray.cell);
     // An eye inside a wall sees out of it.
-    shape = is_door(shape) || height_of(shape) < frame.eye.z ? shape : shape & SHAPE_ROOFED;
+    bool around_eye = ray.cell == ivec2(floor(ray.origin)) && height_of(shape) >= frame.eye.z;
+    shape = around_eye && !is_door(shape) ? shape & SHAPE_ROOFED : shape;
+    bool in_the_open = true;
     float z_in;
     float z_out;
     Face panel = Face(infinity, 0.0, false, 0u);
@@ -73,6 +77,8 @@ Hit trace(GridRay ray, float slope, float view_distance) {
             z_in = frame.eye.z + slope * entry_of(ray);
             z_out = frame.eye.z + slope * exit_of(ray);
             bool beneath = is_roofed(shape) && z_in < 1.0;
+            start.cell = in_the_open ? ray.cell : start.cell;
+            in_the_open = in_the_open && !beneath && !is_door(shape);
             if (min(z_in, z_out) < height_of(shape) || (beneath && z_out >= 1.0) ||
                 entry_of(ray) >= view_distance) {
                 break;

@@ -20,11 +20,14 @@ void main() {
         footprint_and_depth.z >= depth_that_hides_sprites(pixel_at(slope))) {
         discard;
     }
+    float depth = footprint_and_depth.z;
 #if TINTED
     vec3 colour = material.colour * mix(vec3(1.0), tint_and_flash.rgb, material.mask);
     colour = mix(LIT != 0 ? colour * light.rgb : colour, vec3(1.0), tint_and_flash.a);
+    pixel = vec4(fogged(colour, depth), 1.0);
+#elif LIT
+    pixel = vec4(shaded(material, light, frame.night, fog_before(depth)), 1.0);
 #else
-    vec3 colour = LIT != 0 ? shaded(material, light, frame.night) : material.colour;
+    pixel = vec4(fogged(material.colour, depth), 1.0);
 #endif
-    pixel = vec4(fogged(colour, footprint_and_depth.z), 1.0);
 }

@@ -44,24 +44,32 @@ void main() {
     ivec2 uv = on_face ? place_on_face(span.u, span.place) : ivec2(ground.position);
     ivec2 whole = uv >> fraction_bits;
 
+    // What needs no texel comes between the fetches, and so is done while they are awaited.
+#if LIT
+    uvec4 segment = imageLoad(segments, segment_texel(at.x, at.y, index));
+#endif
     uint surface =
         table_entry(on_face ? storey_texel(span.tile, whole.y)
                             : cell_texel(span.place < 1.0 ? floor_plane : ceiling_plane, whole));
+    float bareness = bareness_at(ground.position * (1.0 / fixed_one));
+    float glow = on_face ? window_glow(whole) : frame.night;
     Material material = material_at(
         surface, uv, on_face ? vec2(span.footprint, depth * frame.pixel) : ground.footprint);
-#if SNOW_COVER
-    settle_snow(material, ground.position * (1.0 / fixed_one),
-                float((surface & SURFACE_OUTDOORS) != 0u));
-#endif
-
 #if LIT
-    vec4 light = light_in_segment(imageLoad(segments, segment_texel(at.x, at.y, index)), at.y);
-    vec3 colour = shaded(material, light, on_face ? window_glow(whole) : frame.night);
+    vec4 light = light_in_segment(segment, at.y);
+#endif
+    Fog fog = fog_before(depth);
+
+#if SNOW_COVER
+    settle_snow(material, bareness, float((surface & SURFACE_OUTDOORS) != 0u));
+#endif
+#if LIT
+    vec3 colour = shaded(material, light, glow, fog);
 #else
-    vec3 colour = material.colour * side_shade(span.kind == face_across_y);
+    vec3 colour = fogged(material.colour * side_shade(span.kind == face_across_y), depth);
 #endif
     bool only_fog = OPEN_SKY == 0 && span.kind == open_sky;
-    pixel = vec4(only_fog ? frame.fog_colour : fogged(colour, depth), 1.0);
+    pixel = vec4(only_fog ? frame.fog_colour : colour, 1.0);
 #if OPEN_SKY && (ZONE == ZONE_MIXED || ZONE == ZONE_SKYLINE)
     if (span.kind == open_sky || (on_face && dissolves(pixel_at(slope), depth))) {
         discard;
