@@ -20,23 +20,23 @@ vec2 sun_shadow(vec2 ground, float bottom, float top) {
     // One unit along this ray is one unit of height.
     GridRay ray = start_ray(ground, frame.sunlight_direction.xy / frame.sunlight_direction.z);
     float last_rise = longest_shadow * frame.sunlight_direction.z;
-    bool covered = true;
     uint shape = shape_at(ray.cell);
     // Every door counts as shut: as a panel in the first cell, and as a solid cell farther on.
     float panel = distance_to_middle(ray, (shape & SHAPE_PASSAGE_Y) != 0u);
     shadow.x = is_door(shape) && panel > 0.0 ? min(height_of(shape), 1.0) - panel : shadow.x;
-    shape &= SHAPE_ROOFED;
-    while (true) {
-        covered = covered && is_roofed(shape) && height_of(shape) == 0.0;
-        shadow.y = covered ? 1.0 - exit_of(ray) : shadow.y;
-        shadow.x = covered ? shadow.x : max(shadow.x, top_of(shape) - entry_of(ray) - 1e-3);
-        if (shadow.x >= top ||
-            exit_of(ray) >= min(frame.tallest - max(shadow.x, bottom), last_rise)) {
-            break;
+    bool covered = is_roofed(shape);
+    shadow.y = covered ? 1.0 - exit_of(ray) : shadow.y;
+    do {
+        // A few steps too many do no harm, and their fetches need not wait for each other.
+        for (int step = 0; step < 3; ++step) {
+            advance(ray);
+            shape = shape_at(ray.cell);
+            covered = covered && is_roofed(shape) && height_of(shape) == 0.0;
+            shadow.y = covered ? 1.0 - exit_of(ray) : shadow.y;
+            shadow.x = covered ? shadow.x : max(shadow.x, top_of(shape) - entry_of(ray) - 1e-3);
         }
-        advance(ray);
-        shape = shape_at(ray.cell);
-    }
+    } while (shadow.x < top &&
+             exit_of(ray) < min(frame.tallest - max(shadow.x, bottom), last_rise));
 #endif
     return shadow;
 }
