@@ -16,6 +16,8 @@ namespace raywire {
 constexpr Ticks effect_life{8};
 /// Shots and blasts are heard this far through walls.
 constexpr Fixed earshot = cells(18);
+/// How far a body can have gone since the tick began, as one tick may run a few commands.
+constexpr Fixed tick_travel = cells(0.5);
 
 struct Projectile {
     std::uint16_t id = 0;
@@ -72,7 +74,7 @@ struct Arena {
     Climate climate;
     Doors doors;
     Roster roster;
-    /// The living, by where they were when the tick began.
+    /// The living, by where they were when the tick began. A search adds at least `tick_travel`.
     SpatialHash<Actor*> bodies;
     std::vector<Projectile> projectiles;
     std::uint16_t projectiles_fired = 0;

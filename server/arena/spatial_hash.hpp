@@ -37,23 +37,23 @@ public:
     /// perhaps for some others. Where the items are pointers, a const hash gives pointers to const.
     template <typename Visit>
     void near(Point a, Point b, Fixed margin, Visit visit) const {
-        search(a, b, margin, [&visit](const Node& node) { visit(ConstItem{node.item}); });
+        for_each_node(a, b, margin, [&visit](const Node& node) { visit(ConstItem{node.item}); });
     }
 
     template <typename Visit>
     void near(Point a, Point b, Fixed margin, Visit visit) {
-        search(a, b, margin, [&visit](const Node& node) { visit(node.item); });
+        for_each_node(a, b, margin, [&visit](const Node& node) { visit(node.item); });
     }
 
     /// The same around one place, but for no others, since looking at one is often a cache miss.
     template <typename Visit>
     void near(Point position, Fixed margin, Visit visit) const {
-        search(position, margin, [&visit](ConstItem item) { visit(item); });
+        for_each_item(position, margin, [&visit](ConstItem item) { visit(item); });
     }
 
     template <typename Visit>
     void near(Point position, Fixed margin, Visit visit) {
-        search(position, margin, visit);
+        for_each_item(position, margin, visit);
     }
 
 private:
@@ -61,8 +61,8 @@ private:
         std::conditional_t<std::is_pointer_v<Item>, const std::remove_pointer_t<Item>*, Item>;
 
     template <typename Visit>
-    void search(Point position, Fixed margin, Visit visit) const {
-        search(position, position, margin, [&](const Node& node) {
+    void for_each_item(Point position, Fixed margin, Visit visit) const {
+        for_each_node(position, position, margin, [&](const Node& node) {
             if (within_square(node.position, position, margin + 1)) {
                 visit(node.item);
             }
@@ -70,7 +70,7 @@ private:
     }
 
     template <typename Visit>
-    void search(Point a, Point b, Fixed margin, Visit visit) const {
+    void for_each_node(Point a, Point b, Fixed margin, Visit visit) const {
         const Point step = b - a;
         const Point low = a + Point{std::min(step.x, 0) - margin, std::min(step.y, 0) - margin};
         const glm::ivec2 first = bucket_of(low);

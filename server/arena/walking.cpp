@@ -4,8 +4,6 @@ namespace raywire {
 namespace {
 
 constexpr std::size_t most_blockers = 16;
-/// How far a body can have gone since the tick began, as one tick may run a few commands.
-constexpr Fixed tick_travel = cells(0.5);
 
 class Blockers {
 public:

@@ -15,7 +15,8 @@ constexpr Fixed sight_range = cells(32);
 Senses sense(const Arena& arena, const Actor& self, std::optional<ActorId> watched) {
     Senses senses;
     FixedArea nearest = square(sight_range);
-    arena.bodies.near(self.position, sight_range, [&](const Actor* other) {
+    const Fixed farthest = watched ? 2 * sight_range : sight_range;
+    arena.bodies.near(self.position, farthest + tick_travel, [&](const Actor* other) {
         const Point offset = other->position - self.position;
         const Enemy* foe =
             is_player(other->id) ? nullptr : &arena.enemies[index_of_enemy(other->id)];

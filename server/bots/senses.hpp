@@ -20,7 +20,7 @@ struct Senses {
     std::optional<Point> noise; ///< About where a shot or a blast came from, this tick.
 };
 
-/// An enemy who is `watched` is noticed in preference to a slightly nearer one.
+/// An enemy who is `watched` counts as half as far away, against others and the limit of sight.
 Senses sense(const Arena& arena, const Actor& self, std::optional<ActorId> watched);
 
 } // namespace raywire

@@ -10,7 +10,7 @@ namespace raywire {
 /// Visits the living enemies within `range` that are not awake, and some beyond it.
 template <typename Visit>
 void for_each_waiting(Arena& arena, Point place, Fixed range, Visit visit) {
-    arena.bodies.near(place, range, [&](const Actor* body) {
+    arena.bodies.near(place, range + tick_travel, [&](const Actor* body) {
         if (!is_player(body->id) && body->alive()) {
             if (Enemy& enemy = arena.enemies[index_of_enemy(body->id)]; !enemy.is_awake()) {
                 visit(enemy);

@@ -90,6 +90,26 @@ TEST_CASE("a bot senses no one behind its back or behind a wall") {
     CHECK_FALSE(sees_person_at(at(0.5F, 3.5F)));
 }
 
+TEST_CASE("a bot sees 32 cells to the tick, and twice as far whom it is watching") {
+    const std::string row(70, '.');
+    Brawl brawl(drawn_level({row, row, row}), 1);
+    Player& person = brawl.match.add_player("person", false);
+    brawl.match.enter(person, false);
+    brawl.tick();
+    const auto sees_step = [&](float from, float to, std::optional<ActorId> watched) {
+        brawl.bot().position = at(1.5F, 1.5F);
+        brawl.bot().heading = Angle::toward(at(0, 1));
+        person.position = at(1.5F, 1.5F + from);
+        brawl.match.begin_tick();
+        person.position = at(1.5F, 1.5F + to);
+        return sense(brawl.match.arena(), brawl.bot(), watched).enemy.has_value();
+    };
+    CHECK(sees_step(32.1F, 31.9F, std::nullopt));
+    CHECK_FALSE(sees_step(31.9F, 32.1F, std::nullopt));
+    CHECK(sees_step(64.1F, 63.9F, person.id));
+    CHECK_FALSE(sees_step(63.9F, 64.1F, person.id));
+}
+
 TEST_CASE("better bots react sooner and miss less, and none is superhuman") {
     struct Record {
         Ticks quickest = Ticks::max();
