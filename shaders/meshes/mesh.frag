@@ -26,7 +26,7 @@ float alpha_threshold(vec2 at) {
 
 void main() {
     Material material =
-        material_at(surface, ivec2(uv * fixed_one), max(abs(dFdx(uv)), abs(dFdy(uv))));
+        material_at(surface, ivec2(fract(uv) * fixed_one), max(abs(dFdx(uv)), abs(dFdy(uv))));
     vec2 at = pixel_at(rise * gl_FragCoord.w);
     float depth = 1.0 / gl_FragCoord.w;
     // The depth bias lets a flat mesh lie on a wall or a floor without z-fighting.

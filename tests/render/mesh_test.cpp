@@ -28,8 +28,12 @@ TEST_CASE("a mesh is scaled and then turned and then moved") {
     }
 }
 
-TEST_CASE("a mesh wears its texture upright") {
+TEST_CASE("a mesh wears its texture upright, however far from zero its coordinates are") {
     MapArt art = art_with_sheet();
+    const float repeats = GENERATE(0.0F, -3.0F, 40'000.0F);
+    for (auto& vertex : art.models["sheet"].vertices) {
+        vertex.uv += repeats;
+    }
     art.textures[0].image.at(0, 0) = pixel_of(red);
     Map map = open_field();
     map.meshes = {sheet_at({12, 16, 0}, TextureId{0})};
