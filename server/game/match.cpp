@@ -4,8 +4,10 @@
 #include "server/arena/combat.hpp"
 #include "server/arena/company.hpp"
 #include "server/arena/pickups.hpp"
+#include "server/arena/spectating.hpp"
 #include "server/arena/walking.hpp"
 #include "server/game/saving.hpp"
+#include "server/game/spawning.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -14,7 +16,6 @@
 namespace raywire {
 namespace {
 
-constexpr Fixed room_to_start = cells(4);
 constexpr Ticks balance_interval{15};
 /// A change of team is a new life, so it must not be had at will.
 constexpr Ticks between_team_changes = std::chrono::seconds{5};
@@ -165,7 +166,7 @@ void Match::run(Player& player, const Command& command, const Surroundings* know
         }
         break;
     case Presence::spectator:
-        move_spectator(player, command, trigger_pulled);
+        move_spectator(arena_, player, command, trigger_pulled);
         break;
     case Presence::away:
         break;
@@ -182,7 +183,7 @@ void Match::end_tick() {
         if (player->alive()) {
             collect_pickups(arena_, *player);
         } else if (player->presence == Presence::spectator) {
-            follow(*player);
+            follow_leader(arena_, *player);
         } else if (player->has_body() && arena_.tick >= player->since + longest_death) {
             enter(*player, false);
         }
@@ -265,29 +266,9 @@ void Match::balance_teams() {
 }
 
 SpawnPoint Match::choose_spawn(const Player& player, bool as_spectator) {
-    if (!layout_->placement) {
-        return spawn_in_company(arena_, player, meeting_place_);
-    }
-    if (const auto start = mode_->start_in(arena_)) {
-        return *start;
-    }
-    const Placement& placement = *layout_->placement;
-    if (const auto spawns = mode_->spawns_for(player); !spawns.empty() && !as_spectator) {
-        return placement.spawn_for(player, spawns, arena_.roster, std::nullopt, random_);
-    }
-    // The map's first view belongs to the first person, so bots leave it free until one comes.
-    const SpawnPoint first = placement.first_spawn();
-    const auto players = arena_.roster.all();
-    const bool no_person_yet = std::ranges::none_of(
-        players, [](const Player* other) { return other->has_body() && !other->bot; });
-    if (no_person_yet && !player.bot && std::ranges::none_of(players, [&](const Player* other) {
-            return other->alive() && within(other->position, first.position, room_to_start);
-        })) {
-        return first;
-    }
-    const bool reserve = no_person_yet && player.bot && player.deaths == 0;
-    return placement.spawn_for(player, arena_.map().spawns, arena_.roster,
-                               reserve ? std::optional(first.position) : std::nullopt, random_);
+    return layout_->placement
+               ? spawn_on_map(arena_, *mode_, *layout_->placement, player, as_spectator, random_)
+               : spawn_in_company(arena_, player, meeting_place_);
 }
 
 void Match::place(Player& player, SpawnPoint start, Presence presence) {
@@ -308,40 +289,6 @@ void Match::place(Player& player, SpawnPoint start, Presence presence) {
 void Match::equip(Player& player) {
     mode_->equip(arena_, player);
     player.shield_until = arena_.tick + (arena_.rules.has_combat() ? spawn_protection : Ticks{0});
-}
-
-void Match::move_spectator(Player& spectator, const Command& command, bool trigger_pulled) {
-    if (trigger_pulled) {
-        const Player* next = nullptr;
-        for (const Player* other : arena_.roster.all()) {
-            const bool is_later = spectator.following && other->id > *spectator.following;
-            if (other->has_body() && (next == nullptr || is_later)) {
-                next = other;
-                if (is_later) {
-                    break;
-                }
-            }
-        }
-        spectator.following = next != nullptr ? std::optional(next->id) : std::nullopt;
-    } else if (spectator.following && (command.forward != 0 || command.strafe != 0)) {
-        spectator.following.reset();
-        spectator.spawn_heading = spectator.heading;
-        ++spectator.life;
-    }
-    if (!spectator.following) {
-        spectator.heading = command.heading;
-        spectator.position = moved(spectator.position, command, arena_.rules, {arena_.terrain()});
-    }
-}
-
-void Match::follow(Player& spectator) {
-    const Player* leader = spectator.following ? arena_.roster.find(*spectator.following) : nullptr;
-    if (leader == nullptr || !leader->has_body()) {
-        spectator.following.reset();
-        return;
-    }
-    spectator.position = leader->position;
-    spectator.heading = leader->heading;
 }
 
 void Match::recall_bots() {

@@ -62,8 +62,6 @@ private:
     SpawnPoint choose_spawn(const Player& player, bool as_spectator);
     void place(Player& player, SpawnPoint start, Presence presence);
     void equip(Player& player);
-    void move_spectator(Player& spectator, const Command& command, bool trigger_pulled);
-    void follow(Player& spectator);
     void recall_bots();
     void index_bodies();
     void score_kills();
