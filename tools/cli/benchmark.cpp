@@ -180,7 +180,7 @@ int benchmark(const BenchmarkOptions& asked) {
                 : std::max(8, static_cast<int>(128 * std::sqrt(options.players / 512.0)));
     }
     spdlog::set_level(spdlog::level::warn);
-    const PacketCosts costs = measure_packet_costs();
+    const PacketCosts costs_before = measure_packet_costs();
 
     const std::int64_t memory_before = resident_bytes();
     ServerRunner runner(
@@ -217,7 +217,8 @@ int benchmark(const BenchmarkOptions& asked) {
     runner.run([&meter](Duration tick) { meter.after_tick(tick); });
 
     const auto clients = nlohmann::ordered_json::parse(swarm.get());
-    auto result = meter.report(costs);
+    // A shared machine's speed wanders, so the baseline is taken on both sides of the run.
+    auto result = meter.report(mean_of(costs_before, measure_packet_costs()));
     result["swarm"] = clients;
     fmt::print("{}\n", result.dump(2));
     return 0;

@@ -15,4 +15,8 @@ struct PacketCosts {
 
 PacketCosts measure_packet_costs();
 
+inline PacketCosts mean_of(const PacketCosts& a, const PacketCosts& b) {
+    return {(a.seal + b.seal) / 2, (a.send + b.send) / 2, (a.receive + b.receive) / 2};
+}
+
 } // namespace raywire::tool
