@@ -42,7 +42,7 @@ Overlay::Overlay()
     // ImGui insists on a font of its own, and names its texture for plain triangles.
     io.Fonts->Flags = ImFontAtlasFlags_NoMouseCursors | ImFontAtlasFlags_NoBakedLines;
     io.Fonts->Build();
-    io.Fonts->SetTexID(std::bit_cast<ImTextureID>(TextureRef{.is_filtered = 1})); // 0 is no id.
+    io.Fonts->SetTexID(std::bit_cast<ImTextureID>(no_texture));
 }
 
 Overlay::~Overlay() {

@@ -1,59 +1,25 @@
 #include "client/overlay/painter.hpp"
 
 #include "client/gl/context.hpp"
+#include "client/gl/shader_files.hpp"
 
-#include <fmt/core.h>
 #include <imgui.h>
 
 #include <bit>
 #include <cstddef>
+#include <utility>
 
 namespace raywire {
 namespace {
 
-// These are not in shaders/, since they must also run on OpenGL 3.0, to say that it is too old.
-constexpr std::string_view vertex_shader = R"(
-in vec2 position;
-in vec2 vertex_uv;
-in vec4 vertex_colour;
-in vec2 pixels; // The same for every vertex.
-noperspective out vec2 uv;
-noperspective out vec4 colour;
-void main() {
-    uv = vertex_uv;
-    colour = vertex_colour;
-    gl_Position = vec4(position / pixels * vec2(2.0, -2.0) + vec2(-1.0, 1.0), 0.0, 1.0);
-})";
+enum class Texels { none, sampled, loaded };
 
-constexpr std::string_view fragment_shader = R"(
-noperspective in vec2 uv;
-noperspective in vec4 colour;
-out vec4 pixel;
-void main() {
-    pixel = colour * texel_at(uv);
-})";
-
-constexpr std::string_view no_texel = "vec4 texel_at(vec2 at) { return vec4(1.0); }";
-
-constexpr std::string_view sampled_texel = R"(
-uniform sampler2D picture;
-vec4 texel_at(vec2 at) { return texture(picture, at); })";
-
-constexpr std::string_view loaded_texel = R"(
-layout(binding = 0, r32ui) uniform restrict readonly uimage2D picture;
-vec4 texel_at(vec2 at) {
-    ivec2 size = imageSize(picture);
-    uint word = imageLoad(picture, clamp(ivec2(at * vec2(size)), ivec2(0), size - 1)).x;
-    return vec4(ivec4((uvec4(word) >> uvec4(0, 8, 16, 24)) & 255u)) * (1.0 / 255.0);
-})";
-
-gl::Program program_with(std::string_view texel_function) {
-    const char* version = GLAD_GL_VERSION_4_3 != 0 ? "#version 430 core" : "#version 130";
-    return gl::Program(
-        {{GL_VERTEX_SHADER, "overlay", fmt::format("{}\n{}", version, vertex_shader)},
-         {GL_FRAGMENT_SHADER, "overlay",
-          fmt::format("{}\n{}{}", version, texel_function, fragment_shader)}},
-        {"position", "vertex_uv", "vertex_colour", "pixels"});
+gl::Program program_with(Texels texels) {
+    const gl::Defines defines{{"TEXTURED", texels != Texels::none},
+                              {"READS_IMAGE", texels == Texels::loaded}};
+    return gl::Program({gl::shader_source(GL_VERTEX_SHADER, "overlay/overlay.vert", defines),
+                        gl::shader_source(GL_FRAGMENT_SHADER, "overlay/overlay.frag", defines)},
+                       {"position", "vertex_uv", "vertex_colour", "pixels"});
 }
 
 /// Indices have 16 bits, so a long list starts counting anew. OpenGL 3.0 has no base vertex.
@@ -70,14 +36,14 @@ void read_vertices_from(std::size_t first) {
 
 } // namespace
 
-Painter::Painter() : plain_(program_with(no_texel)), sampled_(program_with(sampled_texel)) {
+Painter::Painter() : plain_(program_with(Texels::none)), sampled_(program_with(Texels::sampled)) {
     if (GLAD_GL_VERSION_4_3 != 0 && gl::is_llvmpipe()) {
-        loaded_ = program_with(loaded_texel);
+        loaded_ = program_with(Texels::loaded);
     }
 }
 
 void Painter::use(TextureRef texture) const {
-    if (texture.name == 0) {
+    if (texture.name == no_texture.name) {
         plain_.use();
     } else if (loaded_ && texture.is_filtered == 0) {
         loaded_->use();
@@ -102,13 +68,16 @@ void Painter::draw(const ImDrawList& list, glm::ivec2 pixels) const {
     glEnable(GL_BLEND);
     glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
     glEnable(GL_SCISSOR_TEST);
+    std::optional<unsigned> first_vertex;
     for (const ImDrawCmd& batch : list.CmdBuffer) {
         const glm::ivec2 low(batch.ClipRect.x, batch.ClipRect.y);
         const glm::ivec2 high(batch.ClipRect.z, batch.ClipRect.w);
         if (batch.ElemCount > 0 && low.x < high.x && low.y < high.y) {
             glScissor(low.x, pixels.y - high.y, high.x - low.x, high.y - low.y);
             use(std::bit_cast<TextureRef>(batch.GetTexID()));
-            read_vertices_from(batch.VtxOffset);
+            if (std::exchange(first_vertex, batch.VtxOffset) != batch.VtxOffset) {
+                read_vertices_from(batch.VtxOffset);
+            }
             glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(batch.ElemCount),
                            sizeof(ImDrawIdx) == 2 ? GL_UNSIGNED_SHORT : GL_UNSIGNED_INT,
                            std::bit_cast<const void*>(batch.IdxOffset * sizeof(ImDrawIdx)));

@@ -15,11 +15,14 @@ struct ImDrawList;
 namespace raywire {
 
 /// What a draw list holds as an ImTextureID, which is a pointer in some releases and an integer in
-/// others. Triangles with the name 0 have only their vertices' colours.
+/// others.
 struct TextureRef {
     GLuint name = 0;
     std::uint32_t is_filtered = 0;
 };
+
+/// For triangles that have only their vertices' colours. ImGui refuses an id whose bits are all 0.
+constexpr TextureRef no_texture{.name = 0, .is_filtered = 1};
 
 class Painter {
 public:

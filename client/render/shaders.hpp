@@ -1,16 +1,13 @@
-// Builds programs from the files in shaders/, which are embedded in the executable.
+// Builds and dispatches the renderer's programs.
 #pragma once
 
-#include "client/gl/program.hpp"
+#include "client/gl/shader_files.hpp"
 
 #include <string_view>
-#include <utility>
-#include <vector>
 
 namespace raywire {
 
-/// The macros that select a shader's variant.
-using Defines = std::vector<std::pair<std::string_view, int>>;
+using gl::Defines;
 
 Defines operator+(Defines first, const Defines& second);
 

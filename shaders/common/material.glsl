@@ -1,4 +1,5 @@
 // Samples and shades a surface's textures, as client/render/material_array.cpp lays them out.
+#include "common/bytes.glsl"
 #include "common/fixed_point.glsl"
 #include "common/fog.glsl"
 #include "common/shared.h"
@@ -34,10 +35,8 @@ Material material_at(uint surface, ivec2 uv, vec2 footprint) {
     uvec2 words = imageLoad(materials, ivec3(texel, layer)).xy;
     words = flat_colour ? uvec2(surface | 0xFF000000u, 0u) : words;
 
-    // Signed integers convert to floats in one instruction, which unpackUnorm4x8's do not.
-    const uvec4 shifts = uvec4(0, 8, 16, 24);
-    vec4 first = vec4(ivec4((words.xxxx >> shifts) & 255u)) * (1.0 / 255.0);
-    vec4 second = vec4(ivec4((words.yyyy >> shifts) & 255u)) * (1.0 / 255.0);
+    vec4 first = unpack_bytes(words.x);
+    vec4 second = unpack_bytes(words.y);
     return Material(first.rgb, first.a, second.rgb, second.a);
 }
 
