@@ -66,7 +66,7 @@ void Painter::draw(const ImDrawList& list, glm::ivec2 pixels) const {
     glViewport(0, 0, pixels.x, pixels.y);
     glActiveTexture(GL_TEXTURE0);
     glEnable(GL_BLEND);
-    glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
     glEnable(GL_SCISSOR_TEST);
     std::optional<unsigned> first_vertex;
     for (const ImDrawCmd& batch : list.CmdBuffer) {

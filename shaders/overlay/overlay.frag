@@ -20,4 +20,5 @@ void main() {
 #elif TEXTURED
     pixel *= texture(picture, uv);
 #endif
+    pixel.rgb *= pixel.a; // Premultiplied alpha is cheaper to blend.
 }
