@@ -25,6 +25,10 @@ inline void sleep_for(std::chrono::steady_clock::duration time) {
     sleep_until(std::chrono::steady_clock::now() + time);
 }
 
+/// Keeps the system's gamepad library, if it is loaded, until the process ends. Wine 8 can unload
+/// it while its thread is still running, and then crashes.
+void pin_gamepad_library();
+
 std::uint32_t process_id();
 /// The calling thread's user and kernel time.
 std::chrono::nanoseconds thread_cpu_time();

@@ -101,6 +101,7 @@ Window::Library::Library() {
 }
 
 Window::Library::~Library() {
+    pin_gamepad_library();
     glfwTerminate();
 }
 

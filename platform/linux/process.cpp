@@ -43,6 +43,8 @@ void sleep_until(std::chrono::steady_clock::time_point time) {
     std::this_thread::sleep_until(time);
 }
 
+void pin_gamepad_library() {} // There is none: gamepads are device files.
+
 std::uint32_t process_id() {
     return ::getpid();
 }

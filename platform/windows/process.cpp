@@ -94,6 +94,11 @@ void sleep_until(std::chrono::steady_clock::time_point time) {
     }
 }
 
+void pin_gamepad_library() {
+    HMODULE library = nullptr;
+    ::GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_PIN, L"xinput1_4.dll", &library);
+}
+
 std::uint32_t process_id() {
     return ::GetCurrentProcessId();
 }
