@@ -14,13 +14,13 @@ flat in uint layer;
 layout(location = 0) out vec4 pixel;
 
 void main() {
+    float depth = footprint_and_depth.z;
     Material material = material_at(layer, clamp(ivec2(uv), 0, int(fixed_one) - 1),
                                     footprint_and_depth.xy);
-    if (material.alpha < 0.45 || dissolves(pixel_at(slope), footprint_and_depth.z) ||
-        footprint_and_depth.z >= depth_that_hides_sprites(pixel_at(slope))) {
+    if (material.alpha < 0.45 || dissolves(pixel_at(slope), depth) ||
+        depth >= depth_that_hides_sprites(pixel_at(slope))) {
         discard;
     }
-    float depth = footprint_and_depth.z;
 #if TINTED
     vec3 colour = material.colour * mix(vec3(1.0), tint_and_flash.rgb, material.mask);
     colour = mix(LIT != 0 ? colour * light.rgb : colour, vec3(1.0), tint_and_flash.a);
