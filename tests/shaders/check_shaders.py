@@ -47,7 +47,7 @@ def traps(source: str) -> str:
 
 
 def expanded(name: str, included: set[str]) -> str:
-    """As client/render/shaders.cpp does it: each file goes in once."""
+    """As client/gl/shader_files.cpp does it: each file goes in once."""
     if name in included:
         return ""
     included.add(name)
